@@ -1,0 +1,58 @@
+import type { Drawing } from '../geometry/shape.js'
+import type { Condition } from '../sets/conditions.js'
+import type { Zone } from '../sets/zone.js'
+
+/** What an author said of one zone. Sizes are exclusive here, however they were written. */
+export interface Content {
+  /** With members and no size given, how many members there are. */
+  size?: number
+  text?: string
+  members?: readonly string[]
+}
+
+export interface ZoneSpec extends Content {
+  zone: Zone
+}
+
+/** A block's options, with every default filled in. */
+export interface Settings {
+  title?: string
+  alt?: string
+  /** Inline Markdown. */
+  caption?: string
+  proportional: boolean
+  layout: 'auto' | 'circles' | 'ellipses' | 'curves'
+  method: 'auto' | 'dual' | 'inductive'
+  require: readonly Condition[]
+  /** A share: 0.005 is 0.5%. */
+  tolerance: number
+  seed: number
+  show: readonly ('counts' | 'percent' | 'members')[]
+  universe?: string
+  labels: 'auto' | 'direct' | 'legend'
+  /** By set, a checked CSS colour, or nothing where the palette decides. */
+  colors: readonly (string | undefined)[]
+  table: 'hidden' | 'visible' | 'details' | 'none'
+  width?: number
+  id?: string
+  /** A well-formed language tag, if one was given. */
+  lang?: string
+}
+
+/** All that a block asks for. */
+export interface Spec {
+  /** Names, in the order first written. Each set is in at least one zone. */
+  sets: readonly string[]
+  /** The zones that exist, at least one, in the order first written. When proportional, each has a positive size. */
+  zones: readonly ZoneSpec[]
+  outside?: Content
+  /** Curves that the author placed. `zones` then lists exactly the zones that they form. */
+  shapes?: Drawing
+  /** The expression as written, and the zones that it selects, `OUTSIDE` among them if it does. */
+  highlight?: { expression: string; zones: readonly Zone[] }
+  /** What `min-size` left out: how many zones, and their total size. */
+  omitted?: { zones: number; size: number }
+  /** Whether every size was written as a percentage, such as `40%`. */
+  percentages: boolean
+  settings: Settings
+}

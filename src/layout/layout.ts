@@ -1,0 +1,29 @@
+import type { Drawing } from '../geometry/shape.js'
+import type { Reading } from '../regions/reading.js'
+import type { Zone } from '../sets/zone.js'
+
+/** How far drawn areas are from the sizes. All are 0 when the figure is not proportional. */
+export interface AreaError {
+  /** Half the sum, over zones, of the gap between drawn and wanted share. */
+  misplaced: number
+  /** The largest such gap. */
+  diagError: number
+  /** The squared residuals of the best linear fit of areas to sizes, over the squared areas (Wilkinson's stress). */
+  stress: number
+}
+
+/** A drawing that has been read back, upright and with its parts arranged. */
+export interface Layout {
+  /** The most general kind of curve in it, or `placed` for an author's own shapes. */
+  kind: 'circles' | 'ellipses' | 'curves' | 'placed'
+  /** Without sizes it is in px, at the least scale that gives each zone its room. Otherwise its scale is arbitrary. */
+  drawing: Drawing
+  reading: Reading
+  /** Zones that are drawn but were not asked for. */
+  hatched: readonly Zone[]
+  /** Zones that were asked for but are not drawn. Only a fit that was asked for by name loses any. */
+  lost: readonly Zone[]
+  error: AreaError
+  /** Whether a fit that was asked for by name is outside the tolerance, which the figure then has to say. */
+  inexact: boolean
+}

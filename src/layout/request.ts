@@ -1,0 +1,16 @@
+import type { Condition } from '../sets/conditions.js'
+import type { Description } from '../sets/zone.js'
+
+/** What a layout method is asked to draw. No two of its sets are equal. */
+export interface Request extends Description {
+  /**
+   * A positive number for each zone. When `proportional`, the zone's area. Otherwise the area of the largest disc
+   * that the zone should hold: the drawing is scaled until all do, so a method makes the tightest as roomy as it can.
+   */
+  weights: readonly number[]
+  proportional: boolean
+  /** The misplaced share of the area that is close enough. */
+  tolerance: number
+  require: readonly Condition[]
+  seed: number
+}
