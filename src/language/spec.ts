@@ -1,6 +1,7 @@
 import type { Drawing } from '../geometry/shape.js'
 import type { Condition } from '../sets/conditions.js'
 import type { Zone } from '../sets/zone.js'
+import type { Place } from './place.js'
 
 /** What an author said of one zone. Sizes are exclusive here, however they were written. */
 export interface Content {
@@ -55,4 +56,6 @@ export interface Spec {
   /** Whether every size was written as a percentage, such as `40%`. */
   percentages: boolean
   settings: Settings
+  /** Where the block or its meta set each option, for a problem to point at. */
+  places: { readonly [Name in keyof Settings]?: Place }
 }

@@ -1,0 +1,3 @@
+import type { Problem } from '../problem.js'
+
+export type Place = Pick<Problem, 'line' | 'column'>
