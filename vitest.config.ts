@@ -1,6 +1,18 @@
 import { defineConfig } from 'vitest/config'
 
+// The timeouts only catch a hang: speed is measured by `npm run bench`.
+const timeouts = (minutes: number) => ({ testTimeout: minutes * 60_000, hookTimeout: minutes * 60_000 })
+
 export default defineConfig({
-  // The timeout only catches a hang: speed is measured by `npm run bench`.
-  test: { include: ['test/**/*.test.ts'], testTimeout: 300_000, hookTimeout: 300_000 },
+  test: {
+    projects: [
+      {
+        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/{browser,sites}/**'], ...timeouts(5) },
+      },
+      // Needs Chromium.
+      { test: { name: 'browser', include: ['test/browser/**/*.test.ts'], ...timeouts(5) } },
+      // Needs Chromium and the npm registry.
+      { test: { name: 'sites', include: ['test/sites/**/*.test.ts'], fileParallelism: false, ...timeouts(15) } },
+    ],
+  },
 })
