@@ -15,3 +15,33 @@ export interface PlaneMap {
   /** The zone of each face. Face 0 is the unbounded one. */
   zones: readonly Zone[]
 }
+
+/** The cycles of a permutation of half-edges, through those that are picked. */
+export function orbits(
+  { next }: Pick<PlaneMap, 'next'>,
+  step: (h: number) => number,
+  picked: (h: number) => boolean = () => true,
+): number[][] {
+  const seen = new Uint8Array(next.length)
+  const cycles: number[][] = []
+  for (let first = 0; first < next.length; first++) {
+    if (seen[first] || !picked(first)) continue
+    const cycle: number[] = []
+    for (let h = first; !seen[h]; h = step(h)) {
+      seen[h] = 1
+      cycle.push(h)
+    }
+    cycles.push(cycle)
+  }
+  return cycles
+}
+
+/** For each vertex, the half-edges that leave it, in order. */
+export const verticesOf = (map: Pick<PlaneMap, 'next'>): number[][] => orbits(map, (h) => map.next[h ^ 1])
+
+/** The vertex that each half-edge leaves, as an index into `verticesOf`. */
+export function originsOf(map: Pick<PlaneMap, 'next'>): Int32Array {
+  const origins = new Int32Array(map.next.length)
+  for (const [vertex, leaving] of verticesOf(map).entries()) for (const h of leaving) origins[h] = vertex
+  return origins
+}

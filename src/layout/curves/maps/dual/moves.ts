@@ -1,0 +1,79 @@
+import type { Random } from '../../../../geometry/random.js'
+import type { LabelledGraph } from './graph.js'
+
+/** Takes a vertex out, closing its place as cheaply as single flips can. It fails on a vertex with a loop. */
+export function lift(graph: LabelledGraph, vertex: number): boolean {
+  const { mesh } = graph
+  let degree = 0
+  let h = mesh.leaving[vertex]
+  do {
+    if (mesh.origin[h ^ 1] === vertex) return false
+    degree++
+    h = mesh.turn(h)
+  } while (h !== mesh.leaving[vertex])
+
+  for (; degree < 3; degree++) {
+    const rim = mesh.next[mesh.leaving[vertex]]
+    if (mesh.apex(rim ^ 1) === vertex) return false
+    graph.flip(rim)
+  }
+  for (; degree > 3; degree--) {
+    let cheapest = -1
+    let least = Infinity
+    h = mesh.leaving[vertex]
+    for (let i = 0; i < degree; i++, h = mesh.turn(h)) {
+      const cost = mesh.canFlip(h) ? graph.flipCost(h) : Infinity
+      if (cost >= least) continue
+      least = cost
+      cheapest = h
+    }
+    graph.flip(cheapest)
+  }
+  graph.remove(vertex)
+  return true
+}
+
+/** Puts a vertex in a triangle, and gives it every further neighbour that lowers the cost. */
+export function drop(graph: LabelledGraph, vertex: number, triangle: number): void {
+  const { mesh } = graph
+  const second = mesh.next[triangle]
+  const third = mesh.next[second]
+  graph.insert(vertex, triangle)
+  spread(graph, vertex, triangle)
+  spread(graph, vertex, second)
+  spread(graph, vertex, third)
+}
+
+function spread(graph: LabelledGraph, vertex: number, rim: number): void {
+  const { mesh } = graph
+  if (mesh.apex(rim) !== vertex || mesh.apex(rim ^ 1) === vertex || graph.flipCost(rim) > -1e-9) return
+  const left = mesh.next[rim ^ 1]
+  const right = mesh.next[left]
+  graph.flip(rim)
+  spread(graph, vertex, left)
+  spread(graph, vertex, right)
+}
+
+/** The triangle round `neighbour` that suits a vertex best, give or take some noise. */
+export function placeBeside(
+  graph: LabelledGraph,
+  vertex: number,
+  neighbour: number,
+  noise: number,
+  random: Random,
+): number {
+  const { mesh } = graph
+  const first = mesh.leaving[neighbour]
+  let cheapest = first
+  let least = Infinity
+  let h = first
+  do {
+    const cost = graph.insertCost(vertex, h) + noise * random()
+    if (cost < least) {
+      least = cost
+      cheapest = h
+    }
+    h = mesh.turn(h)
+  } while (h !== first)
+  return cheapest
+}

@@ -1,0 +1,44 @@
+import { OUTSIDE, setsOf, type Zone } from '../../../../sets/zone.js'
+import type { Request } from '../../../request.js'
+
+export function countBits(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555)
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333)
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24
+}
+
+/** A request's zones by number, with what the search asks of them worked out beforehand. Zone 0 is the outside. */
+export class ZoneTable {
+  readonly zones: readonly Zone[]
+  readonly size: number
+  /** `words[w][zone]` holds the zone's sets from 32w on. */
+  readonly words: Int32Array[]
+  /** At `a * size + b`, the number of sets in which two zones differ. */
+  readonly distance: Uint8Array
+  /** Each zone's share of the area. */
+  readonly share: Float64Array
+  /** For each zone, those that differ least from it, nearest first. */
+  readonly nearest: Int32Array[]
+
+  constructor({ setCount, zones, weights }: Request) {
+    this.zones = [OUTSIDE, ...zones]
+    const size = this.zones.length
+    this.size = size
+    this.words = Array.from({ length: Math.ceil(setCount / 32) }, () => new Int32Array(size))
+    for (const [id, zone] of this.zones.entries()) for (const set of setsOf(zone)) this.words[set >> 5][id] |= 1 << set
+    const distance = new Uint8Array(size * size)
+    for (const word of this.words)
+      for (let a = 0; a < size; a++)
+        for (let b = 0; b < size; b++) distance[a * size + b] += countBits(word[a] ^ word[b])
+    this.distance = distance
+    const total = weights.reduce((all, weight) => all + weight, 0)
+    this.share = Float64Array.from([total, ...weights], (weight) => weight / total)
+    this.nearest = this.zones.map((_, a) => {
+      const keys = new Int32Array(size)
+      for (let b = 0; b < size; b++) keys[b] = distance[a * size + b] * size + b
+      keys.sort()
+      for (let b = 0; b < size; b++) keys[b] %= size
+      return keys.subarray(1)
+    })
+  }
+}
