@@ -1,0 +1,87 @@
+import { bit, OUTSIDE, type Zone } from '../../sets/zone.js'
+
+export const TURN = 2 * Math.PI
+
+export interface Disc {
+  x: number
+  y: number
+  r: number
+}
+
+/** One of a set's circles. */
+export interface Curve extends Disc {
+  set: number
+}
+
+/** A stretch of a circle between two crossings, or all of a circle that has none. */
+export interface Arc {
+  /** Angles, with `from < to`. */
+  from: number
+  to: number
+  /** The curves that cross at its start and at its end, or -1. */
+  first: number
+  last: number
+  /** The zone beside it, outside its own circle. */
+  zone: Zone
+}
+
+export const distance = (a: { x: number; y: number }, b: { x: number; y: number }): number =>
+  Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2)
+
+export const onRim = ({ x, y, r }: Disc, angle: number): Disc => ({
+  x: x + r * Math.cos(angle),
+  y: y + r * Math.sin(angle),
+  r: 0,
+})
+
+/** The same angle, within half a turn of zero. */
+export const wrapped = (angle: number): number => angle - TURN * Math.round(angle / TURN)
+
+/** The arcs of one curve, in order round it. */
+export function arcsOf(curves: readonly Curve[], index: number): Arc[] {
+  const own = curves[index]
+  const crossings: { angle: number; curve: number }[] = []
+  /** The zone at half a turn, where the walk begins. */
+  let zone = OUTSIDE
+  for (let curve = 0; curve < curves.length; curve++) {
+    const other = curves[curve]
+    const d = distance(own, other)
+    if (curve === index || d >= own.r + other.r || d <= own.r - other.r) continue
+    if (d <= other.r - own.r) {
+      zone ^= bit(other.set)
+      continue
+    }
+    const toward = Math.atan2(other.y - own.y, other.x - own.x)
+    const cosine = ((d - other.r) * (d + other.r) + own.r * own.r) / (2 * d * own.r)
+    const half = Math.acos(Math.max(-1, Math.min(1, cosine)))
+    const enters = wrapped(toward - half)
+    const leaves = wrapped(toward + half)
+    crossings.push({ angle: enters, curve }, { angle: leaves, curve })
+    if (leaves < enters) zone ^= bit(other.set)
+  }
+  if (!crossings.length) return [{ from: -TURN / 2, to: TURN / 2, first: -1, last: -1, zone }]
+  crossings.sort((a, b) => a.angle - b.angle)
+  return crossings.map(({ angle, curve }, i) => {
+    const next = crossings[(i + 1) % crossings.length]
+    zone ^= bit(curves[curve].set)
+    return { from: angle, to: next.angle + (next === crossings[0] ? TURN : 0), first: curve, last: next.curve, zone }
+  })
+}
+
+/** How far a point is from the nearest curve, leaving out up to two that it lies on. */
+export function clearance(curves: readonly Curve[], point: { x: number; y: number }, on = -1, alsoOn = -1): number {
+  let least = Infinity
+  for (let i = 0; i < curves.length; i++)
+    if (i !== on && i !== alsoOn) least = Math.min(least, Math.abs(distance(point, curves[i]) - curves[i].r))
+  return least
+}
+
+/** Whether each curve runs past the same zones in both drawings. */
+export function haveSameZones(before: readonly Curve[], after: readonly Curve[]): boolean {
+  return before.every((_, i) => {
+    const was = arcsOf(before, i)
+    const is = arcsOf(after, i)
+    const beside = (arcs: Arc[], zone: Zone) => arcs.reduce((count, arc) => count + Number(arc.zone === zone), 0)
+    return was.length === is.length && was.every(({ zone }) => beside(was, zone) === beside(is, zone))
+  })
+}

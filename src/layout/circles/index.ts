@@ -1,0 +1,41 @@
+import { seededRandom } from '../../geometry/random.js'
+import type { Circle } from '../../geometry/shape.js'
+import type { Request } from '../request.js'
+import type { Curve } from './arcs.js'
+import { assemble } from './assemble.js'
+import { type CirclePlan, planCircles } from './plan.js'
+import { openUp, polish } from './room.js'
+import { roomsOf } from './rooms.js'
+import type { Rooms } from './seats.js'
+
+export { isInductivelyPierced } from './decompose.js'
+export { type CirclePlan, planCircles }
+
+/** More circles than this are left as they were assembled, each component with its own room. */
+const MOST_CURVES_TO_POLISH = 200
+
+function bySet(curves: readonly Curve[], setCount: number): Circle[][] {
+  const circles = Array.from({ length: setCount }, (): Circle[] => [])
+  for (const { x, y, r, set } of curves) circles[set].push({ kind: 'circle', x, y, r })
+  return circles
+}
+
+const improved = (curves: Curve[], rooms: Rooms): Curve[] => polish(openUp(curves, rooms), rooms)
+
+/**
+ * The circles of each set, for any description (circles-2012 Algorithm 1). Every wanted zone is drawn, in one piece,
+ * and so are the plan's hatched zones. The circles of one set are disjoint, and all else is well-formed.
+ */
+export function drawCircles(request: Request, plan: CirclePlan = planCircles(request)): Circle[][] {
+  const rooms = roomsOf(request)
+  const curves = assemble(plan.piercings, rooms, request.seed ? seededRandom(request.seed) : () => 0)
+  const isOneComponent = plan.piercings.filter(({ crosses }) => !crosses.length).length === 1
+  const isFinal = curves.length > MOST_CURVES_TO_POLISH && !isOneComponent
+  return bySet(isFinal ? curves : improved(curves, rooms), request.setCount)
+}
+
+/** Moves and resizes any circles, zones unchanged, so that the wanted zones have room and the drawing looks designed. */
+export function giveRoom(circles: readonly (readonly Circle[])[], request: Request): Circle[][] {
+  const curves = circles.flatMap((own, set) => own.map(({ x, y, r }) => ({ x, y, r, set })))
+  return bySet(improved(curves, roomsOf(request)), circles.length)
+}
