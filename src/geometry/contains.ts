@@ -1,5 +1,6 @@
 import { cubicAt, cubicTurns } from './cubic.js'
-import { inEllipseFrame } from './ellipse.js'
+import { DEGREE, inEllipseFrame, pointOnEllipse } from './ellipse.js'
+import type { Path, Segment } from './path.js'
 import type { Point, Shape } from './shape.js'
 
 /** Whether a point is inside a shape, by the even-odd rule. A point on the curve may fall either way. */
@@ -11,36 +12,82 @@ export function contains(shape: Shape, point: Point): boolean {
   return u * u + v * v < 1
 }
 
-export function polygonContains(points: readonly Point[], [x, y]: Point): boolean {
+export function polygonContains(points: readonly Point[], point: Point): boolean {
   let inside = false
-  for (let i = 0, j = points.length - 1; i < points.length; j = i++) {
-    const a = points[i]
-    const b = points[j]
-    if (a[1] > y !== b[1] > y && a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]) > x) inside = !inside
+  for (let i = 0, j = points.length - 1; i < points.length; j = i++)
+    if (lineCrosses(points[i], points[j], point[0], point[1])) inside = !inside
+  return inside
+}
+
+function splineContains(points: readonly Point[], point: Point): boolean {
+  let inside = false
+  for (let i = 0; i < points.length; i += 3) {
+    const to = points[i + 3 < points.length ? i + 3 : 0]
+    if (cubicCrosses(points[i], points[i + 1], points[i + 2], to, point[0], point[1])) inside = !inside
   }
   return inside
 }
 
-function splineContains(points: readonly Point[], [x, y]: Point): boolean {
+/** Whether a point is inside a closed path, by the even-odd rule. */
+export function pathContains({ start, segments }: Path, [x, y]: Point): boolean {
   let inside = false
-  for (let i = 0; i < points.length; i += 3) {
-    const a = points[i]
-    const b = points[i + 1]
-    const c = points[i + 2]
-    const d = points[(i + 3) % points.length]
-    let below = a[1] > y
-    if (below === b[1] > y && below === c[1] > y && below === d[1] > y) continue
-    let from = 0
-    for (const to of [...cubicTurns(a[1], b[1], c[1], d[1]), 1]) {
-      if (cubicAt(a[1], b[1], c[1], d[1], to) > y !== below) {
-        let t = from
-        for (let step = (to - from) / 2; step > Number.EPSILON; step /= 2)
-          if (cubicAt(a[1], b[1], c[1], d[1], t + step) > y === below) t += step
-        if (cubicAt(a[0], b[0], c[0], d[0], t) > x) inside = !inside
-        below = !below
-      }
-      from = to
-    }
+  let from = start
+  for (const segment of segments) {
+    if (segment.kind === 'line') inside = inside !== lineCrosses(from, segment.to, x, y)
+    else if (segment.kind === 'arc') inside = inside !== arcCrosses(from, segment, x, y)
+    else inside = inside !== cubicCrosses(from, ...segment.handles, segment.to, x, y)
+    from = segment.to
   }
   return inside
+}
+
+// Each of these tells whether a segment crosses the ray to the right of (x, y) an odd number of times.
+
+const lineCrosses = (a: Point, b: Point, x: number, y: number): boolean =>
+  a[1] > y !== b[1] > y && ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]) > x - a[0]
+
+function cubicCrosses(a: Point, b: Point, c: Point, d: Point, x: number, y: number): boolean {
+  const below = a[1] > y
+  if (below === b[1] > y && below === c[1] > y && below === d[1] > y) return false
+  const right = a[0] > x
+  if (right === b[0] > x && right === c[0] > x && right === d[0] > x) return right && below !== d[1] > y
+  const at = (t: number): Point => [cubicAt(a[0], b[0], c[0], d[0], t), cubicAt(a[1], b[1], c[1], d[1], t)]
+  return curveCrosses(a, d, at, cubicTurns(a[1], b[1], c[1], d[1]), x, y)
+}
+
+function arcCrosses(
+  start: Point,
+  { to, ellipse, from, sweep }: Segment & { kind: 'arc' },
+  x: number,
+  y: number,
+): boolean {
+  const { rx, ry, angle } = ellipse
+  const lowest = Math.atan2(ry * Math.cos(angle * DEGREE), rx * Math.sin(angle * DEGREE))
+  const halves = (Math.sign(sweep) * (lowest - from)) / Math.PI
+  const turns = [0, 1].map((i) => ((halves - Math.floor(halves) + i) * Math.PI) / Math.abs(sweep)).filter((t) => t < 1)
+  return curveCrosses(start, to, (t) => pointOnEllipse(ellipse, from + t * sweep), turns, x, y)
+}
+
+/** The curve only rises or only falls between its `turns`, so halving finds each crossing. */
+function curveCrosses(
+  start: Point,
+  end: Point,
+  at: (t: number) => Point,
+  turns: number[],
+  x: number,
+  y: number,
+): boolean {
+  let odd = false
+  let below = start[1] > y
+  let from = 0
+  for (const to of [...turns, 1]) {
+    if ((to < 1 ? at(to) : end)[1] > y !== below) {
+      let t = from
+      for (let step = (to - from) / 2; step > 1e-15; step /= 2) if (at(t + step)[1] > y === below) t += step
+      if (at(t)[0] > x) odd = !odd
+      below = !below
+    }
+    from = to
+  }
+  return odd
 }

@@ -4,6 +4,12 @@ export function cubicAt(p0: number, p1: number, p2: number, p3: number, t: numbe
   return s * s * (s * p0 + 3 * t * p1) + t * t * (3 * s * p2 + t * p3)
 }
 
+/** The derivative of `cubicAt` by `t`. */
+export function cubicSlope(p0: number, p1: number, p2: number, p3: number, t: number): number {
+  const s = 1 - t
+  return 3 * (s * s * (p1 - p0) + 2 * s * t * (p2 - p1) + t * t * (p3 - p2))
+}
+
 /** The parameters strictly between 0 and 1 at which one coordinate of a cubic Bézier turns back, in rising order. */
 export function cubicTurns(p0: number, p1: number, p2: number, p3: number): number[] {
   const c = p1 - p0

@@ -1,0 +1,94 @@
+import { pathContains } from '../geometry/contains.js'
+import type { Path, Segment } from '../geometry/path.js'
+import type { Point } from '../geometry/shape.js'
+import { OUTSIDE } from '../sets/zone.js'
+import { areaWithin, type Graph, type GraphZone, type HalfEdge } from './graph.js'
+import type { Piece } from './reading.js'
+import { nextOf } from './rotation.js'
+import { Oval } from './strokes/oval.js'
+import { probe } from './strokes/stroke.js'
+
+/** The minimal regions of a zone, largest first. The first of the outside has no end: it has holes and no outer path. */
+export function piecesOf({ zone, sides }: GraphZone): Piece[] {
+  const cycles = cyclesOf(sides).map((edges) => ({ edges, area: areaWithin(edges), path: pathAlong(edges) }))
+  const pieces = cycles
+    .filter(({ area }) => area > 0)
+    .sort((a, b) => b.area - a.area)
+    .map(({ area, path }) => ({ area, outline: [path] }))
+  if (zone === OUTSIDE) pieces.unshift({ area: Infinity, outline: [] })
+  for (const { edges, area, path } of cycles) {
+    if (area > 0) continue
+    const { stroke, from, to } = edges[0]
+    const point: Point = [stroke.at((from + to) / 2).x, probe.y]
+    // A hole is in the smallest outer path round it, and in the largest if in no other.
+    const piece = pieces.findLast(({ outline }, i) => i === 0 || pathContains(outline[0], point))
+    if (!piece) continue
+    piece.area += area
+    piece.outline.push(path)
+  }
+  return pieces.sort((a, b) => b.area - a.area)
+}
+
+function cyclesOf(sides: readonly HalfEdge[]): HalfEdge[][] {
+  const left = new Set(sides)
+  const cycles: HalfEdge[][] = []
+  for (const first of left) {
+    const cycle: HalfEdge[] = []
+    for (let edge: HalfEdge | undefined = first; edge && left.delete(edge); edge = nextOf(edge)) cycle.push(edge)
+    cycles.push(cycle)
+  }
+  return cycles
+}
+
+/** The edges in chains that run from one meeting point to the next, or all the way round a curve that meets none. */
+export function chainsOf({ edges }: Graph): HalfEdge[][] {
+  const onward = ({ twin }: HalfEdge): HalfEdge | undefined => {
+    const { leaving } = twin.start
+    return leaving.length === 2 ? leaving[leaving[0] === twin ? 1 : 0] : undefined
+  }
+  const taken = new Set<HalfEdge>()
+  const chains: HalfEdge[][] = []
+  for (const edge of edges) {
+    if (taken.has(edge)) continue
+    const chain = [edge]
+    let next = onward(edge)
+    for (; next && next !== edge; next = onward(next)) chain.push(next)
+    const before: HalfEdge[] = []
+    if (!next) for (let back = onward(edge.twin); back; back = onward(back)) before.push(back.twin)
+    const whole = before.reverse().concat(chain)
+    if (whole.length > 1) for (const link of whole) taken.add(link).add(link.twin)
+    chains.push(whole)
+  }
+  return chains
+}
+
+/** The path along some half-edges. Those that go on along the same stroke become one segment. */
+export function pathAlong(edges: readonly HalfEdge[]): Path {
+  const count = edges.length
+  const isClosed = edges[0].start === edges[count - 1].twin.start
+  const first = isClosed
+    ? Math.max(
+        0,
+        edges.findIndex((edge, i) => !goesOn(edges.at(i - 1)!, edge)),
+      )
+    : 0
+  const segments: Segment[] = []
+  for (let i = 0; i < count; ) {
+    let edge = edges[(first + i) % count]
+    const { from } = edge
+    let laps = 0
+    while (++i < count && goesOn(edge, edges[(first + i) % count])) {
+      const next = edges[(first + i) % count]
+      laps += edge.to - next.from
+      edge = next
+    }
+    const { x, y } = edge.twin.start
+    segments.push(edge.stroke.segment(from, edge.to + laps, [x, y]))
+  }
+  const { x, y } = edges[first].start
+  return { start: [x, y], segments }
+}
+
+const goesOn = (edge: HalfEdge, next: HalfEdge): boolean =>
+  edge.stroke === next.stroke &&
+  (edge.to === next.from || (edge.stroke instanceof Oval && Math.abs(edge.to - next.from) === 1))

@@ -1,0 +1,59 @@
+import type { Drawing } from '../geometry/shape.js'
+import type { WellFormedness } from '../sets/conditions.js'
+import { bit, OUTSIDE, type Zone } from '../sets/zone.js'
+import { Contour } from './contour.js'
+import { Diagram } from './diagram.js'
+import type { Graph, GraphZone } from './graph.js'
+import { chainsOf, pathAlong, piecesOf } from './outlines.js'
+import type { Border, DrawnZone, Piece, Reading } from './reading.js'
+import { wellFormednessOf } from './well-formedness.js'
+
+/** What a drawing shows. Zones and areas are found at once, and the rest when it is first asked for. */
+export function readBack(drawing: Drawing): Reading {
+  const diagram = new Diagram()
+  // The curves of a set flip the same bit, so a descriptor is already the zone by the even-odd rule.
+  diagram.add(drawing.flatMap((shapes, set) => shapes.map((shape) => new Contour(shape, bit(set)))))
+  return new GraphReading(diagram.read((descriptor) => descriptor))
+}
+
+class GraphReading implements Reading {
+  readonly zones = new Map<Zone, DrawnZone>()
+  readonly #graph: Graph
+  #borders?: Border[]
+  #wellFormedness?: WellFormedness
+
+  constructor(graph: Graph) {
+    this.#graph = graph
+    for (const each of graph.zones.values()) if (each.zone !== OUTSIDE) this.zones.set(each.zone, new LazyZone(each))
+  }
+
+  get borders(): readonly Border[] {
+    this.#borders ??= chainsOf(this.#graph).map((chain) => ({
+      path: pathAlong(chain),
+      left: chain[0].left.zone,
+      right: chain[0].twin.left.zone,
+    }))
+    return this.#borders
+  }
+
+  get wellFormedness(): WellFormedness {
+    this.#wellFormedness ??= wellFormednessOf(this.#graph)
+    return this.#wellFormedness
+  }
+}
+
+class LazyZone implements DrawnZone {
+  readonly area: number
+  readonly #zone: GraphZone
+  #pieces?: Piece[]
+
+  constructor(zone: GraphZone) {
+    this.area = zone.area
+    this.#zone = zone
+  }
+
+  get pieces(): readonly Piece[] {
+    this.#pieces ??= piecesOf(this.#zone)
+    return this.#pieces
+  }
+}
