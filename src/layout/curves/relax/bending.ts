@@ -1,0 +1,184 @@
+import { TURN } from '../../../geometry/ellipse.js'
+import { atLeast } from '../solver/elimination.js'
+import type { Mesh } from './mesh.js'
+import type { System } from './system.js'
+
+/** A curve that turns by this many radians at a junction has a corner there. It is smooth below that less the span. */
+const CORNER = 1.05
+const CORNER_SPAN = 0.35
+/** B is the square of a contour's radius, but at most of this length, and of the next over the root of the faces. */
+const LONGEST_BEND = 0.18
+const CROWDED_BEND = 0.6
+/** How much stiffer a contour is when it is held to a circle. */
+const RIGID = 10000
+/** How an inner node resists sliding, against tension and against bending. */
+const SPACING = 1
+const SPACING_IN_BENDS = 0.5
+
+/** The angle between a chord and its arc, from half the chord over the radius. */
+const arcsine = (x: number): number => x * (1 + x * x * (1 / 6 + x * x * (3 / 40 + (x * x * 5) / 112)))
+
+/**
+ * ½·B·∫(κ − mean κ)² along each contour, through its crossings, which is zero for a circle. It is summed over joints:
+ * first the passes, and then the inner nodes of each edge.
+ */
+export class Bending {
+  /** How far each pass is to be smooth, from 0 at a corner to 1. */
+  readonly smoothness: Float64Array
+  /** For each contour, the signed curvature of the circle that it is held to, or 0. */
+  readonly circles: Float64Array
+  private count = 0
+  /** The two darts that leave each joint, backward and forward. */
+  private darts = new Int32Array(0)
+  private turns = new Float64Array(0)
+
+  // Held fixed during a step.
+  private stiffness = new Float64Array(0)
+  private curvatures = new Float64Array(0)
+  private readonly contourStiffness: Float64Array
+  private readonly contourCurvatures: Float64Array
+  /** For each edge, the sum over its contours of the stiffness, and that of the stiffness times the curvature. */
+  private readonly edgeSums: Float64Array
+
+  constructor(private readonly mesh: Mesh) {
+    const { passes, contours, edgeCount } = mesh.skeleton
+    this.smoothness = new Float64Array(passes.length)
+    this.circles = new Float64Array(contours.length)
+    this.contourStiffness = new Float64Array(contours.length)
+    this.contourCurvatures = new Float64Array(contours.length)
+    this.edgeSums = new Float64Array(2 * edgeCount)
+  }
+
+  /** Lists the joints of a new mesh. */
+  connect(): void {
+    const { mesh } = this
+    const { passes, edgeCount } = mesh.skeleton
+    this.count = passes.length + mesh.segmentCount - edgeCount
+    this.darts = atLeast(this.darts, 2 * this.count)
+    this.turns = atLeast(this.turns, this.count)
+    this.stiffness = atLeast(this.stiffness, this.count)
+    this.curvatures = atLeast(this.curvatures, this.count)
+    let at = 0
+    for (const { back, ahead } of passes) {
+      this.darts[at++] = mesh.firstDart(back)
+      this.darts[at++] = mesh.firstDart(ahead)
+    }
+    for (let e = 0; e < edgeCount; e++)
+      for (let s = mesh.first[e] + 1; s < mesh.first[e + 1]; s++) {
+        this.darts[at++] = 2 * s - 1
+        this.darts[at++] = 2 * s
+      }
+    this.measure()
+  }
+
+  /** Finds the turn at each joint, after the nodes have moved. */
+  measure(): void {
+    const { darts, turns } = this
+    const { units } = this.mesh
+    for (let joint = 0; joint < this.count; joint++) {
+      const a = darts[2 * joint] & ~1
+      const b = darts[2 * joint + 1] & ~1
+      const sign = (darts[2 * joint] ^ darts[2 * joint + 1]) & 1 ? 1 : -1
+      const sine = units[a] * units[b + 1] - units[a + 1] * units[b]
+      turns[joint] = Math.atan2(sign * sine, sign * (units[a] * units[b] + units[a + 1] * units[b + 1]))
+    }
+  }
+
+  calibrate(): void {
+    const { mesh, darts, turns, smoothness, stiffness, curvatures, contourStiffness, contourCurvatures, edgeSums } =
+      this
+    const { passes, contours, edgeCount, fans, tail } = mesh.skeleton
+    const { first, lengths, edgeLengths } = mesh
+    // A contour turns once round, less what it turns at its corners.
+    contourCurvatures.fill(0)
+    for (let p = 0; p < passes.length; p++) {
+      const pass = passes[p]
+      const plain = pass.alone && fans[tail[pass.back]].length <= 4
+      smoothness[p] = plain ? 1 : Math.max(0, Math.min(1, (CORNER - Math.abs(turns[p])) / CORNER_SPAN))
+      for (let i = 0; i < pass.contours.length; i++)
+        contourCurvatures[pass.contours[i]] += smoothness[p] * pass.senses[i] * turns[p]
+    }
+    edgeSums.fill(0)
+    const longest = Math.min(LONGEST_BEND, CROWDED_BEND / Math.sqrt(mesh.areas.length))
+    for (let c = 0; c < contours.length; c++) {
+      let length = 0
+      let turn = contourCurvatures[c]
+      for (const h of contours[c].halfEdges) {
+        const e = h >> 1
+        length += edgeLengths[e]
+        for (let s = first[e] + 1; s < first[e + 1]; s++) turn += (h & 1 ? -1 : 1) * turns[passes.length + s - e - 1]
+      }
+      const radius = length / TURN
+      contourStiffness[c] = this.circles[c] ? RIGID * radius * radius : Math.min(radius, longest) ** 2
+      contourCurvatures[c] = this.circles[c] || turn / length
+      for (const h of contours[c].halfEdges) {
+        edgeSums[h & ~1] += contourStiffness[c]
+        edgeSums[h | 1] += (h & 1 ? -1 : 1) * contourStiffness[c] * contourCurvatures[c]
+      }
+    }
+    let joint = 0
+    for (const pass of passes) {
+      let sum = 0
+      let moment = 0
+      for (let i = 0; i < pass.contours.length; i++) {
+        sum += contourStiffness[pass.contours[i]]
+        moment += pass.senses[i] * contourStiffness[pass.contours[i]] * contourCurvatures[pass.contours[i]]
+      }
+      stiffness[joint] = sum * smoothness[joint] ** 2
+      curvatures[joint++] = moment / sum
+    }
+    for (let e = 0; e < edgeCount; e++)
+      for (let s = first[e] + 1; s < first[e + 1]; s++) {
+        stiffness[joint] = edgeSums[2 * e]
+        curvatures[joint++] = edgeSums[2 * e + 1] / edgeSums[2 * e]
+      }
+    for (joint = 0; joint < this.count; joint++) {
+      const limit = 1 / Math.max(lengths[darts[2 * joint] >> 1], lengths[darts[2 * joint + 1] >> 1])
+      curvatures[joint] = Math.max(-limit, Math.min(limit, curvatures[joint]))
+    }
+  }
+
+  /** Gives the energy, and adds its Gauss–Newton model to `system` if there is one. */
+  evaluate(system?: System): number {
+    const { darts, turns, stiffness, curvatures } = this
+    const { nodes, lengths, units } = this.mesh
+    const passCount = this.smoothness.length
+    let energy = 0
+    for (let joint = 0; joint < this.count; joint++) {
+      if (!stiffness[joint]) continue
+      const back = darts[2 * joint]
+      const ahead = darts[2 * joint + 1]
+      const before = lengths[back >> 1]
+      const after = lengths[ahead >> 1]
+      const span = (before + after) / 2
+      const half = curvatures[joint] / 2
+      const excess = turns[joint] - arcsine(half * before) - arcsine(half * after)
+      energy += (stiffness[joint] * excess * excess) / (2 * span)
+      if (!system) continue
+      const { term } = system
+      const ax = back & 1 ? -units[back - 1] : units[back]
+      const ay = back & 1 ? -units[back] : units[back + 1]
+      const bx = ahead & 1 ? -units[ahead - 1] : units[ahead]
+      const by = ahead & 1 ? -units[ahead] : units[ahead + 1]
+      const byBefore = -half * (1 + (half * before) ** 2 / 2) - excess / (4 * span)
+      const byAfter = -half * (1 + (half * after) ** 2 / 2) - excess / (4 * span)
+      term[0] = ay / before + byBefore * ax
+      term[1] = -ax / before + byBefore * ay
+      term[2] = -by / after + byAfter * bx
+      term[3] = bx / after + byAfter * by
+      term[4] = (stiffness[joint] * excess) / span
+      term[5] = stiffness[joint] / span
+      system.addTerm(nodes[back ^ 1], nodes[back], nodes[ahead ^ 1])
+      if (joint < passCount) continue
+      // Nothing else stops an inner node from sliding along its edge, so the ratio of its two segments is damped.
+      term[0] = ax / before
+      term[1] = ay / before
+      term[2] = -bx / after
+      term[3] = -by / after
+      term[4] = 0
+      term[5] = SPACING * span + SPACING_IN_BENDS * term[5] * (turns[joint] ** 2 + 0.01)
+      system.addTerm(nodes[back ^ 1], nodes[back], nodes[ahead ^ 1])
+    }
+    return energy
+  }
+}

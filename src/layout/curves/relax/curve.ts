@@ -1,0 +1,112 @@
+import { cubicBulge } from '../../../geometry/area.js'
+import { cubicAt } from '../../../geometry/cubic.js'
+import { atLeast } from '../solver/elimination.js'
+import type { Mesh } from './mesh.js'
+
+/** The smooth curves through the nodes of a mesh: a cubic Bézier for each segment. Nodes on a circle give that circle. */
+export class Curve {
+  /** For each dart, the unit tangent at its start, and the vector from there to its handle. */
+  tangents = new Float64Array(0)
+  handles = new Float64Array(0)
+  /** The signed area between each cubic and its segment, and what these add to each face. */
+  bulges = new Float64Array(0)
+  readonly faceBulges: Float64Array
+  /** Edges that are left as polylines. */
+  readonly straight: Uint8Array
+
+  constructor(readonly mesh: Mesh) {
+    this.faceBulges = new Float64Array(mesh.areas.length)
+    this.straight = new Uint8Array(mesh.skeleton.edgeCount)
+  }
+
+  /** Follows the mesh. `smoothness` says which passes are corners. */
+  fit(smoothness: Float64Array): void {
+    const { mesh } = this
+    const { first, segmentCount } = mesh
+    const { edgeCount, passes } = mesh.skeleton
+    this.tangents = atLeast(this.tangents, 4 * segmentCount).fill(0)
+    this.handles = atLeast(this.handles, 4 * segmentCount)
+    this.bulges = atLeast(this.bulges, segmentCount)
+    for (let e = 0; e < edgeCount; e++) for (let s = first[e] + 1; s < first[e + 1]; s++) this.join(2 * s - 1, 2 * s)
+    for (let p = 0; p < passes.length; p++)
+      if (smoothness[p] > 0.5) this.join(mesh.firstDart(passes[p].back), mesh.firstDart(passes[p].ahead))
+    for (let h = 0; h < 2 * edgeCount; h++) this.finishEnd(mesh.firstDart(h))
+    this.faceBulges.fill(0)
+    for (let e = 0; e < edgeCount; e++) this.placeHandles(e)
+  }
+
+  /** Adds, to the tangents of two darts from one node, that of the circle through the node and their heads. */
+  private join(back: number, ahead: number): void {
+    const { tangents } = this
+    const { units, lengths } = this.mesh
+    const a = (back & 1 ? 1 : -1) * lengths[ahead >> 1]
+    const b = (ahead & 1 ? -1 : 1) * lengths[back >> 1]
+    const x = a * units[back & ~1] + b * units[ahead & ~1]
+    const y = a * units[back | 1] + b * units[ahead | 1]
+    const scale = 1 / Math.sqrt(x * x + y * y)
+    tangents[2 * ahead] += x * scale
+    tangents[2 * ahead + 1] += y * scale
+    tangents[2 * back] -= x * scale
+    tangents[2 * back + 1] -= y * scale
+  }
+
+  /** At a vertex, takes the mean over the passes. Where there are only corners, the segment becomes a circular arc. */
+  private finishEnd(dart: number): void {
+    const { tangents } = this
+    const { units } = this.mesh
+    const norm = Math.sqrt(tangents[2 * dart] ** 2 + tangents[2 * dart + 1] ** 2)
+    const far = 2 * (dart ^ 1)
+    const along = 2 * (tangents[far] * units[dart & ~1] + tangents[far + 1] * units[dart | 1])
+    tangents[2 * dart] = norm ? tangents[2 * dart] / norm : tangents[far] - along * units[dart & ~1]
+    tangents[2 * dart + 1] = norm ? tangents[2 * dart + 1] / norm : tangents[far + 1] - along * units[dart | 1]
+  }
+
+  private placeHandles(e: number): void {
+    const { tangents, handles, bulges } = this
+    const { first, units, lengths, skeleton } = this.mesh
+    let sum = 0
+    for (let s = first[e]; s < first[e + 1]; s++) {
+      const x = units[2 * s]
+      const y = units[2 * s + 1]
+      for (let at = 4 * s, sign = 1; sign >= -1; at += 2, sign -= 2) {
+        if (this.straight[e]) {
+          tangents[at] = sign * x
+          tangents[at + 1] = sign * y
+        }
+        const cosine = sign * (tangents[at] * x + tangents[at + 1] * y)
+        const reach = (2 * lengths[s]) / (3 + 3 * Math.max(0.5, cosine))
+        handles[at] = reach * tangents[at]
+        handles[at + 1] = reach * tangents[at + 1]
+      }
+      const dx = x * lengths[s]
+      const dy = y * lengths[s]
+      bulges[s] = cubicBulge(
+        handles[4 * s],
+        handles[4 * s + 1],
+        dx + handles[4 * s + 2],
+        dy + handles[4 * s + 3],
+        dx,
+        dy,
+      )
+      sum += bulges[s]
+    }
+    this.faceBulges[skeleton.face[2 * e]] += sum
+    this.faceBulges[skeleton.face[2 * e + 1]] -= sum
+  }
+
+  /** About how far the cubic of a segment turns, one way or the other. */
+  turnOf(s: number): number {
+    const { tangents } = this
+    const x = this.mesh.units[2 * s]
+    const y = this.mesh.units[2 * s + 1]
+    const start = Math.sqrt((tangents[4 * s] - x) ** 2 + (tangents[4 * s + 1] - y) ** 2)
+    return start + Math.sqrt((tangents[4 * s + 2] + x) ** 2 + (tangents[4 * s + 3] + y) ** 2)
+  }
+
+  /** The x (`axis` 0) or y (1) of the cubic of a segment at `t`. */
+  at(s: number, t: number, axis: number): number {
+    const from = this.mesh.xy[2 * this.mesh.nodes[2 * s] + axis]
+    const to = this.mesh.xy[2 * this.mesh.nodes[2 * s + 1] + axis]
+    return cubicAt(from, from + this.handles[4 * s + axis], to + this.handles[4 * s + 2 + axis], to, t)
+  }
+}

@@ -1,0 +1,60 @@
+import { cubicAt } from '../../../geometry/cubic.js'
+import type { Circle, Drawing, Point, Shape } from '../../../geometry/shape.js'
+import { roundOff } from './circles.js'
+import { type Chain, chainOf } from './cubics.js'
+import { type Line, Mesh } from './mesh.js'
+import type { Relaxation } from './relaxation.js'
+import type { Contour } from './skeleton.js'
+import { tangledEdges } from './tangles.js'
+
+/** The curves of a settled mesh, with exact areas and `scale` times as large, if they can be had. */
+export function finish(relaxation: Relaxation, setCount: number, scale: number): Drawing | undefined {
+  const { mesh, curve, fineness, bending } = relaxation
+  for (let tries = 0; tries < 5; tries++) {
+    bending.circles.fill(0)
+    if (tries) relaxation.settle(10)
+    if (!relaxation.polish()) continue
+    const circles = roundOff(relaxation)
+    const chains = mesh.skeleton.strands.map((_, e) => chainOf(curve, e, relaxation.barrier.gaps))
+    const tangles = (): Set<number> => new Set(tangledEdges(new Mesh(mesh.skeleton, chains.map(flattened))))
+    let tangled = tangles()
+    if (tangled.size) {
+      for (const e of tangled) chains[e] = chainOf(curve, e)
+      tangled = tangles()
+    }
+    if (!tangled.size) {
+      const drawing = Array.from({ length: setCount }, (): Shape[] => [])
+      for (const contour of mesh.skeleton.contours)
+        drawing[contour.set].push(shapeOf(contour, circles.get(contour), chains, scale))
+      return drawing
+    }
+    // The mesh is untangled, so a curve that keeps closer to it will be too.
+    for (const e of tangled)
+      if (fineness[e] < 4) fineness[e] *= 2
+      else curve.straight[e] = 1
+  }
+}
+
+const PIECES = 8
+
+function flattened(chain: Chain): Line {
+  const line = [chain[0], chain[1]]
+  for (let at = 0; at + 6 < chain.length; at += 6)
+    for (let piece = 1; piece <= PIECES; piece++)
+      for (let i = at; i < at + 2; i++)
+        line.push(cubicAt(chain[i], chain[i + 2], chain[i + 4], chain[i + 6], piece / PIECES))
+  return line
+}
+
+function shapeOf({ halfEdges }: Contour, circle: Circle | undefined, chains: readonly Chain[], scale: number): Shape {
+  if (circle) return { kind: 'circle', x: scale * circle.x, y: scale * circle.y, r: scale * circle.r }
+  const points: Point[] = []
+  for (const h of halfEdges) {
+    const chain = chains[h >> 1]
+    for (let i = 0; i < chain.length - 2; i += 2) {
+      const at = h & 1 ? chain.length - 2 - i : i
+      points.push([scale * chain[at], scale * chain[at + 1]])
+    }
+  }
+  return { kind: 'spline', points }
+}

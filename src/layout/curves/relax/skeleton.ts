@@ -1,0 +1,117 @@
+import { setsOf } from '../../../sets/zone.js'
+import { contoursOf } from '../maps/contours.js'
+import { orbits, originsOf, type PlaneMap, verticesOf } from '../plane-map.js'
+
+/** One closed curve of a set. */
+export interface Contour {
+  set: number
+  halfEdges: readonly number[]
+}
+
+/** A way that curves take through a vertex, between two of the half-edges that leave it. */
+export interface Pass {
+  back: number
+  ahead: number
+  /** The contours that take it, and for each 1 if it leaves by `ahead`, or else -1. */
+  contours: number[]
+  senses: number[]
+  /** Whether no other pass uses either half-edge, so that the two are simply one line. */
+  alone: boolean
+}
+
+/** A connected part of a map. */
+export interface Island {
+  /** The cycle round it, in the face in which it lies. */
+  shore: number
+  /** The bounded faces whose outer cycle is in it. */
+  faces: number[]
+}
+
+/** A map, with all that relaxation has to look up about it. */
+export interface Skeleton extends PlaneMap {
+  edgeCount: number
+  /** The vertex that each half-edge leaves. */
+  tail: Int32Array
+  /** The half-edges that leave each vertex, by falling angle. */
+  fans: readonly (readonly number[])[]
+  /** The orbits of `next`, and the one that each half-edge is in. */
+  cycles: readonly (readonly number[])[]
+  cycleOf: Int32Array
+  /** The cycles of each face. In a bounded face the outer one is first. */
+  rims: readonly (readonly number[])[]
+  /** The half-edges of each face. */
+  sides: readonly (readonly number[])[]
+  /** Each comes after the one that it lies in. */
+  islands: readonly Island[]
+  contours: readonly Contour[]
+  passes: readonly Pass[]
+  /** The number of sets that each edge belongs to. */
+  strands: readonly number[]
+}
+
+export function skeletonOf(map: PlaneMap, setCount: number): Skeleton {
+  const { next, face, zones } = map
+  const fans = verticesOf(map)
+  const tail = originsOf(map)
+  const cycles = orbits(map, (h) => next[h])
+  const cycleOf = new Int32Array(next.length)
+  for (const [cycle, halfEdges] of cycles.entries()) for (const h of halfEdges) cycleOf[h] = cycle
+  const rims = zones.map((): number[] => [])
+  for (const [cycle, [h]] of cycles.entries()) rims[face[h]].push(cycle)
+  const islands = findIslands(map, cycles, cycleOf, rims)
+  const sides = rims.map((rim) => rim.flatMap((cycle) => cycles[cycle]))
+  const contours: Contour[] = []
+  for (let set = 0; set < setCount; set++)
+    for (const halfEdges of contoursOf(map, set)) contours.push({ set, halfEdges })
+  const edgeCount = next.length / 2
+  const strands = Array.from(
+    { length: edgeCount },
+    (_, e) => setsOf(zones[face[2 * e]] ^ zones[face[2 * e + 1]]).length,
+  )
+  const passes = passesOf(contours, next.length)
+  return { next, face, zones, edgeCount, tail, fans, cycles, cycleOf, rims, sides, islands, contours, passes, strands }
+}
+
+/** Walks in from the unbounded face. The cycle by which a face is entered is its outer one, and moves to the front. */
+function findIslands({ face }: PlaneMap, cycles: number[][], cycleOf: Int32Array, rims: number[][]): Island[] {
+  const islands = rims[0].map((shore): Island => ({ shore, faces: [] }))
+  const seen = new Set(rims[0])
+  for (const island of islands) {
+    const reached = [island.shore]
+    for (const cycle of reached)
+      for (const h of cycles[cycle]) {
+        const across = cycleOf[h ^ 1]
+        if (seen.has(across)) continue
+        const entered = face[h ^ 1]
+        const holes = rims[entered].filter((other) => other !== across)
+        rims[entered] = [across, ...holes]
+        for (const rim of rims[entered]) seen.add(rim)
+        for (const shore of holes) islands.push({ shore, faces: [] })
+        island.faces.push(entered)
+        reached.push(across)
+      }
+  }
+  return islands
+}
+
+function passesOf(contours: readonly Contour[], halfEdgeCount: number): Pass[] {
+  const passes = new Map<number, Pass>()
+  const uses = new Array<number>(halfEdgeCount).fill(0)
+  for (const [contour, { halfEdges }] of contours.entries())
+    for (const [i, leave] of halfEdges.entries()) {
+      const enter = halfEdges.at(i - 1)! ^ 1
+      const back = Math.min(enter, leave)
+      const ahead = Math.max(enter, leave)
+      let pass = passes.get(back * halfEdgeCount + ahead)
+      if (!pass) {
+        pass = { back, ahead, contours: [], senses: [], alone: false }
+        passes.set(back * halfEdgeCount + ahead, pass)
+        uses[back]++
+        uses[ahead]++
+      }
+      pass.contours.push(contour)
+      pass.senses.push(leave === ahead ? 1 : -1)
+    }
+  for (const pass of passes.values()) pass.alone = uses[pass.back] === 1 && uses[pass.ahead] === 1
+  return [...passes.values()]
+}

@@ -1,0 +1,146 @@
+/** A typed array of at least `length`: the given one if it will do, or else a blank one with room to spare. */
+export function atLeast<A extends Int32Array | Float64Array>(array: A, length: number): A {
+  return array.length >= length ? array : new (array.constructor as new (length: number) => A)(2 * length)
+}
+
+function bitCount(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555)
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333)
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24
+}
+
+/** The order in which to eliminate the nodes of a sparse symmetric matrix, and where its factor has entries. */
+export class Elimination {
+  /** The node of each column, and the column of each node. */
+  order = new Int32Array(0)
+  rank = new Int32Array(0)
+  /** Column `k` has the entries from `start[k]` up to `start[k + 1]`, in the order of elimination. */
+  start = new Int32Array(0)
+  /** The node in whose row each entry is, and its column. */
+  row = new Int32Array(0)
+  column = new Int32Array(0)
+  /** Linked lists of the entries in each node's row. */
+  firstInRow = new Int32Array(0)
+  nextInRow = new Int32Array(0)
+
+  private size = 0
+  private words = 0
+  /** A row of bits for each node: its neighbours, and after `plan` those that it has when it is eliminated. */
+  private adjacent = new Int32Array(0)
+  private degree = new Int32Array(0)
+  private busyWords = new Int32Array(0)
+  private unsorted = new Int32Array(0)
+
+  /** Makes room for the links `ends[2i]`–`ends[2i + 1]`. The last plan is kept if it already has room. */
+  plan(size: number, ends: Int32Array, links: number): void {
+    if (size === this.size && this.covers(ends, links)) return
+    this.connect(size, ends, links)
+    this.eliminate()
+    this.sortColumns()
+  }
+
+  private covers(ends: Int32Array, links: number): boolean {
+    const { adjacent, words } = this
+    for (let link = 0; link < 2 * links; link += 2) {
+      const i = ends[link]
+      const j = ends[link + 1]
+      if (!(((adjacent[i * words + (j >> 5)] >>> j) | (adjacent[j * words + (i >> 5)] >>> i)) & 1)) return false
+    }
+    return true
+  }
+
+  private connect(size: number, ends: Int32Array, links: number): void {
+    const words = (size + 31) >> 5
+    this.size = size
+    this.words = words
+    this.adjacent = atLeast(this.adjacent, size * words).fill(0, 0, size * words)
+    this.degree = atLeast(this.degree, size).fill(0)
+    this.busyWords = atLeast(this.busyWords, words)
+    this.order = atLeast(this.order, size)
+    this.rank = atLeast(this.rank, size)
+    this.start = atLeast(this.start, size + 1)
+    const { adjacent, degree } = this
+    for (let end = 0; end < 2 * links; end++) {
+      const i = ends[end]
+      const j = ends[end ^ 1]
+      const at = i * words + (j >> 5)
+      degree[i] += (~adjacent[at] >>> j) & 1
+      adjacent[at] |= 1 << j
+    }
+  }
+
+  /** Minimum degree: takes the node with the fewest neighbours, joins those to each other, and so on. */
+  private eliminate(): void {
+    const { size, words, adjacent, degree, busyWords, order, rank, start } = this
+    for (let k = 0; k < size; k++) order[k] = k
+    let entries = 0
+    let least = 0
+    for (let k = 0; k < size; k++) {
+      // No degree falls by more than one in a round, so the search can stop there.
+      let best = k
+      for (let other = k + 1; other < size && degree[order[best]] >= least; other++)
+        if (degree[order[other]] < degree[order[best]]) best = other
+      const node = order[best]
+      order[best] = order[k]
+      order[k] = node
+      rank[node] = k
+      least = degree[node]
+      start[k] = entries
+      if (entries + least > this.unsorted.length) {
+        const kept = this.unsorted
+        this.unsorted = atLeast(kept, entries + 8 * size)
+        this.unsorted.set(kept)
+      }
+      const { unsorted } = this
+      const own = node * words
+      let busy = 0
+      for (let w = 0; w < words; w++) {
+        if (adjacent[own + w]) busyWords[busy++] = w
+        for (let bits = adjacent[own + w]; bits; bits &= bits - 1)
+          unsorted[entries++] = 32 * w + 31 - Math.clz32(bits & -bits)
+      }
+      for (let entry = start[k]; entry < entries; entry++) {
+        const other = unsorted[entry]
+        const theirs = other * words
+        let gained = -2
+        for (let b = 0; b < busy; b++) {
+          const w = busyWords[b]
+          const fresh = adjacent[own + w] & ~adjacent[theirs + w]
+          adjacent[theirs + w] |= fresh
+          gained += bitCount(fresh)
+        }
+        adjacent[theirs + (other >> 5)] ^= 1 << other
+        adjacent[theirs + (node >> 5)] ^= 1 << node
+        degree[other] += gained
+      }
+    }
+    start[size] = entries
+  }
+
+  /** Lists the entries by row, and then writes them back row after row, which sorts each column. */
+  private sortColumns(): void {
+    const { size, order, start, unsorted, degree: free } = this
+    this.row = atLeast(this.row, start[size])
+    this.column = atLeast(this.column, start[size])
+    this.nextInRow = atLeast(this.nextInRow, start[size])
+    this.firstInRow = atLeast(this.firstInRow, size)
+    const { row, column, firstInRow, nextInRow } = this
+    this.listByRow(unsorted)
+    for (let k = 0; k < size; k++) {
+      free[k] = start[k]
+      for (let entry = start[k]; entry < start[k + 1]; entry++) column[entry] = k
+    }
+    for (let k = 0; k < size; k++)
+      for (let entry = firstInRow[order[k]]; entry >= 0; entry = nextInRow[entry]) row[free[column[entry]]++] = order[k]
+    this.listByRow(row)
+  }
+
+  private listByRow(row: Int32Array): void {
+    const { firstInRow, nextInRow } = this
+    firstInRow.fill(-1)
+    for (let entry = this.start[this.size] - 1; entry >= 0; entry--) {
+      nextInRow[entry] = firstInRow[row[entry]]
+      firstInRow[row[entry]] = entry
+    }
+  }
+}
