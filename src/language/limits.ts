@@ -7,3 +7,12 @@ export const MAX_BLOCK_BYTES = 256 * 1024
 export const MAX_DATA_BYTES = 32 * 1024 * 1024
 /** Brackets and complements inside one another in a set expression. */
 export const MAX_NESTING = 64
+
+/** Sets that may be named, before `min-size` and `sets:` leave some out. */
+export const MAX_NAMED_SETS = 1024
+/** Inclusive sizes above zero. Each is held against all the others. */
+export const MAX_INCLUSIVE_SIZES = 8192
+/** Placed shapes and their corners, which may all cross one another before their zones can be counted. */
+export const MAX_SHAPES = 256
+export const MAX_CORNERS = 4096
+export const MAX_COLUMNS = 16_384

@@ -1,5 +1,11 @@
 import type { Condition } from '../sets/conditions.js'
+import { DATA_OPTIONS, optionLike, PLUGIN_OPTIONS, SHARED_OPTIONS, spelling } from './option-names.js'
+import { oneOf, READERS, type Setting, text } from './option-values.js'
+import { WHOLE_BLOCK } from './place.js'
+import { Problems, refusal } from './problems.js'
 import type { Settings } from './spec.js'
+import { closest } from './suggest.js'
+import { choices, cite } from './text.js'
 
 /** A list, or the text that an author would write for it, such as `'counts, percent'`. */
 type List<Item> = readonly Item[] | Item | (string & {})
@@ -53,4 +59,49 @@ export interface Options {
   root?: string
   /** Generated phrases, for translation. */
   strings?: object
+}
+
+const KNOWN: readonly string[] = [...SHARED_OPTIONS, ...PLUGIN_OPTIONS]
+
+const isRecord = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+/** Hosts compare these values as they were given. */
+const exactly =
+  (...words: string[]) =>
+  (value: unknown, setting: Setting): void => {
+    const word = oneOf(...words)(value, setting)
+    if (word !== value)
+      throw refusal(setting.place, 'bad-option', `\`${setting.label}\` is misspelt.`, `Write \`${word}\`.`)
+  }
+
+const CHECKS: Record<string, (value: unknown, setting: Setting) => unknown> = {
+  ...READERS,
+  onError: exactly('throw', 'inline'),
+  onWarning: exactly('log', 'silent', 'throw'),
+  root: text,
+  strings(value, { place }) {
+    if (!isRecord(value)) throw refusal(place, 'bad-option', '`strings` is not an object.', 'Give phrases by name.')
+  },
+}
+
+function hintFor(name: string): string {
+  if (DATA_OPTIONS.some((option) => option === name)) return `Write \`${spelling(name)}:\` in the block.`
+  const like = closest(name, KNOWN) ?? optionLike(name)
+  return like && KNOWN.includes(like) ? `Did you mean \`${like}\`?` : `Use ${choices(KNOWN)}.`
+}
+
+/** Throws an `EulerError` that lists all that is wrong with a program's options. */
+export function checkOptions(options: unknown): void {
+  if (options === undefined || options === null) return
+  if (!isRecord(options))
+    throw refusal(WHOLE_BLOCK, 'bad-option', 'The options are not an object.', "Pass one such as `{ lang: 'en' }`.")
+  const problems = new Problems()
+  for (const [label, value] of Object.entries(options)) {
+    if (value === undefined || value === null) continue
+    if (!KNOWN.includes(label))
+      problems.error(WHOLE_BLOCK, 'unknown-option', `${cite(label)} is not an option.`, hintFor(label))
+    else problems.attempt(() => CHECKS[label](value, { label, place: WHOLE_BLOCK, problems }))
+  }
+  problems.settle()
 }

@@ -1,0 +1,94 @@
+import { type OptionName, optionLike, optionNamed, PLUGIN_OPTIONS, spelling, squeeze } from './option-names.js'
+import type { Place } from './place.js'
+import { type Problems, refusal } from './problems.js'
+import { Scanner } from './scanner.js'
+import { readStatement, readVenn, type Statement } from './statement.js'
+import { cite } from './text.js'
+import { readValue, startsValue } from './value.js'
+
+/** An option as a block or its meta wrote it. */
+export interface OptionLine {
+  name: OptionName
+  /** The name as it was typed. */
+  key: string
+  value: string
+  place: Place
+  valuePlace: Place
+}
+
+export interface Block {
+  options: OptionLine[]
+  statements: Statement[]
+  /** The lines that could not be read. */
+  unread: string[]
+}
+
+const KEY = /([a-z][\w -]{0,30}?) *:(?!:)/iy
+const ONLY_A_SIZE = /[-+]?\d[\d.,_ ]*%? *(?:["“][^\n]*)?\n/y
+const PROSE: readonly OptionName[] = ['title', 'alt', 'caption', 'universe', 'outside']
+
+function readOptionValue(scanner: Scanner, name: OptionName, problems: Problems): string {
+  if (name === 'outside' && scanner.sees(/(?:[\d.,]+ *)?\{[^}\n]*\n/y)) {
+    const start = scanner.at
+    readValue(scanner, problems)
+    return scanner.typed.slice(start, scanner.at)
+  }
+  const line = scanner.restOfLine()
+  const comment = PROSE.includes(name) || /["“]/.test(line) ? -1 : line.search(/\s(?:#\s|\/\/)/)
+  return (comment < 0 ? line : line.slice(0, comment)).trim()
+}
+
+function unknownOption(key: string, place: Place): Error {
+  const pluginOption = PLUGIN_OPTIONS.find((name) => squeeze(name) === squeeze(key))
+  if (pluginOption)
+    return refusal(place, 'plugin-option', `A block cannot set \`${pluginOption}\`.`, 'Give it to the plugin.')
+  const like = optionLike(key)
+  const hint = like
+    ? `Did you mean \`${spelling(like)}\`?`
+    : /^ven/i.test(key)
+      ? 'Did you mean `venn`?'
+      : `For a set, write \`${key} = 40\`, \`${key} = "text"\` or \`${key} = {a, b}\`; quote a name that holds a colon.`
+  return refusal(place, 'unknown-option', `${cite(key)} is not an option.`, hint)
+}
+
+function readLine(scanner: Scanner, block: Block, problems: Problems): void {
+  const place = scanner.place()
+  const start = scanner.at
+  const [keyAndColon, key] = scanner.sees(KEY) ?? []
+  if (keyAndColon && key) {
+    scanner.at += keyAndColon.length
+    const spaced = /[ \n]/.test(scanner.folded[scanner.at])
+    const word = squeeze(key)
+    // A lone size is no path and no list, so `Data: 40` and `Sets: 3` are sets.
+    const isSet = ['data', 'sets', 'venn'].includes(word) && scanner.sees(ONLY_A_SIZE)
+    const name = optionNamed(key)
+    if (name && !isSet) {
+      const valuePlace = scanner.place()
+      block.options.push({ name, key, place, valuePlace, value: readOptionValue(scanner, name, problems) })
+      return
+    }
+    if (word === 'venn' && !isSet) {
+      block.statements.push(readVenn(scanner))
+      return
+    }
+    const isName = / overlaps /i.test(key) || (!spaced && !optionLike(key))
+    if (!isName && !startsValue(scanner)) throw unknownOption(key, place)
+    scanner.at = start
+  }
+  block.statements.push(readStatement(scanner, problems))
+}
+
+export function readBlock(source: string, problems: Problems): Block {
+  const block: Block = { options: [], statements: [], unread: [] }
+  const scanner = new Scanner(source, { line: 1, column: 1 })
+  for (let more = true; more; more = scanner.nextLine()) {
+    if (scanner.sees(/\n|#|\/\//y)) continue
+    const line = scanner.restOfLine()
+    const read = problems.attempt(() => {
+      readLine(scanner, block, problems)
+      return true
+    })
+    if (!read) block.unread.push(line)
+  }
+  return block
+}

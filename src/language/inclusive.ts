@@ -1,0 +1,59 @@
+import { bit, setsOf, type Zone } from '../sets/zone.js'
+import { type Claim, type Ledger, zoneKey } from './ledger.js'
+import { MAX_INCLUSIVE_SIZES } from './limits.js'
+import { refusal } from './problems.js'
+import { cite } from './text.js'
+
+/** A difference of decimals, without the noise of their binary form: 0.3 - 0.1 is 0.2. */
+export function withoutNoise(value: number, scale: number): number {
+  if (Number.isInteger(value) && scale <= Number.MAX_SAFE_INTEGER) return value
+  const digits = 13 - Math.floor(Math.log10(scale)) + Math.floor(Math.log10(Math.abs(value)))
+  return digits < 1 ? 0 : Number(value.toPrecision(Math.min(digits, 17)))
+}
+
+function reportExcess(claim: Claim, inner: readonly Claim[], sum: number, ledger: Ledger): void {
+  const terms = inner.slice(0, 8).map(({ zone, size }) => `${size} in ${cite(ledger.spell(zone))}`)
+  const total = withoutNoise(sum, sum)
+  const parts = inner.length > 1 ? `${terms.join(' + ')}${inner.length > 8 ? ' + …' : ''} = ${total}` : terms[0]
+  const reason = `The total of ${cite(ledger.spell(claim.zone))} is ${claim.size}, but its overlaps hold more: ${parts}.`
+  const hint = 'Raise the total, lower an overlap, or give the size that its overlaps have in common.'
+  ledger.problems.error(claim.place, 'impossible-sizes', reason, hint)
+}
+
+function checkTotals(claims: readonly Claim[], closure: (zone: Zone) => Zone, ledger: Ledger): void {
+  const given = new Set(claims.map(({ zone }) => zoneKey(zone)))
+  const named = claims.reduce((all, { zone, size }) => (size ? all | zone : all), 0n)
+  for (const set of setsOf(named)) {
+    if (given.has(zoneKey(closure(bit(set))))) continue
+    const { text, place } = ledger.sets[set]
+    const reason = `${cite(text)} has no total, so it holds nothing but its overlaps.`
+    ledger.problems.warn(place, 'missing-total', reason, 'With inclusive sizes, give each set its own size.')
+  }
+}
+
+/**
+ * Turns the totals of intersections into the sizes of zones, from the deepest outward.
+ * An intersection that is not listed holds only the listed ones within it.
+ */
+export function makeExclusive(claims: readonly Claim[], closure: (zone: Zone) => Zone, ledger: Ledger): void {
+  const sized = claims.filter(({ size }) => size !== undefined)
+  if (sized.length > MAX_INCLUSIVE_SIZES && sized.filter(({ size }) => size).length > MAX_INCLUSIVE_SIZES) {
+    const reason = `There are more than ${MAX_INCLUSIVE_SIZES} inclusive sizes.`
+    throw refusal(sized[MAX_INCLUSIVE_SIZES].place, 'too-many-zones', reason, 'Give fewer sets, or exclusive sizes.')
+  }
+  checkTotals(sized, closure, ledger)
+  // A zone's number is greater than that of any zone made of some of its sets.
+  sized.sort((a, b) => (a.zone > b.zone ? -1 : 1))
+  /** By set, the zones in it that are done and hold anything. */
+  const filled: Claim[][] = ledger.sets.map(() => [])
+  for (const claim of sized) {
+    const sets = setsOf(claim.zone)
+    const candidates = sets.map((set) => filled[set]).reduce((a, b) => (a.length < b.length ? a : b))
+    const inner = candidates.filter(({ zone }) => (zone & claim.zone) === claim.zone)
+    const sum = inner.reduce((all, { size }) => all + size!, 0)
+    const own = sum ? withoutNoise(claim.size! - sum, Math.max(claim.size!, sum)) : claim.size!
+    if (own < 0) reportExcess(claim, inner.reverse(), sum, ledger)
+    claim.size = Math.max(own, 0)
+    if (own > 0) for (const set of sets) filled[set].push(claim)
+  }
+}

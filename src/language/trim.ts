@@ -1,0 +1,66 @@
+import { type Part, splitIntoParts } from '../sets/parts.js'
+import { type Description, has } from '../sets/zone.js'
+import type { Chosen } from './chosen.js'
+import { withoutNoise } from './inclusive.js'
+import type { Claim, Ledger } from './ledger.js'
+import { MAX_PART_ZONES } from './limits.js'
+import { type Convention, sizeOf } from './numeral.js'
+import { WHOLE_BLOCK } from './place.js'
+import { refusal } from './problems.js'
+import type { Spec } from './spec.js'
+import { cite } from './text.js'
+import type { Zones } from './zones.js'
+
+const amountOf = ({ size, count }: Claim): number => size ?? count ?? 0
+
+function sumOf(claims: readonly Claim[]): number {
+  const sum = claims.reduce((all, claim) => all + amountOf(claim), 0)
+  return withoutNoise(sum, sum)
+}
+
+/** The zones that `min-size` keeps, and how much it leaves out. */
+export function applyMinSize(
+  { zones, outside, drawing, sized, counted, percentages }: Zones,
+  { values: { minSize }, places }: Chosen,
+  convention: Convention,
+  { problems }: Ledger,
+): { kept: Claim[]; omitted?: Spec['omitted'] } {
+  if (!minSize) return { kept: zones }
+  const place = places.minSize ?? WHOLE_BLOCK
+  if (drawing || !(sized || counted)) {
+    const reason = `\`min-size\` does nothing ${drawing ? 'to placed shapes' : 'without sizes or members'}.`
+    if (places.minSize) problems.warn(place, 'unused-option', reason, 'Remove it.')
+    return { kept: zones }
+  }
+  const written = sizeOf(minSize, place, convention, problems)
+  const share = (sumOf(outside ? [...zones, outside] : zones) * written) / 100
+  const least = minSize.percent && !percentages ? withoutNoise(share, share) : written
+  const kept = zones.filter((claim) => amountOf(claim) >= least)
+  if (kept.length === 0 && zones.length > 0) {
+    const largest = zones.reduce((most, claim) => Math.max(most, amountOf(claim)), 0)
+    throw refusal(place, 'empty-block', '`min-size` leaves out every zone.', `Lower it: the largest is ${largest}.`)
+  }
+  const small = zones.filter((claim) => amountOf(claim) < least)
+  return { kept, omitted: small.length > 0 ? { zones: small.length, size: sumOf(small) } : undefined }
+}
+
+/** A set that is in no zone has no curve, which its author should hear of. */
+export function reportEmptySets({ zones, sized }: Zones, ledger: Ledger): void {
+  const drawn = zones.reduce((all, { zone }) => all | zone, 0n)
+  for (const [set, { text, place }] of ledger.sets.entries()) {
+    if (has(drawn, set)) continue
+    const hint = `Remove it, or give ${sized ? 'one of its zones a size' : 'it a member or a zone'}.`
+    ledger.problems.warn(place, 'empty-set', `${cite(text)} is empty, so it is not drawn.`, hint)
+  }
+}
+
+const largestOf = (parts: readonly Part[]): number =>
+  Math.max(0, ...parts.map(({ zones, children }) => Math.max(zones.length, largestOf(children))))
+
+export function checkParts(description: Description): void {
+  const largest = description.zones.length > MAX_PART_ZONES ? largestOf(splitIntoParts(description)) : 0
+  if (largest <= MAX_PART_ZONES) return
+  const reason = `One connected part has ${largest} zones, and the limit is ${MAX_PART_ZONES}.`
+  const hint = 'Use fewer sets or overlaps, or leave out small zones with `min-size`.'
+  throw refusal(WHOLE_BLOCK, 'too-many-zones', reason, hint)
+}

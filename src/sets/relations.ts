@@ -1,0 +1,60 @@
+import { bit, has, OUTSIDE, setsOf, type Zone } from './zone.js'
+
+/** Orders zones by how many sets they lie in, and then by their first sets. */
+export function inReadingOrder<Item>(items: readonly Item[], zoneOfItem: (item: Item) => Zone): Item[] {
+  return items
+    .map((item) => ({ item, sets: setsOf(zoneOfItem(item)) }))
+    .sort((a, b) => {
+      const at = a.sets.findIndex((set, i) => set !== b.sets[i])
+      return a.sets.length - b.sets.length || (at < 0 ? 0 : a.sets[at] - b.sets[at])
+    })
+    .map(({ item }) => item)
+}
+
+/** Which sets lie within which. Equal sets lie within each other. */
+export class Hierarchy {
+  /** By set: itself and its supersets. */
+  private readonly above: Zone[]
+
+  constructor(setCount: number) {
+    this.above = Array.from({ length: setCount }, (_, set) => bit(set))
+  }
+
+  /** The sets with all their supersets. */
+  closure(sets: Zone): Zone {
+    return setsOf(sets).reduce((all, set) => all | this.above[set], OUTSIDE)
+  }
+
+  /** Puts each of `inner` within each of `outer`. */
+  nest(inner: Zone, outer: Zone): void {
+    const supersets = this.closure(outer)
+    for (const [set, above] of this.above.entries()) if (above & inner) this.above[set] |= supersets
+  }
+
+  /**
+   * The zones of groups of overlapping sets: the non-empty parts of each group's closure that hold their own supersets.
+   * It stops at one more than `limit`, and every step leads to a zone, so that a huge answer costs no more.
+   */
+  zonesOf(groups: Iterable<Zone>, limit: number): Zone[] {
+    const { above } = this
+    const below = above.map((_, set) => above.reduce((all, up, sub) => (has(up, set) ? all | bit(sub) : all), OUTSIDE))
+    const zones = new Set<Zone>([OUTSIDE])
+    const decide = (chosen: Zone, open: Zone): void => {
+      if (zones.size > limit + 1) return
+      if (!open) {
+        zones.add(chosen)
+        return
+      }
+      const [set] = setsOf(open & -open)
+      decide(chosen, open & ~below[set])
+      decide(chosen | above[set], open & ~above[set])
+    }
+    for (const group of groups) {
+      const whole = this.closure(group)
+      // The parts of a zone that is already there are there too.
+      if (!zones.has(whole)) decide(OUTSIDE, whole)
+      if (zones.size > limit + 1) break
+    }
+    return [...zones].slice(1)
+  }
+}
