@@ -1,0 +1,66 @@
+import type { Element, ElementContent } from 'hast'
+import { toHtml } from 'hast-util-to-html'
+import { blockOf } from '../labels/block.js'
+import { wordsOf } from '../labels/wrap.js'
+import { element } from './element.js'
+import { textOf } from './texts.js'
+
+const NOTE_FONT = { size: 12, bold: false }
+const MARGIN = 8
+/** What XML 1.0 does not allow, and the control characters that it only advises against. */
+const NOT_XML = /[^\t\n\r -~\u00a0-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
+
+const textIn = (node: ElementContent): string =>
+  node.type === 'element' ? node.children.map(textIn).join('') : node.value
+
+/** A viewer may not know `var()`, and paint it black. The presentation attributes say all that the styles do. */
+function withoutStyles(node: ElementContent): ElementContent {
+  return node.type === 'element'
+    ? element(node.tagName, { ...node.properties, style: undefined }, node.children.map(withoutStyles))
+    : node
+}
+
+/** A figure's SVG as a file of its own, dark on white, with the figure's notes written below the drawing. */
+export function standaloneSvg(figure: Element): string {
+  const [svg, ...rest] = figure.children as Element[]
+  const [left, top, across, down] = String(svg.properties.viewBox).split(' ').map(Number)
+  const children = svg.children.map(withoutStyles)
+  let [width, height] = [across, down]
+  const note = rest.find(({ tagName }) => tagName === 'p')
+  if (note) {
+    const block = blockOf([{ words: wordsOf(textIn(note), NOTE_FONT, Infinity), font: NOTE_FONT }], across)
+    const label = { block, x: left + across / 2, y: top + down + MARGIN + block.height / 2, align: 'middle' } as const
+    children.push(textOf(block.paragraphs[0], label, 0, {}))
+    width = Math.max(width, Math.ceil(block.width))
+    height += MARGIN + Math.ceil(block.height)
+  }
+  const box = {
+    x: left - (width - across) / 2 - MARGIN,
+    y: top - MARGIN,
+    width: width + 2 * MARGIN,
+    height: height + 2 * MARGIN,
+  }
+  const scale = Number(svg.properties.width) / across
+  const properties = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    ...svg.properties,
+    viewBox: Object.values(box).join(' '),
+    width: Math.round(box.width * scale),
+    height: Math.round(box.height * scale),
+    lang: figure.properties.lang,
+    color: '#1c1e21',
+    fontFamily: 'system-ui, Helvetica, Arial, sans-serif',
+    style: undefined,
+  }
+  // A file cannot see the page that shows it, so it brings its own background.
+  const [description, ...drawing] = children
+  const root = element('svg', properties, [
+    element('title', {}, [String(svg.properties.ariaLabel)]),
+    description,
+    element('rect', { ...box, rx: MARGIN, fill: '#fff' }),
+    ...drawing,
+  ])
+  // HTML leaves these as they are, where XML does not allow them: `<` in a value, and the `>` of `]]>`.
+  const xml = toHtml(root, { space: 'svg', closeEmptyElements: true }).replace(NOT_XML, '')
+  return `${xml.replace(/<[a-z](?:[^">]|"[^"]*")*>/g, (tag) => `<${tag.slice(1).replaceAll('<', '&lt;')}`).replaceAll(']]>', ']]&gt;')}\n`
+}

@@ -1,0 +1,66 @@
+import type { Element } from 'hast'
+import type { Composition } from '../labels/compose.js'
+import type { Layout } from '../layout/layout.js'
+import { element } from './element.js'
+import { paintsOf } from './palette.js'
+import { shapesOf } from './shapes.js'
+import { textsOf } from './texts.js'
+
+const STYLE =
+  'display:block;max-width:100%;height:auto;margin:auto;fill:var(--euler-text,currentColor);font-family:var(--euler-font)'
+const MOST_DIGITS = 6
+
+/** Enough decimals that rounding moves a curve by a small part of the thinnest zone, and keeps true areas true. */
+function digitsFor({ wording, toPx, borders }: Composition, { reading }: Layout): number {
+  // A border is no shorter than the chords of its segments.
+  const lengths = new Map<bigint, number>()
+  for (const { path, left, right } of borders) {
+    let length = 0
+    let from = path.start
+    for (const segment of path.segments) {
+      length +=
+        segment.kind === 'arc'
+          ? Math.abs(segment.sweep) * segment.ellipse.rx
+          : Math.hypot(segment.to[0] - from[0], segment.to[1] - from[1])
+      from = segment.to
+    }
+    for (const zone of [left, right]) lengths.set(zone, (lengths.get(zone) ?? 0) + length)
+  }
+  let thinnest = Infinity
+  for (const [zone, { area }] of reading.zones)
+    thinnest = Math.min(thinnest, (2 * area * toPx.scale! ** 2) / lengths.get(zone)!)
+  return Math.min(
+    MOST_DIGITS,
+    Math.max(wording.spec.settings.proportional ? 2 : 1, Math.ceil(Math.log10(25 / thinnest)) || 0),
+  )
+}
+
+export function svgOf(composition: Composition, layout: Layout, title: string, description: string): Element {
+  const { box, wording, borders } = composition
+  const { spec } = wording
+  const paints = paintsOf(spec, borders)
+  const digits = digitsFor(composition, layout)
+  // A figure that came out narrower than `width` is padded to it, and a wider one shrinks.
+  const across = Math.max(Math.ceil(box.x1) - Math.floor(box.x0), Math.round(spec.settings.width ?? 0))
+  const down = Math.ceil(box.y1) - Math.floor(box.y0)
+  const width = spec.settings.width ?? across
+  const properties = {
+    role: 'img',
+    ariaLabel: title,
+    viewBox: `${Math.round((box.x0 + box.x1 - across) / 2)} ${Math.floor(box.y0)} ${across} ${down}`,
+    width,
+    height: Math.ceil((down * width) / across),
+    fill: 'currentColor',
+    fillRule: 'evenodd',
+    fontSize: wording.size,
+    textAnchor: 'middle',
+    // On a right-to-left page, text would otherwise run the other way from its anchor.
+    direction: 'ltr',
+    style: STYLE,
+  }
+  return element('svg', properties, [
+    element('desc', {}, [description]),
+    ...shapesOf(composition, layout, paints, digits),
+    ...textsOf(composition, paints, digits),
+  ])
+}

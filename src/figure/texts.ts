@@ -1,0 +1,105 @@
+import type { Element, Properties } from 'hast'
+import { LINE_HEIGHT, type Paragraph } from '../labels/block.js'
+import type { Composition } from '../labels/compose.js'
+import { NAME_OFFSET, SWATCH_RADIUS } from '../labels/legend.js'
+import { isRightToLeft } from '../labels/measure.js'
+import type { Label } from '../labels/scene.js'
+import { setsOf } from '../sets/zone.js'
+import { element } from './element.js'
+import { nameColor, type Paint } from './palette.js'
+import { linePath, pathData, round } from './path-data.js'
+import { painted, setStyle } from './shapes.js'
+
+/** From the middle of a line to its baseline, in em. */
+const BASELINE = 0.35
+/** The width of a space, in em. One that ends a line still counts when a browser aligns it. */
+const SPACE = 0.28
+const SHIFTS = { start: 0, middle: 0.5, end: 1 }
+const MIRRORED = { start: 'end', middle: 'middle', end: 'start' }
+
+/** A paragraph as a `<text>`, within an element whose text is centred and of `inheritedSize`. */
+export function textOf(
+  paragraph: Paragraph,
+  { block, x, y, align }: Label,
+  inheritedSize: number,
+  marks: Properties,
+): Element {
+  const { lines, font, top } = paragraph
+  const left = align === 'middle' ? x + paragraph.x : x + (SHIFTS[align] - 0.5) * block.width
+  const isRtl = isRightToLeft(lines.map(({ text }) => text).join(''))
+  const placeOf = (i: number): Properties => ({
+    x: round(left + (lines[i].text.endsWith(' ') ? (SHIFTS[align] - (isRtl ? 1 : 0)) * SPACE * font.size : 0)),
+    y: round(y + top + ((i + 0.5) * LINE_HEIGHT + BASELINE) * font.size),
+  })
+  const properties = {
+    ...marks,
+    ...(lines.length === 1 && placeOf(0)),
+    fontSize: font.size === inheritedSize ? undefined : font.size,
+    fontWeight: font.bold ? 600 : undefined,
+    textAnchor: align === 'middle' ? undefined : isRtl ? MIRRORED[align] : align,
+    direction: isRtl ? 'rtl' : undefined,
+  }
+  return element(
+    'text',
+    properties,
+    lines.length === 1 ? [lines[0].text] : lines.map(({ text }, i) => element('tspan', placeOf(i), [text])),
+  )
+}
+
+function labelElements(
+  label: Label,
+  { wording, legend }: Composition,
+  paints: readonly Paint[],
+  digits: number,
+): Element[] {
+  const { sets, highlight } = wording.spec
+  const { block, leader } = label
+  const zone = label.zone === undefined ? undefined : JSON.stringify(setsOf(label.zone).map((set) => sets[set]))
+  const marksOf = ({ role, set }: Paragraph): Properties => {
+    if (set === undefined) return role === 'content' ? { dataEulerZone: zone } : {}
+    // On a highlight, a tinted name would lack contrast.
+    const style = highlight ? undefined : `fill:${nameColor(paints[set])}`
+    return { [legend.length ? 'dataEulerKey' : 'dataEulerLabel']: sets[set], style }
+  }
+  const elements = block.paragraphs.map((paragraph) => textOf(paragraph, label, wording.size, marksOf(paragraph)))
+  if (!leader) return elements
+  const d = pathData([linePath(...leader)], digits, false)
+  const dot = { cx: round(leader[0][0], digits), cy: round(leader[0][1], digits) }
+  if (zone)
+    return [
+      element('path', { dataEulerLeader: zone, d, stroke: 'currentColor', strokeOpacity: 0.7, strokeWidth: 0.8 }),
+      element('circle', { ...dot, r: 1.3 }),
+      ...elements,
+    ]
+  const set = block.paragraphs[0].set!
+  const paint = painted({ ...paints[set], dashes: undefined }, 'fill', 'stroke')
+  return [
+    element('g', { dataEulerPointer: sets[set], ...paint }, [
+      element('path', { d }),
+      element('circle', { ...dot, r: 2.2 }),
+    ]),
+    ...elements,
+  ]
+}
+
+function legendElements(composition: Composition, paints: readonly Paint[]): Element[] {
+  const { legend, wording } = composition
+  const { sets } = wording.spec
+  const swatches = legend.map(({ set, x, y }) =>
+    element('circle', { cx: round(x), cy: round(y), r: SWATCH_RADIUS - 1, ...painted(paints[set], 'fill', 'stroke') }),
+  )
+  const texts = legend.flatMap(({ set, x, y, name }) => {
+    const label: Label = { block: name, x: x + NAME_OFFSET + name.width / 2, y, align: 'start' }
+    const text = textOf(name.paragraphs[0], label, wording.size, { dataEulerLabel: sets[set] })
+    if (wording.tags === sets) return [text]
+    const key = { x: round(x), y: round(y + BASELINE * 12), fontSize: 12, fontWeight: 600 }
+    return [element('text', key, [wording.tags[set]]), text]
+  })
+  return [element('g', { dataEulerLegend: '' }, [element('g', setStyle(composition), swatches), ...texts])]
+}
+
+/** The labels with their leaders, and the legend. */
+export const textsOf = (composition: Composition, paints: readonly Paint[], digits: number): Element[] => [
+  ...composition.labels.flatMap((label) => labelElements(label, composition, paints, digits)),
+  ...(composition.legend.length ? legendElements(composition, paints) : []),
+]

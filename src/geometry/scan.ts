@@ -1,0 +1,16 @@
+import type { Point } from './shape.js'
+
+/**
+ * Where the horizontal line at `y` crosses some polylines, from left to right. If together they are closed, each pair
+ * of crossings spans the inside.
+ */
+export function crossingsAt(polylines: readonly (readonly Point[])[], y: number): number[] {
+  const crossings: number[] = []
+  for (const points of polylines)
+    for (let i = 1; i < points.length; i++) {
+      const a = points[i - 1]
+      const b = points[i]
+      if (a[1] > y !== b[1] > y) crossings.push(a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]))
+    }
+  return crossings.sort((a, b) => a - b)
+}

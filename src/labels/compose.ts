@@ -1,0 +1,121 @@
+import { boundsOf } from '../geometry/bounds.js'
+import { pathOf } from '../geometry/outline.js'
+import type { Box, Drawing, Polygon } from '../geometry/shape.js'
+import { type Similarity, transformDrawing, transformPath, transformShape } from '../geometry/transform.js'
+import type { Spec } from '../language/spec.js'
+import type { Layout } from '../layout/layout.js'
+import type { Border } from '../regions/reading.js'
+import { OUTSIDE } from '../sets/zone.js'
+import { grown, union, widthOf } from './boxes.js'
+import { frameWithArea } from './frame.js'
+import { strokeWidthFor } from './lanes.js'
+import { type LegendEntry, legendBelow } from './legend.js'
+import { placeLabels, type Shortfall } from './place.js'
+import { naturalScale, WIDEST_FIGURE } from './scale.js'
+import { type Label, Scene } from './scene.js'
+import { frameAround, labelFrame } from './universe.js'
+import { hasShortNames, type LabelStrings, type Wording, wordingOf } from './wording.js'
+
+/** A drawing at its final size in px, with every label in its place. */
+export interface Composition {
+  wording: Wording
+  /** From the layout's coordinates to these. */
+  toPx: Similarity
+  drawing: Drawing
+  borders: readonly Border[]
+  strokeWidth: number
+  labels: readonly Label[]
+  /** Empty unless the curves carry keys in place of names. */
+  legend: readonly LegendEntry[]
+  frame?: Polygon
+  /** Whether the frame's area misstates a size that was given for the outside. */
+  frameOffScale: boolean
+  box: Box
+  shortfall: Shortfall
+}
+
+const MARGIN = 3
+/** Below this width in px, `width` shrinks the text with the drawing. */
+const NARROWEST_DRAWING = 220
+const MOST_RESIZES = 3
+
+function trueFrame({ zones, outside, settings }: Spec, { drawing, reading }: Layout): Polygon | undefined {
+  if (!settings.proportional || !outside?.size) return undefined
+  const size = zones.reduce((sum, zone) => sum + zone.size!, 0)
+  const area = [...reading.zones.values()].reduce((sum, zone) => sum + zone.area, 0)
+  return frameWithArea(drawing, area * (1 + outside.size / size))
+}
+
+function composeAt(
+  wording: Wording,
+  layout: Layout,
+  unscaledFrame: Polygon | undefined,
+  toPx: Similarity,
+  withLegend: boolean,
+): Composition {
+  const { spec, groups } = wording
+  const drawing = transformDrawing(layout.drawing, toPx)
+  const borders = layout.reading.borders.map(({ path, left, right }) => ({
+    path: transformPath(path, toPx),
+    left,
+    right,
+  }))
+  const strokeWidth = strokeWidthFor(layout.reading.zones.size)
+  let frame = unscaledFrame && transformShape(unscaledFrame, toPx)
+  const obstacles = frame ? [...borders, { path: pathOf(frame), left: OUTSIDE, right: OUTSIDE }] : borders
+  const scene = new Scene(drawing, obstacles, groups, strokeWidth)
+  if (frame) labelFrame(scene, wording, frame)
+  const shortfall = placeLabels(scene, wording, layout, toPx)
+  const frameOffScale = !frame && spec.settings.proportional && spec.outside?.size !== undefined
+  if (spec.settings.universe !== undefined || spec.outside || spec.highlight?.zones.includes(OUTSIDE))
+    frame ??= frameAround(scene, wording)
+  const legend = withLegend ? legendBelow(spec.sets, scene.bounds) : undefined
+  const box = grown(union(scene.bounds, legend?.box ?? scene.bounds), MARGIN)
+  return {
+    wording,
+    toPx,
+    drawing,
+    borders,
+    strokeWidth,
+    labels: scene.labels,
+    legend: legend?.entries ?? [],
+    frame,
+    frameOffScale,
+    box,
+    shortfall,
+  }
+}
+
+/** Composes at the natural scale, and again if the labels leave the figure too far from the width that it should have. */
+function composeToWidth(spec: Spec, layout: Layout, strings: LabelStrings, withLegend: boolean): Composition {
+  const wording = wordingOf(spec, strings, withLegend)
+  const frame = trueFrame(spec, layout)
+  const box = boundsOf(frame ?? layout.drawing)
+  const { width } = spec.settings
+  const least = NARROWEST_DRAWING / Math.max(widthOf(box), box.y1 - box.y0)
+  let scale = width ? Math.max(least, (width - 4 * MARGIN) / widthOf(box)) : naturalScale(wording, layout, box)
+  for (let resizes = 0; ; resizes++) {
+    const composition = composeAt(
+      wording,
+      layout,
+      frame,
+      { scale, dx: -box.x0 * scale, dy: -box.y0 * scale },
+      withLegend,
+    )
+    const excess = widthOf(composition.box) - (width ?? WIDEST_FIGURE)
+    if (excess <= 0 || scale === least || resizes === MOST_RESIZES) return composition
+    scale = Math.max(least, scale - (excess + (width ? 1 : 20)) / widthOf(box))
+  }
+}
+
+/** Sizes a layout and labels it. A legend takes over when too many names would be far from their curves. */
+export function compose(spec: Spec, layout: Layout, strings: LabelStrings): Composition {
+  const { labels } = spec.settings
+  const direct = composeToWidth(spec, layout, strings, labels === 'legend')
+  const { farNames, unnamed } = direct.shortfall
+  const isCrowded =
+    farNames > Math.max(2, spec.sets.length / 4) ||
+    widthOf(direct.box) > Math.max(WIDEST_FIGURE, spec.settings.width ?? 0)
+  const needsLegend = labels !== 'legend' && (unnamed > 0 || (labels === 'auto' && isCrowded && !hasShortNames(spec)))
+  return needsLegend ? composeToWidth(spec, layout, strings, true) : direct
+}

@@ -1,0 +1,124 @@
+import { crossingsAt } from '../geometry/scan.js'
+import type { Box, Point } from '../geometry/shape.js'
+import type { Zone } from '../sets/zone.js'
+import type { Block } from './block.js'
+import { depthOf, moved, union } from './boxes.js'
+import { type Label, type Scene, type Trace, textBoxesOf } from './scene.js'
+import type { Group } from './wording.js'
+
+/** More px than this between text and curve is no better. */
+const AMPLE = 14
+/** The px of clearance that one line fewer is worth. */
+const LINE_COST = 2.5
+/** Round other sets, a name keeps this many times as far from their curves as from its own, to the fourth power. */
+const FOREIGN = 12
+const MOST_MOVES = 40
+const STEPS = [
+  [1, 0],
+  [-1, 0],
+  [0, 1],
+  [0, -1],
+] as const
+
+/** Triples of x, y and weight, on every other point of a zone's outline. */
+function chargesOf(traces: readonly Trace[], own: Group | undefined): number[] {
+  const charges: number[] = []
+  for (const { points, left, right } of traces) {
+    const weight = own && !((left ^ right) & own.mask) ? FOREIGN : 1
+    for (let i = 0; i + 1 < points.length; i += 2) {
+      const a = points[i]
+      const b = points[Math.min(i + 2, points.length - 1)]
+      const dx = b[0] - a[0]
+      const dy = b[1] - a[1]
+      charges.push(a[0] + dx / 2, a[1] + dy / 2, weight * Math.sqrt(dx * dx + dy * dy))
+    }
+  }
+  return charges
+}
+
+/**
+ * How hard the outline pushes on a block: the sum of its length over the fourth power of its distance. Unlike the
+ * least distance this is smooth and has no ridges, so its minimum is where the eye puts the middle.
+ */
+function pressure(charges: readonly number[], ink: readonly Box[], x: number, y: number): number {
+  let sum = 0
+  for (let i = 0; i < charges.length; i += 3) {
+    const px = charges[i] - x
+    const py = charges[i + 1] - y
+    let square = Infinity
+    for (let k = 0; k < ink.length; k++) {
+      const box = ink[k]
+      const dx = px < box.x0 ? box.x0 - px : px > box.x1 ? px - box.x1 : 0
+      const dy = py < box.y0 ? box.y0 - py : py > box.y1 ? py - box.y1 : 0
+      if (dx * dx + dy * dy < square) square = dx * dx + dy * dy
+    }
+    sum += charges[i + 2] / ((square + 6) * (square + 6))
+  }
+  return sum
+}
+
+/** Points spread over a zone, along the middle of its horizontal chords. */
+function seedsOf(traces: readonly Trace[], box: Box): Point[] {
+  const polylines = traces.map(({ points }) => points)
+  const rows = Math.min(25, 3 + 2 * Math.floor(depthOf(box) / 40))
+  const seeds: Point[] = []
+  for (let row = 0.5; row < rows; row++) {
+    const y = box.y0 + (depthOf(box) * row) / rows
+    const xs = crossingsAt(polylines, y)
+    for (let i = 1; i < xs.length; i += 2) {
+      const count = xs[i] - xs[i - 1] > 90 ? 3 : 1
+      for (let k = 0.5; k < count; k++) seeds.push([xs[i - 1] + ((xs[i] - xs[i - 1]) * k) / count, y])
+    }
+  }
+  return seeds
+}
+
+function descend(cost: (x: number, y: number) => number, seeds: readonly Point[]): Point {
+  let [x, y] = seeds[0]
+  let least = Infinity
+  const tryAt = (toX: number, toY: number): boolean => {
+    const value = cost(toX, toY)
+    if (value >= least) return false
+    least = value
+    x = toX
+    y = toY
+    return true
+  }
+  for (const seed of seeds) tryAt(seed[0], seed[1])
+  for (let step = 6, moves = 0; step > 0.5 && moves < MOST_MOVES; moves++)
+    if (!STEPS.some(([dx, dy]) => tryAt(x + dx * step, y + dy * step))) step /= 2
+  return [x, y]
+}
+
+/**
+ * The best of some blocks at its best place in a zone, if one keeps `margin` px from the curves. With `own`, it is the
+ * name of a set that holds others, and goes to the top, near its own curve.
+ */
+export function placeInside(
+  scene: Scene,
+  zone: Zone,
+  blocks: readonly Block[],
+  margin: number,
+  own?: Group,
+): Label | undefined {
+  const traces = scene.tracesRound(zone)
+  const box = traces.map((trace) => trace.box).reduce(union)
+  const fitting = blocks.filter(({ width, height }) => width < box.x1 - box.x0 && height < depthOf(box) + 4)
+  const seeds = fitting.length ? seedsOf(traces, box) : []
+  if (!seeds.length) return undefined
+  const charges = chargesOf(traces, own)
+  const lift = (own ? 3 : 0.05) / depthOf(box)
+  let best: Label | undefined
+  let bestScore = -Infinity
+  for (const block of fitting) {
+    if (AMPLE - LINE_COST * block.ink.length <= bestScore) break
+    const [x, y] = descend((x, y) => pressure(charges, block.ink, x, y) * Math.exp(lift * (y - box.y0)), seeds)
+    const clearance = block.ink.reduce((least, line) => scene.clearance(moved(line, x, y), least), AMPLE)
+    const score = clearance - LINE_COST * block.ink.length
+    if (clearance < margin || score <= bestScore || scene.zoneAt(x, y) !== zone) continue
+    if (!textBoxesOf(block, x, y).every((text) => scene.isFree(text))) continue
+    best = { block, x, y, align: 'middle', zone }
+    bestScore = score
+  }
+  return best ?? (own && placeInside(scene, zone, blocks, margin))
+}

@@ -1,0 +1,123 @@
+import { boundsOfPoints } from '../geometry/bounds.js'
+import { clearanceAt, squareToSegment } from '../geometry/clearance.js'
+import { flattenPath } from '../geometry/flatten.js'
+import { crossingsAt } from '../geometry/scan.js'
+import type { Box, Point } from '../geometry/shape.js'
+import { pointTransform, type Similarity } from '../geometry/transform.js'
+import type { Piece } from '../regions/reading.js'
+import { OUTSIDE } from '../sets/zone.js'
+import type { Block } from './block.js'
+import { depthOf, grown, meetsSegment, middleOf, widthOf } from './boxes.js'
+import { boxAt, growthCost, labelAt, type Post, postsOn } from './posts.js'
+import type { Label, Leader, Scene } from './scene.js'
+
+/** A point at which a leader may start, and the px of length that starting there is worse by. */
+export interface Anchor {
+  point: Point
+  cost: number
+}
+
+/** The px between the drawing and a label on a leader. Each is tried when the nearer ones are taken. */
+const GAPS = [12, 22, 34, 50, 70, 95]
+const CROSSING_COST = 90
+const GRAZING_COST = 40
+/** Only a leader with no other way out runs through text. */
+const THROUGH_TEXT_COST = 2000
+const CHORDS = 9
+
+/** Points well inside a piece of a zone, however small or thin it is. */
+export function anchorsIn({ outline, area }: Piece, toPx: Similarity): Anchor[] {
+  const rough = boundsOfPoints(flattenPath(outline[0], Math.sqrt(area) / 10))
+  const tolerance = area / (widthOf(rough) + depthOf(rough)) / 50
+  const move = pointTransform(toPx)
+  const rings = outline.map((path) => flattenPath(path, Math.max(tolerance, 1e-7 * widthOf(rough))).map(move))
+  const box = boundsOfPoints(rings[0])
+  const found: { point: Point; clearance: number }[] = []
+  for (let chord = 0.5; chord < CHORDS; chord++) {
+    const y = box.y0 + (depthOf(box) * chord) / CHORDS
+    const xs = crossingsAt(rings, y)
+    for (let i = 1; i < xs.length; i += 2) {
+      const point: Point = [(xs[i - 1] + xs[i]) / 2, y]
+      found.push({ point, clearance: clearanceAt(rings, point) })
+    }
+  }
+  const most = Math.max(...found.map(({ clearance }) => clearance))
+  return found
+    .filter(({ clearance }) => clearance > 0.55 * most)
+    .map(({ point, clearance }) => ({ point, cost: 60 * (1 - clearance / most) }))
+}
+
+/** Posts all round the drawing, facing out. */
+export const outerPosts = (scene: Scene): Post[] =>
+  scene.tracesRound(OUTSIDE).flatMap((trace) => postsOn(trace, trace.right === OUTSIDE ? -1 : 1, 2))
+
+const side = (a: Point, b: Point, c: Point): boolean => (b[0] - a[0]) * (c[1] - a[1]) > (b[1] - a[1]) * (c[0] - a[0])
+const cross = ([a, b]: Leader, [c, d]: Leader): boolean =>
+  side(a, b, c) !== side(a, b, d) && side(c, d, a) !== side(c, d, b)
+const passes = ([a, b]: Leader, [x, y]: Point): boolean => squareToSegment(a[0] - x, a[1] - y, b[0] - x, b[1] - y) < 9
+
+function obstacleCost(scene: Scene, leader: Leader): number {
+  let cost = 0
+  for (const text of scene.texts) if (meetsSegment(text, leader)) cost += THROUGH_TEXT_COST
+  for (const other of scene.leaders)
+    if (cross(leader, other)) cost += CROSSING_COST
+    else if (passes(leader, other[0]) || passes(other, leader[0])) cost += GRAZING_COST
+  return cost
+}
+
+/** From a point to the nearest part of a label, aimed at the middle of a line of it where it can be. */
+function leaderTo(from: Point, box: Box): Leader {
+  const inset = Math.min(8, widthOf(box) / 2, depthOf(box) / 2)
+  const dx = Math.max(box.x0 + inset, Math.min(box.x1 - inset, from[0])) - from[0]
+  const dy = Math.max(box.y0 + inset, Math.min(box.y1 - inset, from[1])) - from[1]
+  const share = 1 - Math.min((inset + 2) / Math.abs(dx), inset / Math.abs(dy))
+  return [from, [from[0] + share * dx, from[1] + share * dy]]
+}
+
+const distance = (a: Point, x: number, y: number): number => Math.sqrt((a[0] - x) ** 2 + (a[1] - y) ** 2)
+
+/** The best place outside every set for a block, with a straight leader from one of some anchors, if one costs less than `limit`. */
+export function placeOnLeader(
+  scene: Scene,
+  posts: readonly Post[],
+  anchors: readonly Anchor[],
+  blocks: readonly Block[],
+  limit = Infinity,
+): Label | undefined {
+  const ranked = posts
+    .map((post) => ({
+      post,
+      bound: anchors.reduce(
+        (least, { point, cost }) => Math.min(least, cost + distance(point, post.x, post.y)),
+        Infinity,
+      ),
+    }))
+    .sort((a, b) => a.bound - b.bound)
+  let best: Label | undefined
+  let least = limit
+  for (const { post, bound } of ranked) {
+    if (bound + GAPS[0] >= least) break
+    for (const block of blocks)
+      for (const gap of GAPS) {
+        const box = boxAt(post, block, gap)
+        const base = 0.3 * gap + 5 * (block.ink.length - blocks[0].ink.length) + growthCost(scene, box)
+        if (bound + gap + base >= least) break
+        if (!scene.isFree(grown(box, 1))) continue
+        let isOutside = false
+        for (const anchor of anchors) {
+          const leader = leaderTo(anchor.point, box)
+          let cost = base + anchor.cost + lengthOf(leader)
+          if (cost < least) cost += obstacleCost(scene, leader)
+          if (cost >= least) continue
+          isOutside ||= scene.clearance(box, 6) >= 6 && scene.zoneAt(...middleOf(box)) === OUTSIDE
+          if (!isOutside) break
+          const [x] = leader[1]
+          least = cost
+          best = { ...labelAt(box, block, x < box.x0 + 9 ? 1 : x > box.x1 - 9 ? -1 : 0), leader }
+        }
+      }
+  }
+  return best
+}
+
+export const lengthOf = ([from, to]: Leader): number => distance(from, to[0], to[1])

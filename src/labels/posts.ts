@@ -1,0 +1,52 @@
+import type { Box } from '../geometry/shape.js'
+import type { Block } from './block.js'
+import { boxAround, depthOf, middleOf, union, widthOf } from './boxes.js'
+import type { Label, Scene, Trace } from './scene.js'
+
+/** A point on a curve, and the unit normal toward the side on which a label might stand. */
+export interface Post {
+  x: number
+  y: number
+  nx: number
+  ny: number
+  trace: Trace
+}
+
+/** Up to this width in px, a figure's text is still easily read on a phone. */
+export const PHONE_WIDTH = 470
+
+/** Posts at every `stride`th point of a trace, on its left if `side` is 1 and on its right if it is -1. */
+export function postsOn(trace: Trace, side: number, stride: number): Post[] {
+  const { points } = trace
+  const posts: Post[] = []
+  for (let i = Math.min(stride, (points.length - 1) >> 1) || 1; i < points.length - 1; i += stride) {
+    const dx = points[i + 1][0] - points[i - 1][0]
+    const dy = points[i + 1][1] - points[i - 1][1]
+    const scale = side / (Math.sqrt(dx * dx + dy * dy) || 1)
+    posts.push({ x: points[i][0], y: points[i][1], nx: -dy * scale, ny: dx * scale, trace })
+  }
+  return posts
+}
+
+/** Toward a corner a block touches with that corner, and only near an axis with the middle of a side. */
+const slide = (component: number): number => Math.max(-1, Math.min(1, 3 * component))
+
+/** The box of a block that stands `gap` px off a post's stroke. */
+export function boxAt({ x, y, nx, ny, trace }: Post, { width, height }: Block, gap: number): Box {
+  const off = gap + trace.half
+  return boxAround(x + nx * off + (slide(nx) * width) / 2, y + ny * off + (slide(ny) * height) / 2, width, height)
+}
+
+export function labelAt(box: Box, block: Block, side: number): Label {
+  const [x, y] = middleOf(box)
+  const inRows = block.paragraphs.some(({ role }) => role === 'sign')
+  return { block, x, y, align: inRows || Math.abs(side) < 1 / 3 ? 'middle' : side > 0 ? 'start' : 'end' }
+}
+
+/** What it costs to widen and heighten the figure so that it holds a box. Width is dear once a phone lacks it. */
+export function growthCost({ bounds }: Scene, box: Box): number {
+  const larger = union(bounds, box)
+  const width = widthOf(larger)
+  const overPhone = Math.max(0, width - Math.max(PHONE_WIDTH, widthOf(bounds)))
+  return 0.1 * (width - widthOf(bounds)) + 0.4 * overPhone + 0.1 * (depthOf(larger) - depthOf(bounds))
+}

@@ -1,0 +1,107 @@
+import type { Content, Spec } from '../language/spec.js'
+import { equalSets } from '../sets/equal.js'
+import { supersetsOf } from '../sets/supersets.js'
+import { has, type Zone, zoneOf } from '../sets/zone.js'
+import { blockOf, type Phrase } from './block.js'
+import type { Font } from './measure.js'
+import { type Numbers, numbersFor } from './numbers.js'
+import { itemsOf, wordsOf } from './wrap.js'
+
+export const LABEL_STRINGS = { more: '+{count} more' }
+export type LabelStrings = typeof LABEL_STRINGS
+
+/** Sets that are equal, which share their curves and their place for a name. */
+export interface Group {
+  sets: readonly number[]
+  mask: Zone
+  /** The zone in these sets and their supersets alone. A name there can mean no other set. */
+  home: Zone
+  /** Whether another set lies inside it. */
+  holdsOthers: boolean
+}
+
+/** All that a figure's labels say, before any has a place. */
+export interface Wording {
+  spec: Spec
+  groups: readonly Group[]
+  numbers: Numbers
+  /** What stands for each set at its curve: its name, or the key to it in the legend. */
+  tags: readonly string[]
+  nameFont: Font
+  /** The size in px of a zone's text. */
+  size: number
+  /** The groups to be named inside their home zone if they fit, by that zone. */
+  residents: ReadonlyMap<Zone, Group>
+  strings: LabelStrings
+}
+
+export const TEXT_SIZE = 14
+export const SMALL_SIZE = 12
+/** With more zones than this, all their text is small. */
+const MANY_ZONES = 20
+const MOST_MEMBERS = 12
+/** A name that cannot be wrapped to this width in px would swell its zone, and reads better outside. */
+const WIDEST_INSIDE = 135
+
+/** Fills the `{name}` places of a template. A place with no value stays as it is. */
+export const fillIn = (template: string, values: Readonly<Record<string, string | number>>): string =>
+  template.replace(/\{(\w+)\}/g, (place, name: string) => (Object.hasOwn(values, name) ? String(values[name]) : place))
+
+function groupsOf(spec: Spec): Group[] {
+  const description = { setCount: spec.sets.length, zones: spec.zones.map(({ zone }) => zone) }
+  const homes = supersetsOf(description)
+  return equalSets(description).map((sets) => {
+    const home = homes[sets[0]]
+    return { sets, mask: zoneOf(sets), home, holdsOthers: homes.some((other) => other !== home && has(other, sets[0])) }
+  })
+}
+
+/** A to Z, then AA. Numbers would be taken for counts. */
+const keyOf = (index: number): string =>
+  (index < 26 ? '' : keyOf(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
+
+export const hasShortNames = ({ sets }: Spec): boolean => sets.every((name) => name.length <= 3)
+
+export function wordingOf(spec: Spec, strings: LabelStrings, legend = spec.settings.labels === 'legend'): Wording {
+  const groups = groupsOf(spec)
+  const tags = legend && !hasShortNames(spec) ? spec.sets.map((_, set) => keyOf(set)) : spec.sets
+  const dense = spec.zones.length > MANY_ZONES
+  const longest = Math.max(...tags.map((tag) => tag.length))
+  const nameFont = { size: (longest <= 3 ? 16 : longest <= 16 ? 15 : 14) - (dense ? 1 : 0), bold: true }
+  const size = dense ? SMALL_SIZE : TEXT_SIZE
+  const residents = new Map(groups.map((group) => [group.home, group]))
+  const wording = { spec, groups, numbers: numbersFor(spec), tags, nameFont, size, residents, strings }
+  // Peers are named alike: if one of the outermost sets has its name outside, so have the others.
+  const outermost = groups.filter(({ home, mask }) => home === mask)
+  if (longest > 8 && outermost.some((group) => blockOf(namesOf(wording, group), 0).width > WIDEST_INSIDE))
+    for (const { home } of outermost) residents.delete(home)
+  return wording
+}
+
+export const namesOf = ({ tags, nameFont }: Wording, { sets }: Group): Phrase[] =>
+  sets.map((set) => ({ words: wordsOf(tags[set], nameFont), font: nameFont, set }))
+
+function amountOf({ spec, numbers }: Wording, size: number): string {
+  const { show } = spec.settings
+  const count = show.includes('counts') && numbers.size(size)
+  if (count && spec.percentages) return count
+  const share = show.includes('percent') && numbers.total > 0 && numbers.share(size / numbers.total)
+  return count && share ? `${count} (${share})` : count || share || ''
+}
+
+/** What is written in a zone: its text, its amount and at most `most` of its members. */
+export function contentOf(wording: Wording, content: Content, size = wording.size, most = MOST_MEMBERS): Phrase[] {
+  const font = { size, bold: false }
+  const phrases: Phrase[] = []
+  for (const text of [content.text, content.size === undefined ? '' : amountOf(wording, content.size)])
+    if (text?.trim()) phrases.push({ words: wordsOf(text, font), font })
+  const members = wording.spec.settings.show.includes('members') ? (content.members ?? []) : []
+  if (!members.length) return phrases
+  const listFont = { size: Math.max(SMALL_SIZE, size - 1), bold: false }
+  // "+1 more" would take the room of the member that it hides.
+  const shown = members.length > most + 1 ? members.slice(0, most) : members
+  phrases.push({ words: itemsOf(shown, listFont), font: listFont })
+  if (shown === members) return phrases
+  const more = fillIn(wording.strings.more, { count: wording.numbers.count(members.length - most) })
+  return [...phrases, { words: itemsOf([more], listFont), font: listFont }]
+}

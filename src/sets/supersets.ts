@@ -1,0 +1,8 @@
+import { type Description, setsOf, type Zone } from './zone.js'
+
+/** For each set, the sets that hold all of it, itself among them, as one zone. That zone need not exist. */
+export function supersetsOf({ setCount, zones }: Description): Zone[] {
+  const supersets = new Array<Zone>(setCount).fill(-1n)
+  for (const zone of zones) for (const set of setsOf(zone)) supersets[set] &= zone
+  return supersets
+}
