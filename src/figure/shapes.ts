@@ -1,4 +1,4 @@
-import type { Element, Properties } from 'hast'
+import type { Element } from 'hast'
 import { pathOf } from '../geometry/outline.js'
 import type { Path } from '../geometry/path.js'
 import type { Shape } from '../geometry/shape.js'
@@ -6,7 +6,7 @@ import { transformPath } from '../geometry/transform.js'
 import type { Composition } from '../labels/compose.js'
 import type { Layout } from '../layout/layout.js'
 import { OUTSIDE, setsOf, type Zone } from '../sets/zone.js'
-import { element } from './element.js'
+import { type Attributes, element } from './element.js'
 import { hatchLines } from './hatching.js'
 import type { Paint } from './palette.js'
 import { pathData, round } from './path-data.js'
@@ -18,16 +18,16 @@ const FILL_OPACITY = 0.16
 const MOST_OPACITY = 0.5
 
 /** How a set is painted. `part` is `fill`, `stroke`, or both. */
-export function painted({ color, themed, dashes }: Paint, ...parts: ('fill' | 'stroke')[]): Properties {
-  const properties: Properties = {}
+export function painted({ color, themed, dashes }: Paint, ...parts: ('fill' | 'stroke')[]): Attributes {
+  const properties: Attributes = {}
   for (const part of parts) properties[part] = color
-  properties.strokeDashArray = parts.includes('stroke') ? dashes : undefined
+  properties.strokeDashArray = parts.includes('stroke') ? dashes?.split(' ') : undefined
   properties.style = themed && parts.map((part) => `${part}:${themed}`).join(';')
   return properties
 }
 
 /** The properties that the sets' shapes inherit. With a highlight they have no fill, so that it stands alone. */
-export function setStyle({ wording: { spec }, strokeWidth }: Composition): Properties {
+export function setStyle({ wording: { spec }, strokeWidth }: Composition): Attributes {
   const depth = spec.zones.reduce((most, { zone }) => Math.max(most, setsOf(zone).length), 1)
   const fillOpacity = spec.highlight ? 0 : round(Math.min(FILL_OPACITY, MOST_OPACITY / depth), 3)
   const fill = spec.highlight ? '' : `fill-opacity:var(--euler-fill-opacity,${fillOpacity});`
@@ -39,7 +39,7 @@ export function setStyle({ wording: { spec }, strokeWidth }: Composition): Prope
   }
 }
 
-function setShape(shapes: readonly Shape[], digits: number, properties: Properties): Element {
+function setShape(shapes: readonly Shape[], digits: number, properties: Attributes): Element {
   const [first] = shapes
   if (shapes.length > 1 || first.kind !== 'circle')
     return element('path', { ...properties, d: pathData(shapes.map(pathOf), digits) })

@@ -1,11 +1,11 @@
-import type { Element, Properties } from 'hast'
+import type { Element } from 'hast'
 import { LINE_HEIGHT, type Paragraph } from '../labels/block.js'
 import type { Composition } from '../labels/compose.js'
 import { NAME_OFFSET, SWATCH_RADIUS } from '../labels/legend.js'
 import { isRightToLeft } from '../labels/measure.js'
 import type { Label } from '../labels/scene.js'
 import { setsOf } from '../sets/zone.js'
-import { element } from './element.js'
+import { type Attributes, element } from './element.js'
 import { nameColor, type Paint } from './palette.js'
 import { linePath, pathData, round } from './path-data.js'
 import { painted, setStyle } from './shapes.js'
@@ -22,12 +22,12 @@ export function textOf(
   paragraph: Paragraph,
   { block, x, y, align }: Label,
   inheritedSize: number,
-  marks: Properties,
+  marks: Attributes,
 ): Element {
   const { lines, font, top } = paragraph
   const left = align === 'middle' ? x + paragraph.x : x + (SHIFTS[align] - 0.5) * block.width
   const isRtl = isRightToLeft(lines.map(({ text }) => text).join(''))
-  const placeOf = (i: number): Properties => ({
+  const placeOf = (i: number): Attributes => ({
     x: round(left + (lines[i].text.endsWith(' ') ? (SHIFTS[align] - (isRtl ? 1 : 0)) * SPACE * font.size : 0)),
     y: round(y + top + ((i + 0.5) * LINE_HEIGHT + BASELINE) * font.size),
   })
@@ -55,7 +55,7 @@ function labelElements(
   const { sets, highlight } = wording.spec
   const { block, leader } = label
   const zone = label.zone === undefined ? undefined : JSON.stringify(setsOf(label.zone).map((set) => sets[set]))
-  const marksOf = ({ role, set }: Paragraph): Properties => {
+  const marksOf = ({ role, set }: Paragraph): Attributes => {
     if (set === undefined) return role === 'content' ? { dataEulerZone: zone } : {}
     // On a highlight, a tinted name would lack contrast.
     const style = highlight ? undefined : `fill:${nameColor(paints[set])}`

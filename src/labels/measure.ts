@@ -48,7 +48,7 @@ export function graphemesOf(text: string): string[] {
 }
 
 function graphemeWidth(grapheme: string, bold: boolean): number {
-  if (/[\p{Emoji_Presentation}\ufe0f]/u.test(grapheme)) return EMOJI
+  if (/\p{Emoji_Presentation}|\ufe0f/u.test(grapheme)) return EMOJI
   let width = 0
   for (const char of grapheme) {
     const code = char.normalize('NFD').codePointAt(0)!
