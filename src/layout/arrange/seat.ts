@@ -1,0 +1,106 @@
+import { TURN } from '../../geometry/ellipse.js'
+import type { Circle, Point } from '../../geometry/shape.js'
+import type { Space } from './space.js'
+
+/** Something to seat in a space: discs that move as one, given about the point that is placed. */
+export interface Body {
+  discs: readonly Circle[]
+  /** How fast its discs swell with the level. */
+  margin: number
+}
+
+export interface Seating {
+  places: Point[]
+  /** The highest level at which nothing overlaps. Below 0, rigid bodies do not fit. */
+  level: number
+}
+
+const STEPS = 70
+const COOLING = 0.91
+/** The most bodies that do better on one ring than in a spiral. */
+const RING = 6
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5))
+
+/**
+ * Places bodies in a space so that they can swell as far as possible. `rigid` bodies swell by their margins alone;
+ * otherwise the level is their scale too. The first body goes at the top if it can, and the rest follow from the left.
+ */
+export function seat(space: Space, bodies: readonly Body[], rigid: boolean): Seating {
+  const upright = spread(space, bodies, rigid, startAt(space.disc, bodies, -TURN / 4))
+  if (space.round) return upright
+  return [TURN / 2, 0, TURN / 4].reduce((best, angle) => {
+    const other = spread(space, bodies, rigid, startAt(space.disc, bodies, angle))
+    return other.level > best.level + 0.06 * Math.abs(best.level) ? other : best
+  }, upright)
+}
+
+const reachOf = ({ discs }: Body): number => Math.max(...discs.map(({ x, y, r }) => Math.hypot(x, y) + r))
+
+function startAt({ x, y, r }: Circle, bodies: readonly Body[], first: number): Point[] {
+  const at = (angle: number, out: number): Point => [x + out * r * Math.cos(angle), y + out * r * Math.sin(angle)]
+  if (bodies.length <= RING) return bodies.map((_, i) => at(first - (TURN * i) / bodies.length, 0.5))
+  const inward = bodies.slice(1).sort((a, b) => reachOf(a) - reachOf(b))
+  return bodies.map((body) => {
+    const rank = inward.indexOf(body) + 1
+    return at(first - GOLDEN_ANGLE * rank, 0.85 * Math.sqrt(1 - (rank + 0.5) / bodies.length))
+  })
+}
+
+/** Swells the bodies past what fits, by less at each step, and lets every overlap push at once, which keeps symmetry. */
+function spread(space: Space, bodies: readonly Body[], rigid: boolean, start: readonly Point[]): Seating {
+  const discs = bodies.flatMap(({ discs, margin }, body) =>
+    discs.map(({ x, y, r }) => ({ body, x, y, r, margin, rate: rigid ? margin : margin + r + Math.hypot(x, y) })),
+  )
+  const places = Float64Array.from(start.flat())
+  const pushes = new Float64Array(3 * bodies.length)
+  const swollen = new Float64Array(3 * discs.length)
+  const away = new Float64Array(2)
+
+  function push(body: number, x: number, y: number): void {
+    pushes[3 * body] += x
+    pushes[3 * body + 1] += y
+    pushes[3 * body + 2]++
+  }
+
+  /** Gathers the pushes at a level, and returns the level that would just fit. */
+  function press(level: number): number {
+    const scale = rigid ? 1 : level
+    let spare = Infinity
+    pushes.fill(0)
+    for (let i = 0; i < discs.length; i++) {
+      const disc = discs[i]
+      const x = places[2 * disc.body] + scale * disc.x
+      const y = places[2 * disc.body + 1] + scale * disc.y
+      const r = scale * disc.r + level * disc.margin
+      swollen[3 * i] = x
+      swollen[3 * i + 1] = y
+      swollen[3 * i + 2] = r
+      // The wall keeps the same margin as the discs that it holds.
+      const wall = rigid ? 0.5 : disc.margin
+      const toWall = space.clearance(x, y, r + level * wall, away) - r - level * wall
+      spare = Math.min(spare, toWall / (disc.rate + wall))
+      if (toWall < 0) push(disc.body, -toWall * away[0], -toWall * away[1])
+      for (let j = 0; j < i && discs[j].body !== disc.body; j++) {
+        const dx = x - swollen[3 * j]
+        const dy = y - swollen[3 * j + 1]
+        const distance = Math.sqrt(dx * dx + dy * dy) || Number.MIN_VALUE
+        const gap = distance - r - swollen[3 * j + 2]
+        spare = Math.min(spare, gap / (disc.rate + discs[j].rate))
+        if (gap >= 0) continue
+        push(disc.body, (-gap * dx) / distance, (-gap * dy) / distance)
+        push(discs[j].body, (gap * dx) / distance, (gap * dy) / distance)
+      }
+    }
+    return level + spare
+  }
+
+  const fastest = Math.max(...discs.map(({ rate }) => rate))
+  let excess = space.disc.r / fastest / Math.sqrt(bodies.length)
+  let level = press(0)
+  for (let step = 0; step < STEPS; step++, excess *= COOLING) {
+    level = press(Math.max(level, rigid ? -Infinity : 0) + excess)
+    for (let body = 0; body < bodies.length; body++)
+      for (let axis = 0; axis < 2; axis++) places[2 * body + axis] += pushes[3 * body + axis] / (pushes[3 * body + 2] + 1)
+  }
+  return { places: bodies.map((_, i) => [places[2 * i], places[2 * i + 1]]), level: press(press(level)) }
+}
