@@ -18,7 +18,9 @@ interface Packing {
  * a large one. Each gets a cell at least `least` across, and `gap` lies between cells.
  */
 export function packBoxes(boxes: readonly Box[], gap: number, least: number): Point[] {
-  const sizes = boxes.map(({ x0, y0, x1, y1 }): Size => [Math.max(x1 - x0, least) + gap, Math.max(y1 - y0, least) + gap])
+  const sizes = boxes.map(
+    ({ x0, y0, x1, y1 }): Size => [Math.max(x1 - x0, least) + gap, Math.max(y1 - y0, least) + gap],
+  )
   const { centres } = [...packings(sizes, 0), ...packings(sizes, 1)].reduce((a, b) => (b.cost < a.cost ? b : a))
   return boxes.map(({ x0, y0, x1, y1 }, i) => [centres[i][0] - (x0 + x1) / 2, centres[i][1] - (y0 + y1) / 2])
 }

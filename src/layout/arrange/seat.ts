@@ -100,7 +100,8 @@ function spread(space: Space, bodies: readonly Body[], rigid: boolean, start: re
   for (let step = 0; step < STEPS; step++, excess *= COOLING) {
     level = press(Math.max(level, rigid ? -Infinity : 0) + excess)
     for (let body = 0; body < bodies.length; body++)
-      for (let axis = 0; axis < 2; axis++) places[2 * body + axis] += pushes[3 * body + axis] / (pushes[3 * body + 2] + 1)
+      for (let axis = 0; axis < 2; axis++)
+        places[2 * body + axis] += pushes[3 * body + axis] / (pushes[3 * body + 2] + 1)
   }
   return { places: bodies.map((_, i) => [places[2 * i], places[2 * i + 1]]), level: press(press(level)) }
 }

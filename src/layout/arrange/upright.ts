@@ -112,7 +112,12 @@ function extentOf(blobs: readonly Blob[], cos: number, sin: number): { middle: n
 }
 
 /** Whether each curve has a twin where `u` is negated. Curves that all lie on the axis make a line, not a mirror image. */
-function isMirrored(blobs: readonly Blob[], u: (blob: Blob) => number, v: (blob: Blob) => number, size: number): boolean {
+function isMirrored(
+  blobs: readonly Blob[],
+  u: (blob: Blob) => number,
+  v: (blob: Blob) => number,
+  size: number,
+): boolean {
   const twins = (a: Blob, b: Blob): boolean =>
     Math.abs(u(a) + u(b)) + Math.abs(v(a) - v(b)) + Math.abs(a.r - b.r) / size < 0.025
   return blobs.every((a) => blobs.some((b) => twins(a, b))) && blobs.some((blob) => Math.abs(u(blob)) > 0.025)

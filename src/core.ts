@@ -1,0 +1,3 @@
+export { EulerError, type Problem } from './problem.js'
+export { type Rendered, type RenderOptions, render } from './render.js'
+export type { Report } from './report.js'

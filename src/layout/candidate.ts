@@ -1,0 +1,67 @@
+import type { Drawing, Shape } from '../geometry/shape.js'
+import { transformDrawing } from '../geometry/transform.js'
+import { readBack } from '../regions/read-back.js'
+import type { Reading } from '../regions/reading.js'
+import { type Condition, unmet } from '../sets/conditions.js'
+import type { Zone } from '../sets/zone.js'
+import { roundSpace, type Space, spaceIn } from './arrange/space.js'
+import { uprightPose } from './arrange/upright.js'
+import type { Request } from './request.js'
+import { type Verdict, verdictOn } from './verdict.js'
+
+/** A drawing of one part, as far as nesting needs to know it. */
+export interface Sketch {
+  drawing: Drawing
+  /** The area of each zone that is drawn. */
+  areas: ReadonlyMap<Zone, { area: number }>
+  /** The largest piece of a zone that is drawn. */
+  spaceOf(zone: Zone): Space
+}
+
+/** One method's drawing of one part, stood upright and read back. */
+export interface Candidate extends Sketch {
+  reading: Reading
+  verdict: Verdict
+  /** The required conditions that it breaks. */
+  unmet: readonly Condition[]
+}
+
+export function candidateOf(shapes: Drawing, request: Request, upright = false): Candidate {
+  const drawing = upright ? shapes : transformDrawing(shapes, uprightPose(shapes))
+  const reading = readBack(drawing)
+  const spaces = new Map<Zone, Space>()
+  return {
+    drawing,
+    areas: reading.zones,
+    reading,
+    verdict: verdictOn(reading, request),
+    unmet: request.require.length ? unmet(request.require, reading.wellFormedness) : [],
+    spaceOf(zone) {
+      if (!spaces.has(zone)) {
+        const [{ outline, area }] = reading.zones.get(zone)!.pieces
+        spaces.set(zone, spaceIn(outline, area))
+      }
+      return spaces.get(zone)!
+    },
+  }
+}
+
+/** A part of one set is a circle whatever the method, and most parts are. */
+export function loneCircle({ zones: [zone], weights: [area] }: Request): Sketch {
+  const circle = { kind: 'circle', x: 0, y: 0, r: Math.sqrt(area / Math.PI) } as const
+  return { drawing: [[circle]], areas: new Map([[zone, { area }]]), spaceOf: () => roundSpace(circle) }
+}
+
+export const drawingOf = (fit: { shapes: readonly Shape[] }): Drawing => fit.shapes.map((shape) => [shape])
+
+/** The first drawing that is truthful and meets `require`, or else the truthful one that breaks the least. */
+export function firstTruthful(drawings: Iterable<Drawing>, request: Request): Candidate | undefined {
+  let best: Candidate | undefined
+  for (const drawing of drawings) {
+    const candidate = candidateOf(drawing, request)
+    if (!candidate.verdict.truthful || candidate.verdict.hatched.length) continue
+    if (!candidate.unmet.length) return candidate
+    if (!best || candidate.unmet.length < best.unmet.length) best = candidate
+  }
+  return best
+}

@@ -1,0 +1,57 @@
+import { boundsOf } from '../geometry/bounds.js'
+import { type Candidate, candidateOf, drawingOf, firstTruthful } from './candidate.js'
+import { drawCircles, planCircles } from './circles/index.js'
+import { drawCurves } from './curves/index.js'
+import { fitUnsized } from './fit/index.js'
+import type { Request, Style } from './request.js'
+import { sum } from './verdict.js'
+
+/** How much harder each thing makes a drawing to read, in hatched zones. */
+const COST = { extraCurve: 3, ellipses: 0.6, curves: 1.4, sharedEdges: 1.2, splitZone: 1, cramp: 1.5, unmet: 1000 }
+/** The most hatched zones that `auto` asks a fit to try. */
+const MOST_HATCHED = 2
+/** A drawing is cramped once its side, at the scale that gives all their room, passes this many times √Σ rooms. */
+const ROOMY = 3
+
+/** The drawing without sizes that is easiest to read, among those that the style allows. */
+export function chooseUnsized(request: Request, { layout, method }: Style): Candidate | undefined {
+  if (layout === 'curves') return firstTruthful(drawCurves(request, method), request)
+
+  let best: Candidate | undefined
+  let least = Infinity
+  function consider(candidate: Candidate | undefined): void {
+    const cost = candidate?.verdict.truthful ? costOf(candidate, request) : Infinity
+    if (cost < least) [best, least] = [candidate, cost]
+  }
+
+  const plan = planCircles(request)
+  const planned = plan.hatched + COST.extraCurve * plan.extraCurves
+  const pierce = (): void => consider(candidateOf(drawCircles(request, plan), request))
+  const piercedFirst = planned <= MOST_HATCHED || layout !== 'auto'
+  if (piercedFirst) pierce()
+  if (least > COST.ellipses) {
+    const hatched = Math.min(Math.ceil(least) - 1, layout === 'auto' ? MOST_HATCHED : request.zones.length)
+    const fit = fitUnsized(request, layout === 'circles' ? 'circles' : 'ellipses', hatched)
+    consider(fit && candidateOf(drawingOf(fit), request, fit.upright))
+  }
+  if (layout === 'auto' && least > COST.curves) consider(firstTruthful(drawCurves(request, method), request))
+  if (!piercedFirst && planned < least) pierce()
+  return best
+}
+
+function costOf({ drawing, reading, verdict, unmet, spaceOf }: Candidate, { zones, weights }: Request): number {
+  const { concurrency, disconnectedZones, duplicateLabels } = reading.wellFormedness
+  const kinds = new Set(drawing.flat().map(({ kind }) => kind))
+  const { x0, y0, x1, y1 } = boundsOf(drawing)
+  const scale = Math.max(...zones.map((zone, i) => Math.sqrt(weights[i] / Math.PI) / spaceOf(zone).disc.r))
+  const looseness = (scale * Math.sqrt((x1 - x0) * (y1 - y0))) / Math.sqrt(sum(weights))
+  return (
+    verdict.hatched.length +
+    COST.extraCurve * duplicateLabels +
+    COST.splitZone * disconnectedZones +
+    (kinds.has('spline') ? COST.curves : kinds.has('ellipse') ? COST.ellipses : 0) +
+    (concurrency ? COST.sharedEdges : 0) +
+    COST.cramp * Math.max(0, Math.log2(looseness / ROOMY)) +
+    COST.unmet * unmet.length
+  )
+}

@@ -1,0 +1,72 @@
+import { absorb, type Part } from '../sets/parts.js'
+import { seat } from './arrange/seat.js'
+import { loneCircle } from './candidate.js'
+import { chooseSized, type Start } from './choose-sized.js'
+import { bodyOf, girthOf, joinNest, moveNest, type Nest, requestFor, textBody, weightOf } from './nest.js'
+import type { Request, Style } from './request.js'
+import { sum, ZONE_TOLERANCE } from './verdict.js'
+
+/** The room for a zone's text, in gaps between curves. */
+const TEXT_MARGIN = 3
+/** The gap between curves that is plain to see, as a share of the side of a square with the whole diagram's area. */
+const PLAIN_GAP = 0.008
+/** Where the sizes leave less than that, this much of an even gap all round will do. */
+const SHARE_OF_EVEN_GAP = 0.15
+
+/**
+ * Draws a part to scale, and its children in their zones (area-proportional-2011 §5). A child that does not fit is
+ * drawn again together with its parent, so that both can give way.
+ */
+export function nestSized(root: Part, whole: Request, style: Style): Nest | undefined {
+  const plainGap = PLAIN_GAP * Math.sqrt(sum(whole.weights))
+  const drawn = new Map<Part, Nest | undefined>()
+  const totalOf = ({ zones, children }: Part): number =>
+    sum(zones.map((zone) => weightOf(zone, whole))) + sum(children.map(totalOf))
+
+  function nestOf(part: Part): Nest | undefined {
+    if (!drawn.has(part)) drawn.set(part, draw(part))
+    return drawn.get(part)
+  }
+
+  function draw(part: Part, start?: Start): Nest | undefined {
+    const guests = part.zones.map((zone) => part.children.filter(({ host }) => host === zone))
+    const own = part.zones.map((zone) => weightOf(zone, whole))
+    const request = requestFor(
+      part,
+      whole,
+      own.map((area, i) => area + sum(guests[i].map(totalOf))),
+    )
+    const sketch = part.sets.length === 1 ? loneCircle(request) : chooseSized(request, style, start)
+    if (!sketch) return undefined
+    const scale = Math.sqrt(sum(request.weights) / sum([...sketch.areas.values()].map(({ area }) => area)))
+
+    const placed: Nest[] = []
+    const misfits: Part[] = []
+    for (const [i, zone] of request.zones.entries()) {
+      if (!guests[i].length) continue
+      const nests = guests[i].flatMap((guest) => nestOf(guest) ?? [])
+      const area = (sketch.areas.get(zone)?.area ?? 0) * scale ** 2
+      if (!area || nests.length < guests[i].length) {
+        misfits.push(...guests[i])
+        continue
+      }
+      const shrunk = nests.map((nest) => moveNest(nest, { scale: 1 / scale }))
+      const bodies = shrunk.map((nest) => bodyOf(nest, 0.5))
+      const { places, level } = seat(sketch.spaceOf(zone), [textBody(0, TEXT_MARGIN), ...bodies], true)
+      placed.push(...shrunk.map((nest, k) => moveNest(nest, { dx: places[k + 1][0], dy: places[k + 1][1] })))
+      const evenGap = own[i] / girthOf(bodies.flatMap(({ discs }) => discs))
+      const cramped = level < Math.min(plainGap, SHARE_OF_EVEN_GAP * evenGap)
+      // The zone's error all falls on what the guests leave of it.
+      if (cramped || Math.abs(area - request.weights[i]) > 0.9 * ZONE_TOLERANCE * own[i]) misfits.push(...guests[i])
+    }
+    const nest = joinNest(part, sketch.drawing, placed, scale)
+    if (!misfits.length) return nest
+    const merged = absorb(part, misfits)
+    return draw(merged, startFrom(nest, merged))
+  }
+
+  return nestOf(root)
+}
+
+const startFrom = ({ curves }: Nest, { sets }: Part): Start =>
+  sets.map((set) => curves.get(set)?.find((shape) => shape.kind === 'circle' || shape.kind === 'ellipse'))

@@ -1,0 +1,45 @@
+import type { Part } from '../sets/parts.js'
+import { type Body, seat } from './arrange/seat.js'
+import { roundSpace } from './arrange/space.js'
+import { loneCircle } from './candidate.js'
+import { chooseUnsized } from './choose-unsized.js'
+import { bodyOf, joinNest, moveNest, type Nest, requestFor, textBody, weightOf } from './nest.js'
+import type { Request, Style } from './request.js'
+
+/** Half the gap between a nested part and its neighbours, in px. */
+const MARGIN = 5
+/** How far a nested part may grow past its needs, to fill a roomy zone. */
+const MOST_GROWTH = 1.5
+
+const UNIT = roundSpace({ kind: 'circle', x: 0, y: 0, r: 1 })
+
+/** Draws a part's children, then the part round them, in px: at the least scale that gives each zone its room. */
+export function nestUnsized(part: Part, whole: Request, style: Style): Nest | undefined {
+  const children = part.children.flatMap((child) => nestUnsized(child, whole, style) ?? [])
+  if (children.length < part.children.length) return undefined
+  const guests = part.zones.map((zone) => children.filter((child) => child.part.host === zone))
+  const texts = part.zones.map((zone) => Math.sqrt(weightOf(zone, whole) / Math.PI))
+  // A text's room has its own padding, so it needs no margin.
+  const bodies = guests.map((nests, i): Body[] => [textBody(texts[i], 0), ...nests.map((nest) => bodyOf(nest, MARGIN))])
+  const radii = bodies.map((all, i) => (all.length > 1 ? 1 / seat(UNIT, all, false).level : texts[i]))
+  const request = requestFor(
+    part,
+    whole,
+    radii.map((r) => Math.PI * r * r),
+  )
+  const sketch = part.sets.length === 1 ? loneCircle(request) : chooseUnsized(request, style)
+  if (!sketch) return undefined
+
+  const seatings = request.zones.map((zone, i) => {
+    const space = sketch.spaceOf(zone)
+    return guests[i].length ? seat(space, bodies[i], false) : { places: [], level: space.disc.r / texts[i] }
+  })
+  const tightest = Math.min(...seatings.map(({ level }) => level))
+  if (!(tightest > 0)) return undefined
+  const placed = seatings.flatMap(({ places, level }, i) =>
+    guests[i].map((nest, k) =>
+      moveNest(nest, { scale: Math.min(level, MOST_GROWTH * tightest), dx: places[k + 1][0], dy: places[k + 1][1] }),
+    ),
+  )
+  return joinNest(part, sketch.drawing, placed, 1 / tightest)
+}

@@ -1,0 +1,67 @@
+import type { Element } from 'hast'
+import { toHtml } from 'hast-util-to-html'
+import { buildFigure } from './figure/figure.js'
+import { checkStrings, type Strings } from './figure/strings.js'
+import type { Drawing } from './geometry/shape.js'
+import { roomFor } from './labels/room.js'
+import { checkOptions, type Options } from './language/options.js'
+import { parseBlock } from './language/parse.js'
+import { layOut } from './layout/lay-out.js'
+import { EulerError, type Problem } from './problem.js'
+import { readBack } from './regions/read-back.js'
+import { type Report, reportOn } from './report.js'
+import type { Zone } from './sets/zone.js'
+import { notDrawn, warningsOn } from './warnings.js'
+
+export interface RenderOptions extends Options {
+  /** Generated phrases, for translation. */
+  strings?: Partial<Strings>
+}
+
+export interface Rendered {
+  /** The `<figure>`, as hast. */
+  figure: Element
+  /** The figure as text. */
+  html: string
+  report: Report
+  warnings: Problem[]
+}
+
+/** What only a host knows of a block. */
+export interface Context {
+  /** The fence's text after the language. */
+  meta?: string
+  readData?: (path: string) => Uint8Array
+}
+
+const zonesOf = (drawing: Drawing): Zone[] => [...readBack(drawing).zones.keys()]
+
+/** The pipeline, for options that have been checked. Most hosts want only the tree, so the text is made on demand. */
+export function renderBlock(source: string, options: RenderOptions, context: Context): Rendered {
+  const { spec, warnings } = parseBlock(source, options, { ...context, zonesOf })
+  const layout = layOut(spec, () => roomFor(spec, options.strings))
+  if (!layout) throw new EulerError([notDrawn(spec)])
+  const report = reportOn(spec, layout)
+  const { figure, warnings: figureWarnings } = buildFigure(spec, layout, options.strings)
+  return {
+    figure,
+    get html() {
+      return toHtml(figure)
+    },
+    report,
+    warnings: [...warnings, ...warningsOn(spec, report, layout.inexact), ...figureWarnings],
+  }
+}
+
+/** Throws if an option is unknown or has a bad value. */
+export function checkRenderOptions(options: RenderOptions): void {
+  checkOptions(options)
+  if (options.strings !== undefined) checkStrings(options.strings)
+}
+
+/** Draws the text of one `euler` block. Throws `EulerError` for a bad block or option. */
+export function render(source: string, options: RenderOptions = {}): Rendered {
+  if (typeof source !== 'string') throw new TypeError('The source has to be the text of an `euler` block, as a string.')
+  checkRenderOptions(options)
+  return { ...renderBlock(source, options, {}) }
+}

@@ -1,0 +1,56 @@
+import type { Spec } from './language/spec.js'
+import type { AreaError, Layout } from './layout/layout.js'
+import { drawnArea, sum } from './layout/verdict.js'
+import { type Condition, unmet, type WellFormedness } from './sets/conditions.js'
+import { setsOf, type Zone } from './sets/zone.js'
+
+export interface ZoneReport {
+  /** The names of the sets that it lies in. */
+  sets: string[]
+  /** Its size, where one was given or follows from its members. */
+  size?: number
+  /** Its share of all sizes, or `null` when the figure is not proportional. */
+  wanted: number | null
+  /** Its share of the drawn area. */
+  drawn: number
+}
+
+/** What a figure shows, as it was read back from its geometry. Plain data. */
+export interface Report extends AreaError {
+  /** The most general kind of curve in the figure, or `placed` for an author's own shapes. */
+  layout: Layout['kind']
+  proportional: boolean
+  sets: string[]
+  /** Every zone that was asked for. */
+  zones: ZoneReport[]
+  /** Zones that are drawn although they were not asked for, each as the names of its sets. */
+  hatched: string[][]
+  /** Zones that a fit asked for by name could not show. */
+  lost: string[][]
+  wellFormedness: WellFormedness
+  /** The conditions of `require`, by whether the figure meets them. */
+  require: { met: Condition[]; unmet: Condition[] }
+}
+
+export function reportOn(spec: Spec, { kind, reading, hatched, lost, error }: Layout): Report {
+  const names = (zone: Zone): string[] => setsOf(zone).map((set) => spec.sets[set])
+  const proportional = spec.settings.proportional && kind !== 'placed'
+  const [wantedTotal, drawnTotal] = [sum(spec.zones.map(({ size }) => size ?? 0)), drawnArea(reading)]
+  const broken = unmet(spec.settings.require, reading.wellFormedness)
+  return {
+    layout: kind,
+    proportional,
+    sets: [...spec.sets],
+    zones: spec.zones.map(({ zone, size }) => ({
+      sets: names(zone),
+      ...(size === undefined ? {} : { size }),
+      wanted: proportional ? size! / wantedTotal : null,
+      drawn: (reading.zones.get(zone)?.area ?? 0) / drawnTotal,
+    })),
+    ...error,
+    hatched: hatched.map(names),
+    lost: lost.map(names),
+    wellFormedness: { ...reading.wellFormedness },
+    require: { met: spec.settings.require.filter((condition) => !broken.includes(condition)), unmet: broken },
+  }
+}
