@@ -47,11 +47,16 @@ function cut(word: Word, font: Font): Word[] {
 /** A text in the pieces between which a line may break. */
 export function wordsOf(text: string, font: Font, longest = LONGEST_TEXT): Word[] {
   const shown = text.length > longest ? `${graphemesOf(text.slice(0, longest)).slice(0, -1).join('')}…` : text
-  return shown
-    .replace(/[ \t\r\n]+/g, ' ')
-    .split(/(?<=[ \u00ad\u200b]|[^\s\d]{3}[-–/_])(?=[^ ])/)
-    .flatMap((piece) => (UNSPACED.test(piece) ? piece.match(PHRASE)! : piece))
-    .flatMap((piece) => cut(wordOf(piece, font), font))
+  return shown.split(/\s*\n\s*/).flatMap((line, i, lines) => {
+    const words = (i < lines.length - 1 ? `${line} ` : line)
+      .replace(/[ \t]+/g, ' ')
+      .split(/(?<=[ \u00ad\u200b]|[^\s\d]{3}[-–/_])(?=[^ ])/)
+      .flatMap((piece) => (UNSPACED.test(piece) ? piece.match(PHRASE)! : piece))
+      .flatMap((piece) => cut(wordOf(piece, font), font))
+    // Nothing fits after an author's own line break.
+    if (i < lines.length - 1) words.at(-1)!.width = Infinity
+    return words
+  })
 }
 
 /** An item wider than this, in px, may break like any text. */
