@@ -124,13 +124,11 @@ function enter(arc: Arc, sides: number, bit: bigint): void {
 }
 
 /** Takes a contour's bit out of the descriptors, which merges the zones that it split (regions-2016 Algorithm 6). */
-export function forget(tracks: readonly Track[], { bit, box }: Contour, tolerance: number): void {
+export function forget(tracks: readonly Track[], { bit }: Contour): void {
   const others = ~bit
-  for (const { stroke, arcs } of tracks) {
-    if (!boxesMeet(stroke.box, box, tolerance)) continue
+  for (const { arcs } of tracks)
     for (const arc of arcs) {
       arc.left &= others
       arc.across &= others
     }
-  }
 }

@@ -26,14 +26,17 @@ export class Diagram {
     if (!this.retune()) this.insert(added, old)
   }
 
-  /** Algorithm 6. No other contour may have the same bit. */
-  remove(contour: Contour): void {
-    this.contours = this.contours.filter((other) => other !== contour)
+  /** Algorithm 6. No contour that stays may have the bit of one that goes. */
+  remove(removed: readonly Contour[]): void {
+    this.contours = this.contours.filter((contour) => !removed.includes(contour))
     if (this.retune()) return
     const { tracks, tolerance } = this
-    tracks.lift(contour)
-    for (const track of tracks.all) if (boxesMeet(track.stroke.box, contour.box, tolerance)) unmarkMeetings(track)
-    forget(tracks.all, contour, tolerance)
+    for (const contour of removed) {
+      tracks.lift(contour)
+      const near = tracks.all.filter((track) => boxesMeet(track.stroke.box, contour.box, tolerance))
+      near.forEach(unmarkMeetings)
+      forget(near, contour)
+    }
   }
 
   /**
