@@ -53,8 +53,9 @@ export class Tracks {
   }
 
   /** Drops the tracks that only this contour ran along. */
-  lift({ course }: Contour): void {
+  lift({ course, bit }: Contour): void {
     for (const track of course) {
+      track.bits ^= bit
       const points = pointsOf(track)
       if (--track.uses === 0 && points) this.byKey.delete(keyOf(points))
     }
@@ -81,6 +82,7 @@ export class Tracks {
 
   private follow(contour: Contour, track: Track, backward: boolean): void {
     if (track.uses++ === 0) this.all.push(track)
+    track.bits ^= contour.bit
     contour.course.push(track)
     contour.backward.push(backward)
   }

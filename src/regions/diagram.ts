@@ -1,6 +1,7 @@
 import type { Box } from '../geometry/shape.js'
 import { type Contour, Tracks } from './contour.js'
 import { describe, describeOwn, forget } from './descriptors.js'
+import { distinctArcs } from './distinct-arcs.js'
 import { type Graph, graphOf, type Interpretation } from './graph.js'
 import { markMeetings, settlePoints, unmarkMeetings } from './marked-points.js'
 import { boxesMeet } from './strokes/stroke.js'
@@ -11,7 +12,7 @@ const SHARE_OF_SIZE = 2 ** -35
 const SHARE_OF_COORDINATE = 2 ** -47
 /** The factor by which the tolerance may drift from that, and by which it is raised. */
 const STEP = 6
-const MOST_RAISES = 8
+const MOST_RAISES = 10
 
 /** A concrete diagram, kept up to date by the multiple marked point approach of regions-2016 §3. */
 export class Diagram {
@@ -45,7 +46,7 @@ export class Diagram {
    */
   read(interpret: Interpretation): Graph {
     for (let raises = 1; ; raises++) {
-      const graph = graphOf(this.tracks.all, interpret, this.tolerance)
+      const graph = graphOf(distinctArcs(this.tracks.all, this.tolerance), interpret)
       if (graph.isSound || raises > MOST_RAISES) return graph
       this.rebuild(toleranceFor(this.contours) * STEP ** raises)
     }

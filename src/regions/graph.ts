@@ -1,46 +1,12 @@
+import { Groups } from '../sets/groups.js'
 import { OUTSIDE, type Zone } from '../sets/zone.js'
-import type { Arc, MarkedPoint, Track } from './marked-points.js'
-import { length, probe, type Stroke } from './strokes/stroke.js'
+import type { DistinctArc } from './distinct-arcs.js'
+import { type GraphZone, HalfEdge, type Vertex } from './half-edge.js'
+import type { MarkedPoint } from './marked-points.js'
+import { linkRound } from './rotation.js'
 
 /** Gives the zone that a descriptor stands for (regions-2016 Algorithm 9). */
 export type Interpretation = (descriptor: bigint) => Zone
-
-export interface GraphZone {
-  readonly zone: Zone
-  /** Less than nothing for the outside. */
-  area: number
-  /** The half-edges that have it on their left. */
-  readonly sides: HalfEdge[]
-  /** Stands for it in a sum. */
-  readonly hash: number
-}
-
-export interface Vertex {
-  readonly x: number
-  readonly y: number
-  readonly index: number
-  readonly leaving: HalfEdge[]
-}
-
-/** An arc that parts two zones, in one direction. */
-export class HalfEdge {
-  twin: HalfEdge = this
-  /** The one after it round the piece on its left, once that has been asked for. */
-  next: HalfEdge | undefined = undefined
-
-  constructor(
-    readonly stroke: Stroke,
-    readonly from: number,
-    readonly to: number,
-    readonly start: Vertex,
-    readonly left: GraphZone,
-    /** The signed area between it and its chord. */
-    readonly bulge: number,
-  ) {
-    start.leaving.push(this)
-    left.sides.push(this)
-  }
-}
 
 /** The graph of a diagram (regions-2016 §5) at one moment. Later changes to the diagram do not reach it. */
 export interface Graph {
@@ -49,11 +15,13 @@ export interface Graph {
   edges: readonly HalfEdge[]
   /** The outside is among them. */
   zones: ReadonlyMap<Zone, GraphZone>
-  /** Whether every zone's outline closes, round a positive area. */
+  /** The number of minimal regions, the unbounded one among them. */
+  pieceCount: number
+  /** Whether the descriptors fit together as those of a true diagram must. */
   isSound: boolean
 }
 
-export function graphOf(tracks: readonly Track[], interpret: Interpretation, tolerance: number): Graph {
+export function graphOf(arcs: readonly DistinctArc[], interpret: Interpretation): Graph {
   const vertices: Vertex[] = []
   const edges: HalfEdge[] = []
   const zones = new Map<Zone, GraphZone>()
@@ -68,81 +36,58 @@ export function graphOf(tracks: readonly Track[], interpret: Interpretation, tol
   const zoneOf = (zone: Zone): GraphZone => {
     let found = zones.get(zone)
     if (!found) {
-      found = { zone, area: 0, sides: [], hash: scramble(zones.size) }
+      found = { zone, area: 0, cycles: [] }
       zones.set(zone, found)
     }
     return found
   }
 
-  zoneOf(OUTSIDE)
-  for (const { stroke, arcs } of tracks)
-    for (const arc of arcs) {
-      const leftZone = interpret(arc.left)
-      const rightZone = interpret(arc.left ^ arc.across)
-      if (leftZone === rightZone) continue
-      const bulge = stroke.bulge(arc.from, arc.to)
-      // An arc whose ends were merged is no loop.
-      if (arc.start === arc.end && Math.abs(bulge) <= (8 * tolerance) ** 2) continue
-      const start = vertexOf(arc.start)
-      const end = vertexOf(arc.end)
-      const left = zoneOf(leftZone)
-      const right = zoneOf(rightZone)
-      if (hasEdge(start, end, left, right, bulge, arc, tolerance)) continue
-      const edge = new HalfEdge(stroke, arc.from, arc.to, start, left, bulge)
-      edge.twin = new HalfEdge(stroke, arc.to, arc.from, end, right, -bulge)
-      edge.twin.twin = edge
-      edges.push(edge)
-    }
-
-  let isSound = vertices.every(isBalanced)
-  for (const zone of zones.values()) {
-    zone.area = areaWithin(zone.sides)
-    if (zone.zone !== OUTSIDE && !(zone.area > 0)) isSound = false
+  const outside = zoneOf(OUTSIDE)
+  let isSound = true
+  for (const { arc, bulge, bits } of arcs) {
+    if (bits !== arc.across) isSound = false
+    const left = interpret(arc.left)
+    const right = interpret(arc.left ^ arc.across)
+    if (left === right) continue
+    const edge = new HalfEdge(arc.stroke, arc.from, arc.to, vertexOf(arc.start), zoneOf(left), bulge)
+    edge.twin = new HalfEdge(arc.stroke, arc.to, arc.from, vertexOf(arc.end), zoneOf(right), -bulge)
+    edge.twin.twin = edge
+    edges.push(edge)
   }
-  return { vertices, edges, zones, isSound }
+  for (const vertex of vertices) if (!linkRound(vertex)) isSound = false
+
+  // Each bounded piece has one outline of positive area, so the theorem checks all that was traced.
+  const pieceCount = countPieces(vertices, edges)
+  let traced = 1
+  for (const edge of edges) traced += Number(trace(edge) > 0) + Number(trace(edge.twin) > 0)
+  for (const zone of zones.values()) if (zone !== outside && !(zone.area > 0)) isSound = false
+  return { vertices, edges, zones, pieceCount, isSound: isSound && traced === pieceCount }
 }
 
-/** Whether an arc of another stroke has already given this edge. Arcs do not cross, so equal bulges mean no gap. */
-function hasEdge(
-  start: Vertex,
-  end: Vertex,
-  left: GraphZone,
-  right: GraphZone,
-  bulge: number,
-  { stroke, from, to }: Arc,
-  tolerance: number,
-): boolean {
-  for (const edge of start.leaving) {
-    if (edge.left !== left || edge.twin.left !== right || edge.twin.start !== end) continue
-    const { x, y, dx, dy } = stroke.at((from + to) / 2)
-    const size = length(dx, dy) * (to - from)
-    if (Math.abs(edge.bulge - bulge) > 16 * tolerance * (size + tolerance)) continue
-    // Two loops at one point can have the same area and yet be apart.
-    if (start !== end || length(edge.stroke.at((edge.from + edge.to) / 2).x - x, probe.y - y) < size / 1000) return true
-  }
-  return false
+/**
+ * regions-2016 Theorem 4. A point of multiplicity m and split number s adds m - 1 + s / 2 minimal regions, and by
+ * Lemma 2 that is half its degree, less one.
+ */
+function countPieces(vertices: readonly Vertex[], edges: readonly HalfEdge[]): number {
+  const groups = new Groups(vertices.length)
+  let components = vertices.length
+  for (const { start, twin } of edges) if (groups.join(start.index, twin.start.index)) components--
+  return vertices.reduce((count, { leaving }) => count + leaving.length / 2 - 1, 1 + components)
 }
 
-/** The signed area within half-edges that close up, by Green's theorem. */
-export function areaWithin(sides: readonly HalfEdge[]): number {
+/** Gives a half-edge's cycle to its zone, unless it has it. Returns the signed area that this adds (Green's theorem). */
+function trace(first: HalfEdge): number {
+  if (first.isTraced) return 0
+  // From a point of the cycle, so that a tiny one keeps its digits.
+  const { x, y } = first.start
   let area = 0
-  for (const { start, twin, bulge } of sides) {
-    // From a point of the outline, so that a tiny zone keeps its digits.
-    const origin = sides[0].start
-    area +=
-      bulge + ((start.x - origin.x) * (twin.start.y - start.y) - (start.y - origin.y) * (twin.start.x - start.x)) / 2
+  for (let edge = first; !edge.isTraced; edge = edge.next) {
+    const from = edge.start
+    const to = edge.twin.start
+    area += edge.bulge + ((from.x - x) * (to.y - from.y) - (from.y - y) * (to.x - from.x)) / 2
+    edge.isTraced = true
   }
+  first.left.cycles.push({ first, area })
+  first.left.area += area
   return area
-}
-
-/** Whether each zone's outline leaves a vertex as often as it arrives. */
-function isBalanced({ leaving }: Vertex): boolean {
-  let sum = 0
-  for (const edge of leaving) sum += edge.left.hash - edge.twin.left.hash
-  return sum === 0
-}
-
-function scramble(index: number): number {
-  const mixed = Math.imul(index + 1, 0x9e3779b1)
-  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 4
 }

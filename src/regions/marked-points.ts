@@ -38,6 +38,8 @@ export class Track {
   readonly arcs: Arc[]
   /** How often contours run along it. */
   uses = 0
+  /** Their bits, each flipped once a use. */
+  bits = 0n
   /** Whether its meetings are still to be found. */
   isNew = true
   /** Scratch: the last pass over the diagram that dealt with it. */

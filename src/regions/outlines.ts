@@ -2,42 +2,36 @@ import { pathContains } from '../geometry/contains.js'
 import type { Path, Segment } from '../geometry/path.js'
 import type { Point } from '../geometry/shape.js'
 import { OUTSIDE } from '../sets/zone.js'
-import { areaWithin, type Graph, type GraphZone, type HalfEdge } from './graph.js'
+import type { Graph } from './graph.js'
+import type { GraphZone, HalfEdge } from './half-edge.js'
 import type { Piece } from './reading.js'
-import { nextOf } from './rotation.js'
 import { Oval } from './strokes/oval.js'
 import { probe } from './strokes/stroke.js'
 
 /** The minimal regions of a zone, largest first. The first of the outside has no end: it has holes and no outer path. */
-export function piecesOf({ zone, sides }: GraphZone): Piece[] {
-  const cycles = cyclesOf(sides).map((edges) => ({ edges, area: areaWithin(edges), path: pathAlong(edges) }))
+export function piecesOf({ zone, cycles }: GraphZone): Piece[] {
   const pieces = cycles
     .filter(({ area }) => area > 0)
     .sort((a, b) => b.area - a.area)
-    .map(({ area, path }) => ({ area, outline: [path] }))
+    .map(({ first, area }) => ({ area, outline: [pathRound(first)] }))
   if (zone === OUTSIDE) pieces.unshift({ area: Infinity, outline: [] })
-  for (const { edges, area, path } of cycles) {
+  for (const { first, area } of cycles) {
     if (area > 0) continue
-    const { stroke, from, to } = edges[0]
+    const { stroke, from, to } = first
     const point: Point = [stroke.at((from + to) / 2).x, probe.y]
     // A hole is in the smallest outer path round it, and in the largest if in no other.
     const piece = pieces.findLast(({ outline }, i) => i === 0 || pathContains(outline[0], point))
     if (!piece) continue
     piece.area += area
-    piece.outline.push(path)
+    piece.outline.push(pathRound(first))
   }
   return pieces.sort((a, b) => b.area - a.area)
 }
 
-function cyclesOf(sides: readonly HalfEdge[]): HalfEdge[][] {
-  const left = new Set(sides)
-  const cycles: HalfEdge[][] = []
-  for (const first of left) {
-    const cycle: HalfEdge[] = []
-    for (let edge: HalfEdge | undefined = first; edge && left.delete(edge); edge = nextOf(edge)) cycle.push(edge)
-    cycles.push(cycle)
-  }
-  return cycles
+function pathRound(first: HalfEdge): Path {
+  const edges = [first]
+  for (let edge = first.next; edge !== first; edge = edge.next) edges.push(edge)
+  return pathAlong(edges)
 }
 
 /** The edges in chains that run from one meeting point to the next, or all the way round a curve that meets none. */

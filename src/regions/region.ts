@@ -1,5 +1,5 @@
 import { pathData } from '../geometry/path-data.js'
-import type { GraphZone } from './graph.js'
+import type { GraphZone } from './half-edge.js'
 import { piecesOf } from './outlines.js'
 
 /** A zone: the part of the plane that is inside exactly some labels. It does not change when the diagram does. */

@@ -7,7 +7,7 @@ import type { Graph } from './graph.js'
 import { piecesOf } from './outlines.js'
 import { LazyRegion, type Region } from './region.js'
 import { checkedNumber, checkedShape, type RegionShape, typeName } from './region-shape.js'
-import { pieceCountOf, wellFormednessOf } from './well-formedness.js'
+import { wellFormednessOf } from './well-formedness.js'
 
 export interface RegionsOptions {
   /**
@@ -130,9 +130,9 @@ export class Regions {
     return this.labels.filter((label) => this.#isInside(this.#entries.get(label)!.filter(holds).length))
   }
 
-  /** How many pieces all the zones have, those of the outside among them. No outline is traced to count them. */
+  /** How many pieces all the zones have, those of the outside among them. */
   get pieceCount(): number {
-    return pieceCountOf(this.#read().graph)
+    return this.#read().graph.pieceCount
   }
 
   /** How often the diagram breaks each well-formedness condition. */

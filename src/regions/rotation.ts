@@ -1,47 +1,44 @@
 import { TURN } from '../geometry/ellipse.js'
-import type { HalfEdge, Vertex } from './graph.js'
+import type { HalfEdge, Vertex } from './half-edge.js'
 import { length, probe } from './strokes/stroke.js'
 
-/** The half-edges that leave a vertex, in order from y toward x, so that the right of each is the left of the next. */
-export function fanOf(vertex: Vertex): HalfEdge[] {
+/** Orders the half-edges round a vertex, and links each that arrives to the next. Tells whether their zones agree. */
+export function linkRound(vertex: Vertex): boolean {
+  if (vertex.leaving.length > 2 && !orderByZones(vertex.leaving)) vertex.leaving = orderedByHeading(vertex.leaving)
   const { leaving } = vertex
-  // Unless a zone comes to the vertex twice, the zones alone give the order.
-  if (leaving.some((edge) => leavingWith(vertex, edge) !== edge)) return sortedFan(vertex)
-  const fan = [leaving[0]]
-  for (;;) {
-    const next = leavingWith(vertex, fan[fan.length - 1].twin)
-    if (next === fan[0] && fan.length === leaving.length) return fan
-    if (!next || fan.includes(next)) return sortedFan(vertex)
-    fan.push(next)
+  let agree = true
+  let arriving = leaving[leaving.length - 1].twin
+  for (const edge of leaving) {
+    arriving.next = edge
+    if (arriving.left !== edge.left) agree = false
+    arriving = edge.twin
   }
+  return agree
 }
 
-/** The first half-edge that leaves a vertex with the same zone on its left as `edge`. */
-function leavingWith({ leaving }: Vertex, { left }: HalfEdge): HalfEdge | undefined {
-  for (const edge of leaving) if (edge.left === left) return edge
-  return undefined
-}
-
-/** The half-edge after this one round the piece on its left. There is none only in a graph that is not sound. */
-export function nextOf(edge: HalfEdge): HalfEdge | undefined {
-  if (edge.next) return edge.next
-  const fan = fanOf(edge.twin.start)
-  const free: (HalfEdge | undefined)[] = fan.slice()
-  for (const [i, { twin }] of fan.entries())
-    for (let step = 1; step < fan.length && !twin.next; step++) {
-      const j = (i + step) % fan.length
-      if (free[j]?.left !== twin.left) continue
-      twin.next = free[j]
-      free[j] = undefined
+/** Unless a zone comes to the vertex twice, the zones alone give the order. Tells whether they did. */
+function orderByZones(leaving: HalfEdge[]): boolean {
+  for (let i = 1; i < leaving.length; i++) {
+    const right = leaving[i - 1].twin.left
+    let found = -1
+    for (let j = 0; j < leaving.length; j++) {
+      if (leaving[j].left !== right) continue
+      if (j < i || found >= 0) return false
+      found = j
     }
-  return edge.next
+    if (found < 0) return false
+    const next = leaving[found]
+    leaving[found] = leaving[i]
+    leaving[i] = next
+  }
+  return true
 }
 
 /** Half-edges that set out closer than this, in radians, are told apart by where they go. */
 const NEARLY_TANGENT = 0.02
 
-function sortedFan(vertex: Vertex): HalfEdge[] {
-  const rays = vertex.leaving.map((edge) => ({ edge, angle: headingOf(edge) })).sort((a, b) => a.angle - b.angle)
+function orderedByHeading(leaving: readonly HalfEdge[]): HalfEdge[] {
+  const rays = leaving.map((edge) => ({ edge, angle: headingOf(edge) })).sort((a, b) => a.angle - b.angle)
   // The order is cut at the widest gap, which parts no two that are tangent.
   const gaps = rays.map(({ angle }, i) => angle - (i > 0 ? rays[i - 1].angle : rays[rays.length - 1].angle - TURN))
   for (const ray of rays.slice(0, gaps.indexOf(Math.max(...gaps)))) ray.angle += TURN

@@ -2,20 +2,9 @@ import type { WellFormedness } from '../sets/conditions.js'
 import { Groups } from '../sets/groups.js'
 import { measureMeeting } from '../sets/meeting.js'
 import { setsOf } from '../sets/zone.js'
-import type { Graph, HalfEdge, Vertex } from './graph.js'
+import type { Graph } from './graph.js'
+import type { HalfEdge, Vertex } from './half-edge.js'
 import { chainsOf } from './outlines.js'
-import { fanOf } from './rotation.js'
-
-/**
- * The number of minimal regions, the unbounded one among them, by regions-2016 Theorem 4. A point of multiplicity m and
- * split number s adds m - 1 + s / 2, and by Lemma 2 that is half its degree, less one.
- */
-export function pieceCountOf({ vertices, edges }: Graph): number {
-  const groups = new Groups(vertices.length)
-  let components = vertices.length
-  for (const { start, twin } of edges) if (groups.join(start.index, twin.start.index)) components--
-  return vertices.reduce((count, { leaving }) => count + leaving.length / 2 - 1, 1 + components)
-}
 
 /** The six measures of dual-graph-2010 §5. */
 export function wellFormednessOf(graph: Graph): WellFormedness {
@@ -24,12 +13,12 @@ export function wellFormednessOf(graph: Graph): WellFormedness {
     concurrency: 0,
     triplePoints: 0,
     brushingPoints: 0,
-    disconnectedZones: pieceCountOf(graph) - graph.zones.size,
+    disconnectedZones: graph.pieceCount - graph.zones.size,
     duplicateLabels: 0,
   }
   for (const vertex of graph.vertices) {
     if (vertex.leaving.length < 3 || isPlainCrossing(vertex)) continue
-    const { nonSimple, triplePoints, brushingPoints } = measureMeeting(fanOf(vertex).map(({ left }) => left.zone))
+    const { nonSimple, triplePoints, brushingPoints } = measureMeeting(vertex.leaving.map(({ left }) => left.zone))
     measures.nonSimple += nonSimple
     measures.triplePoints += triplePoints
     measures.brushingPoints += brushingPoints

@@ -32,7 +32,11 @@ export function shapeMakers(random) {
     const [x, y] = [whole(0, 4), whole(0, 4)]
     return box(x, y, x + whole(1, 3), y + whole(1, 3))
   }
-  const blur = () => pick(() => 0, () => real(-1, 1) * 10 ** real(-15, -5))
+  const blur = () =>
+    pick(
+      () => 0,
+      () => real(-1, 1) * 10 ** real(-15, -5),
+    )
   const grid = () =>
     pick(
       () => circle(whole(1, 5), whole(1, 5), whole(1, 5) / 2),
@@ -61,8 +65,13 @@ export function shapeMakers(random) {
     },
     'nearly the same': () => {
       const near = ellipse(3 + blur(), 3 + blur(), 2 + blur(), whole(1, 2) + blur(), 180 * whole(0, 1) + blur())
-      const inscribed = () => polygon(...[0, 1, 2].flatMap((i) => pointOnEllipse(near, (TURN * (4 * i + whole(0, 3))) / 12)))
-      return pick(() => near, () => near, inscribed)
+      const inscribed = () =>
+        polygon(...[0, 1, 2].flatMap((i) => pointOnEllipse(near, (TURN * (4 * i + whole(0, 3))) / 12)))
+      return pick(
+        () => near,
+        () => near,
+        inscribed,
+      )
     },
     'nearly on the grid': () => {
       const shape = grid()
