@@ -1,0 +1,71 @@
+import type { RenderOptions } from '../render.js'
+import { Journal } from './astro-journal.js'
+import type { Observer } from './page.js'
+import { remarkTransformer } from './remark-transformer.js'
+import { satteriPlugin } from './satteri-plugin.js'
+import { setUp } from './set-up.js'
+import { packageVersion } from './version.js'
+
+export type { RenderOptions as Options }
+
+/** The parts of Astro's integration interface that are used here, so that they fit each of its versions. */
+interface Integration {
+  name: string
+  hooks: {
+    'astro:config:setup'(context: SetupContext): void
+    'astro:build:start'(): void
+  }
+}
+
+interface SetupContext {
+  config: { cacheDir: URL; markdown: object }
+  updateConfig(config: object): unknown
+  addWatchFile(path: string): void
+}
+
+interface Processor {
+  name: string
+  options: { mdastPlugins: unknown[]; remarkPlugins: unknown[] }
+}
+
+/** An Astro integration that replaces each `euler` code block in `.md` and `.mdx` with a figure. */
+export default function astroEuler(options?: Readonly<RenderOptions> | null): Integration {
+  const checked = setUp(options)
+  const failures = new Set<string>()
+
+  return {
+    name: 'remark-euler',
+    hooks: {
+      'astro:config:setup'({ config, updateConfig, addWatchFile }) {
+        const journal = new Journal(config.cacheDir, JSON.stringify([packageVersion(), checked]))
+        for (const { path } of journal.files) addWatchFile(path)
+        failures.clear()
+        const observer: Observer = {
+          onDataFile(file) {
+            journal.record(file)
+            addWatchFile(file.path)
+          },
+          onFailure({ message }) {
+            // Astro 5 caches the page that failed, empty.
+            journal.spoil()
+            failures.add(message)
+          },
+        }
+
+        const { stamp } = journal
+        const remarkPlugin = [() => remarkTransformer(checked, observer), { stamp }]
+        const { processor } = config.markdown as { processor?: Processor }
+        if (!processor) updateConfig({ markdown: { remarkPlugins: [remarkPlugin] } })
+        else if (processor.name === 'unified') processor.options.remarkPlugins.push(remarkPlugin)
+        else if (processor.name === 'satteri')
+          processor.options.mdastPlugins.push({ ...satteriPlugin(checked, observer), stamp })
+        else throw new Error(`remark-euler needs the Markdown processor satteri or unified, not ${processor.name}.`)
+      },
+
+      // Astro 5 only logs an error in a collection's `.md`, and would publish the page empty.
+      'astro:build:start'() {
+        if (failures.size > 0) throw new Error([...failures].join('\n'))
+      },
+    },
+  }
+}

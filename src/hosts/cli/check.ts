@@ -1,0 +1,53 @@
+import type { Report, ZoneReport } from '../../report.js'
+import { MEASURE_OF } from '../../sets/conditions.js'
+import type { DrawnDocument } from './document.js'
+
+/** One entry for each block of each document. */
+export function reportsAsJson(documents: readonly DrawnDocument[]): string {
+  const entries = documents.flatMap(({ name, blocks }) =>
+    blocks.map(({ line, report, errors, warnings }) => ({
+      file: name,
+      line,
+      report: report ?? null,
+      errors,
+      warnings,
+    })),
+  )
+  return `${JSON.stringify(entries, null, 2)}\n`
+}
+
+export function reportsAsText(documents: readonly DrawnDocument[]): string {
+  const reports = documents.flatMap(({ name, blocks }) =>
+    blocks.flatMap(({ line, report }) => (report ? [`${name}:${line}: ${describeReport(report)}\n\n`] : [])),
+  )
+  const blocks = documents.flatMap((document) => document.blocks)
+  const errors = count(blocks.flatMap((block) => block.errors).length, 'error')
+  const warnings = count(blocks.flatMap((block) => block.warnings).length, 'warning')
+  return `${reports.join('')}${count(blocks.length, 'block')}, ${errors}, ${warnings}\n`
+}
+
+function describeReport(report: Report): string {
+  const { layout, sets, zones, proportional, misplaced, diagError, stress, wellFormedness } = report
+  const zoneList = (list: string[][]) => list.map(zoneName).join(', ')
+  const faults = Object.values(MEASURE_OF).filter((measure) => wellFormedness[measure] > 0)
+  const lines = [
+    `${count(sets.length, 'set')}, ${count(zones.length, 'zone')}, layout: ${layout}`,
+    `${proportional ? ' wanted ' : ''}  drawn  zone`,
+    ...zones.map(describeZone),
+    proportional && `misplaced ${percent(misplaced)}, diagError ${percent(diagError)}, stress ${stress.toFixed(6)}`,
+    report.hatched.length > 0 && `hatched: ${zoneList(report.hatched)}`,
+    report.lost.length > 0 && `lost: ${zoneList(report.lost)}`,
+    report.require.unmet.length > 0 && `required but not met: ${report.require.unmet.join(', ')}`,
+    faults.map((measure) => `${measure} ${wellFormedness[measure]}`).join(', ') || 'well-formed',
+  ]
+  return lines.filter(Boolean).join('\n  ')
+}
+
+function describeZone({ sets, wanted, drawn }: ZoneReport): string {
+  const shares = (wanted === null ? [drawn] : [wanted, drawn]).map((share) => percent(share).padStart(7))
+  return `${shares.join(' ')}  ${zoneName(sets)}`
+}
+
+const zoneName = (sets: string[]): string => sets.map((name) => (/[&,]/.test(name) ? `"${name}"` : name)).join(' & ')
+const percent = (share: number): string => `${(share * 100).toFixed(2)}%`
+const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`

@@ -1,0 +1,53 @@
+import type { Element } from 'hast'
+import type { Root } from 'mdast'
+import remarkGfm from 'remark-gfm'
+import remarkParse from 'remark-parse'
+import { unified } from 'unified'
+import { VFile } from 'vfile'
+import type { Problem } from '../../problem.js'
+import type { RenderOptions } from '../../render.js'
+import type { Report } from '../../report.js'
+import { blockOf, figureNode, visitBlocks } from '../mdast.js'
+import { Page } from '../page.js'
+
+export interface DrawnBlock {
+  /** Of the opening fence. */
+  line: number
+  figure?: Element
+  report?: Report
+  errors: Problem[]
+  warnings: Problem[]
+}
+
+export interface DrawnDocument {
+  /** Standard input has none. */
+  path?: string
+  /** What messages call it. */
+  name: string
+  /** With figures in place of the blocks that could be drawn. */
+  tree: Root
+  blocks: DrawnBlock[]
+}
+
+const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\r?\n(?=\S)[\s\S]*?\n\1[ \t]*(?=\r?\n|$)/
+
+/** In MDX a block may be indented within an element, or follow its tag at once. */
+const LIKE_MDX = { disable: { null: ['codeIndented', 'htmlFlow'] } }
+
+/** Draws every block, so that one run tells of all that is wrong. */
+export function drawDocument(path: string | undefined, text: string, options: RenderOptions): DrawnDocument {
+  const page = new Page(new VFile({ value: text, path }), options)
+  const tree = unified()
+    .use(remarkParse)
+    .data('micromarkExtensions', path?.endsWith('.mdx') ? [LIKE_MDX] : [])
+    .use(remarkGfm)
+    .parse(text.replace(FRONT_MATTER, (matter) => matter.replace(/[^\n]/g, '')))
+
+  const blocks: DrawnBlock[] = []
+  visitBlocks(tree, (code) => {
+    const { result, errors, warnings } = page.attempt(blockOf(code))
+    blocks.push({ line: code.position!.start.line, figure: result?.figure, report: result?.report, errors, warnings })
+    return result && figureNode(result.figure, code)
+  })
+  return { path, name: path ?? '<stdin>', tree, blocks }
+}

@@ -1,0 +1,49 @@
+import { existsSync } from 'node:fs'
+import { readBlock } from '../language/block.js'
+import { chooseOptions } from '../language/chosen.js'
+import { readMeta } from '../language/meta.js'
+import { Problems } from '../language/problems.js'
+import { type Block, LANGUAGE, OPENING_FENCE, splitLines } from './block.js'
+import { findDataFile } from './files.js'
+
+interface LoaderContext {
+  resourcePath: string
+  addDependency(path: string): void
+  addMissingDependency(path: string): void
+}
+
+const CLOSING_FENCE = /^[\s>]*(?:`{3,}|~{3,})\s*$/
+
+/** A webpack and Rspack loader that changes nothing, and tells the bundler of a page's data files. */
+export default function dataFilesLoader(this: LoaderContext, markdown: string): string {
+  for (const block of markdown.includes(LANGUAGE) ? blocksIn(markdown) : []) {
+    const written = dataPathOf(block)
+    if (written === undefined) continue
+    const { path } = findDataFile(written, { cwd: process.cwd(), path: this.resourcePath })
+    if (existsSync(path)) this.addDependency(path)
+    else this.addMissingDependency(path)
+  }
+  return markdown
+}
+
+/** Reads lines, not Markdown, so it also finds the blocks in quoted examples. A file too many does no harm. */
+function blocksIn(markdown: string): Block[] {
+  const blocks: Block[] = []
+  let open: Block | undefined
+  for (const line of splitLines(markdown)) {
+    const opening = OPENING_FENCE.exec(line)
+    if (opening) {
+      open = { source: '', meta: opening[2] }
+      blocks.push(open)
+    } else if (CLOSING_FENCE.test(line)) open = undefined
+    else if (open) open.source += `${line.replace(/^[\s>]*/, '')}\n`
+  }
+  return blocks
+}
+
+function dataPathOf({ source, meta = '' }: Block): string | undefined {
+  // They are passed over here: the remark plugin reports them.
+  const problems = new Problems()
+  const lines = problems.attempt(() => [...readMeta(meta, problems), ...readBlock(source, problems).options])
+  return chooseOptions({}, lines ?? [], problems).values.data
+}

@@ -1,0 +1,12 @@
+import type { Root } from 'mdast'
+import type { VFile } from 'vfile'
+import type { RenderOptions } from '../render.js'
+import { remarkTransformer } from './remark-transformer.js'
+import { setUp } from './set-up.js'
+
+export type { RenderOptions as Options }
+
+/** A remark plugin that replaces each `euler` code block with a figure. */
+export default function remarkEuler(options?: Readonly<RenderOptions> | null): (tree: Root, file: VFile) => undefined {
+  return remarkTransformer(setUp(options))
+}

@@ -1,0 +1,3 @@
+import { createRequire } from 'node:module'
+
+export const packageVersion = (): string => createRequire(import.meta.url)('remark-euler/package.json').version

@@ -1,0 +1,121 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { Readable } from 'node:stream'
+import { describe, expect, test } from 'vitest'
+import { render } from '../../../src/core.js'
+import { run } from '../../../src/hosts/cli/run.js'
+import { DOUBTFUL, fence, folderWith, sizes } from '../support.js'
+
+async function command(args: string[], input = '') {
+  const seen = { out: '', err: '' }
+  const stream = (name: 'out' | 'err') => ({ write: (text: string) => (seen[name] += text) })
+  const code = await run(args, {
+    stdin: Readable.from([Buffer.from(input)]),
+    stdout: stream('out'),
+    stderr: stream('err'),
+  })
+  return { code, ...seen }
+}
+
+const GOOD = 'A = 3\nB = 4\nA & B = 1'
+const BAD = 'A\nlayout: squares'
+
+describe('HTML', () => {
+  test('is a page, titled by the first heading, without the front matter', async () => {
+    const { code, out } = await command(
+      ['-'],
+      `\uFEFF---\nsecret: 1\n---\n# Cats & *dogs*\n\n| a |\n|---|\n\n${fence(GOOD)}`,
+    )
+    expect(code).toBe(0)
+    expect(out).toMatch(/^<!doctype html>.*<title>Cats &#x26; dogs<\/title>.*<table>/s)
+    expect(out).toContain(render(GOOD).html)
+    expect(out).not.toContain('secret')
+  })
+
+  test('can be a fragment', async () => {
+    expect(await command(['--fragment', '-'], fence(GOOD))).toEqual({ code: 0, out: `${render(GOOD).html}\n`, err: '' })
+  })
+
+  test('goes to --out, with data from under --root', async () => {
+    const root = folderWith({ 'doc.md': fence('data: orders.csv'), 'orders.csv': sizes(31) })
+    const args = [join(root, 'doc.md'), '--out', join(root, 'site/doc.html')]
+    expect(await command(args)).toMatchObject({ code: 1, err: expect.stringContaining('outside the root') })
+    expect(existsSync(args[2])).toBe(false)
+    expect(await command([...args, '--root', root])).toMatchObject({ code: 0, out: `${args[2]}\n` })
+    expect(readFileSync(args[2], 'utf8')).toContain('>31<')
+  })
+
+  test('never replaces its document', async () => {
+    const path = join(folderWith({ 'doc.md': 'Text.' }), 'doc.md')
+    expect((await command([path, '-o', path])).code).toBe(2)
+    expect(readFileSync(path, 'utf8')).toBe('Text.')
+  })
+
+  test('is not written when blocks are bad, and all of them are named', async () => {
+    const { code, out, err } = await command(['-'], `---\r\na: 1\r\n---\r\n${fence(BAD)}${fence(GOOD)}${fence(BAD)}`)
+    expect({ code, out }).toEqual({ code: 1, out: '' })
+    expect(err).toMatch(/^<stdin>:6:9: error: .*squares.*\n<stdin>:15:9: error: .*\n$/)
+  })
+})
+
+test('svg writes a file for each block, and no name twice', async () => {
+  const root = folderWith({ 'a/doc.md': fence(GOOD) + fence('id: pets\nDogs'), 'b/doc.md': fence('Cats') })
+  const out = join(root, 'images')
+  const result = await command(
+    ['svg', join(root, 'a/doc.md'), join(root, 'b/doc.md'), '-', '--out', out],
+    fence('Fish'),
+  )
+  const names = ['doc-1.svg', 'doc-pets.svg', 'doc-1-2.svg', 'euler-1.svg']
+  expect(result).toEqual({ code: 0, out: names.map((name) => `${join(out, name)}\n`).join(''), err: '' })
+  expect(readdirSync(out)).toHaveLength(4)
+  expect(readFileSync(join(out, 'doc-pets.svg'), 'utf8')).toMatch(/<svg [^>]*xmlns=.*data-euler-set="Dogs"/s)
+})
+
+describe('check', () => {
+  test('prints each report, and fails on an error', async () => {
+    const { code, out, err } = await command(['check', '-'], fence(GOOD) + fence(BAD))
+    expect(code).toBe(1)
+    expect(out).toMatch(/^<stdin>:1: 2 sets, 3 zones, layout: circles\n.*12\.50% +12\.50% +A & B\n.*well-formed/s)
+    expect(out).toMatch(/2 blocks, 1 error, 0 warnings\n$/)
+    expect(err).toContain('<stdin>:8:9: error: ')
+  })
+
+  test('--json gives reports and problems as data', async () => {
+    const { code, out, err } = await command(['check', '--json', '-'], fence(GOOD) + fence(BAD))
+    expect({ code, err }).toEqual({ code: 1, err: '' })
+    expect(JSON.parse(out)).toMatchObject([
+      { file: '<stdin>', line: 1, report: render(GOOD).report, errors: [], warnings: [] },
+      { line: 6, report: null, errors: [{ line: 8, column: 9, reason: expect.stringContaining('squares') }] },
+    ])
+  })
+
+  test('fails on a warning only with --strict', async () => {
+    expect(await command(['check', '-'], fence(DOUBTFUL))).toMatchObject({
+      code: 0,
+      err: expect.stringContaining('3:1: warning'),
+    })
+    expect((await command(['check', '--strict', '-'], fence(DOUBTFUL))).code).toBe(1)
+  })
+
+  test('finds the blocks within the elements of an .mdx file', async () => {
+    const text = '<Tabs>\n  <Tab>\n    ```euler\n    layout: squares\n    A\n    ```\n  </Tab>\n</Tabs>\n'
+    const { err } = await command(['check', join(folderWith({ 'doc.mdx': text }), 'doc.mdx')])
+    expect(err).toContain('doc.mdx:4:13: error')
+  })
+})
+
+test('tells its usage and its version', async () => {
+  expect(await command(['--help'])).toMatchObject({ code: 0, out: expect.stringContaining('remark-euler check') })
+  expect(await command(['-v'])).toMatchObject({ code: 0, out: expect.stringMatching(/^\d+\.\d+\.\d+/) })
+})
+
+test.each([
+  [[], 'Name a Markdown file'],
+  [['svg'], 'Name a Markdown file'],
+  [['chek', 'doc.md'], '"chek" is neither'],
+  [['--jason', '-'], "Unknown option '--jason'."],
+  [['--json', '-'], '--json goes only with check'],
+  [['absent.md'], 'Cannot read absent.md: no such file or directory.'],
+])('%j is refused', async (args, message) => {
+  expect(await command(args)).toEqual({ code: 2, out: '', err: expect.stringContaining(message) })
+})
