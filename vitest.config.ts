@@ -12,7 +12,15 @@ export default defineConfig({
       // Needs Chromium.
       { test: { name: 'browser', include: ['test/browser/**/*.test.ts'], ...timeouts(5) } },
       // Needs Chromium and the npm registry.
-      { test: { name: 'sites', include: ['test/sites/**/*.test.ts'], fileParallelism: false, ...timeouts(15) } },
+      {
+        test: {
+          name: 'sites',
+          include: ['test/sites/**/*.test.ts'],
+          globalSetup: 'test/sites/pack.ts',
+          fileParallelism: false,
+          ...timeouts(15),
+        },
+      },
     ],
   },
 })

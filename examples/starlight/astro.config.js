@@ -1,0 +1,7 @@
+import starlight from '@astrojs/starlight'
+import { defineConfig } from 'astro/config'
+import euler from 'remark-euler/astro'
+
+export default defineConfig({
+  integrations: [starlight({ title: 'remark-euler', customCss: ['./src/gallery.css'] }), euler()],
+})

@@ -1,0 +1,160 @@
+import { readFileSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Browser, Page } from 'playwright-core'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { launchChromium } from '../browser/chromium.js'
+import { builtFile, readability, visit } from './visit.js'
+import { installExample, run, succeed, typeCheck, write } from './workspace.js'
+
+export interface Site {
+  example: string
+  /** Paths within the example. */
+  content: string
+  output: string
+  config: string
+  /** Text to replace in the configuration: for this variant of the example, and to set `onError: 'inline'`. */
+  variant?: [string, string][]
+  inline: [string, string]
+  formats: string[]
+  /** Whether the host has no types to hold ours against. */
+  untyped?: boolean
+  /** The example's own pages, and how many figures each has. */
+  pages: Record<string, number>
+  /** An expression that holds once the page's scripts have taken over. */
+  ready?: string
+  switchTheme?: (page: Page) => Promise<unknown>
+}
+
+const NAMES = ['{a} <b>', '{{ 1 + 1 }}', "R&D's &amp;"]
+const CAPTION = `Use {x} or {{ y }} when a < b && "c" isn't <d>`
+
+const document = (...lines: string[]) => `---\ntitle: Test\n---\n\nText.\n\n${lines.join('\n')}\n`
+const AWKWARD = document(
+  '```euler title="A {{ title }}"',
+  `caption: ${CAPTION}`,
+  ...NAMES.map((name) => `"${name}"`),
+  '```',
+)
+const DOUBTFUL = document('```euler', 'Pears = 3', 'pears = 4', '```')
+const BAD = document('- In a list:', '', '  ```euler', '  Apples = 3', '  layout: squares', '  ```')
+const BAD_PLACE = ':11:11: '
+
+/** The promises that hold in every host. The tests build on one another, as a site's builds do. */
+export function describeSite(name: string, site: Site) {
+  describe(name, () => {
+    let folder: string
+    let browser: Browser
+    let firstLog: string
+    const writePages = (name: string, text: string, formats = site.formats) =>
+      write(join(folder, site.content), Object.fromEntries(formats.map((as) => [`${name}-${as}.${as}`, text])))
+    const open = (path: string, scripts: boolean, look: (page: Page) => Promise<void>) =>
+      visit(browser, join(folder, site.output), path, scripts, async (page) => {
+        if (scripts && site.ready) await page.waitForFunction(site.ready)
+        await look(page)
+      })
+    const built = (path: string) => readFileSync(builtFile(join(folder, site.output), path)!, 'utf8')
+
+    function configure([before, after]: [string, string]) {
+      const config = readFileSync(join(folder, site.config), 'utf8')
+      expect(config).toContain(before)
+      write(folder, { [site.config]: config.replace(before, after) })
+    }
+
+    beforeAll(async () => {
+      folder = await installExample(site.example)
+      site.variant?.forEach(configure)
+      writePages('awkward', AWKWARD)
+      writePages('doubtful', DOUBTFUL)
+      firstLog = await succeed(folder, 'npm', 'run', 'build')
+      browser = await launchChromium()
+    })
+    afterAll(() => browser?.close())
+
+    test.each(Object.entries(site.pages))('%s has its figures without JavaScript', async (path, count) => {
+      await open(path, false, async (page) => {
+        const figures = page.locator('figure.euler svg[role="img"]')
+        expect(await figures.count()).toBe(count)
+        expect((await figures.first().boundingBox())!.width).toBeGreaterThan(150)
+        expect(await page.locator('pre figure, .language-euler').count()).toBe(0)
+      })
+    })
+
+    test.each(Object.entries(site.pages))('%s logs no error, and is readable in each theme', async (path, count) => {
+      const errors = await open(path, true, async (page) => {
+        expect(await page.locator('figure.euler').count()).toBe(count)
+        const expectReadable = async (dark: boolean) =>
+          expect
+            .poll(() => page.evaluate(readability), { timeout: 60_000 })
+            .toSatisfy((seen) => seen.dark === dark && seen.contrast >= 4.5)
+        await expectReadable(false)
+        if (!site.switchTheme) return
+        await site.switchTheme(page)
+        await expectReadable(true)
+      })
+      expect(errors).toEqual([])
+    })
+
+    test.each(site.formats)('names and captions arrive as typed from .%s', async (format) => {
+      for (const scripts of [false, true]) {
+        const errors = await open(`/awkward-${format}`, scripts, async (page) => {
+          const labels = await page.locator('[data-euler-label]').all()
+          const names = await Promise.all(labels.map((label) => label.getAttribute('data-euler-label')))
+          expect(names.toSorted()).toEqual(NAMES.toSorted())
+          // A name may be wrapped at its spaces.
+          const shown = await Promise.all(labels.map(async (label) => (await label.textContent())!.replace(/\s/g, '')))
+          expect(shown).toEqual(names.map((name) => name!.replace(/\s/g, '')))
+          expect(await page.locator('figure.euler figcaption').textContent()).toBe(CAPTION)
+          expect(await page.getByRole('img', { name: 'A {{ title }}' }).count()).toBe(1)
+        })
+        expect(errors).toEqual([])
+      }
+    })
+
+    test.each(site.formats)('a warning in .%s reaches the log once', (format) => {
+      const lines = firstLog.split('\n').filter((line) => line.includes(`doubtful-${format}.${format}:9:1: `))
+      expect(lines, firstLog).toHaveLength(1)
+      expect(lines[0]).toContain('pears')
+    })
+
+    test.skipIf(site.untyped)("the adapter's types fit the host's", async () => {
+      expect(await typeCheck(folder, site.example, '--skipLibCheck')).toEqual({ code: 0, log: '' })
+    })
+
+    test('a changed data file changes the next build, with the cache kept', async () => {
+      const paths = ['/', ...(site.formats.includes('mdx') ? ['/components'] : [])]
+      for (const path of paths) expect(built(path)).toMatch(/>47</)
+      const data = readFileSync(join(folder, site.content, 'orders.csv'), 'utf8')
+      write(join(folder, site.content), { 'orders.csv': data.replace('47', '83') })
+      await succeed(folder, 'npm', 'run', 'build')
+      for (const path of paths) {
+        expect(built(path)).toMatch(/>83</)
+        expect(built(path)).not.toMatch(/>47</)
+      }
+    })
+
+    test.each(site.formats)('a bad block in .%s fails the build with its file, line and cause', async (format) => {
+      writePages('bad', BAD, [format])
+      // A failed page must not be taken from the cache as a good one.
+      for (const _ of format === 'md' ? ['first', 'cached'] : ['first']) {
+        const { code, log } = await run(folder, 'npm', 'run', 'build')
+        expect(code, log).not.toBe(0)
+        expect(log).toMatch(new RegExp(`bad-${format}\\.${format}${BAD_PLACE}.*squares`))
+      }
+      rmSync(join(folder, site.content, `bad-${format}.${format}`))
+    })
+
+    test("with onError: 'inline' the page shows the message and the source", async () => {
+      writePages('bad', BAD)
+      configure(site.inline)
+      await succeed(folder, 'npm', 'run', 'build')
+      for (const format of site.formats) {
+        const errors = await open(`/bad-${format}`, true, async (page) => {
+          const text = await page.locator('.euler-error').textContent()
+          expect(text).toMatch(/11:11: .*squares/)
+          expect(text).toContain('Apples = 3')
+        })
+        expect(errors).toEqual([])
+      }
+    })
+  })
+}

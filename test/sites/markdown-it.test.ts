@@ -1,0 +1,26 @@
+import { describeSite, type Site } from './describe-site.js'
+
+const markdownIt = {
+  inline: ['use(euler)', "use(euler, { onError: 'inline' })"],
+  formats: ['md'],
+  pages: { '/': 2 },
+} satisfies Partial<Site>
+
+describeSite('VitePress', {
+  ...markdownIt,
+  example: 'vitepress',
+  content: '.',
+  output: '.vitepress/dist',
+  config: '.vitepress/config.js',
+  ready: "document.querySelector('#app').__vue_app__ !== undefined",
+  switchTheme: (page) => page.locator('.VPNavBarAppearance button').click(),
+})
+
+describeSite('Eleventy', {
+  ...markdownIt,
+  example: 'eleventy',
+  untyped: true,
+  content: 'src',
+  output: '_site',
+  config: 'eleventy.config.js',
+})

@@ -1,0 +1,155 @@
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { build } from 'esbuild'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { launchChromium } from '../browser/chromium.js'
+import { visit } from './visit.js'
+import {
+  copySources,
+  emptyFolder,
+  install,
+  repository,
+  run,
+  succeed,
+  tarball,
+  tool,
+  typeCheck,
+  write,
+} from './workspace.js'
+
+const node = (folder: string, code: string) => succeed(folder, process.execPath, '--input-type=module', '--eval', code)
+
+const DOCUMENT = '# Drinks\n\n```euler\nTea = 31\nCoffee = 47\nTea & Coffee = 12\n```\n'
+const FIGURE = /<figure class="euler.*data-euler-set="Coffee".*>47</s
+
+const COMPANIONS = [
+  'unified@11.0.5',
+  'remark-parse@11.0.0',
+  'remark-rehype@11.1.2',
+  'rehype-stringify@10.0.1',
+  'rehype-sanitize@6.0.0',
+  'react@19.2.0',
+  'react-dom@19.2.0',
+  'react-markdown@10.1.0',
+  'markdown-it@14.1.0',
+  '@types/markdown-it@14.1.2',
+]
+
+test('publint finds nothing', async () => {
+  expect(await run(repository, tool('publint'), 'run', tarball, '--strict')).toMatchObject({ code: 0 })
+})
+
+test('attw finds nothing', async () => {
+  expect(await run(repository, tool('attw'), tarball, '--profile', 'esm-only')).toMatchObject({ code: 0 })
+})
+
+test('the tarball alone gives the command and every export', async () => {
+  const folder = emptyFolder('alone')
+  write(folder, { 'package.json': '{}', 'doc.md': DOCUMENT })
+  await install(folder, tarball)
+  expect(await succeed(folder, 'node_modules/.bin/remark-euler', 'doc.md')).toMatch(FIGURE)
+
+  const exported = async (path: string) =>
+    (await node(folder, `console.log(...Object.keys(await import('${path}')))`)).trim()
+  expect(await exported('remark-euler/core')).toBe('EulerError Regions render')
+  for (const path of ['', '/rehype', '/astro', '/satteri', '/docusaurus', '/markdown-it']) {
+    expect(await exported(`remark-euler${path}`)).toBe('default')
+  }
+})
+
+test('it installs from a git URL', async () => {
+  // A repository of its own holds what is not yet committed too.
+  const origin = emptyFolder('origin')
+  await copySources(repository, origin)
+  await succeed(origin, 'git', 'init')
+  await succeed(origin, 'git', 'add', '.')
+  await succeed(
+    origin,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    'commit',
+    '--no-gpg-sign',
+    '-m',
+    'Test',
+  )
+
+  const folder = emptyFolder('from-git')
+  write(folder, { 'package.json': '{}', 'doc.md': DOCUMENT })
+  await install(folder, `git+${pathToFileURL(origin)}`)
+  expect(await succeed(folder, 'node_modules/.bin/remark-euler', 'doc.md')).toMatch(FIGURE)
+})
+
+describe('beside unified and React', () => {
+  let folder: string
+  beforeAll(async () => {
+    folder = emptyFolder('beside')
+    write(folder, { 'package.json': '{ "type": "module" }' })
+    await install(folder, tarball, ...COMPANIONS)
+  })
+
+  test.each([
+    ['remark-euler', '.use(euler).use(remarkRehype)'],
+    ['remark-euler/rehype', '.use(remarkRehype).use(euler)'],
+  ])('%s renders a document', async (name, plugins) => {
+    const html = await node(
+      folder,
+      `import euler from '${name}'
+       import rehypeStringify from 'rehype-stringify'
+       import remarkParse from 'remark-parse'
+       import remarkRehype from 'remark-rehype'
+       import { unified } from 'unified'
+       console.log(String(unified().use(remarkParse)${plugins}.use(rehypeStringify).processSync(${JSON.stringify(DOCUMENT)})))`,
+    )
+    expect(html).toMatch(FIGURE)
+  })
+
+  const reactMarkdown = (name: string, props: string) =>
+    `import euler from '${name}'
+     import { createElement } from 'react'
+     import Markdown from 'react-markdown'
+     import rehypeSanitize from 'rehype-sanitize'
+     const element = createElement(Markdown, { ${props} }, ${JSON.stringify(DOCUMENT)})`
+
+  test.each([
+    ['remark-euler', 'remarkPlugins: [euler]'],
+    ['remark-euler/rehype', 'rehypePlugins: [rehypeSanitize, euler]'],
+  ])('react-markdown renders a figure with %s, and React has no complaint', async (name, props) => {
+    const render = "import { renderToString } from 'react-dom/server'; console.log(renderToString(element))"
+    const log = await node(folder, `${reactMarkdown(name, props)}\n${render}`)
+    expect(log).toMatch(FIGURE)
+    expect(log).toMatch(/^<h1>.*<\/figure>\n$/s)
+  })
+
+  test.each([
+    [
+      'remark-euler/core',
+      "import { render } from 'remark-euler/core'; document.body.innerHTML = render('Coffee = 47').html",
+    ],
+    [
+      'react-markdown with remark-euler',
+      `${reactMarkdown('remark-euler', 'remarkPlugins: [euler]')}
+       import { createRoot } from 'react-dom/client'
+       createRoot(document.querySelector('main')).render(element)`,
+    ],
+  ])('%s bundles for a browser, and draws there', async (_, contents) => {
+    await build({
+      stdin: { contents, resolveDir: folder },
+      bundle: true,
+      platform: 'browser',
+      outfile: join(folder, 'site/app.js'),
+    })
+    write(folder, { 'site/index.html': '<!doctype html><main></main><script src="app.js"></script>' })
+    const browser = await launchChromium()
+    const errors = await visit(browser, join(folder, 'site'), '/', true, async (page) => {
+      expect(await page.locator('figure').evaluate((figure) => figure.outerHTML)).toMatch(FIGURE)
+    }).finally(() => browser.close())
+    expect(errors).toEqual([])
+  })
+
+  test('the types fit their uses, with no types of Node', async () => {
+    expect(await typeCheck(folder, 'unified')).toEqual({ code: 0, log: '' })
+  })
+})
