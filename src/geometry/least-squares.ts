@@ -56,7 +56,7 @@ export interface Descent {
   /** It ends at a cost below this. */
   enough: number
   /** The square of how far a unit of each variable moves things. Steps are kept short in this measure. */
-  inertia: ArrayLike<number>
+  inertia: Float64Array
 }
 
 // Descents are many and short, and never nest, so they share their memory.

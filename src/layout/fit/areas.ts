@@ -1,6 +1,6 @@
 // Residuals that draw the areas of the zones toward their shares. Areas count as shares of the drawn total.
 import type { Residuals } from '../../geometry/least-squares.js'
-import { stretchFor, U, V } from './conic.js'
+import { SIZE } from './conic.js'
 import type { Sketch } from './sketch.js'
 
 /** Nothing depends on the scale, so it is held still, which spares every row the derivatives of the total. */
@@ -53,19 +53,26 @@ export function matchShares(sketch: Sketch, sum: Residuals, blur: number, loss: 
   holdScale(sketch, sum, 10 / blur)
 }
 
-/** Prefers round curves by `weight`, and all but forbids those more than `aspect` times as long as wide. */
-export function keepRound({ conics }: Sketch, sum: Residuals, weight: number, aspect: number): void {
-  const limit = stretchFor(aspect)
-  for (const { round, at, u, v } of conics) {
-    if (round) continue
-    sum.slope(at + U, 1)
-    sum.add(u, weight)
-    sum.slope(at + V, 1)
-    sum.add(v, weight)
-    const stretch = Math.sqrt(u * u + v * v)
-    if (stretch <= limit) continue
-    sum.slope(at + U, u / stretch)
-    sum.slope(at + V, v / stretch)
-    sum.add(stretch - limit, 0.3)
+/** No zone of an exact fit is off by more than this share of itself. */
+export const ZONE_TOLERANCE = 0.1
+
+/** Resists a zone's coming near that bound. */
+export function keepEachNear(sketch: Sketch, sum: Residuals): void {
+  const { areas, total, target } = sketch
+  for (let row = 0; row < target.zoneCount; row++) {
+    const due = total * target.shares[row]
+    const error = areas[row] / due - 1
+    const excess = Math.abs(error) - 0.85 * ZONE_TOLERANCE
+    if (excess <= 0) continue
+    sketch.areaSlopes(sum, row, Math.sign(error) / due)
+    sum.add(excess, 1)
+  }
+}
+
+/** Keeps each whole set near its size, so that none is given up to save a little misplaced area. */
+export function keepSetSizes({ conics, target, total }: Sketch, sum: Residuals, weight: number): void {
+  for (let set = 0; set < conics.length; set++) {
+    sum.slope(conics[set].at + SIZE, 1)
+    sum.add(Math.log(conics[set].r / (target.radii[set] * Math.sqrt(total))), weight)
   }
 }

@@ -31,6 +31,7 @@ export class Conic {
   readonly at: number
   /** Whether it is held to a circle. */
   round = true
+  // Fields start as fractions here and in `Crossing`, so that the engine never has to change how it stores them.
   x = 0.5
   y = 0.5
   /** The mean radius, whose square is the determinant of M. */

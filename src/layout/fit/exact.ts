@@ -1,76 +1,106 @@
 import type { Residuals } from '../../geometry/least-squares.js'
-import { keepRound, matchRoots } from './areas.js'
-import { keepCrossingsClear, keepPairsClear } from './clearance.js'
+import { keepEachNear, matchRoots, matchShares, ZONE_TOLERANCE } from './areas.js'
+import { keepCrossingsClear } from './crossing-gaps.js'
+import { GAP, keepPairsClear } from './pair-gaps.js'
+import { keepRound, roundOff } from './roundness.js'
 import type { Sketch } from './sketch.js'
-import { GAP } from './starts.js'
+import type { Kind } from './target.js'
 import { Witnesses } from './witnesses.js'
 
-/** How much looks count against areas. */
-interface Looks {
+/** Misplaced area below this is not worth any loss of looks. */
+export const NEGLIGIBLE = 1e-3
+
+/** No further start is tried after this many steps a set. */
+const STEPS_PER_SET = 60
+
+interface Stage {
   gap: number
   roundness: number
-  aspect: number
+  /** See `matchRoots`. */
+  care: number
+  /** A fit that misplaces this much more than the tolerance after the stage is given up. */
+  hopeless: number
 }
 
 /** From looks first to areas first. */
-export const STAGES: Looks[] = [
-  { gap: GAP, roundness: 1e-3, aspect: 4 },
-  { gap: GAP / 2, roundness: 5e-5, aspect: 4 },
-  { gap: GAP / 4, roundness: 3e-6, aspect: 4 },
+const STAGES: readonly Stage[] = [
+  { gap: GAP, roundness: 1e-3, care: 0, hopeless: 0.06 },
+  { gap: 0.75 * GAP, roundness: 5e-5, care: 0.003, hopeless: 0.02 },
+  { gap: 0.25 * GAP, roundness: 3e-6, care: 0.01, hopeless: 0.007 },
 ]
 
-/** Descends toward the right zones and areas. */
-export function approach(sketch: Sketch, looks: Looks, care: number, steps: number, stall: number): number {
-  const lost = sketch.lost()
-  const witnesses = new Witnesses(
-    sketch,
-    lost,
-    lost.map((row) => 0.2 * Math.sqrt(sketch.target.shares[row])),
-  )
-  const terms = (sum: Residuals): void => {
-    matchRoots(sketch, sum, care)
-    keepRound(sketch, sum, looks.roundness, looks.aspect)
-    keepPairsClear(sketch, sum, looks.gap, 0.5)
-    keepCrossingsClear(sketch, sum, looks.gap, 0.5)
-    witnesses.addTo(sum, 1)
-  }
-  return sketch.descend(terms, steps, stall, witnesses.centres)
-}
-
-export const hasSameZones = (sketch: Sketch): boolean => !sketch.lost().length && !sketch.invented().size
-
-/** Whether it shows just the wanted zones, within the tolerance and each within a tenth of its size. */
+/** Whether it shows just the wanted zones, within the tolerance and none far from its own size. */
 export function isExact(sketch: Sketch, tolerance: number): boolean {
   const { target, areas, total } = sketch
-  const near = target.shares.every((share, row) => Math.abs(areas[row] / total - share) <= 0.1 * share)
+  const near = target.shares.every((share, row) => Math.abs(areas[row] / total - share) <= ZONE_TOLERANCE * share)
   return near && sketch.misplaced() <= tolerance && !sketch.invented().size
 }
 
-/** Descends from where the sketch is until it is exact, or until that looks hopeless. */
-export function settle(sketch: Sketch, tolerance: number): void {
-  const fine = Math.min(tolerance, 5e-4)
-  if (isExact(sketch, 1e-7)) return
-  approach(sketch, STAGES[0], 0, 20, 0.03)
-  if (sketch.misplaced() > 0.06 + tolerance) return
-  approach(sketch, STAGES[1], 0.003, 20, 0.03)
-  if (isExact(sketch, fine) || sketch.misplaced() > 0.02 + tolerance) return
-  approach(sketch, STAGES[2], 0.01, 30, 0.02)
+function keepClear(sketch: Sketch, sum: Residuals, gap: number, weight: number): void {
+  keepPairsClear(sketch, sum, gap, weight)
+  keepCrossingsClear(sketch, sum, gap, weight)
 }
 
-/** Makes true circles of the ellipses that are nearly so, if the sketch stays exact. */
-export function roundOff(sketch: Sketch, tolerance: number): void {
-  const before = Array.from(sketch.variables)
-  const aspects = sketch.conics.map(({ major, minor }) => major / minor)
-  let tried = 0
-  for (const limit of [1.3, 1.1, 1.01]) {
-    const count = aspects.filter((aspect) => aspect < limit).length
-    if (!count) break
-    if (count === tried) continue
-    tried = count
-    sketch.place(before, (set) => aspects[set] < limit)
-    approach(sketch, STAGES[1], 0.01, 12, 0.05)
-    const stretched = sketch.conics.some(({ major, minor }, set) => major / minor > 1.25 * aspects[set])
-    if (isExact(sketch, tolerance) && !stretched) return
+function approach(sketch: Sketch, { gap, roundness, care }: Stage, steps: number): void {
+  const lost = sketch.lost()
+  const radii = lost.map((row) => 0.2 * Math.sqrt(sketch.target.shares[row]))
+  const witnesses = new Witnesses(sketch, lost, radii)
+  const terms = (sum: Residuals): void => {
+    matchRoots(sketch, sum, care)
+    keepRound(sketch, sum, roundness)
+    keepClear(sketch, sum, gap, 0.5)
+    witnesses.addTo(sum, 1)
   }
-  sketch.place(before, () => false)
+  sketch.descend(terms, steps, 0.03, witnesses.centres)
+}
+
+/** Descends from where the sketch is until it is exact, or until that looks hopeless. */
+function settle(sketch: Sketch, tolerance: number): void {
+  for (const stage of STAGES) {
+    approach(sketch, stage, 24)
+    if (isExact(sketch, Math.min(tolerance, NEGLIGIBLE / 2)) || sketch.misplaced() > tolerance + stage.hopeless) return
+  }
+  if (isExact(sketch, tolerance) || !sketch.hasSameZones()) return
+  // A near miss may yet get within the bounds by aiming at them and not at the least squares.
+  const near = sketch.save()
+  const terms = (sum: Residuals): void => {
+    matchShares(sketch, sum, 3e-4, 0)
+    keepEachNear(sketch, sum)
+    keepRound(sketch, sum, 1e-4)
+    keepClear(sketch, sum, GAP / 4, 30)
+  }
+  sketch.descend(terms, 24, 0.005)
+  if (!isExact(sketch, tolerance)) sketch.place(near)
+}
+
+/**
+ * Tries starts until one leads to an exact fit, or until the misses so far make that unlikely. It leaves the sketch at
+ * the exact fit, or else at the nearest with the right zones, and returns false if there was neither.
+ */
+export function searchExact(sketch: Sketch, kind: Kind, starts: Iterator<number[], never>, tolerance: number): boolean {
+  const { setCount, zoneCount } = sketch.target
+  // Few starts will do where there are few ways to arrange the curves, or more areas to meet than variables.
+  const patience = kind === 'circles' ? Math.min(3, setCount - 2) : zoneCount > 5 * setCount ? 1 : 4
+  let nearest: number[] | undefined
+  let least = Infinity
+  for (let spent = 0; spent < patience && sketch.steps < STEPS_PER_SET * setCount; ) {
+    sketch.place(starts.next().value, () => kind === 'circles')
+    settle(sketch, tolerance)
+    if (isExact(sketch, tolerance)) {
+      const allowed = Math.min(tolerance, sketch.misplaced() + NEGLIGIBLE)
+      roundOff(sketch, () => {
+        approach(sketch, STAGES[1], 12)
+        return isExact(sketch, allowed)
+      })
+      return true
+    }
+    const misplaced = sketch.misplaced()
+    // A near miss is a reason to go on.
+    spent += kind === 'ellipses' && misplaced < 0.015 + tolerance ? 0.5 : 1
+    if (misplaced >= least || !sketch.hasSameZones()) continue
+    least = misplaced
+    nearest = sketch.save()
+  }
+  if (nearest) sketch.place(nearest)
+  return nearest !== undefined
 }

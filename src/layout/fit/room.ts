@@ -1,48 +1,61 @@
 import type { Residuals } from '../../geometry/least-squares.js'
-import { keepRound, shrinkUnwanted } from './areas.js'
-import { keepCrossingsClear, keepPairsClear } from './clearance.js'
+import { shrinkUnwanted } from './areas.js'
 import { SIZE } from './conic.js'
+import { keepCrossingsClear } from './crossing-gaps.js'
+import { keepFromGrazing, keepPairsClear } from './pair-gaps.js'
+import { keepRound, roundOff } from './roundness.js'
 import type { Sketch } from './sketch.js'
 import { CROSSING } from './target.js'
 import { Witnesses } from './witnesses.js'
 
-/** The radius of the disc that a zone should hold, as a share of that of a disc with its area. */
+/** The radius of a zone's witness, as a share of that of a disc with the zone's whole area. */
 const FILL = 0.6
+/** The weight of smallness, against that of a witness that does not fit. */
+const PRESSURE = 1e-3
 
 /** Presses the curves small, and those that cross toward one size. */
-function squeeze({ conics, target }: Sketch, sum: Residuals, weight: number): void {
+function squeeze({ conics, target }: Sketch, sum: Residuals): void {
   for (let i = 0; i < conics.length; i++) {
     sum.slope(conics[i].at + SIZE, conics[i].r)
-    sum.add(conics[i].r, weight)
+    sum.add(conics[i].r, PRESSURE)
     for (let j = 0; j < i; j++) {
       if (target.relations[i * conics.length + j] !== CROSSING) continue
       sum.slope(conics[i].at + SIZE, conics[i].r)
       sum.slope(conics[j].at + SIZE, -conics[j].r)
-      sum.add(conics[i].r - conics[j].r, weight)
+      sum.add(conics[i].r - conics[j].r, PRESSURE)
     }
   }
 }
 
 /**
- * Descends toward the smallest curves that give each zone its disc. The lower the `pressure`, the more nearly the discs fit.
- * Returns the share of its disc that the tightest zone surely holds.
+ * Descends toward the smallest curves that hold a witness in every zone, and returns the share of its witness that the
+ * tightest holds. `strictness` is the weight of unwanted zones. A `final` descent is longer and opens up every near
+ * miss of curves, which would block the way of an earlier one.
  */
-export function makeRoom(sketch: Sketch, pressure: number, strictness: number, steps: number, stall: number): number {
+export function makeRoom(sketch: Sketch, strictness: number, final = false): number {
   const radii = sketch.target.shares.map((share) => FILL * Math.sqrt(share / Math.PI))
-  const witnesses = new Witnesses(
-    sketch,
-    radii.map((_, row) => row),
-    radii,
-  )
+  const witnesses = new Witnesses(sketch, [...radii.keys()], radii)
   const gap = 0.9 * Math.min(Math.max(...radii), 2 * Math.min(...radii))
   const terms = (sum: Residuals): void => {
     witnesses.addTo(sum, 1)
     shrinkUnwanted(sketch, sum, strictness)
     keepPairsClear(sketch, sum, gap, strictness)
-    keepCrossingsClear(sketch, sum, gap, strictness)
-    keepRound(sketch, sum, 0.3 * pressure, 4)
-    squeeze(sketch, sum, pressure)
+    keepCrossingsClear(sketch, sum, gap, strictness, final)
+    if (final) keepFromGrazing(sketch, sum, gap / 2, strictness)
+    keepRound(sketch, sum, 0.3 * PRESSURE)
+    squeeze(sketch, sum)
   }
-  sketch.descend(terms, steps, stall, witnesses.centres)
+  sketch.descend(terms, final ? 50 : 25, final ? 2e-4 : 0.03, witnesses.centres)
   return witnesses.tightest()
+}
+
+/** Gives a sketch with the right zones all the room there is, and as many true circles as will leave it that. */
+export function finishRoom(sketch: Sketch): void {
+  const before = sketch.save()
+  const { crossingCount } = sketch.arrangement
+  const isSound = (): boolean => sketch.hasSameZones() && sketch.arrangement.crossingCount <= crossingCount
+  const tightest = makeRoom(sketch, 1, true)
+  if (!isSound()) sketch.place(before)
+  const room = tightest / Math.sqrt(sketch.total)
+  roundOff(sketch, () => makeRoom(sketch, 1, true) / Math.sqrt(sketch.total) > 0.88 * room && isSound())
 }

@@ -32,36 +32,40 @@ export class Sketch {
     this.bordered = new Array<number>((zoneCount + 2) * setCount).fill(0)
   }
 
-  /** Puts the curves at `variables`. Those for which `round` holds are made circles, and stay so. */
-  place(variables: ArrayLike<number>, round: (set: number) => boolean): void {
+  save(): number[] {
+    return Array.from(this.variables)
+  }
+
+  /** Puts the curves at `variables`. Those for which `round` holds are made circles and stay so; by default, the same as before. */
+  place(variables: readonly number[], round?: (set: number) => boolean): void {
     this.variables.set(variables)
     this.conics.forEach((conic, set) => {
-      conic.round = round(set)
+      if (round) conic.round = round(set)
       if (conic.round) this.variables[conic.at + U] = this.variables[conic.at + V] = 0
     })
     this.measure()
   }
 
   /** Minimises the residuals that `terms` adds, over the curves and the `extra` lengths that follow them, and moves both. */
-  descend(terms: (sum: Residuals) => void, steps: number, stall: number, extra: number[] = []): number {
+  descend(terms: (sum: Residuals) => void, steps: number, stall: number, extra: number[] = []): void {
     const own = this.variables
     if (extra.length) {
       this.variables = new Float64Array(own.length + extra.length)
       this.variables.set(own)
       this.variables.set(extra, own.length)
     }
-    const inertia = new Array<number>(this.variables.length).fill(1)
+    const inertia = new Float64Array(this.variables.length).fill(1)
+    // A small curve is easier to resize than a large one, though not so much that it is thrown about.
     for (const { at, r } of this.conics) inertia.fill(r * 0.5, at + SIZE, at + STRIDE)
     const evaluate = (sum: Residuals): void => {
       this.measure()
       terms(sum)
     }
-    const cost = minimise(this.variables, evaluate, { steps, stall, enough: 1e-14, inertia })
+    minimise(this.variables, evaluate, { steps, stall, enough: 1e-14, inertia })
     for (let i = 0; i < own.length; i++) own[i] = this.variables[i]
     for (let i = 0; i < extra.length; i++) extra[i] = this.variables[own.length + i]
     this.variables = own
     this.measure()
-    return cost
   }
 
   /** Gives `sum` the derivatives of `rate` times the area in a row. Row -1 is minus the total. */
@@ -99,6 +103,10 @@ export class Sketch {
       }
     })
     return keys
+  }
+
+  hasSameZones(): boolean {
+    return !this.lost().length && !this.invented().size
   }
 
   /** The curves, scaled so that they cover the area that was asked for. */

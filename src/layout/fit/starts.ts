@@ -1,18 +1,22 @@
 import type { Random } from '../../geometry/random.js'
+import type { Circle, Ellipse } from '../../geometry/shape.js'
 import { STRIDE, U, V, variablesOf } from './conic.js'
 import { PairwiseStart } from './pairwise.js'
-import type { Target } from './target.js'
+import type { Kind, Target } from './target.js'
 import { vennEllipses } from './venn.js'
 
-export type Kind = 'circles' | 'ellipses'
+/** For each set, a shape to begin from, in the request's units. */
+export type Start = readonly (Circle | Ellipse | undefined)[]
 
-/** The clearance that curves get where they are free to, in a drawing of unit area. */
-export const GAP = 0.04
-
-/** Places to start a descent from, without end, the likeliest first. */
-export function* startsFor(target: Target, kind: Kind, random: Random): Generator<number[], never> {
-  const { setCount, zoneCount } = target
-  const pairwise = new PairwiseStart(target, GAP)
+/** Variables to start a descent from, without end, the likeliest first. */
+export function* startsFor(target: Target, kind: Kind, random: Random, given?: Start): Generator<number[], never> {
+  const { setCount, zoneCount, unit } = target
+  const pairwise = new PairwiseStart(target)
+  if (given?.some(Boolean))
+    yield pairwise.around(
+      given.map((shape) => shape && variablesOf(shape, unit)),
+      random,
+    )
   yield pairwise.circles(random, 0)
   const nearlyVenn = kind === 'ellipses' && (setCount === 4 || setCount === 5) && zoneCount > 0.7 * 2 ** setCount
   for (let turn = 0; ; turn++) {
@@ -22,11 +26,10 @@ export function* startsFor(target: Target, kind: Kind, random: Random): Generato
       continue
     }
     const variables = pairwise.circles(random, 0.7)
-    if (kind === 'ellipses')
-      for (let at = 0; at < variables.length; at += STRIDE) {
-        variables[at + U] = 0.7 * (random() - 0.5)
-        variables[at + V] = 0.7 * (random() - 0.5)
-      }
+    for (let at = 0; at < variables.length; at += STRIDE) {
+      variables[at + U] = 0.7 * (random() - 0.5)
+      variables[at + V] = 0.7 * (random() - 0.5)
+    }
     yield variables
   }
 }

@@ -1,6 +1,8 @@
 import { seededRandom } from '../../geometry/random.js'
 import { setsOf, type Zone } from '../../sets/zone.js'
 
+export type Kind = 'circles' | 'ellipses'
+
 /** Up to this many sets, a zone's key is its bits. */
 export const MASK_BITS = 30
 
@@ -8,7 +10,7 @@ export const MASK_BITS = 30
 export const APART = 0
 export const CROSSING = 1
 export const INSIDE = 2
-export const AROUND = 3
+const AROUND = 3
 
 /** The zones to draw and their shares of the area, in the forms that inner loops need. */
 export class Target {
@@ -23,9 +25,12 @@ export class Target {
   readonly setKeys: number[] = []
   readonly keys: number[]
   /** The share that each pair has in common, at `i * setCount + j`; on the diagonal, a set's own. */
-  readonly overlaps: number[]
+  readonly overlaps: Float64Array
+  /** Of circles with the areas of the sets. */
+  readonly radii: number[] = []
   /** How set `i` lies to set `j`, at `i * setCount + j`. */
-  readonly relations: number[]
+  readonly relations: Int32Array
+  readonly crossingPairs: number
   private readonly rows = new Map<number, number>()
 
   constructor(setCount: number, zones: readonly Zone[], weights: readonly number[]) {
@@ -40,8 +45,8 @@ export class Target {
       this.setKeys.push(set < MASK_BITS ? 1 << set : Math.floor(seededRandom(set)() * 2 ** MASK_BITS))
     this.keys = this.members.map((sets) => sets.reduce((key, set) => key ^ this.setKeys[set], 0))
 
-    this.overlaps = new Array<number>(setCount * setCount).fill(0)
-    const common = new Array<number>(setCount * setCount).fill(0)
+    this.overlaps = new Float64Array(setCount * setCount)
+    const common = new Int32Array(setCount * setCount)
     this.members.forEach((sets, row) => {
       this.rows.set(this.keys[row], row)
       for (const i of sets)
@@ -55,6 +60,8 @@ export class Target {
       if (count === common[Math.floor(at / setCount) * (setCount + 1)]) return INSIDE
       return count === common[(at % setCount) * (setCount + 1)] ? AROUND : CROSSING
     })
+    this.crossingPairs = this.relations.reduce((count, relation) => count + Number(relation === CROSSING), 0) / 2
+    for (let set = 0; set < setCount; set++) this.radii.push(Math.sqrt(this.overlaps[set * (setCount + 1)] / Math.PI))
   }
 
   /** The place of a zone in the request. All unwanted zones have the place after the last, and the outside has -1. */
@@ -62,13 +69,8 @@ export class Target {
     return key ? (this.rows.get(key) ?? this.zoneCount) : -1
   }
 
-  /** The most zones that curves can form if each pair that crosses does so `times` times (Euler's formula). */
-  mostZones(times: number): number {
-    return (times * this.relations.filter((relation) => relation === CROSSING).length) / 2 + this.setCount
-  }
-
-  /** The radius of a circle with the set's area. */
-  radiusOf(set: number): number {
-    return Math.sqrt(this.overlaps[set * (this.setCount + 1)] / Math.PI)
+  /** By Euler's formula each crossing adds a face. Two circles cross at most twice, and two ellipses four times. */
+  hasCrossingsFor(kind: Kind): boolean {
+    return this.zoneCount <= (kind === 'circles' ? 2 : 4) * this.crossingPairs + this.setCount
   }
 }
