@@ -12,8 +12,10 @@ const CROWDED_BEND = 0.6
 /** How much stiffer a contour is when it is held to a circle. */
 const RIGID = 10000
 /** How an inner node resists sliding, against tension and against bending. */
-const SPACING = 1
-const SPACING_IN_BENDS = 0.5
+const SPACING = 30
+const SPACING_IN_BENDS = 10
+/** B is at most this many times the length of a segment, or a large curve could never turn round a tiny face. */
+const STIFFEST = 2
 
 /** The angle between a chord and its arc, from half the chord over the radius. */
 const arcsine = (x: number): number => x * (1 + x * x * (1 / 6 + x * x * (3 / 40 + (x * x * 5) / 112)))
@@ -133,8 +135,10 @@ export class Bending {
         curvatures[joint++] = edgeSums[2 * e + 1] / edgeSums[2 * e]
       }
     for (joint = 0; joint < this.count; joint++) {
-      const limit = 1 / Math.max(lengths[darts[2 * joint] >> 1], lengths[darts[2 * joint + 1] >> 1])
-      curvatures[joint] = Math.max(-limit, Math.min(limit, curvatures[joint]))
+      const longer = Math.max(lengths[darts[2 * joint] >> 1], lengths[darts[2 * joint + 1] >> 1])
+      curvatures[joint] = Math.max(-1 / longer, Math.min(1 / longer, curvatures[joint]))
+      const held = stiffness[joint] * curvatures[joint] ** 2 > RIGID / 2
+      stiffness[joint] = Math.min(stiffness[joint], (held ? RIGID : STIFFEST) * longer)
     }
   }
 

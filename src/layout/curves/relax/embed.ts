@@ -6,6 +6,9 @@ import { Mesh } from './mesh.js'
 import type { Island, Skeleton } from './skeleton.js'
 import { tutte } from './tutte.js'
 
+/** At first no face gets less than this share of the mean area. */
+const SMALLEST = 0.2
+
 /** A first drawing of a map, whose faces have roughly the areas `targets`. */
 export function embed(skeleton: Skeleton, targets: Float64Array): Mesh {
   const { islands, face, cycles, tail, edgeCount } = skeleton
@@ -13,7 +16,7 @@ export function embed(skeleton: Skeleton, targets: Float64Array): Mesh {
   const blank = Array.from({ length: edgeCount }, (_, e) => new Array(tail[2 * e] === tail[2 * e + 1] ? 14 : 8).fill(0))
   const mesh = new Mesh(skeleton, blank)
   const hostOf = (island: Island): number => face[cycles[island.shore][0]]
-  const filled = targets.slice()
+  const filled = targets.map((area) => Math.max(area, SMALLEST / targets.length))
   const radii = islands.map(() => 0)
   for (let i = islands.length - 1; i >= 0; i--) {
     const area = islands[i].faces.reduce((sum, own) => sum + filled[own], 0)

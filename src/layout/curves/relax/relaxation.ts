@@ -17,6 +17,9 @@ const MOST_DAMPING = 30
 const MOST_SHRINKING = 0.55
 const MOST_GROWTH = 1.8
 /** What it costs a step to miss the areas that it was to reach. */
+const FIRST_FLOOR = 0.1
+const CARRY = 0.9
+const LAG = 1.5
 const MERIT = 1
 const SETTLED = 0.0003
 
@@ -40,6 +43,9 @@ export class Relaxation {
   private readonly startAreas: Float64Array
   private readonly changes: Float64Array
   private readonly stiffness: Float64Array
+  private readonly pressures: Float64Array
+  /** No face is made smaller than this yet. Tiny faces would fence in the large ones that have still to grow. */
+  private floor: number
 
   constructor(
     readonly mesh: Mesh,
@@ -53,6 +59,8 @@ export class Relaxation {
     this.startAreas = new Float64Array(targets.length)
     this.changes = new Float64Array(targets.length)
     this.stiffness = new Float64Array(targets.length)
+    this.pressures = new Float64Array(targets.length)
+    this.floor = FIRST_FLOOR / targets.length
     this.restart()
   }
 
@@ -126,7 +134,7 @@ export class Relaxation {
     let before = this.energy
     for (let face = 1; face < changes.length; face++) {
       const pressure = motion[2 * (mesh.nodeCount + face - 1)]
-      changes[face] += pressure / stiffness[face]
+      changes[face] += (pressure - this.pressures[face]) / stiffness[face]
       gain -= pressure * changes[face]
       before += MERIT * mesh.perimeters[face] * changes[face] ** 2
     }
@@ -149,6 +157,12 @@ export class Relaxation {
       }
       if (after < before) break
     }
+    let lag = 1
+    for (let face = 1; face < changes.length; face++) {
+      this.pressures[face] += share * (CARRY * motion[2 * (mesh.nodeCount + face - 1)] - this.pressures[face])
+      lag = Math.max(lag, this.targets[face] / mesh.areas[face])
+    }
+    this.floor *= lag < LAG ? 0.4 : 0.9
     if (tries === 10) {
       this.move(0)
       this.bending.measure()
@@ -196,13 +210,14 @@ export class Relaxation {
     for (let face = 1; face < targets.length; face++) {
       const row = nodeCount + face - 1
       const area = mesh.areas[face]
-      const goal = targets[face] - Math.max(-area / 2, Math.min(targets[face] / 2, this.curve.faceBulges[face]))
+      const target = Math.max(targets[face], Math.min(area, this.floor))
+      const goal = target - Math.max(-area / 2, Math.min(target / 2, this.curve.faceBulges[face]))
       startAreas[face] = area
       changes[face] = Math.max(MOST_SHRINKING, Math.min(MOST_GROWTH, goal / area)) - 1
       stiffness[face] = this.firmness * (mesh.perimeters[face] + 0.1)
       diagonal[3 * row] = -1 / stiffness[face]
       diagonal[3 * row + 2] = -1
-      forces[2 * row] = changes[face]
+      forces[2 * row] = changes[face] - this.pressures[face] / stiffness[face]
       for (const h of skeleton.sides[face]) {
         let dart = mesh.firstDart(h)
         for (let left = first[(h >> 1) + 1] - first[h >> 1]; left > 0; left--) {
