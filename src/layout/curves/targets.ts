@@ -6,7 +6,11 @@ import type { PlaneMap } from './plane-map.js'
 const LATER_PIECE = 0.25
 
 /** The area for each face of a map, as a share of the whole. `parts` says how a zone's area is split among its faces. */
-export function targetsOf({ zones, weights }: Request, map: PlaneMap, parts = partsOf(map)): Float64Array {
+export function targetsOf(
+  { zones, weights }: Request,
+  map: PlaneMap,
+  parts: ArrayLike<number> = partsOf(map),
+): Float64Array {
   const total = weights.reduce((sum, weight) => sum + weight)
   const shares = new Map(zones.map((zone, i) => [zone, weights[i] / total]))
   const sums = new Map<bigint, number>()

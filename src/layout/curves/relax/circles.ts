@@ -3,8 +3,6 @@ import type { Mesh } from './mesh.js'
 import type { Relaxation } from './relaxation.js'
 import type { Contour, Skeleton } from './skeleton.js'
 
-const SETTLED = 0.0003
-
 /** A contour that strays from a circle by less than this share of its radius is worth a try. */
 const NEARLY = 0.06
 
@@ -23,7 +21,7 @@ export function roundOff(relaxation: Relaxation): Map<Contour, Circle> {
       bending.circles[contours.indexOf(contour)] = Math.sign(areas[i]) * Math.sqrt(Math.PI / Math.abs(areas[i]))
     const { energy } = relaxation
     relaxation.restart()
-    relaxation.settle(8, 10 * SETTLED)
+    relaxation.settle(8, 10)
     if (relaxation.polish() && relaxation.energy < 1.03 * energy) {
       const fits = chosen.map((contour) => circleThrough(mesh, contour))
       if (fits.every(({ off }, i) => off < slackOf(mesh, chosen[i])))

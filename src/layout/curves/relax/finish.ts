@@ -16,13 +16,13 @@ export function finish(relaxation: Relaxation, setCount: number, scale: number):
     if (!relaxation.polish()) continue
     const circles = roundOff(relaxation)
     const chains = mesh.skeleton.strands.map((_, e) => chainOf(curve, e, relaxation.barrier.gaps))
-    const tangles = (): Set<number> => new Set(tangledEdges(new Mesh(mesh.skeleton, chains.map(flattened))))
+    const tangles = (): number[] => tangledEdges(new Mesh(mesh.skeleton, chains.map(flattened)))
     let tangled = tangles()
-    if (tangled.size) {
+    if (tangled.length) {
       for (const e of tangled) chains[e] = chainOf(curve, e)
       tangled = tangles()
     }
-    if (!tangled.size) {
+    if (!tangled.length) {
       const drawing = Array.from({ length: setCount }, (): Shape[] => [])
       for (const contour of mesh.skeleton.contours)
         drawing[contour.set].push(shapeOf(contour, circles.get(contour), chains, scale))

@@ -1,7 +1,7 @@
 import type { Mesh } from './mesh.js'
 
 /**
- * The edges at which a mesh fails to be a drawing of its map, with repeats. If the edges keep their order round each
+ * The edges at which a mesh fails to be a drawing of its map. If the edges keep their order round each
  * vertex, and each face is a simple polygon, the right way round and with its holes inside, then the faces tile the
  * plane. So no edge has to be held against one of another face, and how the mesh came to be here does not matter.
  */
@@ -20,7 +20,7 @@ export function tangledEdges(mesh: Mesh): number[] {
       }
     for (const cycle of rims[face]) if (!inPlace(mesh, face, cycle)) for (const h of cycles[cycle]) tangled.push(h >> 1)
   }
-  return tangled
+  return tangled.length ? [...new Set(tangled)] : tangled
 }
 
 /** Whether the directions of a fan go round its vertex just once. */

@@ -2,28 +2,47 @@ import { atLeast } from '../solver/elimination.js'
 import type { Mesh } from './mesh.js'
 import type { System } from './system.js'
 
-const FIRST_DAMPING = 1
 /** An edge should be this many times as long as the clearance of its faces. */
 const SHORTEST = 2
+/** The extra tension round a thin face, for each factor of e by which it is less round than the next. */
+const PLUMP = 0.3
+const ROUND_ENOUGH = 0.4
+/** The change of a segment, as a share of its length, that damping aims at. */
+const STRAIN = 0.35
+const FIRST_DAMPING = 1
+const LEAST_DAMPING = 0.03
+const MOST_DAMPING = 30
 
 /** The sum of the sets' perimeters, with a barrier that keeps an edge from shrinking away. */
 export class Tension {
-  /** The length below which each segment pushes back. It is held fixed during a step. */
-  private shortest = new Float64Array(0)
   /** How much each edge resists any change in a step: a trust region of its own, as in Levenberg–Marquardt. */
-  readonly damping: Float64Array
-  readonly tensions: Float64Array
+  private readonly damping: Float64Array
+
+  // Held fixed during a step.
+  private readonly tensions: Float64Array
+  private readonly faceTensions: Float64Array
+  /** The length below which each segment pushes back. */
+  private shortest = new Float64Array(0)
 
   constructor(private readonly mesh: Mesh) {
     this.damping = new Float64Array(mesh.skeleton.edgeCount).fill(FIRST_DAMPING)
-    this.tensions = Float64Array.from(mesh.skeleton.strands)
+    this.tensions = new Float64Array(mesh.skeleton.edgeCount)
+    this.faceTensions = new Float64Array(mesh.areas.length)
   }
 
   calibrate(clearances: Float64Array): void {
-    const { first, lengths, edgeLengths, skeleton, segmentCount } = this.mesh
+    const { faceTensions } = this
+    const { first, lengths, edgeLengths, areas, perimeters, skeleton, segmentCount } = this.mesh
+    for (let face = 1; face < areas.length; face++) {
+      const roundness = (4 * Math.PI * areas[face]) / perimeters[face] ** 2
+      faceTensions[face] = roundness < ROUND_ENOUGH ? PLUMP * Math.log(ROUND_ENOUGH / roundness) : 0
+    }
     this.shortest = atLeast(this.shortest, segmentCount)
     for (let e = 0; e < skeleton.edgeCount; e++) {
-      const least = SHORTEST * Math.min(clearances[skeleton.face[2 * e]], clearances[skeleton.face[2 * e + 1]])
+      const left = skeleton.face[2 * e]
+      const right = skeleton.face[2 * e + 1]
+      this.tensions[e] = skeleton.strands[e] + faceTensions[left] + faceTensions[right]
+      const least = SHORTEST * Math.min(clearances[left], clearances[right])
       for (let s = first[e]; s < first[e + 1]; s++) this.shortest[s] = (least * lengths[s]) / edgeLengths[e]
     }
   }
@@ -41,14 +60,40 @@ export class Tension {
         energy += tension * (squeeze > 1 ? length * (1 + (squeeze - 1) ** 2) : length)
         if (!system) continue
         const { term } = system
-        const pull = squeeze > 1 ? 2 - squeeze * squeeze : 1
         term[0] = units[2 * s]
         term[1] = units[2 * s + 1]
         term[2] = (tension * (damping[e] + 2 * squeeze * squeeze)) / length
         term[3] = (tension * (damping[e] + 1)) / length
-        term[4] = tension * pull
+        term[4] = tension * (squeeze > 1 ? 2 - squeeze * squeeze : 1)
         system.addSpring(nodes[2 * s], nodes[2 * s + 1])
       }
     return energy
+  }
+
+  /** Damps the edges that a step strains much, frees the rest, and gives the share of the step that is safe to try. */
+  adapt(motion: Float64Array): number {
+    const { first, nodes, lengths, units } = this.mesh
+    let share = 1
+    for (let e = 0; e < this.damping.length; e++) {
+      let strain = 0
+      for (let s = first[e]; s < first[e + 1]; s++) {
+        const dx = (motion[2 * nodes[2 * s + 1]] - motion[2 * nodes[2 * s]]) / lengths[s]
+        const dy = (motion[2 * nodes[2 * s + 1] + 1] - motion[2 * nodes[2 * s] + 1]) / lengths[s]
+        const stretch = dx * units[2 * s] + dy * units[2 * s + 1]
+        if (dx * dx + dy * dy > strain) strain = dx * dx + dy * dy
+        if (share * stretch < -0.7) share = -0.7 / stretch
+      }
+      this.damp(e, Math.max(0.5, Math.min(4, Math.sqrt(strain) / STRAIN)))
+    }
+    return share
+  }
+
+  /** Damps edges that a step has tangled. */
+  hold(edges: readonly number[]): void {
+    for (const e of edges) this.damp(e, 2)
+  }
+
+  private damp(e: number, factor: number): void {
+    this.damping[e] = Math.max(LEAST_DAMPING, Math.min(MOST_DAMPING, this.damping[e] * factor))
   }
 }
