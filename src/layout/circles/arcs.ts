@@ -75,13 +75,3 @@ export function clearance(curves: readonly Curve[], point: { x: number; y: numbe
     if (i !== on && i !== alsoOn) least = Math.min(least, Math.abs(distance(point, curves[i]) - curves[i].r))
   return least
 }
-
-/** Whether each curve runs past the same zones in both drawings. */
-export function haveSameZones(before: readonly Curve[], after: readonly Curve[]): boolean {
-  return before.every((_, i) => {
-    const was = arcsOf(before, i)
-    const is = arcsOf(after, i)
-    const beside = (arcs: Arc[], zone: Zone) => arcs.reduce((count, arc) => count + Number(arc.zone === zone), 0)
-    return was.length === is.length && was.every(({ zone }) => beside(was, zone) === beside(is, zone))
-  })
-}

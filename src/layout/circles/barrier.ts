@@ -1,107 +1,140 @@
-import { CORNER, crossingPoint, type Gaps } from './gaps.js'
+import type { Model } from './model.js'
+import { APART, AROUND, crossing, findCrossing, INSIDE, type State, type Topology } from './topology.js'
+
+// The margins: between curves that are apart or nested, across a lens or a crescent, from a crossing to a third curve.
+const APART_MARGIN = 1.2
+const NESTED_MARGIN = 0.7
+const OVERLAP_MARGIN = 1.2
+const CORNER_MARGIN = 1
+const LEAST_RADIUS = 1
 
 /** Within this share of the way out from a circle's centre, the cone of the distance is rounded off. */
 const TIP = 0.1
-/** The least radius of a curve. */
-const RADIUS = 1
+/** A gap within this much of its margin is soon to close, so the model gets to know of it. */
+const FORESIGHT = 1.5
 
-/** An energy that is zero while every gap has its margin, and grows without bound as one closes. */
+/** An energy that is zero while each gap of a topology has its margin, and grows without bound as one closes. */
 export class Barrier {
-  /** Roughly the second derivative for each disc, at the disc's offset, as of the last `evaluate`. */
-  readonly stiffness: Float64Array
-  private readonly point = new Float64Array(2)
-  private energy = 0.5
+  /** How much the model shies from gaps that are soon to close. */
+  caution = 0.5
+  private energy = 0
 
   constructor(
-    size: number,
-    private readonly curves: number,
+    private readonly topology: Topology,
     private readonly firmness: number,
-  ) {
-    this.stiffness = new Float64Array(size)
-  }
+  ) {}
 
-  evaluate(state: Float64Array, gaps: Gaps, gradient: Float64Array): number {
+  /** The energy of a state, whose terms are also added to `model`. */
+  evaluate(state: State, model?: Model): number {
+    const { curves, pairs } = this.topology
     this.energy = 0
-    this.stiffness.fill(0)
-    for (let a = 0; a < 3 * this.curves; a += 3)
-      if (state[a + 2] < RADIUS) gradient[a + 2] += this.press(state[a + 2], RADIUS, a, a)
-    this.pressPairs(state, gaps.pairs, gradient)
-    if (this.energy < Infinity) this.pressCorners(state, gaps.corners, gradient)
+    for (let a = 0; a < curves; a++) {
+      model?.slope(a, 0, 0, 1)
+      this.press(state[3 * a + 2], LEAST_RADIUS, model)
+    }
+    for (let i = 0; i < pairs.length; i += 3) {
+      const a = pairs[i]
+      const b = pairs[i + 1]
+      const relation = pairs[i + 2]
+      const rb = state[3 * b + 2]
+      const square = (state[3 * a] - state[3 * b]) ** 2 + (state[3 * a + 1] - state[3 * b + 1]) ** 2
+      if (relation === APART && square > (state[3 * a + 2] + rb + APART_MARGIN + FORESIGHT) ** 2) continue
+      const d = Math.sqrt(square)
+      const sign = relation === APART ? 1 : -1
+      if (b >= curves) this.pressPair(state, a, b, d, sign, -sign, 0, rb, model)
+      else if (relation === APART) this.pressPair(state, a, b, d, 1, -1, -1, APART_MARGIN, model)
+      else if (relation === INSIDE) this.pressPair(state, a, b, d, -1, 1, -1, NESTED_MARGIN, model)
+      else if (relation === AROUND) this.pressPair(state, a, b, d, -1, -1, 1, NESTED_MARGIN, model)
+      else {
+        this.pressPair(state, a, b, d, -1, 1, 1, OVERLAP_MARGIN, model)
+        this.pressPair(state, a, b, d, 1, 1, -1, OVERLAP_MARGIN, model)
+        this.pressPair(state, a, b, d, 1, -1, 1, OVERLAP_MARGIN, model)
+      }
+    }
+    if (this.energy < Infinity) this.pressCorners(state, model)
     return this.energy
   }
 
-  /** Counts a gap between two discs that is under its margin, and gives the derivative by the gap. */
-  private press(gap: number, margin: number, a: number, b: number): number {
-    if (!(gap > 0)) {
-      this.energy = Infinity
+  /** Counts a gap, whose slopes the model has just been told. Gives the force that holds it open. */
+  private press(gap: number, margin: number, model?: Model): number {
+    if (gap >= margin) {
+      model?.term(0, this.caution / (gap - margin + 0.1))
       return 0
     }
     const ratio = margin / gap
     const root = Math.sqrt(ratio)
-    this.energy += this.firmness * margin * (root + 1 / root - 2)
-    const stiffness = (this.firmness * root * ratio) / gap
-    this.stiffness[a] += stiffness
-    this.stiffness[b] += stiffness
-    return 0.5 * this.firmness * root * (1 - ratio)
+    this.energy += gap > 0 ? this.firmness * margin * (root + 1 / root - 2) : Infinity
+    const force = 0.5 * this.firmness * root * (ratio - 1)
+    model?.term(-force, (0.25 * this.firmness * root * (3 * ratio - 1)) / gap)
+    return force
   }
 
-  private pressPairs(state: Float64Array, pairs: readonly number[], gradient: Float64Array): void {
-    for (let i = 0; i < pairs.length; i += 6) {
-      const a = pairs[i] | 0
-      const b = pairs[i + 1] | 0
-      const sign = pairs[i + 2]
-      const margin = pairs[i + 5]
-      const dx = state[a] - state[b]
-      const dy = state[a + 1] - state[b + 1]
-      const radii = pairs[i + 3] * state[a + 2] + pairs[i + 4] * state[b + 2]
-      const d = Math.sqrt(dx * dx + dy * dy)
-      const tip = sign < 0 ? TIP * radii : 0
-      const isRounded = d < tip
-      const gap = radii + sign * (isRounded ? (d * d + tip * tip) / (2 * tip) : d)
-      if (gap >= margin) continue
-      const force = this.press(gap, margin, a, b)
-      const along = (force * sign) / (isRounded ? tip : d)
-      const outward = isRounded ? force * (1 - 0.5 * TIP * (1 - (d / tip) ** 2)) : force
-      gradient[a] += along * dx
-      gradient[a + 1] += along * dy
-      gradient[a + 2] += outward * pairs[i + 3]
-      gradient[b] -= along * dx
-      gradient[b + 1] -= along * dy
-      gradient[b + 2] += outward * pairs[i + 4]
+  /** Counts the gap `sign * d + ofA * a.r + ofB * b.r`, for discs whose centres are `d` apart. */
+  private pressPair(
+    state: State,
+    a: number,
+    b: number,
+    d: number,
+    sign: number,
+    ofA: number,
+    ofB: number,
+    margin: number,
+    model?: Model,
+  ): void {
+    const radii = ofA * state[3 * a + 2] + ofB * state[3 * b + 2]
+    const tip = sign < 0 ? TIP * radii : 0
+    const isRounded = d < tip
+    const gap = radii + sign * (isRounded ? (d * d + tip * tip) / (2 * tip) : d)
+    if (gap >= margin + (model ? FORESIGHT : 0)) return
+    if (!model) {
+      this.press(gap, margin)
+      return
+    }
+    const span = isRounded ? tip : d
+    const ux = (sign * (state[3 * a] - state[3 * b])) / span
+    const uy = (sign * (state[3 * a + 1] - state[3 * b + 1])) / span
+    const outward = isRounded ? 1 - 0.5 * TIP * (1 - (d / tip) ** 2) : 1
+    model.slope(a, ux, uy, outward * ofA)
+    model.slope(b, -ux, -uy, outward * ofB)
+    const force = this.press(gap, margin, model)
+    if (sign > 0 || !force) return
+    // A disc that is held inside a curve is also held sideways, by the bend of the curve.
+    for (let axis = isRounded ? 0 : 1; axis < 2; axis++) {
+      const tx = isRounded ? axis : -uy
+      const ty = isRounded ? 1 - axis : ux
+      model.slope(a, tx, ty, 0)
+      model.slope(b, -tx, -ty, 0)
+      model.term(0, force / span)
     }
   }
 
-  private pressCorners(state: Float64Array, corners: readonly number[], gradient: Float64Array): void {
-    const { point } = this
+  private pressCorners(state: State, model?: Model): void {
+    const { corners } = this.topology
     for (let i = 0; i < corners.length; i += 5) {
-      const a = corners[i] | 0
-      const b = corners[i + 1] | 0
-      const c = corners[i + 3] | 0
-      crossingPoint(state, a, b, corners[i + 2], point)
-      const cx = point[0] - state[c]
-      const cy = point[1] - state[c + 1]
+      const a = corners[i]
+      const b = corners[i + 1]
+      const c = corners[i + 3]
+      const sign = corners[i + 4]
+      findCrossing(state, a, b, corners[i + 2])
+      const cx = crossing[0] - state[3 * c]
+      const cy = crossing[1] - state[3 * c + 1]
       const d = Math.sqrt(cx * cx + cy * cy)
-      const gap = corners[i + 4] * (d - state[c + 2])
-      if (gap >= CORNER) continue
-      const force = corners[i + 4] * this.press(gap, CORNER, a, b)
-      // The crossing follows each of its circles along that circle's normal, so the force is shared between the normals.
-      const ax = point[0] - state[a]
-      const ay = point[1] - state[a + 1]
-      const bx = point[0] - state[b]
-      const by = point[1] - state[b + 1]
-      const onC = force / (d || 1)
-      const onA = (onC * (cx * by - cy * bx)) / (ax * by - ay * bx)
-      const onB = (onC * (ax * cy - ay * cx)) / (ax * by - ay * bx)
-      gradient[a] += onA * ax
-      gradient[a + 1] += onA * ay
-      gradient[a + 2] += onA * state[a + 2]
-      gradient[b] += onB * bx
-      gradient[b + 1] += onB * by
-      gradient[b + 2] += onB * state[b + 2]
-      gradient[c] -= onC * cx
-      gradient[c + 1] -= onC * cy
-      gradient[c + 2] -= force
-      this.stiffness[c] += Math.abs(force) / gap
+      const gap = sign * (d - state[3 * c + 2])
+      if (gap >= CORNER_MARGIN + (model ? FORESIGHT / 3 : 0)) continue
+      if (model) {
+        // The crossing follows each of its circles along that circle's normal.
+        const ax = crossing[0] - state[3 * a]
+        const ay = crossing[1] - state[3 * a + 1]
+        const bx = crossing[0] - state[3 * b]
+        const by = crossing[1] - state[3 * b + 1]
+        const byC = sign / (d || 1)
+        const byA = (byC * (cx * by - cy * bx)) / (ax * by - ay * bx)
+        const byB = (byC * (ax * cy - ay * cx)) / (ax * by - ay * bx)
+        model.slope(a, byA * ax, byA * ay, byA * state[3 * a + 2])
+        model.slope(b, byB * bx, byB * by, byB * state[3 * b + 2])
+        model.slope(c, -byC * cx, -byC * cy, -sign)
+      }
+      this.press(gap, CORNER_MARGIN, model)
     }
   }
 }

@@ -4,7 +4,7 @@ import type { Request } from '../request.js'
 import type { Curve } from './arcs.js'
 import { assemble } from './assemble.js'
 import { type CirclePlan, planCircles } from './plan.js'
-import { openUp, polish } from './room.js'
+import { openUp, polish } from './polish.js'
 import { roomsOf } from './rooms.js'
 import type { Rooms } from './seats.js'
 
@@ -20,7 +20,7 @@ function bySet(curves: readonly Curve[], setCount: number): Circle[][] {
   return circles
 }
 
-const improved = (curves: Curve[], rooms: Rooms): Curve[] => polish(openUp(curves, rooms), rooms)
+const improved = (curves: Curve[], rooms: Rooms): Curve[] => polish(openUp(curves, rooms))
 
 /**
  * The circles of each set, for any description (circles-2012 Algorithm 1). Every wanted zone is drawn, in one piece,

@@ -41,7 +41,7 @@ function coverage({ regions }: Site, inside: ReadonlySet<number>): number {
 }
 
 /** Branch and bound. Its first descent is Strategy 5: large clusters first, for the regions with the least choice. */
-function cheapestCover(group: number[], options: Map<number, Option[]>, taken: Set<number>, price: number): Option[] {
+function cheapestCover(group: number[], options: Map<number, Option[]>, taken: Uint8Array, price: number): Option[] {
   group.sort((a, b) => options.get(a)!.length - options.get(b)!.length)
   const chosen: Option[] = []
   let best = chosen
@@ -56,15 +56,15 @@ function cheapestCover(group: number[], options: Map<number, Option[]>, taken: S
       return
     }
     let next = from
-    while (taken.has(group[next])) next++
+    while (taken[group[next]]) next++
     for (const option of options.get(group[next])!) {
       const { regions } = option.site
-      if (regions.some((region) => taken.has(region))) continue
-      for (const region of regions) taken.add(region)
+      if (regions.some((region) => taken[region])) continue
+      for (const region of regions) taken[region] = 1
       chosen.push(option)
       extend(next + 1, uncovered - option.covered, cost + option.cost)
       chosen.pop()
-      for (const region of regions) taken.delete(region)
+      for (const region of regions) taken[region] = 0
     }
   }
   extend(0, group.length, 0)
@@ -98,16 +98,16 @@ export function partition(inside: ReadonlySet<number>, around: readonly Site[][]
   if (whole) return [whole]
 
   const sites: Site[] = []
-  const taken = new Set<number>()
+  const taken = new Uint8Array(around.length)
   for (const first of inside) {
-    if (taken.has(first)) continue
+    if (taken[first]) continue
     const group = new Set([first])
     for (const region of group)
       for (const { site } of options.get(region)!)
         for (const other of site.regions) if (inside.has(other)) group.add(other)
     for (const { site } of cheapestCover([...group], options, taken, prices.circle)) {
       sites.push(site)
-      for (const region of site.regions) taken.add(region)
+      for (const region of site.regions) taken[region] = 1
     }
   }
   return sites

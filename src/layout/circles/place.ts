@@ -40,7 +40,7 @@ export function place(piercings: readonly Piercing[], jitter: Random): Curve[] {
   for (const piercing of piercings.slice(1)) {
     let spot = bestSpot(curves, piercing, jitter)
     if (spot.r < CRAMPED) {
-      curves = relax(centred({ curves, seats: [] }, 1.5), { firmness: 30, steps: 30 }).curves
+      curves = relax(centred({ curves, seats: [] }), { firmness: 30, steps: 8 }).curves
       spot = bestSpot(curves, piercing, jitter)
     }
     curves.push({ x: spot.x, y: spot.y, r: SHARE * spot.r, set: piercing.set })

@@ -28,9 +28,9 @@ const USUAL_PRICES: Prices = { split: 0.5, circle: 1.125 }
 const UNIQUE_LABEL_PRICES: Prices = { split: 1024, circle: 4 }
 
 const MOST_SETS_FOR_ALL_ORDERS = 5
-const TRIES_PER_SET = 16
+const TRIES_PER_SET = 12
 /** The circles that all tried recompositions together may have. */
-const SEARCH_BUDGET = 20_000
+const SEARCH_BUDGET = 6000
 
 function shuffled(items: number[], random: Random): number[] {
   const keys = items.map(random)

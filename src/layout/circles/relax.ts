@@ -1,9 +1,11 @@
 import type { Curve, Disc } from './arcs.js'
 import { Barrier } from './barrier.js'
-import { findGaps, type Gaps } from './gaps.js'
-import { minimise, type Objective } from './minimise.js'
+import { Model } from './model.js'
+import type { Peers } from './peers.js'
 import type { Seat } from './seats.js'
-import { findTwins, gather, matchRadii, openCrossings, shrink, spaceEvenly, type Twins } from './taste.js'
+import type { Symmetry } from './symmetry.js'
+import { findTwins, gather, matchImages, matchRadii, openCrossings, shrink, spaceEvenly } from './taste.js'
+import { type State, topologyOf } from './topology.js'
 
 export interface Scene {
   curves: Curve[]
@@ -17,97 +19,78 @@ export interface Stage {
   /** Whether the drawing is in several pieces, which only a pull toward the middle holds together. */
   isLoose?: boolean
   /** Groups of curves that should be of one size. */
-  peers?: readonly number[][]
-  /** A linear projection of states, onto those to which the drawing is to be kept. */
-  project?: (state: Float64Array) => void
+  peers?: readonly Peers[]
+  symmetries?: readonly Symmetry[]
+  /** How hard peers and symmetries are insisted on. */
+  strictness?: number
 }
 
-/** How far a drawing may reach from its middle, over the radius of a disc with its curves' area: seven in a row. */
+/** How far a drawing may reach from its middle, over the radius of a disc with its curves' area: ten in a row. */
 const SPRAWL = 2
+/** It is done when a whole step gains less than this for each curve. */
+const ENOUGH = 2e-3
 
-export function stateOf(discs: readonly Disc[]): Float64Array {
-  const state = new Float64Array(3 * discs.length)
-  discs.forEach(({ x, y, r }, i) => {
-    state[3 * i] = x
-    state[3 * i + 1] = y
-    state[3 * i + 2] = r
-  })
+function stateOf(discs: readonly Disc[]): State {
+  const state: State = []
+  for (const { x, y, r } of discs) state.push(x, y, r)
   return state
 }
 
-export const curvesAt = (curves: readonly Curve[], state: Float64Array): Curve[] =>
-  curves.map(({ set }, i) => ({ x: state[3 * i], y: state[3 * i + 1], r: state[3 * i + 2], set }))
+/**
+ * Moves and resizes the curves toward the smallest good-looking drawing in which all seats fit, by damped Newton steps.
+ * No region comes or goes. Curves that touch or coincide have infinite energy, and are left as they are.
+ */
+export function relax({ curves, seats }: Scene, stage: Stage): Scene & { energy: number } {
+  const { isLoose, peers = [], symmetries = [], strictness = 0 } = stage
+  const count = curves.length
+  const discs = count + seats.length
+  let state = stateOf([...curves, ...seats])
+  let trial = state.slice()
+  const topology = topologyOf(state, count)
+  const barrier = new Barrier(topology, stage.firmness)
+  const twins = findTwins(curves, state)
+  const size = Math.sqrt(curves.reduce((sum, { r }) => sum + r * r, 0))
+  const model = new Model()
 
-class Energy implements Objective {
-  private readonly count: number
-  private readonly barrier: Barrier
-  private readonly twins: Twins[]
-  private readonly size: number
-  /** Gaps this much wider than their margin go unwatched, until some disc has moved a quarter as far. */
-  private readonly slack: number
-  private readonly surveyed: Float64Array
-  private gaps: Gaps
-
-  constructor(
-    curves: readonly Curve[],
-    state: Float64Array,
-    private readonly stage: Stage,
-  ) {
-    this.count = curves.length
-    this.barrier = new Barrier(state.length, this.count, stage.firmness)
-    this.twins = findTwins(curves, state)
-    this.size = Math.sqrt(curves.reduce((sum, { r }) => sum + r * r, 0))
-    this.slack = Math.max(6, this.size / 4)
-    this.surveyed = state.slice()
-    this.gaps = findGaps(state, this.count, this.slack)
-  }
-
-  evaluate(state: Float64Array, gradient: Float64Array): number {
-    const { count, gaps, size, stage } = this
-    const walls = this.barrier.evaluate(state, gaps, gradient)
+  function energyOf(at: State, into?: Model): number {
+    const walls = barrier.evaluate(at, into)
     if (walls === Infinity) return walls
     return (
       walls +
-      shrink(state, count, gradient) +
-      gather(state, count, stage.isLoose ? 0 : SPRAWL * size, (stage.isLoose ? 0.3 : 3) / size, gradient) +
-      openCrossings(state, gaps.crossings, gradient) +
-      spaceEvenly(state, this.twins, gradient) +
-      (stage.peers ? matchRadii(state, stage.peers, gradient) : 0)
+      shrink(at, count, into) +
+      gather(at, count, isLoose ? 0 : SPRAWL * size, (isLoose ? 0.3 : 3) / size, into) +
+      openCrossings(at, topology.crossings, into) +
+      spaceEvenly(at, twins, into) +
+      matchRadii(at, peers, strictness, into) +
+      matchImages(at, symmetries, strictness, into)
     )
   }
 
-  precondition(vector: Float64Array): void {
-    const { project, firmness } = this.stage
-    project?.(vector)
-    for (let a = 0; a < vector.length; a += 3) {
-      const ease = 1 / (firmness + this.barrier.stiffness[a])
-      vector[a] *= ease
-      vector[a + 1] *= ease
-      vector[a + 2] *= ease
+  let energy = energyOf(state)
+  for (let steps = stage.steps; steps > 0 && energy < Infinity; steps--) {
+    model.reset(discs)
+    energyOf(state, model)
+    for (let disc = 0; disc < discs; disc++) model.damp(disc, (0.3 * barrier.caution) / (size * size), 0.01)
+    const step = model.solve()
+    let length = 1
+    let reached = Infinity
+    for (; length > 1e-6; length /= 2.5) {
+      for (let i = 0; i < state.length; i++) trial[i] = state[i] - length * step[i]
+      reached = energyOf(trial)
+      if (reached < energy) break
     }
-    project?.(vector)
+    if (!(reached < energy)) break
+    const gain = energy - reached
+    energy = reached
+    ;[state, trial] = [trial, state]
+    if (length === 1 && gain < ENOUGH * count) break
+    barrier.caution = length === 1 ? Math.max(0.02, barrier.caution / 2) : Math.min(100, barrier.caution * 3)
   }
 
-  arrive(state: Float64Array): number {
-    let drift = 0
-    for (let i = 0; i < state.length; i++) drift = Math.max(drift, Math.abs(state[i] - this.surveyed[i]))
-    // A gap closes by less than five times the furthest that any coordinate moves.
-    const allowed = this.slack / 5
-    if (drift < allowed / 2) return allowed - drift
-    this.surveyed.set(state)
-    this.gaps = findGaps(state, this.count, this.slack)
-    return allowed
-  }
-}
-
-/** Moves and resizes the curves toward the smallest good-looking drawing in which all seats fit. No region comes or goes. */
-export function relax({ curves, seats }: Scene, stage: Stage): Scene {
-  const state = stateOf([...curves, ...seats])
-  minimise(new Energy(curves, state, stage), state, stage.steps, 1e-4 * curves.length)
-  const first = 3 * curves.length
   return {
-    curves: curvesAt(curves, state),
-    seats: seats.map(({ r, zone }, i) => ({ x: state[first + 3 * i], y: state[first + 3 * i + 1], r, zone })),
+    curves: curves.map(({ set }, i) => ({ x: state[3 * i], y: state[3 * i + 1], r: state[3 * i + 2], set })),
+    seats: seats.map(({ r, zone }, i) => ({ x: state[3 * (count + i)], y: state[3 * (count + i) + 1], r, zone })),
+    energy,
   }
 }
 

@@ -1,58 +1,64 @@
-// What makes a drawing look designed. Each term adds its gradient and returns its energy; states are as in gaps.ts.
+// What makes a drawing look designed. Each function gives an energy, and adds its terms to the model if there is one.
 import { arcsOf, type Curve, wrapped } from './arcs.js'
+import type { Model } from './model.js'
+import type { Peers } from './peers.js'
+import type { Symmetry } from './symmetry.js'
+import type { State } from './topology.js'
 
 /** Beyond this cosine a crossing looks like a touch. */
 const SHARPEST = 0.6
-const OPENING = 30
+const OPENING = 60
 const SPACING = 4
-const LIKENESS = 40
+
+/** A spring on the quantity whose slopes the model has just been told. */
+function spring(stretch: number, stiffness: number, model?: Model): number {
+  model?.term(stiffness * stretch, stiffness)
+  return 0.5 * stiffness * stretch * stretch
+}
 
 /** Curves shrink until their seats and margins stop them. */
-export function shrink(state: Float64Array, curves: number, gradient: Float64Array): number {
+export function shrink(state: State, curves: number, model?: Model): number {
   let energy = 0
-  for (let a = 0; a < 3 * curves; a += 3) {
-    energy += state[a + 2]
-    gradient[a + 2] += 1
+  for (let a = 0; a < curves; a++) {
+    energy += state[3 * a + 2]
+    if (model) model.gradient[3 * a + 2] += 1
   }
   return energy
 }
 
 /** Curves keep within `radius` of the origin. */
-export function gather(state: Float64Array, curves: number, radius: number, weight: number, gradient: Float64Array) {
+export function gather(state: State, curves: number, radius: number, stiffness: number, model?: Model): number {
   let energy = 0
-  for (let a = 0; a < 3 * curves; a += 3) {
-    const d = Math.sqrt(state[a] ** 2 + state[a + 1] ** 2 + 0.1 * state[a + 2] ** 2)
-    const excess = d + state[a + 2] - radius
-    if (excess <= 0) continue
-    energy += 0.5 * weight * excess * excess
-    gradient[a] += (weight * excess * state[a]) / d
-    gradient[a + 1] += (weight * excess * state[a + 1]) / d
-    gradient[a + 2] += weight * excess * (1 + (0.1 * state[a + 2]) / d)
+  for (let a = 0; a < curves; a++) {
+    const x = state[3 * a]
+    const y = state[3 * a + 1]
+    const r = state[3 * a + 2]
+    // A share of the radius rounds off the distance at the origin.
+    const d = Math.sqrt(x * x + y * y + 0.1 * r * r)
+    if (d + r <= radius) continue
+    model?.slope(a, x / d, y / d, 1 + (0.1 * r) / d)
+    energy += spring(d + r - radius, stiffness, model)
+    model?.damp(a, (stiffness * (d + r - radius)) / d, 0)
   }
   return energy
 }
 
 /** Curves cross at an open angle. */
-export function openCrossings(state: Float64Array, crossings: readonly number[], gradient: Float64Array): number {
+export function openCrossings(state: State, crossings: readonly number[], model?: Model): number {
   let energy = 0
   for (let i = 0; i < crossings.length; i += 2) {
     const a = crossings[i]
     const b = crossings[i + 1]
-    const dx = state[a] - state[b]
-    const dy = state[a + 1] - state[b + 1]
-    const ra = state[a + 2]
-    const rb = state[b + 2]
-    const cosine = (ra * ra + rb * rb - dx * dx - dy * dy) / (2 * ra * rb)
-    const excess = Math.abs(cosine) - SHARPEST
-    if (excess <= 0) continue
-    energy += OPENING * excess * excess
-    const force = (2 * OPENING * excess * Math.sign(cosine)) / (ra * rb)
-    gradient[a] -= force * dx
-    gradient[a + 1] -= force * dy
-    gradient[a + 2] += force * (ra - cosine * rb)
-    gradient[b] += force * dx
-    gradient[b + 1] += force * dy
-    gradient[b + 2] += force * (rb - cosine * ra)
+    const dx = state[3 * a] - state[3 * b]
+    const dy = state[3 * a + 1] - state[3 * b + 1]
+    const ra = state[3 * a + 2]
+    const rb = state[3 * b + 2]
+    const per = 1 / (ra * rb)
+    const cosine = 0.5 * per * (ra * ra + rb * rb - dx * dx - dy * dy)
+    if (Math.abs(cosine) <= SHARPEST) continue
+    model?.slope(a, -per * dx, -per * dy, per * (ra - cosine * rb))
+    model?.slope(b, per * dx, per * dy, per * (rb - cosine * ra))
+    energy += spring(cosine - Math.sign(cosine) * SHARPEST, OPENING, model)
   }
   return energy
 }
@@ -64,65 +70,72 @@ export interface Twins {
   ends: readonly number[]
   /** The difference in angle between the arcs, less what the directions to those curves account for. */
   offset: number
-  weight: number
+  stiffness: number
 }
 
 const END_SIGNS = [-1, 1, 1, -1]
 
-function imbalance(state: Float64Array, host: number, ends: readonly number[]): number {
+function imbalance(state: State, host: number, ends: readonly number[], model?: Model): number {
   let sum = 0
-  for (let i = 0; i < 4; i++)
-    sum += END_SIGNS[i] * Math.atan2(state[ends[i] + 1] - state[host + 1], state[ends[i]] - state[host])
+  for (let i = 0; i < 4; i++) {
+    const dx = state[3 * ends[i]] - state[3 * host]
+    const dy = state[3 * ends[i] + 1] - state[3 * host + 1]
+    const per = END_SIGNS[i] / (dx * dx + dy * dy)
+    sum += END_SIGNS[i] * Math.atan2(dy, dx)
+    model?.slope(ends[i], -per * dy, per * dx, 0)
+    model?.slope(host, per * dy, -per * dx, 0)
+  }
   return sum
 }
 
-export function findTwins(curves: readonly Curve[], state: Float64Array): Twins[] {
+export function findTwins(curves: readonly Curve[], state: State): Twins[] {
   const twins: Twins[] = []
-  curves.forEach(({ r }, index) => {
-    const arcs = arcsOf(curves, index)
-    const host = 3 * index
+  curves.forEach(({ r }, host) => {
+    const arcs = arcsOf(curves, host)
     arcs.forEach((arc, i) => {
       const twin = arcs.find((other, j) => j > i && other.zone === arc.zone)
       if (!twin) return
-      const ends = [arc.first, arc.last, twin.first, twin.last].map((curve) => 3 * curve)
+      const ends = [arc.first, arc.last, twin.first, twin.last]
       const difference = arc.to - arc.from - (twin.to - twin.from)
-      twins.push({ host, ends, offset: difference - imbalance(state, host, ends), weight: SPACING * r })
+      twins.push({ host, ends, offset: difference - imbalance(state, host, ends), stiffness: SPACING * r })
     })
   })
   return twins
 }
 
 /** Twin arcs become equal, which makes chains straight and spaces petals evenly. */
-export function spaceEvenly(state: Float64Array, twins: readonly Twins[], gradient: Float64Array): number {
+export function spaceEvenly(state: State, twins: readonly Twins[], model?: Model): number {
   let energy = 0
-  for (const { host, ends, offset, weight } of twins) {
-    const difference = wrapped(imbalance(state, host, ends) + offset)
-    energy += 0.5 * weight * difference * difference
-    for (let i = 0; i < 4; i++) {
-      const end = ends[i]
-      const dx = state[end] - state[host]
-      const dy = state[end + 1] - state[host + 1]
-      const force = (END_SIGNS[i] * weight * difference) / (dx * dx + dy * dy)
-      gradient[end] -= force * dy
-      gradient[end + 1] += force * dx
-      gradient[host] += force * dy
-      gradient[host + 1] -= force * dx
-    }
-  }
+  for (const { host, ends, offset, stiffness } of twins)
+    energy += spring(wrapped(imbalance(state, host, ends, model) + offset), stiffness, model)
   return energy
 }
 
-/** The curves of each group, given by index, approach one radius. */
-export function matchRadii(state: Float64Array, groups: readonly number[][], gradient: Float64Array): number {
+/** The curves of each group approach one radius. */
+export function matchRadii(state: State, groups: readonly Peers[], stiffness: number, model?: Model): number {
   let energy = 0
-  for (const group of groups) {
-    let mean = 0
-    for (const curve of group) mean += state[3 * curve + 2] / group.length
-    for (const curve of group) {
-      const excess = state[3 * curve + 2] - mean
-      energy += 0.5 * LIKENESS * excess * excess
-      gradient[3 * curve + 2] += LIKENESS * excess
+  for (const group of groups)
+    for (let i = 1; i < group.length; i++) {
+      model?.slope(group[i], 0, 0, 1)
+      model?.slope(group[0], 0, 0, -1)
+      energy += spring(state[3 * group[i] + 2] - state[3 * group[0] + 2], stiffness, model)
     }
-  }
+  return energy
+}
+
+/** Each curve approaches the place where a symmetry puts its counterpart. */
+export function matchImages(state: State, symmetries: readonly Symmetry[], stiffness: number, model?: Model): number {
+  let energy = 0
+  for (const { matrix, image } of symmetries)
+    for (let a = 0; a < image.length; a++)
+      for (let k = 0; k < 3; k++) {
+        const byX = matrix[3 * k]
+        const byY = matrix[3 * k + 1]
+        const byR = matrix[3 * k + 2]
+        model?.slope(a, byX, byY, byR)
+        model?.slope(image[a], k === 0 ? -1 : 0, k === 1 ? -1 : 0, k === 2 ? -1 : 0)
+        const moved = byX * state[3 * a] + byY * state[3 * a + 1] + byR * state[3 * a + 2]
+        energy += spring(moved - state[3 * image[a] + k], stiffness, model)
+      }
   return energy
 }
