@@ -1,4 +1,4 @@
-// What files.ts becomes in a browser, as with react-markdown: see `browser` in package.json.
+// What files.ts becomes in a browser, as with react-markdown: see `imports` in package.json.
 import type * as files from './files.js'
 
 export const findDataFile: typeof files.findDataFile = (path) => ({ path, root: '' })
