@@ -106,6 +106,8 @@ export function shapesOf(
   const fills = drawing.map((shapes, set) =>
     setShape(shapes, digits, {
       dataEulerSet: sets[set],
+      // Equal sets are filled once, as their colours would mix to grey.
+      fillOpacity: wording.groups.some((group) => group.sets[0] === set) ? undefined : 0,
       ...(strokes.has(set) ? painted(paints[set], 'fill') : painted(paints[set], 'fill', 'stroke')),
     }),
   )

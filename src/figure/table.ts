@@ -64,17 +64,24 @@ export function tableOf(wording: Wording, strings: Strings): Element | undefined
   const body = rows.map(({ zone }, i) =>
     element('tr', {}, [
       // With no cell beside it, a name would head nothing.
-      element(columns.length ? 'th' : 'td', { scope: columns.length ? 'row' : undefined, style }, [
-        zoneName(spec, strings, zone),
-      ]),
+      element(
+        columns.length ? 'th' : 'td',
+        { scope: columns.length ? 'row' : undefined, style: style && `${style};font-weight:inherit` },
+        [zoneName(spec, strings, zone)],
+      ),
       ...columns.map(({ cells, style }) => element('td', { style }, cells[i] ? [cells[i]] : [])),
     ]),
   )
-  const table = element('table', { style: style && 'margin:.5em auto;width:fit-content;max-width:100%' }, [
-    element('thead', {}, [element('tr', {}, heads)]),
-    element('tbody', {}, body),
-  ])
+  const table = element(
+    'table',
+    { style: style && 'margin:.5em auto;width:fit-content;max-width:100%;border-spacing:1em .2em' },
+    [element('thead', {}, [element('tr', {}, heads)]), element('tbody', {}, body)],
+  )
   const className = ['euler-table']
-  if (mode === 'details') return element('details', { className }, [element('summary', {}, [strings.summary]), table])
+  if (mode === 'details')
+    return element('details', { className }, [
+      element('summary', { style: 'text-align:center' }, [strings.summary]),
+      table,
+    ])
   return element('div', { className, style: mode === 'hidden' ? FOR_SCREEN_READERS : undefined }, [table])
 }

@@ -4,7 +4,7 @@ import { OUTSIDE, setsOf, type Zone } from '../sets/zone.js'
 import type { Block } from './block.js'
 import { grown, middleOf } from './boxes.js'
 import { boxAt, growthCost, labelAt, type Post, postsOn } from './posts.js'
-import type { Label, Scene, Trace } from './scene.js'
+import type { Offer, Scene, Trace } from './scene.js'
 import type { Group } from './wording.js'
 
 /** The px between a name and its curve. It stands further off only where the curve bends toward it. */
@@ -12,6 +12,9 @@ const GAPS = [4, 8, 13]
 /** A name is unmistakable when other curves are this many px further from it than its own. */
 const LEAST_LEAD = 3
 const AMPLE_LEAD = 18
+/** A name within this many px of another label reads as a part of it. */
+const APART = 14
+const HUDDLE_COST = 60
 const MOST_TRIES = 120
 
 interface Candidate {
@@ -63,12 +66,11 @@ export function placeBeside(
   traces: readonly Trace[],
   group: Group,
   blocks: readonly Block[],
-  centre: Point,
   hatched: readonly Zone[],
-): Label | undefined {
-  const candidates = candidatesOf(traces, group, centre, hatched)
+): Offer | undefined {
+  const candidates = candidatesOf(traces, group, middleOf(scene.curveBounds), hatched)
   const stride = Math.ceil(candidates.length / (3 * MOST_TRIES))
-  let best: Label | undefined
+  let best: Offer | undefined
   let least = Infinity
   for (let i = 0; i < candidates.length && candidates[i].cost < least; i += i < MOST_TRIES ? 1 : stride + 1) {
     const { post, zone, cost: base } = candidates[i]
@@ -82,10 +84,11 @@ export function placeBeside(
         if (foreign < GAPS[0] + LEAST_LEAD) break
         const own = scene.clearance(ink, foreign)
         if (own < GAPS[0] - 1) continue
-        const total = cost + 1.5 * (GAPS[0] + AMPLE_LEAD - foreign)
+        const total =
+          cost + (scene.isFree(grown(box, APART)) ? 0 : HUDDLE_COST) + 1.5 * (GAPS[0] + AMPLE_LEAD - foreign)
         if (total < least && foreign - own >= LEAST_LEAD && scene.zoneAt(...middleOf(box)) === zone) {
           least = total
-          best = labelAt(box, block, post.nx)
+          best = { label: labelAt(box, block, post.nx), cost: total }
         }
         break
       }

@@ -37,14 +37,17 @@ export const LINE_HEIGHT = 1.25
 const HALF_INK = 0.45
 /** The widths in px at which a block is tried. */
 const LIMITS = [64, 96, 132, 180, 240, 320]
+/** A name up to this wide in px stays on one line. */
+const WHOLE_NAME = 90
 /** Names of equal sets stand in a row when none is wider than this, in em. */
 const SHORT_NAME = 2.2
 const NAMES_IN_ROW = 3
+const SMALL_SIGN = { size: 12, bold: false }
 
 export const heightOf = ({ lines, font }: Paragraph): number => lines.length * font.size * LINE_HEIGHT
 
 function paragraphOf({ words, font, set }: Phrase, limit: number): Paragraph {
-  const lines = wrap(words, limit)
+  const lines = wrap(words, set === undefined ? limit : Math.max(limit, WHOLE_NAME))
   return { lines, font, role: set === undefined ? 'content' : 'name', set, x: 0, top: 0, width: widestOf(lines) }
 }
 
@@ -62,7 +65,8 @@ function rowsOf(phrases: readonly Phrase[], limit: number): Paragraph[][] {
   for (const [i, paragraph] of paragraphs.entries()) {
     if (i === 0 || paragraph.role !== 'name') rows.push([paragraph])
     else if (short && i % NAMES_IN_ROW) rows.at(-1)!.push(signFor(paragraph.font), paragraph)
-    else rows.push([signFor(paragraph.font), paragraph])
+    else if (short) rows.push([signFor(paragraph.font), paragraph])
+    else rows.push([signFor(SMALL_SIGN)], [paragraph])
   }
   return rows
 }

@@ -6,11 +6,12 @@ import type { Spec } from '../language/spec.js'
 import type { Layout } from '../layout/layout.js'
 import type { Border } from '../regions/reading.js'
 import { OUTSIDE } from '../sets/zone.js'
-import { grown, union, widthOf } from './boxes.js'
+import { depthOf, grown, union, widthOf } from './boxes.js'
 import { frameWithArea } from './frame.js'
 import { strokeWidthFor } from './lanes.js'
 import { type LegendEntry, legendBelow } from './legend.js'
 import { placeLabels, type Shortfall } from './place.js'
+import { PHONE_WIDTH } from './posts.js'
 import { naturalScale, WIDEST_FIGURE } from './scale.js'
 import { type Label, Scene } from './scene.js'
 import { frameAround, labelFrame } from './universe.js'
@@ -38,6 +39,11 @@ const MARGIN = 3
 /** Below this width in px, `width` shrinks the text with the drawing. */
 const NARROWEST_DRAWING = 220
 const MOST_RESIZES = 3
+const TIGHTER = 0.92
+const LOOSER = 1.15
+/** Names may not widen a figure of few zones beyond this many px, or its text is too small on a phone. */
+const WIDEST_SMALL = 540
+const FEW_ZONES = 8
 
 function trueFrame({ zones, outside, settings }: Spec, { drawing, reading }: Layout): Polygon | undefined {
   if (!settings.proportional || !outside?.size) return undefined
@@ -86,36 +92,48 @@ function composeAt(
   }
 }
 
-/** Composes at the natural scale, and again if the labels leave the figure too far from the width that it should have. */
+/** Composes at the natural scale, and again at a smaller one if that leaves the figure too wide. */
 function composeToWidth(spec: Spec, layout: Layout, strings: LabelStrings, withLegend: boolean): Composition {
   const wording = wordingOf(spec, strings, withLegend)
   const frame = trueFrame(spec, layout)
   const box = boundsOf(frame ?? layout.drawing)
-  const { width } = spec.settings
-  const least = NARROWEST_DRAWING / Math.max(widthOf(box), box.y1 - box.y0)
+  const at = (scale: number): Composition =>
+    composeAt(wording, layout, frame, { scale, dx: -box.x0 * scale, dy: -box.y0 * scale }, withLegend)
+  const { width, proportional } = spec.settings
+  const least = NARROWEST_DRAWING / Math.max(widthOf(box), depthOf(box))
   let scale = width ? Math.max(least, (width - 4 * MARGIN) / widthOf(box)) : naturalScale(wording, layout, box)
-  for (let resizes = 0; ; resizes++) {
-    const composition = composeAt(
-      wording,
-      layout,
-      frame,
-      { scale, dx: -box.x0 * scale, dy: -box.y0 * scale },
-      withLegend,
-    )
-    const excess = widthOf(composition.box) - (width ?? WIDEST_FIGURE)
-    if (excess <= 0 || scale === least || resizes === MOST_RESIZES) return composition
-    scale = Math.max(least, scale - (excess + (width ? 1 : 20)) / widthOf(box))
+  let composition = at(scale)
+  const excessOver = (limit: number): number => widthOf(composition.box) - limit
+  for (let i = 0; i < MOST_RESIZES && excessOver(width ?? WIDEST_FIGURE) > 0 && scale > least; i++) {
+    scale = Math.max(least, scale - excessOver(width ? width - 2 : WIDEST_FIGURE - 20) / widthOf(box))
+    composition = at(scale)
   }
+  if (width || proportional) return composition
+  // Strokes side by side can take the room that a zone was given for its text.
+  if (composition.shortfall.squeezed) {
+    const looser = at(LOOSER * scale)
+    const isBetter = looser.shortfall.squeezed < composition.shortfall.squeezed && widthOf(looser.box) <= WIDEST_FIGURE
+    return isBetter ? looser : composition
+  }
+  // Zones were grown to hold a disc round their text, which is more than most of them need.
+  for (let i = 0; i < MOST_RESIZES && excessOver(PHONE_WIDTH) > 0; i++) {
+    scale = Math.max(TIGHTER * scale, scale - excessOver(PHONE_WIDTH - 2) / widthOf(box))
+    const tighter = at(scale)
+    if (tighter.shortfall.squeezed || tighter.shortfall.farNames) break
+    composition = tighter
+  }
+  return composition
 }
 
-/** Sizes a layout and labels it. A legend takes over when too many names would be far from their curves. */
+/** Sizes a layout and labels it. A legend takes over when names would be far from their curves, or take over the figure. */
 export function compose(spec: Spec, layout: Layout, strings: LabelStrings): Composition {
-  const { labels } = spec.settings
+  const { labels, width } = spec.settings
   const direct = composeToWidth(spec, layout, strings, labels === 'legend')
   const { farNames, unnamed } = direct.shortfall
-  const isCrowded =
-    farNames > Math.max(2, spec.sets.length / 4) ||
-    widthOf(direct.box) > Math.max(WIDEST_FIGURE, spec.settings.width ?? 0)
+  const widest =
+    width ??
+    (widthOf(boundsOf(direct.drawing)) < PHONE_WIDTH && spec.zones.length <= FEW_ZONES ? WIDEST_SMALL : WIDEST_FIGURE)
+  const isCrowded = farNames > Math.max(2, spec.sets.length / 4) || widthOf(direct.box) > Math.max(widest, WIDEST_SMALL)
   const needsLegend = labels !== 'legend' && (unnamed > 0 || (labels === 'auto' && isCrowded && !hasShortNames(spec)))
   return needsLegend ? composeToWidth(spec, layout, strings, true) : direct
 }

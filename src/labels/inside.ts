@@ -12,6 +12,12 @@ const AMPLE = 14
 const LINE_COST = 2.5
 /** Round other sets, a name keeps this many times as far from their curves as from its own, to the fourth power. */
 const FOREIGN = 12
+/** The px between text and curve that a label keeps when it is moved for the sake of neatness. */
+const ENOUGH = 5
+const NEARLY = 5
+const OFF_CENTRE = 22
+/** A label goes to its zone's centre of gravity if the pressure there is at most this many times the least. */
+const WAIST = 10
 const MOST_MOVES = 40
 const STEPS = [
   [1, 0],
@@ -57,20 +63,25 @@ function pressure(charges: readonly number[], ink: readonly Box[], x: number, y:
   return sum
 }
 
-/** Points spread over a zone, along the middle of its horizontal chords. */
-function seedsOf(traces: readonly Trace[], box: Box): Point[] {
+/** Points spread over a zone along its horizontal chords, and its centre of gravity, which may lie outside it. */
+function survey(traces: readonly Trace[], box: Box): { seeds: Point[]; centroid: Point } {
   const polylines = traces.map(({ points }) => points)
   const rows = Math.min(25, 3 + 2 * Math.floor(depthOf(box) / 40))
   const seeds: Point[] = []
+  let [length, sumX, sumY] = [0, 0, 0]
   for (let row = 0.5; row < rows; row++) {
     const y = box.y0 + (depthOf(box) * row) / rows
     const xs = crossingsAt(polylines, y)
     for (let i = 1; i < xs.length; i += 2) {
-      const count = xs[i] - xs[i - 1] > 90 ? 3 : 1
-      for (let k = 0.5; k < count; k++) seeds.push([xs[i - 1] + ((xs[i] - xs[i - 1]) * k) / count, y])
+      const chord = xs[i] - xs[i - 1]
+      const count = chord > 90 ? 3 : 1
+      for (let k = 0.5; k < count; k++) seeds.push([xs[i - 1] + (chord * k) / count, y])
+      length += chord
+      sumX += chord * (xs[i] - chord / 2)
+      sumY += chord * y
     }
   }
-  return seeds
+  return { seeds, centroid: [sumX / length, sumY / length] }
 }
 
 function descend(cost: (x: number, y: number) => number, seeds: readonly Point[]): Point {
@@ -90,6 +101,21 @@ function descend(cost: (x: number, y: number) => number, seeds: readonly Point[]
   return [x, y]
 }
 
+/** The px between a block and the nearest curve, or less than none if it is not in the zone or meets other text. */
+function roomAt(scene: Scene, zone: Zone, block: Block, [x, y]: Point): number {
+  const clearance = block.ink.reduce((least, line) => scene.clearance(moved(line, x, y), least), AMPLE)
+  return clearance > 0 && scene.zoneAt(x, y) === zone && textBoxesOf(block, x, y).every((text) => scene.isFree(text))
+    ? clearance
+    : -1
+}
+
+/** A place moved into line with the labels that it nearly lines up with, if there are any. */
+function inLine({ labels }: Scene, block: Block, [x, y]: Point): Point | undefined {
+  const above = labels.find((label) => Math.abs(label.x - x) < NEARLY)
+  const beside = labels.find((label) => Math.abs(label.y - y) < NEARLY && label.block.height === block.height)
+  return (above ?? beside) && [above?.x ?? x, beside?.y ?? y]
+}
+
 /**
  * The best of some blocks at its best place in a zone, if one keeps `margin` px from the curves. With `own`, it is the
  * name of a set that holds others, and goes to the top, near its own curve.
@@ -104,7 +130,8 @@ export function placeInside(
   const traces = scene.tracesRound(zone)
   const box = traces.map((trace) => trace.box).reduce(union)
   const fitting = blocks.filter(({ width, height }) => width < box.x1 - box.x0 && height < depthOf(box) + 4)
-  const seeds = fitting.length ? seedsOf(traces, box) : []
+  if (!fitting.length) return undefined
+  const { seeds, centroid } = survey(traces, box)
   if (!seeds.length) return undefined
   const charges = chargesOf(traces, own)
   const lift = (own ? 3 : 0.05) / depthOf(box)
@@ -112,12 +139,18 @@ export function placeInside(
   let bestScore = -Infinity
   for (const block of fitting) {
     if (AMPLE - LINE_COST * block.ink.length <= bestScore) break
-    const [x, y] = descend((x, y) => pressure(charges, block.ink, x, y) * Math.exp(lift * (y - box.y0)), seeds)
-    const clearance = block.ink.reduce((least, line) => scene.clearance(moved(line, x, y), least), AMPLE)
+    const cost = (x: number, y: number): number => pressure(charges, block.ink, x, y) * Math.exp(lift * (y - box.y0))
+    let place = descend(cost, seeds)
+    const clearance = roomAt(scene, zone, block, place)
     const score = clearance - LINE_COST * block.ink.length
-    if (clearance < margin || score <= bestScore || scene.zoneAt(x, y) !== zone) continue
-    if (!textBoxesOf(block, x, y).every((text) => scene.isFree(text))) continue
-    best = { block, x, y, align: 'middle', zone }
+    if (clearance < margin || score <= bestScore) continue
+    // A zone with a waist is roomiest at its ends, but a label looks right in the middle.
+    const isOffCentre = !own && Math.hypot(centroid[0] - place[0], centroid[1] - place[1]) > OFF_CENTRE
+    if (isOffCentre && cost(...centroid) < WAIST * cost(...place) && roomAt(scene, zone, block, centroid) >= ENOUGH)
+      place = centroid
+    const neat = inLine(scene, block, place)
+    if (neat && roomAt(scene, zone, block, neat) >= Math.min(clearance, ENOUGH)) place = neat
+    best = { block, x: place[0], y: place[1], align: 'middle', zone }
     bestScore = score
   }
   return best ?? (own && placeInside(scene, zone, blocks, margin))

@@ -1,8 +1,14 @@
 /** The widest band, in px, that the strokes along one shared edge take up. */
-const WIDEST_BAND = 9
+const WIDEST_BAND = 12
+/** A hairline of page between two strokes keeps their colours from blending. */
+const SEAM = 0.5
 
 /** Crowded drawings take a finer line. */
 export const strokeWidthFor = (zoneCount: number): number => (zoneCount <= 12 ? 2 : zoneCount <= 60 ? 1.5 : 1)
 
 /** The distance between the middles of strokes that run side by side, where `count` sets share an edge. */
-export const laneWidth = (strokeWidth: number, count: number): number => Math.min(strokeWidth, WIDEST_BAND / count)
+export const laneWidth = (strokeWidth: number, count: number): number =>
+  Math.min(strokeWidth + SEAM, WIDEST_BAND / count)
+
+/** How much wider than one stroke the band of `count` strokes is, on each side. */
+export const bulgeOf = (strokeWidth: number, count: number): number => ((count - 1) * laneWidth(strokeWidth, count)) / 2

@@ -79,12 +79,11 @@ const distance = (a: Point, x: number, y: number): number => Math.sqrt((a[0] - x
 /** The best place outside every set for a block, with a straight leader from one of some anchors, if one costs less than `limit`. */
 export function placeOnLeader(
   scene: Scene,
-  posts: readonly Post[],
   anchors: readonly Anchor[],
   blocks: readonly Block[],
   limit = Infinity,
 ): Label | undefined {
-  const ranked = posts
+  const ranked = outerPosts(scene)
     .map((post) => ({
       post,
       bound: anchors.reduce(

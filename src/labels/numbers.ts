@@ -33,7 +33,7 @@ function plain(value: number): string {
 
 function roundPercent(percent: number): number {
   if (percent > 99) return 100 - roundPercent(Number((100 - percent).toFixed(9)))
-  return percent >= 1 ? Math.round(percent) : Number(percent.toPrecision(1))
+  return percent >= 1 ? Math.round(percent + 1e-9) : Number(percent.toPrecision(1))
 }
 
 export function numbersFor({ zones, outside, omitted, percentages, settings: { lang } }: Spec): Numbers {

@@ -14,6 +14,8 @@ export interface Post {
 
 /** Up to this width in px, a figure's text is still easily read on a phone. */
 export const PHONE_WIDTH = 470
+/** Up to this width, it is shown at full size in a page's column. */
+const COLUMN_WIDTH = 720
 
 /** Posts at every `stride`th point of a trace, on its left if `side` is 1 and on its right if it is -1. */
 export function postsOn(trace: Trace, side: number, stride: number): Post[] {
@@ -43,10 +45,11 @@ export function labelAt(box: Box, block: Block, side: number): Label {
   return { block, x, y, align: inRows || Math.abs(side) < 1 / 3 ? 'middle' : side > 0 ? 'start' : 'end' }
 }
 
-/** What it costs to widen and heighten the figure so that it holds a box. Width is dear once a phone lacks it. */
-export function growthCost({ bounds }: Scene, box: Box): number {
+/** What it costs to widen and heighten the figure so that it holds a box. Width is dear once the figure would have to shrink. */
+export function growthCost({ bounds, curveBounds }: Scene, box: Box): number {
+  const drawn = widthOf(curveBounds)
   const larger = union(bounds, box)
   const width = widthOf(larger)
-  const overPhone = Math.max(0, width - Math.max(PHONE_WIDTH, widthOf(bounds)))
-  return 0.1 * (width - widthOf(bounds)) + 0.4 * overPhone + 0.1 * (depthOf(larger) - depthOf(bounds))
+  const excess = Math.max(0, width - Math.max(drawn < PHONE_WIDTH ? PHONE_WIDTH : COLUMN_WIDTH, widthOf(bounds)))
+  return 0.1 * (width - widthOf(bounds)) + excess + 0.1 * (depthOf(larger) - depthOf(bounds))
 }

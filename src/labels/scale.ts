@@ -3,6 +3,7 @@ import { flattenPath } from '../geometry/flatten.js'
 import type { Box } from '../geometry/shape.js'
 import type { Layout } from '../layout/layout.js'
 import { depthOf, widthOf } from './boxes.js'
+import { PHONE_WIDTH } from './posts.js'
 import { textRoom } from './room.js'
 import type { Wording } from './wording.js'
 
@@ -17,14 +18,17 @@ const scaleWithin = (box: Box, width: number, height: number): number =>
  * its zone. `box` is round the drawing and its frame.
  */
 export function naturalScale(wording: Wording, { reading, kind }: Layout, box: Box): number {
-  const { zones, settings } = wording.spec
-  const width = Math.min(640, 280 + 13 * reading.zones.size)
-  const least = scaleWithin(box, width, Math.max(220, 0.95 * width - 70))
+  const { zones, outside, settings } = wording.spec
+  const count = reading.zones.size + (settings.proportional && outside ? 6 : 0)
+  const width = Math.min(640, 280 + (settings.proportional ? 13 : 7) * count)
+  // A long drawing may be wider than a round one, up to what a phone shows.
+  const widest = Math.max(width, Math.min(1.3 * width, PHONE_WIDTH - 40))
+  const least = Math.min(scaleWithin(box, widest, 0.9 * width), width * Math.sqrt(0.65 / widthOf(box) / depthOf(box)))
   const grewToFit = !settings.proportional && kind !== 'placed'
   if (grewToFit && least >= 1) return least
   // True areas may be far too small for their text, which then takes a leader. Other zones are there to hold theirs.
   const most = settings.proportional
-    ? scaleWithin(box, Math.min(700, 1.2 * width), Math.min(660, 1.05 * width))
+    ? scaleWithin(box, Math.min(700, Math.max(widest, 1.2 * width)), Math.min(660, 1.05 * width))
     : Math.min(grewToFit ? 1 : Infinity, scaleWithin(box, grewToFit ? WIDEST_FIGURE - 40 : 640, grewToFit ? 1000 : 560))
   let scale = least
   for (const zone of zones) {

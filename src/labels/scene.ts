@@ -7,7 +7,7 @@ import { zoneAt } from '../regions/zone-at.js'
 import { setsOf, type Zone } from '../sets/zone.js'
 import { type Block, heightOf } from './block.js'
 import { boxAround, grown, meetsSegment, overlap, union } from './boxes.js'
-import { laneWidth } from './lanes.js'
+import { bulgeOf } from './lanes.js'
 import type { Group } from './wording.js'
 
 /** A border as points so close together that no label fits between two. */
@@ -23,6 +23,12 @@ export interface Trace {
 }
 
 export type Leader = readonly [from: Point, to: Point]
+
+/** A place for a label, and how bad it is, in px of leader. */
+export interface Offer {
+  label: Label
+  cost: number
+}
 
 /** A block with its middle at `x` and `y`. */
 export interface Label {
@@ -63,6 +69,8 @@ export class Scene {
   readonly labels: Label[] = []
   readonly leaders: Leader[] = []
   readonly texts: Box[] = []
+  readonly curveBounds: Box
+  /** Round the curves and the labels. */
   bounds: Box = boundsOfPoints([])
   readonly drawing: Drawing
   private readonly byZone = new Map<Zone, Trace[]>()
@@ -71,8 +79,7 @@ export class Scene {
     this.drawing = drawing
     const owners = new Map(groups.map((group) => [group.mask, group]))
     for (const { path, left, right } of borders) {
-      const count = Math.max(1, setsOf(left ^ right).length)
-      const half = ((count - 1) * laneWidth(strokeWidth, count) + strokeWidth) / 2
+      const half = strokeWidth / 2 + bulgeOf(strokeWidth, setsOf(left ^ right).length || 1)
       const points = pointsAlong(path)
       const trace = { points, left, right, owner: owners.get(left ^ right), half, box: boundsOfPoints(points) }
       this.traces.push(trace)
@@ -80,6 +87,7 @@ export class Scene {
       for (const zone of left === right ? [left] : [left, right])
         this.byZone.get(zone)?.push(trace) ?? this.byZone.set(zone, [trace])
     }
+    this.curveBounds = this.bounds
   }
 
   tracesRound(zone: Zone): readonly Trace[] {

@@ -2,19 +2,22 @@ import { boundsOf } from '../geometry/bounds.js'
 import { polygonContains } from '../geometry/contains.js'
 import type { Box, Point, Polygon } from '../geometry/shape.js'
 import { OUTSIDE } from '../sets/zone.js'
-import { type Block, blockOf } from './block.js'
+import { type Block, blockOf, blocksOf } from './block.js'
 import { boxAround, grown, middleOf, moved, union, widthOf } from './boxes.js'
 import { roundedBox } from './frame.js'
 import { outerPosts, placeOnLeader } from './leader.js'
-import { labelAt } from './posts.js'
 import type { Label, Scene } from './scene.js'
-import { contentOf, type Wording } from './wording.js'
+import { contentOf, SMALL_SIZE, TEXT_SIZE, type Wording } from './wording.js'
 import { wordsOf } from './wrap.js'
 
 /** The px between the frame and what is in it. */
 const PADDING = 14
 const CORNER_RADIUS = 8
 const CLEARANCE = 8
+/** A label that its corner is too tight for moves out diagonally for this many steps, and then only up or down. */
+const SIDEWAYS_STEPS = 8
+/** The px from a frame at which a label is tried. The larger ones are for a frame with round corners. */
+const INSETS = [10, 6, 16, 24, 32]
 const CORNERS = [
   [1, 1],
   [-1, 1],
@@ -22,42 +25,45 @@ const CORNERS = [
   [-1, -1],
 ] as const
 
-function blocksFor(wording: Wording, width: number): { name?: Block; content?: Block } {
-  const { spec, nameFont } = wording
-  const font = { size: Math.min(14, nameFont.size), bold: true }
-  const phrases = contentOf(wording, spec.outside ?? {})
+/** The universe's name, on one line if that is within `width`. */
+function nameOf({ spec, nameFont }: Wording, width: number): Block | undefined {
+  const font = { size: Math.min(TEXT_SIZE, nameFont.size), bold: true }
   const { universe } = spec.settings
-  return {
-    name: universe?.trim() ? blockOf([{ words: wordsOf(universe, font), font }], width) : undefined,
-    content: phrases.length ? blockOf(phrases, Math.max(130, 0.45 * width)) : undefined,
-  }
+  return universe?.trim() ? blockOf([{ words: wordsOf(universe, font), font }], width) : undefined
 }
 
-/** A block's box in a corner of another box. `sx` and `sy` are 1 toward the right and the bottom, and else -1. */
-const inCorner = (box: Box, { width, height }: Block, sx: number, sy: number): Box =>
-  boxAround(
-    (sx > 0 ? box.x1 : box.x0) - (sx * width) / 2,
-    (sy > 0 ? box.y1 : box.y0) - (sy * height) / 2,
-    width,
-    height,
-  )
+/** A block in a corner of a box. `sx` and `sy` are 1 toward the right and the bottom, and else -1. */
+const inCorner = (box: Box, block: Block, sx: number, sy: number): Label => ({
+  block,
+  x: (sx > 0 ? box.x1 : box.x0) - (sx * block.width) / 2,
+  y: (sy > 0 ? box.y1 : box.y0) - (sy * block.height) / 2,
+  align: sx > 0 ? 'end' : 'start',
+})
 
-const isClear = (scene: Scene, box: Box, clearance: number): boolean =>
-  scene.isFree(grown(box, clearance / 2)) &&
-  scene.clearance(box, clearance) >= clearance &&
-  scene.zoneAt(...middleOf(box)) === OUTSIDE
+function isClear(scene: Scene, { block, x, y, align }: Label, clearance: number): boolean {
+  const lines = block.ink.map((line) => moved(line, x + (align === 'end' ? 1 : -1) * (block.width / 2 - line.x1), y))
+  return (
+    scene.isFree(grown(boxAround(x, y, block.width, block.height), clearance / 2)) &&
+    lines.every((line) => scene.clearance(line, clearance) >= clearance && scene.zoneAt(...middleOf(line)) === OUTSIDE)
+  )
+}
 
 /** Draws a box round all that a scene has, with the universe's name and what lies in no set in opposite corners. */
 export function frameAround(scene: Scene, wording: Wording): Polygon {
   const inner = grown(scene.bounds, 6, 2)
-  const { name, content } = blocksFor(wording, widthOf(inner))
   const slideOut = (block: Block, sign: number): Label => {
-    let box = inCorner(inner, block, sign, sign)
-    while (!isClear(scene, box, CLEARANCE)) box = moved(box, 2 * sign, 3 * sign)
-    return labelAt(box, block, -sign)
+    const label = inCorner(inner, block, sign, sign)
+    for (let step = 0; !isClear(scene, label, CLEARANCE); step++) {
+      if (step < SIDEWAYS_STEPS) label.x += 2 * sign
+      label.y += 3 * sign
+    }
+    return label
   }
+  const name = nameOf(wording, widthOf(inner))
   if (name) scene.add(slideOut(name, -1))
-  if (content) scene.add({ ...slideOut(content, 1), zone: OUTSIDE })
+  const content = contentOf(wording, wording.spec.outside ?? {})
+  if (content.length)
+    scene.add({ ...slideOut(blockOf(content, Math.max(130, 0.45 * widthOf(inner))), 1), zone: OUTSIDE })
   // The drawing stays in the middle.
   const all = union(inner, scene.bounds)
   const across = Math.max(inner.x0 - all.x0, all.x1 - inner.x1)
@@ -66,30 +72,27 @@ export function frameAround(scene: Scene, wording: Wording): Polygon {
   return frame
 }
 
-function inFrame(
-  scene: Scene,
-  frame: Polygon,
-  block: Block,
-  corners: readonly (readonly [number, number])[],
-): Label | undefined {
-  for (const inset of [10, 6, 16, 24, 32])
-    for (const [sx, sy] of corners) {
-      const box = inCorner(grown(boundsOf(frame), -inset - 2, -inset + 2), block, sx, sy)
-      if (isClear(scene, box, 3) && polygonContains(frame.points, middleOf(box))) return labelAt(box, block, -sx)
-    }
+function inFrame(scene: Scene, frame: Polygon, blocks: readonly Block[], corners: readonly Point[]): Label | undefined {
+  const box = boundsOf(frame)
+  for (const block of blocks)
+    for (const inset of INSETS)
+      for (const [sx, sy] of corners) {
+        const label = inCorner(grown(box, -inset - 2, 2 - inset), block, sx, sy)
+        if (isClear(scene, label, 3) && polygonContains(frame.points, [label.x, label.y])) return label
+      }
   return undefined
 }
 
 /** Labels a frame that is to scale, and so cannot grow to make room. */
 export function labelFrame(scene: Scene, wording: Wording, frame: Polygon): void {
   const box = boundsOf(frame)
-  const { name, content } = blocksFor(wording, widthOf(box))
-  if (name) {
-    const above = moved(inCorner(box, name, -1, -1), 2, -name.height - 4)
-    scene.add(inFrame(scene, frame, name, [[-1, -1]]) ?? labelAt(above, name, 1))
-  }
-  if (!content) return
-  const label = inFrame(scene, frame, content, CORNERS) ?? fromGap(scene, frame, content)
+  const name = nameOf(wording, widthOf(box))
+  if (name)
+    scene.add(inFrame(scene, frame, [name], [[-1, -1]]) ?? inCorner(moved(box, 2, -name.height - 4), name, -1, -1))
+  const blocksAt = (size: number): Block[] => blocksOf(contentOf(wording, wording.spec.outside!, size))
+  const blocks = blocksAt(wording.size)
+  if (!blocks[0].height) return
+  const label = inFrame(scene, frame, [...blocks, ...blocksAt(SMALL_SIZE)], CORNERS) ?? fromGap(scene, frame, blocks[0])
   if (label) scene.add({ ...label, zone: OUTSIDE })
 }
 
@@ -104,5 +107,5 @@ function fromGap(scene: Scene, frame: Polygon, block: Block): Label | undefined 
       return isInGap ? { point, cost: 8 * (14 - clearance) - ny } : []
     }),
   )
-  return placeOnLeader(scene, posts, anchors.sort((a, b) => a.cost - b.cost).slice(0, 12), [block])
+  return placeOnLeader(scene, anchors.sort((a, b) => a.cost - b.cost).slice(0, 12), [block])
 }

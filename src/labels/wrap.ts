@@ -22,6 +22,8 @@ const WIDEST_WORD = 300
 const LONGEST_TEXT = 400
 
 const SOFT_HYPHEN = '\u00ad'
+/** After a space or a soft hyphen, or after the dash or slash between two longish words. */
+const BREAK = /(?<=[ \u00ad\u200b])(?=[^ ])|(?<=[^\s\d]{4}[-–/_])(?=\S{6})/
 const UNSPACED = /[\u3040-\u30ff\u3400-\u9fff]/
 /**
  * Chinese and Japanese have no spaces. A phrase is a short run of ideographs (or two of a long one), a run of katakana
@@ -50,7 +52,7 @@ export function wordsOf(text: string, font: Font, longest = LONGEST_TEXT): Word[
   return shown.split(/\s*\n\s*/).flatMap((line, i, lines) => {
     const words = (i < lines.length - 1 ? `${line} ` : line)
       .replace(/[ \t]+/g, ' ')
-      .split(/(?<=[ \u00ad\u200b]|[^\s\d]{3}[-–/_])(?=[^ ])/)
+      .split(BREAK)
       .flatMap((piece) => (UNSPACED.test(piece) ? piece.match(PHRASE)! : piece))
       .flatMap((piece) => cut(wordOf(piece, font), font))
     // Nothing fits after an author's own line break.
