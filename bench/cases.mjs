@@ -1,0 +1,56 @@
+// A case is { id, sized, zones }, where `zones` maps keys such as "A&B" to exclusive sizes.
+import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { seededRandom } from '../dist/geometry/random.js'
+
+export const namesOf = ({ zones }) => [...new Set(Object.keys(zones).flatMap((key) => key.split('&')))]
+
+export function sourceOf({ zones, sized }) {
+  const quoted = (key) => key.split('&').map((name) => JSON.stringify(name))
+  return Object.entries(zones)
+    .map(([key, size]) => quoted(key).join(' & ') + (sized ? ` = ${size}` : ''))
+    .join('\n')
+}
+
+/** The groups in a JSON file of cases, or in a folder of such files, by name. */
+export function readGroups(path) {
+  const files = statSync(path).isDirectory() ? readdirSync(path).map((file) => join(path, file)) : [path]
+  return files
+    .filter((file) => file.endsWith('.json'))
+    .map((file) => [basename(file, '.json'), JSON.parse(readFileSync(file, 'utf8'))])
+}
+
+/** Members that each start in one set and spread to others that the first is tied to, as people do among groups. */
+function population(id, random, setCount, memberCount, tie) {
+  const sets = Array.from({ length: setCount }, (_, i) => `S${i + 1}`)
+  const ties = sets.map(() => sets.map(() => (random() < tie ? random() : 0)))
+  const zones = {}
+  for (let member = 0; member < memberCount; member++) {
+    const home = member < setCount ? member : Math.floor(setCount * random() ** 1.5)
+    const key = sets.filter((_, other) => other === home || random() < ties[home][other]).join('&')
+    zones[key] = (zones[key] ?? 0) + 1
+  }
+  return { id, sized: true, zones }
+}
+
+export function generateGroups(seed) {
+  const random = seededRandom(seed)
+  const group = (name, count, make) => [name, Array.from({ length: count }, (_, i) => make(`${name}-${i + 1}`))]
+  const between = (least, most) => least + Math.floor(random() * (most - least + 1))
+  return [
+    group('small', 150, (id) => population(id, random, between(2, 4), between(20, 500), 0.35)),
+    group('medium', 50, (id) => population(id, random, between(5, 9), between(20, 100), 0.15)),
+    group('dense', 10, (id) => population(id, random, between(6, 12), between(200, 600), 0.3)),
+  ]
+}
+
+/** An inductively pierced description without sizes: each new set pierces an earlier one, or a crossing of two. */
+export function pierced(setCount) {
+  const zones = [['S0']]
+  for (let i = 1; i < setCount; i++) {
+    const [parent, grandparent] = [`S${(i - 1) >> 1}`, `S${(((i - 1) >> 1) - 1) >> 1}`]
+    const split = i > 2 && i % 4 === 0 ? [[], [parent], [grandparent], [grandparent, parent]] : [[], [parent]]
+    zones.push(...split.map((zone) => [...zone, `S${i}`]))
+  }
+  return { id: `pierced-${setCount}`, sized: false, zones: Object.fromEntries(zones.map((z) => [z.join('&'), 1])) }
+}

@@ -1,0 +1,94 @@
+// `render` beside venn.js's `layout`. Ours goes from text to HTML; theirs from prepared sizes to circles.
+import { layout } from '@upsetjs/venn.js'
+import { Regions, render } from '../dist/core.js'
+import { namesOf, sourceOf } from './cases.mjs'
+import { median, rounded, timed, total } from './timing.mjs'
+
+/** The inclusive sizes that venn.js takes: of each set, each pair that overlaps, and each zone. */
+function areasOf(one) {
+  const names = namesOf(one)
+  const zones = Object.entries(one.zones).map(([key, size]) => ({ sets: key.split('&'), size }))
+  const pairs = names.flatMap((a, i) => names.slice(0, i).map((b) => [b, a]))
+  const groups = [
+    ...names.map((name) => [name]),
+    ...pairs,
+    ...zones.map(({ sets }) => sets).filter((s) => s.length > 2),
+  ]
+  const sizeOf = (sets) => total(zones.filter((z) => sets.every((s) => z.sets.includes(s))).map(({ size }) => size))
+  return groups.map((sets) => ({ sets, size: sizeOf(sets) })).filter(({ size }) => size > 0)
+}
+
+/** Every zone is there, no other covers a ten-thousandth of the area, and at most 1% is misplaced. */
+function isTruthful({ zones }, drawn) {
+  const shares = (entries) => {
+    const sum = total(entries.map(([, size]) => size))
+    return new Map(entries.map(([sets, size]) => [sets.toSorted().join('&'), size / sum]))
+  }
+  const [wanted, got] = [shares(Object.entries(zones).map(([key, size]) => [key.split('&'), size])), shares(drawn)]
+  const keys = [...new Set([...wanted.keys(), ...got.keys()])]
+  const misplaced = total(keys.map((key) => Math.abs((wanted.get(key) ?? 0) - (got.get(key) ?? 0)))) / 2
+  return misplaced <= 0.01 && keys.every((key) => (wanted.has(key) ? got.get(key) > 0 : got.get(key) < 1e-4))
+}
+
+function zonesOfPeer(drawing) {
+  const regions = new Regions()
+  for (const { data, circles } of drawing.filter(({ data }) => data.sets.length === 1))
+    regions.add(data.sets[0], { kind: 'circle', x: circles[0].x, y: circles[0].y, r: circles[0].radius })
+  return regions.zones().map(({ labels, area }) => [labels, area])
+}
+
+function attempt(job) {
+  try {
+    return job()
+  } catch {
+    return undefined
+  }
+}
+
+/** venn.js warns of each zone that it loses, and printing that would count against its time. */
+function quietly(job) {
+  const { warn } = console
+  console.warn = () => {}
+  const result = attempt(job)
+  console.warn = warn
+  return result
+}
+
+function runCase(one, rounds) {
+  const source = sourceOf(one)
+  const runs = Array.from({ length: rounds }, () => {
+    const areas = areasOf(one)
+    return [timed(() => attempt(() => render(source))), timed(() => quietly(() => layout(areas)))]
+  })
+  const [ours, theirs] = runs[0].map(({ result }) => result)
+  const ourZones = ours?.report.zones.map(({ sets, drawn }) => [sets, drawn])
+  return {
+    ms: [0, 1].map((side) => median(runs.map((run) => run[side].ms))),
+    truthful: [
+      Boolean(ours && !ours.report.hatched.length && isTruthful(one, ourZones)),
+      Boolean(attempt(() => isTruthful(one, zonesOfPeer(theirs)))),
+    ],
+  }
+}
+
+export function benchPeer(groups, rounds) {
+  for (const [name, all] of groups) {
+    const cases = all.filter(({ sized }) => sized)
+    if (!cases.length) continue
+    const results = cases.map((one) => runCase(one, rounds))
+    const [ours, theirs] = [0, 1].map((side) => results.map(({ ms }) => ms[side]))
+    const row = (measure) => ({
+      'remark-euler': rounded(measure(ours)),
+      'venn.js': rounded(measure(theirs)),
+      ratio: rounded(measure(ours) / measure(theirs)),
+    })
+    const truthful = (side) => results.filter((result) => result.truthful[side]).length
+    console.log(`\n${name}: ${cases.length} cases; our slowest is ${cases[ours.indexOf(Math.max(...ours))].id}`)
+    console.table({
+      'median, ms': row(median),
+      'total, ms': row(total),
+      'slowest, ms': row((times) => Math.max(...times)),
+      truthful: { 'remark-euler': truthful(0), 'venn.js': truthful(1) },
+    })
+  }
+}
