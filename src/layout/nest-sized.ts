@@ -6,8 +6,8 @@ import { bodyOf, girthOf, joinNest, moveNest, type Nest, requestFor, textBody, w
 import type { Request, Style } from './request.js'
 import { sum, ZONE_TOLERANCE } from './verdict.js'
 
-/** The room for a zone's text, in gaps between curves. */
-const TEXT_MARGIN = 3
+/** The room for a zone's text, in gaps between curves: the least where the gaps themselves are hard to see. */
+const TEXT = { least: 0.7, most: 3 }
 /** The gap between curves that is plain to see, as a share of the side of a square with the whole diagram's area. */
 const PLAIN_GAP = 0.008
 /** Where the sizes leave less than that, this much of an even gap all round will do. */
@@ -52,9 +52,10 @@ export function nestSized(root: Part, whole: Request, style: Style): Nest | unde
       }
       const shrunk = nests.map((nest) => moveNest(nest, { scale: 1 / scale }))
       const bodies = shrunk.map((nest) => bodyOf(nest, 0.5))
-      const { places, level } = seat(sketch.spaceOf(zone), [textBody(0, TEXT_MARGIN), ...bodies], true)
-      placed.push(...shrunk.map((nest, k) => moveNest(nest, { dx: places[k + 1][0], dy: places[k + 1][1] })))
       const evenGap = own[i] / girthOf(bodies.flatMap(({ discs }) => discs))
+      const text = textBody(0, Math.max(TEXT.least, Math.min(TEXT.most, evenGap / (2 * plainGap) - 1)))
+      const { places, level } = seat(sketch.spaceOf(zone), [text, ...bodies], true)
+      placed.push(...shrunk.map((nest, k) => moveNest(nest, { dx: places[k + 1][0], dy: places[k + 1][1] })))
       const cramped = level < Math.min(plainGap, SHARE_OF_EVEN_GAP * evenGap)
       // The zone's error all falls on what the guests leave of it.
       if (cramped || Math.abs(area - request.weights[i]) > 0.9 * ZONE_TOLERANCE * own[i]) misfits.push(...guests[i])

@@ -1,6 +1,6 @@
-import { TURN } from '../../geometry/ellipse.js'
 import type { Circle, Point } from '../../geometry/shape.js'
 import type { Space } from './space.js'
+import { startsFor } from './starts.js'
 
 /** Something to seat in a space: discs that move as one, given about the point that is placed. */
 export interface Body {
@@ -17,33 +17,20 @@ export interface Seating {
 
 const STEPS = 70
 const COOLING = 0.91
-/** The most bodies that do better on one ring than in a spiral. */
-const RING = 6
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5))
+/** How much better a less orderly start has to end to be preferred. */
+const ORDERLINESS = 0.06
 
 /**
  * Places bodies in a space so that they can swell as far as possible. `rigid` bodies swell by their margins alone;
  * otherwise the level is their scale too. The first body goes at the top if it can, and the rest follow from the left.
  */
 export function seat(space: Space, bodies: readonly Body[], rigid: boolean): Seating {
-  const upright = spread(space, bodies, rigid, startAt(space.disc, bodies, -TURN / 4))
-  if (space.round) return upright
-  return [TURN / 2, 0, TURN / 4].reduce((best, angle) => {
-    const other = spread(space, bodies, rigid, startAt(space.disc, bodies, angle))
-    return other.level > best.level + 0.06 * Math.abs(best.level) ? other : best
-  }, upright)
-}
-
-const reachOf = ({ discs }: Body): number => Math.max(...discs.map(({ x, y, r }) => Math.hypot(x, y) + r))
-
-function startAt({ x, y, r }: Circle, bodies: readonly Body[], first: number): Point[] {
-  const at = (angle: number, out: number): Point => [x + out * r * Math.cos(angle), y + out * r * Math.sin(angle)]
-  if (bodies.length <= RING) return bodies.map((_, i) => at(first - (TURN * i) / bodies.length, 0.5))
-  const inward = bodies.slice(1).sort((a, b) => reachOf(a) - reachOf(b))
-  return bodies.map((body) => {
-    const rank = inward.indexOf(body) + 1
-    return at(first - GOLDEN_ANGLE * rank, 0.85 * Math.sqrt(1 - (rank + 0.5) / bodies.length))
-  })
+  const { x, y, r } = space.disc
+  const reaches = bodies.map(({ discs }) => Math.max(...discs.map((disc) => Math.hypot(disc.x, disc.y) + disc.r)))
+  return startsFor(reaches, space.round)
+    .map((start) => start.map(([u, v]): Point => [x + r * u, y + r * v]))
+    .map((start) => spread(space, bodies, rigid, start))
+    .reduce((best, other) => (other.level > best.level + ORDERLINESS * Math.abs(best.level) ? other : best))
 }
 
 /** Swells the bodies past what fits, by less at each step, and lets every overlap push at once, which keeps symmetry. */

@@ -16,7 +16,7 @@ interface Blob {
 }
 
 /** What a pose is worth, against the logarithm of width over height. */
-const WORTH = { mirroredAcross: 0.45, mirroredDown: 0.15, level: 0.06, firstAtLeft: 0.1, order: 0.004, topHeavy: 0.01 }
+const WORTH = { mirroredAcross: 0.45, mirroredDown: 0.15, level: 0.06, firstAtLeft: 0.2, order: 0.004, topHeavy: 0.01 }
 /** Wider than this is no better in a column of text. */
 const WIDE_ENOUGH = 1.7
 /** The largest curves alone suggest axes. */
@@ -46,7 +46,7 @@ export function uprightPose(drawing: Drawing): Similarity {
     const weight = blobs.reduce((total, blob) => total + (v(blob) * blob.r) / size, 0)
     for (const right of [1, -1])
       for (const below of [1, -1]) {
-        const reading = sets.map((set) => right * u(set) + 0.5 * below * v(set))
+        const reading = sets.map((set) => right * u(set) + 1.5 * below * v(set))
         const first = right * u(sets[0])
         const leftmost = sets.every((set) => right * u(set) > first - 0.01)
         const score =

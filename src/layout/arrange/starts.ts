@@ -1,0 +1,43 @@
+import { TURN } from '../../geometry/ellipse.js'
+import type { Point } from '../../geometry/shape.js'
+import { sum } from '../verdict.js'
+
+const TOP = -TURN / 4
+/** The most bodies worth trying on one ring. */
+const MOST_ON_RING = 7
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5))
+
+const polar = (angle: number, out: number): Point => [out * Math.cos(angle), out * Math.sin(angle)]
+
+const ring = (count: number, first: number): Point[] =>
+  Array.from({ length: count }, (_, i) => polar(first - (TURN * i) / count, 0.5))
+
+/** The first on top, and the rest below it in centred rows, each with its share of them by the width of the disc there. */
+function rows(count: number, rowCount: number): Point[] {
+  const levels = Array.from({ length: rowCount }, (_, row) => -0.7 + (1.6 * (row + 0.5)) / rowCount)
+  const chords = levels.map((y) => Math.sqrt(1 - y * y))
+  const before = (row: number): number => Math.round(((count - 1) * sum(chords.slice(0, row))) / sum(chords))
+  const below = levels.flatMap((y, row) => {
+    const length = before(row + 1) - before(row)
+    return Array.from({ length }, (_, i): Point => [0.9 * chords[row] * ((2 * i + 1) / length - 1), y])
+  })
+  return [[0, -0.9], ...below]
+}
+
+/** The first on top, and the rest on a sunflower's spiral with the largest in the middle. */
+function spiral(reaches: readonly number[]): Point[] {
+  const inward = reaches.map((_, i) => i).sort((a, b) => (a && b ? reaches[a] - reaches[b] : a - b))
+  return reaches.map((_, i) => {
+    const rank = inward.indexOf(i)
+    return polar(TOP - GOLDEN_ANGLE * rank, 0.85 * Math.sqrt(1 - (rank + 0.5) / reaches.length))
+  })
+}
+
+/** Ways to set out bodies of these radii in the unit disc, the most orderly first. A `round` space needs no turned ones. */
+export function startsFor(reaches: readonly number[], round: boolean): Point[][] {
+  const count = reaches.length
+  const rowCount = Math.round(Math.sqrt(count - 1))
+  const turns = count > MOST_ON_RING ? [] : round ? [TOP] : [TOP, TURN / 2, 0, -TOP]
+  const rings = turns.map((first) => ring(count, first))
+  return count > 4 ? [rows(count, rowCount), rows(count, rowCount + 1), ...rings, spiral(reaches)] : rings
+}

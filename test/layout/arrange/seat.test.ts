@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest'
+import { pathOf } from '../../../src/geometry/outline.js'
+import { seat } from '../../../src/layout/arrange/seat.js'
+import { roundSpace, spaceIn } from '../../../src/layout/arrange/space.js'
+
+const circle = (x, y, r) => ({ kind: 'circle', x, y, r }) as const
+const body = (r, margin = 0) => ({ discs: [circle(0, 0, r)], margin })
+const unit = roundSpace(circle(0, 0, 1))
+
+test.each([
+  [2, 1 / 2],
+  [3, 1 / (1 + 2 / Math.sqrt(3))],
+  [7, 1 / 3],
+])('%i equal discs come within 3%% of their densest packing in a disc', (count, radius) => {
+  const { level } = seat(unit, Array(count).fill(body(1)), false)
+  expect(level).toBeLessThanOrEqual(radius + 1e-9)
+  expect(level).toBeGreaterThan(0.97 * radius)
+})
+
+test('equal bodies are set symmetrically, the first on top and the second at the left', () => {
+  const { places } = seat(unit, Array(9).fill(body(1)), false)
+  expect(Math.min(...places.map(([, y]) => y))).toBe(places[0][1])
+  expect(places[1][0]).toBeLessThan(0)
+  for (const [x, y] of places) expect(places.some(([u, v]) => Math.hypot(u + x, v - y) < 0.01)).toBe(true)
+})
+
+test('the level of rigid bodies is the gap between them, and negative when they do not fit', () => {
+  expect(seat(unit, [body(0.35, 0.5), body(0.35, 0.5)], true).level).toBeCloseTo(0.2, 2)
+  expect(seat(unit, [body(0.6, 0.5), body(0.6, 0.5)], true).level).toBeLessThan(0)
+})
+
+test('bodies spread along a long space', () => {
+  const strip = pathOf({
+    kind: 'polygon',
+    points: [
+      [0, 0],
+      [6, 0],
+      [6, 2],
+      [0, 2],
+    ],
+  })
+  const { places, level } = seat(spaceIn([strip], 12), [body(1), body(1), body(1)], false)
+  expect(level).toBeGreaterThan(0.8)
+  for (const [x, y] of places) expect(Math.min(x, 6 - x, y, 2 - y)).toBeGreaterThanOrEqual(level - 1e-9)
+})
