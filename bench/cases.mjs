@@ -33,16 +33,21 @@ function population(id, random, setCount, memberCount, tie) {
   return { id, sized: true, zones }
 }
 
-export function generateGroups(seed) {
+function generate(name, count, seed, sets, members, tie) {
   const random = seededRandom(seed)
-  const group = (name, count, make) => [name, Array.from({ length: count }, (_, i) => make(`${name}-${i + 1}`))]
-  const between = (least, most) => least + Math.floor(random() * (most - least + 1))
-  return [
-    group('small', 150, (id) => population(id, random, between(2, 4), between(20, 500), 0.35)),
-    group('medium', 50, (id) => population(id, random, between(5, 9), between(20, 100), 0.15)),
-    group('dense', 10, (id) => population(id, random, between(6, 12), between(200, 600), 0.3)),
-  ]
+  const between = ([least, most]) => least + Math.floor(random() * (most - least + 1))
+  return Array.from({ length: count }, (_, i) =>
+    population(`${name}-${i + 1}`, random, between(sets), between(members), tie),
+  )
 }
+
+export const smallCases = (count, seed) => generate('small', count, seed, [2, 4], [20, 500], 0.35)
+
+export const generateGroups = (seed) => [
+  ['small', smallCases(150, seed)],
+  ['medium', generate('medium', 50, seed, [5, 9], [20, 100], 0.15)],
+  ['dense', generate('dense', 10, seed, [6, 12], [200, 600], 0.3)],
+]
 
 /** An inductively pierced description without sizes: each new set pierces an earlier one, or a crossing of two. */
 export function pierced(setCount) {

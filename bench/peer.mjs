@@ -1,6 +1,6 @@
 // `render` beside venn.js's `layout`. Ours goes from text to HTML; theirs from prepared sizes to circles.
 import { layout } from '@upsetjs/venn.js'
-import { Regions, render } from '../dist/core.js'
+import { Regions, render } from 'remark-euler/core'
 import { namesOf, sourceOf } from './cases.mjs'
 import { median, rounded, timed, total } from './timing.mjs'
 

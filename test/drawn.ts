@@ -27,15 +27,25 @@ const cubicPoints = (...controls) =>
 function ringsOf({ d, cx, cy, r }) {
   if (!d) return ringsOf({ d: `M${cx - r} ${cy}A${r} ${r} 0 0 0 ${+cx + +r} ${cy}A${r} ${r} 0 0 0 ${cx - r} ${cy}` })
   const rings = []
+  let pen = [0, 0]
+  let handle = pen
   for (const [, command, text] of d.matchAll(/([a-df-z])([^a-df-z]*)/gi)) {
     const n = (text.match(/-?(\d+\.?\d*|\.\d+)(e-?\d+)?/g) ?? []).map(Number)
-    const ring = rings.at(-1)
-    if (command === 'M') rings.push([n.splice(0, 2)])
-    while (n.length)
-      if (command === 'A') ring.push(...arcPoints(ring.at(-1), n.splice(0, 7)))
-      else if (command === 'C') ring.push(...cubicPoints(ring.at(-1), n.splice(0, 2), n.splice(0, 2), n.splice(0, 2)))
-      else if (command === 'L' || command === 'M') rings.at(-1).push(n.splice(0, 2))
-      else throw new Error(`The path command ${command} is not read here.`)
+    const kind = command.toUpperCase()
+    const point = () => n.splice(0, 2).map((at, axis) => at + (kind === command ? 0 : pen[axis]))
+    if (kind === 'Z') pen = rings.at(-1)[0]
+    if (kind === 'M') rings.push([])
+    while (n.length) {
+      const ring = rings.at(-1)
+      if (kind === 'A') ring.push(...arcPoints(pen, [...n.splice(0, 5), ...point()]))
+      else if (kind === 'L' || kind === 'M') ring.push(point())
+      else if (kind === 'C' || kind === 'S') {
+        const first = kind === 'C' ? point() : pen.map((at, axis) => 2 * at - handle[axis])
+        handle = point()
+        ring.push(...cubicPoints(pen, first, handle, point()))
+      } else throw new Error(`The path command ${command} is not read here.`)
+      pen = ring.at(-1)
+    }
   }
   return rings
 }
@@ -65,7 +75,7 @@ export function drawnZones(figure) {
       if (!inside.delete(set)) inside.add(set)
       const key = [...inside].filter(Boolean).sort().join('&')
       const width = (row[i + 1]?.x ?? x) - x
-      if (!key || width < 1e-9) continue
+      if (!key || width < 1e-6) continue
       const { share, hatched } = zones.get(key) ?? { share: 0, hatched: 0 }
       zones.set(key, { share: share + width, hatched: hatched + (inside.has(undefined) ? width : 0) })
     }

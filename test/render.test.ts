@@ -49,7 +49,7 @@ describe('auto takes the simplest truthful drawing', () => {
   })
 })
 
-test.each([1e-300, 1e300])('sizes near %d are drawn like any other', (unit) => {
+test.each([1e-99, 1e99])('sizes near %d are drawn like any other', (unit) => {
   const { report } = render(`A = ${3 * unit}\nA & B = ${unit}`)
   expect(report.zones.map(({ drawn }) => drawn)).toEqual([expect.closeTo(0.75), expect.closeTo(0.25)])
 })

@@ -16,7 +16,15 @@ interface Blob {
 }
 
 /** What a pose is worth, against the logarithm of width over height. */
-const WORTH = { mirroredAcross: 0.45, mirroredDown: 0.15, level: 0.06, firstAtLeft: 0.2, order: 0.004, topHeavy: 0.01 }
+const WORTH = {
+  mirroredAcross: 0.45,
+  mirroredDown: 0.15,
+  level: 0.1,
+  plumb: 0.02,
+  firstAtLeft: 0.2,
+  order: 0.004,
+  topHeavy: 0.01,
+}
 /** Wider than this is no better in a column of text. */
 const WIDE_ENOUGH = 1.7
 /** The largest curves alone suggest axes. */
@@ -31,16 +39,17 @@ export function uprightPose(drawing: Drawing): Similarity {
   const blobs = bySet.flat()
   const sets = bySet.flatMap((curves) => curves.slice(0, 1))
   let best = { score: -Infinity, pose: {} as Similarity }
-  for (const { angle, level } of axesOf(blobs, size)) {
+  for (const { angle, worth } of axesOf(blobs, size)) {
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)]
     const across = extentOf(blobs, cos, sin)
     const down = extentOf(blobs, -sin, cos)
     const u = ({ x, y }: Blob): number => (x * cos + y * sin - across.middle) / size
     const v = ({ x, y }: Blob): number => (y * cos - x * sin - down.middle) / size
+    const mirrored = isMirrored(blobs, u, v, size)
     const shape =
       Math.log(Math.min(across.length / down.length, WIDE_ENOUGH)) +
-      (level ? WORTH.level : 0) +
-      (isMirrored(blobs, u, v, size) ? WORTH.mirroredAcross : 0) +
+      worth +
+      (mirrored ? WORTH.mirroredAcross : 0) +
       (isMirrored(blobs, v, u, size) ? WORTH.mirroredDown : 0)
     if (shape + 2 * WORTH.firstAtLeft < best.score) continue
     const weight = blobs.reduce((total, blob) => total + (v(blob) * blob.r) / size, 0)
@@ -48,7 +57,8 @@ export function uprightPose(drawing: Drawing): Similarity {
       for (const below of [1, -1]) {
         const reading = sets.map((set) => right * u(set) + 1.5 * below * v(set))
         const first = right * u(sets[0])
-        const leftmost = sets.every((set) => right * u(set) > first - 0.01)
+        // In a symmetric drawing it may share the left side with another.
+        const leftmost = sets.slice(1).every((set) => right * u(set) > first + (mirrored ? -0.01 : 0.01))
         const score =
           shape +
           WORTH.firstAtLeft * ((leftmost ? 1 : 0) + (first < -0.01 ? 0.5 : 0)) +
@@ -83,20 +93,22 @@ function blobOf(shape: Shape, tolerance: number): Blob {
 }
 
 /** Directions worth making horizontal: those that put two centres level or plumb, and for large drawings a sweep. */
-function axesOf(blobs: readonly Blob[], size: number): { angle: number; level: boolean }[] {
+function axesOf(blobs: readonly Blob[], size: number): { angle: number; worth: number }[] {
   const leading = blobs.toSorted((a, b) => b.r - a.r).slice(0, LEADING)
-  const axes: { angle: number; level: boolean }[] = []
-  const add = (angle: number, level: boolean): void => {
-    if (!axes.some((axis) => Math.abs(Math.sin(axis.angle - angle)) < 1e-3)) axes.push({ angle, level })
+  const axes: { angle: number; worth: number }[] = []
+  const add = (angle: number, worth: number): void => {
+    const known = axes.find((axis) => Math.abs(Math.sin(axis.angle - angle)) < 1e-3)
+    if (known) known.worth = Math.max(known.worth, worth)
+    else axes.push({ angle, worth })
   }
   for (const [i, a] of leading.entries())
     for (const b of leading.slice(0, i)) {
       if (Math.hypot(a.x - b.x, a.y - b.y) < size / 100) continue
-      add(Math.atan2(a.y - b.y, a.x - b.x), true)
-      add(Math.atan2(a.x - b.x, b.y - a.y), true)
+      add(Math.atan2(a.y - b.y, a.x - b.x), WORTH.level)
+      add(Math.atan2(a.x - b.x, b.y - a.y), WORTH.plumb)
     }
   if (blobs.length > 3 || blobs.some(({ pad }) => !pad) || !axes.length)
-    for (let i = 0; i < SWEEP; i++) add((i * Math.PI) / SWEEP, false)
+    for (let i = 0; i < SWEEP; i++) add((i * Math.PI) / SWEEP, 0)
   return axes
 }
 

@@ -1,0 +1,77 @@
+// How cost grows with the job, and what the plugin costs a document that does not use it.
+import { execFileSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+import rehypeStringify from 'rehype-stringify'
+import remarkEuler from 'remark-euler'
+import { render } from 'remark-euler/core'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import { unified } from 'unified'
+import { pierced, sourceOf } from './cases.mjs'
+import { median, race, rounded } from './timing.mjs'
+
+const THREE_SETS =
+  'Web = 40\nMobile = 30\nData = 25\nWeb & Mobile = 9\nWeb & Data = 7\nMobile & Data = 5\nWeb & Mobile & Data = 4'
+
+const row = ([ms, against]) => ({ ms: rounded(ms), 'against, ms': rounded(against), ratio: rounded(ms / against) })
+
+/** What a fresh Node process prints, as JSON. */
+const inNewProcess = (...args) =>
+  JSON.parse(
+    execFileSync(process.execPath, args, { cwd: fileURLToPath(new URL('.', import.meta.url)), encoding: 'utf8' }),
+  )
+
+function importTime(...names) {
+  const imports = names.map((name) => `await import('${name}')`).join('; ')
+  const script = `const start = performance.now(); ${imports}; console.log(performance.now() - start)`
+  return inNewProcess('--input-type=module', '--eval', script)
+}
+
+function importTimes() {
+  const runs = Array.from({ length: 11 }, () => [
+    importTime('remark-euler'),
+    importTime('remark-parse', 'remark-rehype'),
+  ])
+  return [0, 1].map((side) => median(runs.map((run) => run[side])))
+}
+
+function pluginTimes() {
+  const pipeline = (...plugins) => unified().use(remarkParse).use(plugins).use(remarkRehype).use(rehypeStringify)
+  const [plain, ours] = [pipeline(), pipeline(remarkEuler)]
+  const prose = '## Heading\n\nSome *prose* with a [link](#here).\n\n- one\n- two\n\n```js\nlet a = 1\n```\n\n'.repeat(
+    40,
+  )
+  const page = `\`\`\`euler\n${THREE_SETS}\n\`\`\`\n`
+  const transform = unified().use(remarkEuler).freeze()
+  const tree = plain.parse(page)
+  const repeat = () => transform.runSync({ ...tree, children: [...tree.children] }, page)
+  return {
+    'no block, against no plugin': row(
+      race(
+        401,
+        () => ours.processSync(prose),
+        () => plain.processSync(prose),
+      ),
+    ),
+    'a repeated block, against `render`': row(race(401, repeat, () => render(THREE_SETS))),
+  }
+}
+
+export function benchScaling() {
+  const [large, small] = [52, 13].map((sets) => sourceOf(pierced(sets)))
+  const [thousand, hundred] = [1000, 100].map((pages) => inNewProcess('site.mjs', String(pages)))
+  console.table({
+    '52 pierced sets, against 13': row(
+      race(
+        21,
+        () => render(large),
+        () => render(small),
+      ),
+    ),
+    'import, against remark-parse and remark-rehype': row(importTimes()),
+    ...pluginTimes(),
+    '1,000 pages, against 100': row([thousand.ms, hundred.ms]),
+  })
+  console.log(`Peak memory for 1,000 pages: ${Math.round(thousand.megabytes)} MB`)
+  console.log(`A three-set figure: ${Buffer.byteLength(render(THREE_SETS).html)} bytes`)
+}
