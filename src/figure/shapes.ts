@@ -5,7 +5,7 @@ import type { Shape } from '../geometry/shape.js'
 import { transformPath } from '../geometry/transform.js'
 import type { Composition } from '../labels/compose.js'
 import type { Layout } from '../layout/layout.js'
-import { OUTSIDE, setsOf, type Zone } from '../sets/zone.js'
+import { OUTSIDE, setsOf, type Zone, zoneOf } from '../sets/zone.js'
 import { type Attributes, element } from './element.js'
 import { hatchLines } from './hatching.js'
 import type { Paint } from './palette.js'
@@ -27,8 +27,9 @@ export function painted({ color, themed, dashes }: Paint, ...parts: ('fill' | 's
 }
 
 /** The properties that the sets' shapes inherit. With a highlight they have no fill, so that it stands alone. */
-export function setStyle({ wording: { spec }, strokeWidth }: Composition): Attributes {
-  const depth = spec.zones.reduce((most, { zone }) => Math.max(most, setsOf(zone).length), 1)
+export function setStyle({ wording: { spec, groups }, strokeWidth }: Composition): Attributes {
+  const filled = zoneOf(groups.map(({ sets }) => sets[0]))
+  const depth = spec.zones.reduce((most, { zone }) => Math.max(most, setsOf(zone & filled).length), 1)
   const fillOpacity = spec.highlight ? 0 : round(Math.min(FILL_OPACITY, MOST_OPACITY / depth), 3)
   const fill = spec.highlight ? '' : `fill-opacity:var(--euler-fill-opacity,${fillOpacity});`
   return {

@@ -8,7 +8,7 @@ import type { Border } from '../regions/reading.js'
 import { OUTSIDE } from '../sets/zone.js'
 import { depthOf, grown, union, widthOf } from './boxes.js'
 import { frameWithArea } from './frame.js'
-import { strokeWidthFor } from './lanes.js'
+import { mostLanes, strokeWidthFor } from './lanes.js'
 import { type LegendEntry, legendBelow } from './legend.js'
 import { placeLabels, type Shortfall } from './place.js'
 import { PHONE_WIDTH } from './posts.js'
@@ -66,7 +66,7 @@ function composeAt(
     left,
     right,
   }))
-  const strokeWidth = strokeWidthFor(layout.reading.zones.size)
+  const strokeWidth = strokeWidthFor(layout.reading.zones.size, mostLanes(layout.reading))
   let frame = unscaledFrame && transformShape(unscaledFrame, toPx)
   const obstacles = frame ? [...borders, { path: pathOf(frame), left: OUTSIDE, right: OUTSIDE }] : borders
   const scene = new Scene(drawing, obstacles, groups, strokeWidth)

@@ -3,6 +3,7 @@ import { flattenPath } from '../geometry/flatten.js'
 import type { Box } from '../geometry/shape.js'
 import type { Layout } from '../layout/layout.js'
 import { depthOf, widthOf } from './boxes.js'
+import { mostLanes } from './lanes.js'
 import { PHONE_WIDTH } from './posts.js'
 import { textRoom } from './room.js'
 import type { Wording } from './wording.js'
@@ -19,7 +20,9 @@ const scaleWithin = (box: Box, width: number, height: number): number =>
  */
 export function naturalScale(wording: Wording, { reading, kind }: Layout, box: Box): number {
   const { zones, outside, settings } = wording.spec
-  const count = reading.zones.size + (settings.proportional && outside ? 6 : 0)
+  // A frame and bands of strokes take room too.
+  const count =
+    reading.zones.size + (settings.proportional && outside ? 6 : 0) + 2 * Math.max(0, mostLanes(reading) - 2)
   const width = Math.min(640, 280 + (settings.proportional ? 13 : 7) * count)
   // A long drawing may be wider than a round one, up to what a phone shows.
   const widest = Math.max(width, Math.min(1.3 * width, PHONE_WIDTH - 40))
@@ -33,7 +36,7 @@ export function naturalScale(wording: Wording, { reading, kind }: Layout, box: B
   let scale = least
   for (const zone of zones) {
     const piece = reading.zones.get(zone.zone)?.pieces[0]
-    const room = textRoom(wording, zone) * (settings.proportional ? 0.85 : 1)
+    const room = textRoom(wording, zone).radius * (settings.proportional ? 0.85 : 1)
     if (!piece || !room) continue
     const area = piece.area / (Math.PI * room * room)
     if (settings.proportional && (area * most * most < 1 || area * scale * scale > 12)) continue

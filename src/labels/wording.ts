@@ -37,8 +37,9 @@ export interface Wording {
 
 export const TEXT_SIZE = 14
 export const SMALL_SIZE = 12
-/** With more zones than this, all their text is small. */
+/** With more zones than this, all their text is small, unless each has more than a small share of the whole. */
 const MANY_ZONES = 20
+const SMALL_SHARE = 0.012
 const MOST_MEMBERS = 12
 /** A name that cannot be wrapped to this width in px would swell its zone, and reads better outside. */
 const WIDEST_INSIDE = 135
@@ -65,12 +66,13 @@ export const hasShortNames = ({ sets }: Spec): boolean => sets.every((name) => n
 export function wordingOf(spec: Spec, strings: LabelStrings, legend = spec.settings.labels === 'legend'): Wording {
   const groups = groupsOf(spec)
   const tags = legend && !hasShortNames(spec) ? spec.sets.map((_, set) => keyOf(set)) : spec.sets
-  const dense = spec.zones.length > MANY_ZONES
+  const numbers = numbersFor(spec)
+  const dense = spec.zones.length > MANY_ZONES && spec.zones.some(({ size = 0 }) => size <= SMALL_SHARE * numbers.total)
   const longest = Math.max(...tags.map((tag) => tag.length))
   const nameFont = { size: (longest <= 3 ? 16 : longest <= 16 ? 15 : 14) - (dense ? 1 : 0), bold: true }
   const size = dense ? SMALL_SIZE : TEXT_SIZE
   const residents = new Map(groups.map((group) => [group.home, group]))
-  const wording = { spec, groups, numbers: numbersFor(spec), tags, nameFont, size, residents, strings }
+  const wording = { spec, groups, numbers, tags, nameFont, size, residents, strings }
   // Peers are named alike: if one of the outermost sets has its name outside, so have the others.
   const outermost = groups.filter(({ home, mask }) => home === mask)
   if (longest > 8 && outermost.some((group) => blockOf(namesOf(wording, group), 0).width > WIDEST_INSIDE))

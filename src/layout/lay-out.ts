@@ -11,6 +11,7 @@ import { moveNest, type Nest } from './nest.js'
 import { nestSized } from './nest-sized.js'
 import { nestUnsized } from './nest-unsized.js'
 import type { Request, Style } from './request.js'
+import type { Room } from './room.js'
 import { CURVE_TOLERANCE, sum, verdictOn } from './verdict.js'
 
 /** The gap between parts, and the least cell for one, as shares of the side of a square with the area of all. */
@@ -21,13 +22,13 @@ const LEAST_CELL = 0.2
  * Draws a spec and reads the drawing back. `room` is the radius, in px, that each zone needs for its text when there
  * are no sizes. Gives nothing rather than a drawing that lies.
  */
-export function layOut(spec: Spec, room: () => readonly number[]): Layout | undefined {
+export function layOut(spec: Spec, room: () => readonly Room[]): Layout | undefined {
   const { proportional, layout, method, require, seed } = spec.settings
   const scaled = proportional && !spec.shapes
   const request: Request = {
     setCount: spec.sets.length,
     zones: spec.zones.map(({ zone }) => zone),
-    weights: scaled ? sharesOf(spec) : spec.shapes ? [] : room().map((r) => Math.PI * r * r),
+    weights: scaled ? sharesOf(spec) : spec.shapes ? [] : room().map(({ radius }) => Math.PI * radius * radius),
     proportional: scaled,
     tolerance: spec.settings.tolerance,
     require,
