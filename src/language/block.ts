@@ -19,8 +19,8 @@ export interface OptionLine {
 export interface Block {
   options: OptionLine[]
   statements: Statement[]
-  /** The lines that could not be read. */
-  unread: string[]
+  /** Whether every line could be read. */
+  complete: boolean
 }
 
 const KEY = /([a-z][\w -]{0,30}?) *:(?!:)/iy
@@ -79,16 +79,15 @@ function readLine(scanner: Scanner, block: Block, problems: Problems): void {
 }
 
 export function readBlock(source: string, problems: Problems): Block {
-  const block: Block = { options: [], statements: [], unread: [] }
+  const block: Block = { options: [], statements: [], complete: true }
   const scanner = new Scanner(source, { line: 1, column: 1 })
   for (let more = true; more; more = scanner.nextLine()) {
     if (scanner.sees(/\n|#|\/\//y)) continue
-    const line = scanner.restOfLine()
     const read = problems.attempt(() => {
       readLine(scanner, block, problems)
       return true
     })
-    if (!read) block.unread.push(line)
+    if (!read) block.complete = false
   }
   return block
 }

@@ -15,8 +15,13 @@ export interface Chosen {
   valuePlaces: { [Name in OptionName]?: Place }
 }
 
-/** Their readers give quotes a meaning of their own. */
-const KEEP_QUOTES: readonly OptionName[] = ['highlight', 'outside', 'colors', 'sets']
+function withoutQuotes(name: OptionName, value: string): string {
+  // Their readers give quotes a meaning of their own.
+  if (['highlight', 'outside', 'colors', 'sets'].includes(name)) return value
+  const inner = unquote(value)
+  // The backslashes of a path are no escapes.
+  return name === 'data' && inner !== value ? value.slice(1, -1) : inner
+}
 
 /** Lays the meta's options over the program's, and the block's over both. */
 export function chooseOptions(options: Options, lines: readonly OptionLine[], problems: Problems): Chosen {
@@ -36,7 +41,7 @@ export function chooseOptions(options: Options, lines: readonly OptionLine[], pr
     chosen.places[name] = place
     chosen.valuePlaces[name] = valuePlace
     if (place.line === 0) set(name, value, label, valuePlace)
-    else if (value) set(name, KEEP_QUOTES.includes(name) ? value : unquote(value), label, valuePlace)
+    else if (value) set(name, withoutQuotes(name, value), label, valuePlace)
     else problems.error(place, 'bad-option', `\`${label}\` has no value.`, 'Give one on the same line, or remove it.')
   }
   return chosen

@@ -1,15 +1,9 @@
 import { bit, setsOf, type Zone } from '../sets/zone.js'
 import { type Claim, type Ledger, zoneKey } from './ledger.js'
 import { MAX_INCLUSIVE_SIZES } from './limits.js'
+import { withoutNoise } from './numeral.js'
 import { refusal } from './problems.js'
 import { cite } from './text.js'
-
-/** A difference of decimals, without the noise of their binary form: 0.3 - 0.1 is 0.2. */
-export function withoutNoise(value: number, scale: number): number {
-  if (Number.isInteger(value) && scale <= Number.MAX_SAFE_INTEGER) return value
-  const digits = 13 - Math.floor(Math.log10(scale)) + Math.floor(Math.log10(Math.abs(value)))
-  return digits < 1 ? 0 : Number(value.toPrecision(Math.min(digits, 17)))
-}
 
 function reportExcess(claim: Claim, inner: readonly Claim[], sum: number, ledger: Ledger): void {
   const terms = inner.slice(0, 8).map(({ zone, size }) => `${size} in ${cite(ledger.spell(zone))}`)

@@ -86,17 +86,12 @@ export class Ledger {
     return zone
   }
 
-  /** Puts a member in some sets, and tells whether any of them is new to it. */
-  enrol(name: Name, sets: Zone): boolean {
+  /** Puts a member in some sets. */
+  enrol(name: Name, sets: Zone): void {
     const key = nameKey(name.text)
     const member = this.members.get(key)
-    if (!member) {
-      this.members.set(key, { text: name.text, place: name.place, quoted: name.quoted, zone: sets })
-      return true
-    }
-    const before = member.zone
-    member.zone |= sets
-    return member.zone !== before
+    if (member) member.zone |= sets
+    else this.members.set(key, { text: name.text, place: name.place, quoted: name.quoted, zone: sets })
   }
 
   /** A zone as a block would write it. */

@@ -30,9 +30,9 @@ export function readMeta(meta: string, problems: Problems): OptionLine[] {
       if (!key) scanner.take(FOREIGN)
       else if (!scanner.skip('=')) {
         if (name === 'proportional') options.push({ name, key, value: 'true', place, valuePlace: place })
-      } else if (scanner.sees(/(?<= )[\w-]+=/y) && !name) continue
-      else if (!name) scanner.take(FOREIGN)
-      else {
+      } else if (!name) {
+        if (!scanner.sees(/(?<= )[\w-]+ *=/y)) scanner.take(FOREIGN)
+      } else {
         const valuePlace = scanner.place()
         const value = readMetaValue(scanner)
         // MDX authors write `width={400}`. The braces of `outside={a, b}` are a member list.

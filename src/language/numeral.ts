@@ -33,6 +33,7 @@ function readDigits(digits: string, mark: DecimalMark): string | undefined {
 
 export function readNumeral(text: string): Numeral | undefined {
   if (/^\d{1,15}$/.test(text)) return { text, value: Number(text), percent: false }
+  if (/^[a-z]/i.test(text)) return undefined
   const parts = text.length < LONGEST && PARTS.exec(fold(text).trim())
   if (!parts) return undefined
   const [, sign, digits, exponent = '', unit] = parts
@@ -98,4 +99,11 @@ export function sizeOf(numeral: Numeral, place: Place, convention: Convention, p
   if (size < 0) problems.error(place, 'negative-size', `The size ${cited} is negative.`, 'Give a size of 0 or more.')
   else problems.error(place, 'bad-size', `The size ${cited} is out of range.`, 'Use sizes from 1e-100 to 1e100.')
   return 1
+}
+
+/** A sum or difference of decimals no larger than `scale`, without the noise of their binary form: 0.3 - 0.1 is 0.2. */
+export function withoutNoise(value: number, scale: number): number {
+  if (Number.isInteger(value) && scale <= Number.MAX_SAFE_INTEGER) return value
+  const digits = 13 - Math.floor(Math.log10(scale)) + Math.floor(Math.log10(Math.abs(value)))
+  return digits < 1 ? 0 : Number(value.toPrecision(Math.min(digits, 17)))
 }

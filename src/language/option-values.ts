@@ -124,6 +124,8 @@ const outside: Reader<Value> = (value, setting) => {
   if (Array.isArray(value))
     return { members: value.map((member) => ({ text: tidyName(text(member, setting)), place, quoted: true })) }
   const numeral = numeralOf(value)
+  if (numeral && numeral.value < 0)
+    throw refusal(place, 'negative-size', '`outside` is negative.', 'Give a size of 0 or more.')
   if (numeral) return { size: { numeral, place } }
   if (typeof value !== 'string') throw badValue(value, setting, 'Give a size, a text or a list of members.')
   const scanner = new Scanner(value, place)

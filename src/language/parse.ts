@@ -3,11 +3,13 @@ import type { Problem } from '../problem.js'
 import { OUTSIDE, setsOf, type Zone, zoneOf } from '../sets/zone.js'
 import { type Block, readBlock } from './block.js'
 import { type Chosen, chooseOptions } from './chosen.js'
+import { loadData, type ReadData } from './data/load.js'
 import { selectZones } from './expression.js'
 import { type Claim, Ledger, tooManySets } from './ledger.js'
 import { MAX_BLOCK_BYTES, MAX_SETS, MAX_ZONES } from './limits.js'
 import { readMeta } from './meta.js'
 import type { Convention } from './numeral.js'
+import { spelling } from './option-names.js'
 import type { Options } from './options.js'
 import { WHOLE_BLOCK } from './place.js'
 import { Problems, refusal } from './problems.js'
@@ -22,7 +24,7 @@ export interface Context {
   /** What follows the language on the fence's first line. */
   meta?: string
   /** Reads a `data:` file. What it throws is reported at that line, with the error's `hint` as the mend. */
-  readData?: (path: string) => Uint8Array
+  readData?: ReadData
   /** The zones that placed shapes form. */
   zonesOf: (drawing: Drawing) => Zone[]
 }
@@ -63,12 +65,34 @@ function highlightOf(
   return highlight
 }
 
+/** Tells whether the block's data file, if it has one, could be read. */
+function enterData(chosen: Chosen, { readData }: Context, ledger: Ledger): boolean {
+  const { values, places } = chosen
+  const { data } = values
+  if (data === undefined) {
+    for (const name of ['sets', 'dataForm'] as const) {
+      const reason = `\`${spelling(name)}\` is about a data file, and the block has none.`
+      const hint = 'Add a `data:` line, or remove it. For sets that all overlap, write `venn: A, B, C`.'
+      if (places[name] && !places.data) ledger.problems.error(places[name], 'unused-option', reason, hint)
+    }
+    return !places.data
+  }
+  const inclusive = ledger.problems.attempt(() => loadData(data, chosen, ledger, readData))
+  // The file knows better than a default for every block, and the block knows better than the file.
+  if (inclusive && !places.sizes) values.sizes = 'inclusive'
+  return inclusive !== undefined
+}
+
 function specOf(block: Block, chosen: Chosen, context: Context, problems: Problems): Spec {
   const { values, places } = chosen
   const ledger = new Ledger(problems)
   const convention = conventionOf(block, chosen)
-  const complete = block.unread.length === 0
+  const complete = enterData(chosen, context, ledger) && block.complete
   const recorded = recordStatements(block.statements, convention, ledger)
+  if (values.data !== undefined && recorded.memberList) {
+    const hint = 'Move the members into the file.'
+    problems.error(recorded.memberList, 'members-with-data', 'A block with `data:` takes no member lists.', hint)
+  }
   if (values.outside) recordValue(values.outside, OUTSIDE, places.outside ?? WHOLE_BLOCK, convention, ledger)
   findSlips(block, ledger)
 

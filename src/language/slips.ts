@@ -20,7 +20,8 @@ const usedOnce = (name: Name, ledger: Ledger): boolean =>
 function checkCase(names: Iterable<Name>, what: string, problems: Problems): void {
   const seen = new Map<string, string>()
   for (const { text, place, quoted } of names) {
-    if (quoted) continue
+    // As members, `a` and `A` are two letters.
+    if (quoted || (what === 'members' && text.length === 1)) continue
     const lower = text.toLowerCase()
     const other = seen.get(lower)
     if (other === undefined) seen.set(lower, text)

@@ -1,0 +1,49 @@
+import type { Place } from '../place.js'
+import { readQuoted } from '../quotes.js'
+import type { Name } from '../scanner.js'
+import { fold, tidyName } from '../text.js'
+
+/** A quote in a cell that does not close this soon is part of a name. */
+const LONGEST_QUOTE = 200
+
+/** Lists as programs print them: `["A", "B"]`, `['A', 'B']` and `{A,B}`. */
+export const isBracketed = (cell: string): boolean => /^(?:\[.*\]|\{.*\})$/s.test(cell)
+
+/** The names in a cell, which may each be quoted. */
+export function splitCell(cell: string, separator: string | undefined, place: Place): Name[] {
+  if (isBracketed(cell) && separator !== '&') return splitBare(cell.slice(1, -1), ',', place)
+  return separator ? splitBare(cell, separator, place) : [{ text: tidyName(cell), place, quoted: false }]
+}
+
+function splitBare(cell: string, separator: string, place: Place): Name[] {
+  const folded = fold(cell) + separator
+  const names: Name[] = []
+  for (let start = 0; start < cell.length; ) {
+    const tight = start > 0 && separator === '&' && folded[start] !== ' ' && folded[start - 2] !== ' '
+    while (folded[start] === ' ') start++
+    const quoted = /["']/.test(folded[start]) ? readQuoted(cell.slice(start, start + LONGEST_QUOTE), 0) : undefined
+    const end = folded.indexOf(separator, start + (quoted?.end ?? 0))
+    const whole = quoted !== undefined && !folded.slice(start + quoted.end, end).trim()
+    const text = tidyName(whole ? quoted.value : cell.slice(start, end))
+    if (text) names.push({ text, place, quoted: whole, tight: tight && names.length > 0 })
+    start = end + 1
+  }
+  return names
+}
+
+/** Whether a sign parts names in these cells: some part of one cell is a part of another too. */
+export function partsRecur(cells: Iterable<string>, separator: string): boolean {
+  const seen = new Set<string>()
+  for (const cell of cells) {
+    const parts = new Set(
+      fold(cell)
+        .split(separator, 200)
+        .map((part) => part.trim()),
+    )
+    for (const part of parts) if (part && seen.size === seen.add(part).size) return true
+  }
+  return false
+}
+
+export const anyHolds = (cells: Iterable<string>, sign: string): boolean =>
+  [...cells].some((cell) => fold(cell).includes(sign))

@@ -1,0 +1,90 @@
+import { readNumeral } from '../numeral.js'
+import { refusal } from '../problems.js'
+import { cite } from '../text.js'
+import type { Intake } from './intake.js'
+import { anyHolds, isBracketed, partsRecur, splitCell } from './lists.js'
+import { type Column, isNumeric, type Table } from './table.js'
+
+const namesZones = ({ role }: Column): boolean => role === 'zone' || role === 'set' || role === 'sets'
+
+/** The columns of a table of sizes, if it is one. */
+export function sizeColumns({ columns }: Table): { zone: Column; size: Column } {
+  const size =
+    columns.find(({ role }) => role === 'size') ??
+    columns.slice(1).find(isNumeric) ??
+    columns.find(isNumeric) ??
+    columns[1]
+  const others = columns.filter((column) => column !== size)
+  return { zone: others.find(namesZones) ?? others[0], size }
+}
+
+const isFlags = ({ filled, flags, gaps }: Column): boolean => filled > 0 && (flags === filled || (gaps && flags > 0))
+
+export function looksLikeSizes(table: Table): boolean {
+  if (table.columns.length < 2) return false
+  const { zone, size } = sizeColumns(table)
+  if (!isNumeric(size) || (isFlags(zone) && isNumeric(zone)) || size.role === 'set' || size.role === 'sets')
+    return false
+  if (namesZones(zone) && (size.role === 'size' || zone.role === 'zone')) return true
+  if (table.columns.length > 3 || table.columns.some((column) => column !== size && isFlags(column))) return false
+  if (size.role === 'size') return true
+  if (zone.role === 'item' && isFlags(size)) return false
+  return anyHolds([zone.heading, ...zone.sample], '&') || (readNumeral(size.heading) !== undefined && !isNumeric(zone))
+}
+
+/** `&`, unless no zone has one and another sign joins names that also stand elsewhere. */
+export const jointOf = (cells: readonly string[]): string =>
+  (anyHolds(cells, '&')
+    ? undefined
+    : [',', ';', '|', '+'].find((sign) => anyHolds(cells, sign) && partsRecur(cells, sign))) ?? '&'
+
+function refuseOthers(
+  { columns, first }: Table,
+  used: readonly (Column | undefined)[],
+  size: Column,
+  intake: Intake,
+): void {
+  const other = columns.find(
+    (column) => !used.includes(column) && (!column.heading || (isNumeric(column) && size.role !== 'size')),
+  )
+  if (!other) return
+  const hint = 'Keep one column of sizes, or head it `size`. Quote a cell that holds the delimiter, such as `"12,5"`.'
+  const place = intake.at(other.heading ? first.line : other.firstLine)
+  throw refusal(place, 'ambiguous-data', 'There are more cells than a zone and its size.', hint)
+}
+
+/** A spreadsheet's last row may add up the others. */
+function isTotal(name: string, cell: string, sum: number): boolean {
+  const total = /^(?:(?:grand )?totals?|sum|summe|gesamt):?$/i.test(name) && readNumeral(cell)
+  return total ? [total.value, total.withComma ?? 0].some((value) => Math.abs(value - sum) <= sum * 1e-6) : false
+}
+
+/** A row for each zone, with its size and perhaps its text. */
+export function readSizes(table: Table, intake: Intake): void {
+  const { first, columns } = table
+  const { zone, size } = sizeColumns(table)
+  const cells = [zone.heading, ...zone.sample]
+  const joint = jointOf(cells)
+  const isAZone = (): boolean =>
+    anyHolds([zone.heading], joint) ||
+    [...zone.sample].some((cell) => splitCell(cell, joint, intake.place).some(({ text }) => text === zone.heading))
+  const headed = namesZones(zone) || size.role === 'size' || !(readNumeral(size.heading) || (zone.heading && isAZone()))
+  const others = columns.filter((column) => column !== zone && column !== size)
+  const text = others.find((column) =>
+    headed ? column.role === 'text' || /^label$/i.test(column.heading) : !isNumeric(column),
+  )
+  refuseOthers(table, [zone, size, text], size, intake)
+  let sum = 0
+  for (const rows of headed ? [table.rest()] : [[first], table.rest()])
+    for (const { cells, line } of rows) {
+      const [name = '', cell = ''] = [cells[zone.index], cells[size.index]]
+      if (isTotal(name, cell, sum)) {
+        const reason = `${cite(name)} is the sum of the rows above, and is left out.`
+        intake.ledger.problems.warn(intake.at(line), 'total-row', reason, 'Remove the row.')
+        continue
+      }
+      sum += readNumeral(cell)?.value ?? 0
+      const names = splitCell(name, isBracketed(name) && /[,"']/.test(name) ? ',' : joint, intake.at(line))
+      intake.zone(names, cell, line, text && cells[text.index])
+    }
+}

@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest'
+import { clean, read, said } from './support.js'
+
+test.each([
+  ['Dogs = 1\ndogs & Cats = 2', /^2:1 names-differ-in-case “dogs” and “Dogs”/],
+  ['A = {Rex}\nB = {rex}', /^2:6 names-differ-in-case/],
+  ['R&D = 40\nR&D & Sales = 5', /^1:1 name-with-ampersand .* `"R&D"`/],
+  ['Age < 30', /^1:5 comparison-as-relation .* `"Age < 30"`/],
+  ['Income >= $50k', /comparison-as-relation/],
+  ['A = 1\nA = 1', /repeated-size/],
+  ['A = {x, x}', /repeated-member/],
+  ['A = {x}\nA = {y}', /repeated-list/],
+  ['A = {blue\nwhale, dog}', /^2:1 missing-comma/],
+  ['A = forty\nA & B = 4', /word-as-set/],
+  ['A = "B"\nB', /set-as-text/],
+  ['layout = circles\nA', /option-as-set .* `layout:`/],
+  ['title = "Pets"\nA', /option-as-set/],
+  ['width = 400\nA = 1', /option-as-set/],
+  ['widht: 400\nA: 1', /Did you mean `width`/],
+  ['Width: 40\nDepth: 20', /set-as-option/],
+  ['A = 1\nB = 1\nA and B = 2', /^3:1 doubtful-name .* in place of `and`/],
+  ['A = 1\nB = 1\nA+B = 2', /doubtful-name/],
+  ['A only = 1\nA & B = 2', /doubtful-name/],
+  ['A 40\nA & B 10', /put `=` before/],
+  ['Cats intersects Pets', /A overlaps B/],
+  ['- A\n- B', /bullets/],
+])('%j gets a warning', (block, message) => expect(said(read(block).warnings)).toMatch(message))
+
+test.each([
+  '"a" = 1\nA = 2',
+  'A = {a, A}',
+  'A = 1\nA&B = 2',
+  'A & B = 2',
+  '"R"&"D" = 2',
+  'Age < "30"',
+  '2020 ⊂ 2020s',
+  '3D < Games',
+  'Windows 10 < Windows',
+  'Research and Development = 3\nSales = 2',
+  'Title = "x"\nMethod = "y"',
+  'Width = 400',
+  'data = 4\ntable = 5',
+  'Dogs = "Dogs"',
+  'Feed: 30\nSeeds: 20\nHeight: 400',
+  'cats: 40\ndogs = 30',
+  'Speed = 1\nCost = 1\nseed: 3',
+])('%j gets none', (block) => expect(clean(block).warnings).toEqual([]))
