@@ -12,10 +12,10 @@ interface Entry extends Result {
   data: Map<string, Uint8Array>
 }
 
-/** Estimated bytes of heap. A data file counts as its own bytes, and as the members that a figure keeps of it. */
+/** In estimated bytes. An input is kept as it was read, and again as the text that a figure's strings are cut from. */
 const CAPACITY = 32 * 2 ** 20
 const BYTES_PER_NODE = 300
-const BYTES_PER_INPUT_BYTE = 4
+const BYTES_PER_INPUT_BYTE = 2
 
 // One cache serves all processors, because react-markdown and Docusaurus make new ones for the same text.
 const entries = new Recent<Entry>(CAPACITY)

@@ -42,8 +42,12 @@ function blocksIn(markdown: string): Block[] {
 }
 
 function dataPathOf({ source, meta = '' }: Block): string | undefined {
-  // They are passed over here: the remark plugin reports them.
+  // The remark plugin reports what is wrong with a block.
   const problems = new Problems()
-  const lines = problems.attempt(() => [...readMeta(meta, problems), ...readBlock(source, problems).options])
-  return chooseOptions({}, lines ?? [], problems).values.data
+  try {
+    const lines = [...readMeta(meta, problems), ...readBlock(source, problems).options]
+    return chooseOptions({}, lines, problems).values.data
+  } catch {
+    return undefined
+  }
 }

@@ -47,7 +47,7 @@ export default function markdownItEuler(md: MarkdownIt, options?: Readonly<Rende
     let page: Page | undefined
     for (const token of tokens) {
       if (token.type !== 'fence') continue
-      const [, language, meta] = /^\s*(\S*)\s*(.*?)\s*$/s.exec(md.utils.unescapeAll(token.info))!
+      const [, language, meta] = /^(\S*)\s*(.*)$/s.exec(md.utils.unescapeAll(token.info).trim())!
       if (language !== LANGUAGE) continue
 
       const host = (env ?? {}) as Env
