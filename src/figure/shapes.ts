@@ -44,12 +44,10 @@ function setShape(shapes: readonly Shape[], digits: number, properties: Attribut
   const [first] = shapes
   if (shapes.length > 1 || first.kind !== 'circle')
     return element('path', { ...properties, d: pathData(shapes.map(pathOf), digits) })
-  return element('circle', {
-    ...properties,
-    cx: round(first.x, digits),
-    cy: round(first.y, digits),
-    r: round(first.r, digits),
-  })
+  return element(
+    'circle',
+    Object.assign(properties, { cx: round(first.x, digits), cy: round(first.y, digits), r: round(first.r, digits) }),
+  )
 }
 
 /** Everything but the labels, from the back to the front. */

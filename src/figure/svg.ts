@@ -1,5 +1,6 @@
 import type { Element } from 'hast'
 import type { Composition } from '../labels/compose.js'
+import { thicknessesOf } from '../labels/thickness.js'
 import type { Layout } from '../layout/layout.js'
 import { element } from './element.js'
 import { paintsOf } from './palette.js'
@@ -11,28 +12,10 @@ const STYLE =
 const MOST_DIGITS = 6
 
 /** Enough decimals that rounding moves a curve by a small part of the thinnest zone, and keeps true areas true. */
-function digitsFor({ wording, toPx, borders }: Composition, { reading }: Layout): number {
-  // A border is no shorter than the chords of its segments.
-  const lengths = new Map<bigint, number>()
-  for (const { path, left, right } of borders) {
-    let length = 0
-    let from = path.start
-    for (const segment of path.segments) {
-      length +=
-        segment.kind === 'arc'
-          ? Math.abs(segment.sweep) * segment.ellipse.rx
-          : Math.hypot(segment.to[0] - from[0], segment.to[1] - from[1])
-      from = segment.to
-    }
-    for (const zone of [left, right]) lengths.set(zone, (lengths.get(zone) ?? 0) + length)
-  }
-  let thinnest = Infinity
-  for (const [zone, { area }] of reading.zones)
-    thinnest = Math.min(thinnest, (2 * area * toPx.scale! ** 2) / lengths.get(zone)!)
-  return Math.min(
-    MOST_DIGITS,
-    Math.max(wording.spec.settings.proportional ? 2 : 1, Math.ceil(Math.log10(25 / thinnest)) || 0),
-  )
+function digitsFor({ wording, toPx }: Composition, { reading }: Layout): number {
+  const thinnest = Math.min(...thicknessesOf(reading).values()) * toPx.scale!
+  const least = wording.spec.settings.proportional ? 2 : 1
+  return Math.min(MOST_DIGITS, Math.max(least, Math.ceil(Math.log10(25 / thinnest)) || 0))
 }
 
 export function svgOf(composition: Composition, layout: Layout, title: string, description: string): Element {

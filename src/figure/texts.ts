@@ -26,24 +26,26 @@ export function textOf(
 ): Element {
   const { lines, font, top } = paragraph
   const left = align === 'middle' ? x + paragraph.x : x + (SHIFTS[align] - 0.5) * block.width
-  const isRtl = isRightToLeft(lines.map(({ text }) => text).join(''))
-  const placeOf = (i: number): Attributes => ({
-    x: round(left + (lines[i].text.endsWith(' ') ? (SHIFTS[align] - (isRtl ? 1 : 0)) * SPACE * font.size : 0)),
-    y: round(y + top + ((i + 0.5) * LINE_HEIGHT + BASELINE) * font.size),
-  })
-  const properties = {
-    ...marks,
-    ...(lines.length === 1 && placeOf(0)),
-    fontSize: font.size === inheritedSize ? undefined : font.size,
-    fontWeight: font.bold ? 600 : undefined,
-    textAnchor: align === 'middle' ? undefined : isRtl ? MIRRORED[align] : align,
-    direction: isRtl ? 'rtl' : undefined,
-  }
-  return element(
+  const isRtl = isRightToLeft(lines.reduce((all, { text }) => all + text, ''))
+  const xOf = (text: string): string =>
+    round(left + (text.endsWith(' ') ? (SHIFTS[align] - (isRtl ? 1 : 0)) * SPACE * font.size : 0))
+  const yOf = (line: number): string => round(y + top + ((line + 0.5) * LINE_HEIGHT + BASELINE) * font.size)
+  const isOneLine = lines.length === 1
+  const text = element(
     'text',
-    properties,
-    lines.length === 1 ? [lines[0].text] : lines.map(({ text }, i) => element('tspan', placeOf(i), [text])),
+    marks,
+    isOneLine ? [lines[0].text] : lines.map(({ text }, i) => element('tspan', { x: xOf(text), y: yOf(i) }, [text])),
   )
+  const { properties } = text
+  if (isOneLine) {
+    properties.x = xOf(lines[0].text)
+    properties.y = yOf(0)
+  }
+  if (font.size !== inheritedSize) properties.fontSize = String(font.size)
+  if (font.bold) properties.fontWeight = '600'
+  if (align !== 'middle') properties.textAnchor = isRtl ? MIRRORED[align] : align
+  if (isRtl) properties.direction = 'rtl'
+  return text
 }
 
 function labelElements(
@@ -59,7 +61,7 @@ function labelElements(
     if (set === undefined) return role === 'content' ? { dataEulerZone: zone } : {}
     // On a highlight, a tinted name would lack contrast.
     const style = highlight ? undefined : `fill:${nameColor(paints[set])}`
-    return { [legend.length ? 'dataEulerKey' : 'dataEulerLabel']: sets[set], style }
+    return legend.length ? { dataEulerKey: sets[set], style } : { dataEulerLabel: sets[set], style }
   }
   const elements = block.paragraphs.map((paragraph) => textOf(paragraph, label, wording.size, marksOf(paragraph)))
   if (!leader) return elements

@@ -7,10 +7,13 @@ import type { Point } from './shape.js'
 export function crossingsAt(polylines: readonly (readonly Point[])[], y: number): number[] {
   const crossings: number[] = []
   for (const points of polylines)
-    for (let i = 1; i < points.length; i++) {
+    for (let i = 1, wasBelow = points[0][1] > y; i < points.length; i++) {
+      const isBelow = points[i][1] > y
+      if (isBelow === wasBelow) continue
+      wasBelow = isBelow
       const a = points[i - 1]
       const b = points[i]
-      if (a[1] > y !== b[1] > y) crossings.push(a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]))
+      crossings.push(a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]))
     }
   return crossings.sort((a, b) => a - b)
 }

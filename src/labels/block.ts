@@ -106,6 +106,7 @@ export function blocksOf(phrases: readonly Phrase[]): Block[] {
     if (last && last.width <= LIMITS[i]) continue
     const block = blockOf(phrases, LIMITS[i])
     if (block.width !== last?.width) blocks.push(block)
+    if (phrases.every(({ words }) => words.length === 1)) break
   }
   return blocks
 }

@@ -11,8 +11,8 @@ import { frameWithArea } from './frame.js'
 import { mostLanes, strokeWidthFor } from './lanes.js'
 import { type LegendEntry, legendBelow } from './legend.js'
 import { placeLabels, type Shortfall } from './place.js'
-import { PHONE_WIDTH } from './posts.js'
-import { naturalScale, WIDEST_FIGURE } from './scale.js'
+
+import { FEW_ZONES, naturalScale, PHONE_WIDTH, WIDEST_FIGURE } from './scale.js'
 import { type Label, Scene } from './scene.js'
 import { frameAround, labelFrame } from './universe.js'
 import { hasShortNames, type LabelStrings, type Wording, wordingOf } from './wording.js'
@@ -43,7 +43,6 @@ const TIGHTER = 0.92
 const LOOSER = 1.15
 /** Names may not widen a figure of few zones beyond this many px, or its text is too small on a phone. */
 const WIDEST_SMALL = 540
-const FEW_ZONES = 8
 
 function trueFrame({ zones, outside, settings }: Spec, { drawing, reading }: Layout): Polygon | undefined {
   if (!settings.proportional || !outside?.size) return undefined

@@ -18,22 +18,16 @@ const NEARLY = 5
 const OFF_CENTRE = 22
 /** A label goes to its zone's centre of gravity if the pressure there is at most this many times the least. */
 const WAIST = 10
-const MOST_MOVES = 40
-const STEPS = [
-  [1, 0],
-  [-1, 0],
-  [0, 1],
-  [0, -1],
-] as const
+const MOST_MOVES = 80
 
-/** Triples of x, y and weight, on every other point of a zone's outline. */
-function chargesOf(traces: readonly Trace[], own: Group | undefined): number[] {
+/** Triples of x, y and weight, on every `stride`th point of a zone's outline. */
+function chargesOf(traces: readonly Trace[], stride: number, own: Group | undefined): number[] {
   const charges: number[] = []
   for (const { points, left, right } of traces) {
     const weight = own && !((left ^ right) & own.mask) ? FOREIGN : 1
-    for (let i = 0; i + 1 < points.length; i += 2) {
+    for (let i = 0; i + 1 < points.length; i += stride) {
       const a = points[i]
-      const b = points[Math.min(i + 2, points.length - 1)]
+      const b = points[Math.min(i + stride, points.length - 1)]
       const dx = b[0] - a[0]
       const dy = b[1] - a[1]
       charges.push(a[0] + dx / 2, a[1] + dy / 2, weight * Math.sqrt(dx * dx + dy * dy))
@@ -63,12 +57,15 @@ function pressure(charges: readonly number[], ink: readonly Box[], x: number, y:
   return sum
 }
 
-/** Points spread over a zone along its horizontal chords, and its centre of gravity, which may lie outside it. */
-function survey(traces: readonly Trace[], box: Box): { seeds: Point[]; centroid: Point } {
+/** Points spread over a zone along its horizontal chords, its centre of gravity, which may lie outside it, and its usual breadth. */
+function survey(traces: readonly Trace[], box: Box): { seeds: Point[]; centroid: Point; breadth: number } {
   const polylines = traces.map(({ points }) => points)
   const rows = Math.min(25, 3 + 2 * Math.floor(depthOf(box) / 40))
   const seeds: Point[] = []
-  let [length, sumX, sumY] = [0, 0, 0]
+  let length = 0
+  let chords = 0
+  let sumX = 0
+  let sumY = 0
   for (let row = 0.5; row < rows; row++) {
     const y = box.y0 + (depthOf(box) * row) / rows
     const xs = crossingsAt(polylines, y)
@@ -77,27 +74,35 @@ function survey(traces: readonly Trace[], box: Box): { seeds: Point[]; centroid:
       const count = chord > 90 ? 3 : 1
       for (let k = 0.5; k < count; k++) seeds.push([xs[i - 1] + (chord * k) / count, y])
       length += chord
+      chords++
       sumX += chord * (xs[i] - chord / 2)
       sumY += chord * y
     }
   }
-  return { seeds, centroid: [sumX / length, sumY / length] }
+  return { seeds, centroid: [sumX / length, sumY / length], breadth: Math.min(depthOf(box), length / chords) }
 }
 
 function descend(cost: (x: number, y: number) => number, seeds: readonly Point[]): Point {
-  let [x, y] = seeds[0]
-  let least = Infinity
-  const tryAt = (toX: number, toY: number): boolean => {
-    const value = cost(toX, toY)
-    if (value >= least) return false
-    least = value
-    x = toX
-    y = toY
-    return true
+  const costs = seeds.map((seed) => cost(seed[0], seed[1]))
+  let least = Math.min(...costs)
+  let [x, y] = seeds[costs.indexOf(least)]
+  let dx = 6
+  let dy = 0
+  for (let failures = 0, moves = 0; Math.abs(dx + dy) > 0.5 && moves < MOST_MOVES; moves++) {
+    const value = cost(x + dx, y + dy)
+    if (value < least) {
+      least = value
+      x += dx
+      y += dy
+      failures = 0
+      continue
+    }
+    // A quarter turn, with half the step once every way has failed.
+    const scale = ++failures % 4 ? 1 : 0.4
+    const turned = dx
+    dx = -dy * scale
+    dy = turned * scale
   }
-  for (const seed of seeds) tryAt(seed[0], seed[1])
-  for (let step = 6, moves = 0; step > 0.5 && moves < MOST_MOVES; moves++)
-    if (!STEPS.some(([dx, dy]) => tryAt(x + dx * step, y + dy * step))) step /= 2
   return [x, y]
 }
 
@@ -131,9 +136,11 @@ export function placeInside(
   const box = traces.map((trace) => trace.box).reduce(union)
   const fitting = blocks.filter(({ width, height }) => width < box.x1 - box.x0 && height < depthOf(box) + 4)
   if (!fitting.length) return undefined
-  const { seeds, centroid } = survey(traces, box)
+  const { seeds, centroid, breadth } = survey(traces, box)
   if (!seeds.length) return undefined
-  const charges = chargesOf(traces, own)
+  // The further the outline is from the text, the fewer points stand for it.
+  const slack = breadth - Math.max(fitting[0].width, fitting[0].height)
+  const charges = chargesOf(traces, Math.max(2, Math.min(6, Math.floor(slack / 10))), own)
   const lift = (own ? 3 : 0.05) / depthOf(box)
   let best: Label | undefined
   let bestScore = -Infinity

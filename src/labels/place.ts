@@ -1,14 +1,18 @@
 import type { Similarity } from '../geometry/transform.js'
 import type { ZoneSpec } from '../language/spec.js'
 import type { Layout } from '../layout/layout.js'
+import type { DrawnZone } from '../regions/reading.js'
+import { setsOf, type Zone } from '../sets/zone.js'
 import { placeBeside } from './beside.js'
 import { type Block, blocksOf, type Phrase } from './block.js'
-
 import { anchorsOn, type Curve, curvesOf } from './curves.js'
 import { placeInside } from './inside.js'
 import { anchorsIn, lengthOf, placeOnLeader } from './leader.js'
+import { FEW_ZONES } from './scale.js'
 import type { Label, Scene } from './scene.js'
+import { thicknessesOf } from './thickness.js'
 import { contentOf, namesOf, SMALL_SIZE, type Wording } from './wording.js'
+import { wordsOf } from './wrap.js'
 
 /** What could not be placed as well as it should be. */
 export interface Shortfall {
@@ -34,6 +38,9 @@ const NEAR_NAME = 70
 /** Ever shorter member lists, for a zone that does not hold them all. */
 const FEWER_MEMBERS = [8, 5, 3, 1]
 const MEMBERS_ON_LEADER = 4
+/** A zone thinner than this, in px, is lost under the strokes round it. */
+const UNSEEN = 2
+const LONGEST_ZONE_NAME = 32
 
 /** The ways to wrap text that stands in the open, where a tall narrow block would look odd. */
 const openBlocks = (phrases: readonly Phrase[]): Block[] =>
@@ -67,64 +74,72 @@ function labelInside(scene: Scene, wording: Wording, zone: ZoneSpec, shortfall: 
   return label
 }
 
-const isNamed = ({ group, holds }: Curve, { block, x, y, leader }: Label): boolean =>
-  block.paragraphs[0].set === group.sets[0] && holds(leader?.[0] ?? [x, y])
+const isNamed = ({ group, holds }: Curve, { block, x, y }: Label): boolean =>
+  block.paragraphs[0].set === group.sets[0] && holds([x, y])
+
+/** Whether a set is one zone and no more, so that one label does for both. */
+const isWholeSet = ({ drawing }: Scene, { group, traces }: Curve, zone: Zone): boolean =>
+  group.home === zone &&
+  drawing[group.sets[0]].length === 1 &&
+  traces.every(({ left, right }) => left === zone || right === zone)
+
+/** A name right at its curve, or on a leader if that is far better than the best such place. */
+function nameAtCurve(scene: Scene, wording: Wording, curve: Curve, hatched: readonly Zone[]): Label | undefined {
+  const blocks = openBlocks(namesOf(wording, curve.group))
+  const offer = placeBeside(scene, curve.traces, curve.group, blocks, hatched)
+  if (!offer || offer.cost <= AWKWARD) return offer?.label
+  return placeOnLeader(scene, anchorsOn(scene, curve), blocks, offer.cost - LEADER_COST) ?? offer.label
+}
+
+/** What a zone's leader leads to. It says which zone it is when that cannot be seen. */
+function textOnLeader(wording: Wording, zone: ZoneSpec, whole: Curve | undefined, thickness: number): Block[] {
+  const content = contentOf(wording, zone, wording.size, MEMBERS_ON_LEADER)
+  if (whole) return openBlocks([...namesOf(wording, whole.group), ...content])
+  const tags = setsOf(zone.zone).map((set) => wording.tags[set])
+  const name = tags.join(' & ')
+  const isTold =
+    thickness < UNSEEN && tags.length > 1 && name.length <= LONGEST_ZONE_NAME && wording.spec.zones.length <= FEW_ZONES
+  const font = { size: SMALL_SIZE, bold: false }
+  return openBlocks(isTold ? [...content, { words: wordsOf(name, font), font }] : content)
+}
 
 /** Gives every set and zone its label: inside if it fits, else at its curve, else outside on a leader. */
-export function placeLabels(scene: Scene, wording: Wording, layout: Layout, toPx: Similarity): Shortfall {
+export function placeLabels(scene: Scene, wording: Wording, { reading, hatched }: Layout, toPx: Similarity): Shortfall {
   const shortfall = { unlabelled: 0, squeezed: 0, farNames: 0, unnamed: 0 }
-
-  const pieceOf = ({ zone }: ZoneSpec) => layout.reading.zones.get(zone)!.pieces[0]
-  const zones = wording.spec.zones
-    .filter(({ zone }) => layout.reading.zones.has(zone))
-    .sort((a, b) => pieceOf(b).area - pieceOf(a).area)
-
-  const crowdedOut = zones.filter((zone) => {
-    const label = labelInside(scene, wording, zone, shortfall)
+  const add = (label: Label | undefined): boolean => {
     if (label) scene.add(label)
-    return !label && contentOf(wording, zone).length > 0
-  })
-  const isNeeded = (zone: ZoneSpec): boolean => zone.text !== undefined || zones.indexOf(zone) < ALWAYS_LABELLED
-  const needed = crowdedOut.filter(isNeeded)
+    return label !== undefined
+  }
+  const drawn = ({ zone }: ZoneSpec): DrawnZone => reading.zones.get(zone)!
+  const zones = wording.spec.zones.filter(drawn).sort((a, b) => drawn(b).area - drawn(a).area)
+  const crowdedOut = zones.filter(
+    (zone) => !add(labelInside(scene, wording, zone, shortfall)) && contentOf(wording, zone).length > 0,
+  )
+  const needed = crowdedOut.filter((zone) => zone.text !== undefined || zones.indexOf(zone) < ALWAYS_LABELLED)
 
-  let curves = wording.groups
+  const curves = wording.groups
     .flatMap((group) => curvesOf(scene, group))
     .filter((curve) => !scene.labels.some((label) => isNamed(curve, label)))
-  // A set that is one small zone takes its name along on that zone's leader.
-  const isWholeSet = ({ group, traces }: Curve, { zone }: ZoneSpec): boolean =>
-    group.home === zone &&
-    traces.every(({ left, right }) => left === zone || right === zone) &&
-    scene.drawing[group.sets[0]].length === 1
-  const carried = new Map(needed.map((zone) => [zone, curves.find((curve) => isWholeSet(curve, zone))]))
-  curves = curves.filter((curve) => {
-    if ([...carried.values()].includes(curve)) return false
-    const blocks = openBlocks(namesOf(wording, curve.group))
-    const offer = placeBeside(scene, curve.traces, curve.group, blocks, layout.hatched)
-    const isAwkward = offer && offer.cost > AWKWARD
-    const label =
-      (isAwkward && placeOnLeader(scene, anchorsOn(scene, curve), blocks, offer.cost - LEADER_COST)) || offer?.label
-    if (label) scene.add(label)
-    return !label
-  })
-  if (!crowdedOut.length && !curves.length) return shortfall
+  const wholes = needed.map(({ zone }) => curves.find((curve) => isWholeSet(scene, curve, zone)))
+  const unnamed = curves.filter((curve) => !wholes.includes(curve) && !add(nameAtCurve(scene, wording, curve, hatched)))
 
-  const lead = (zone: ZoneSpec, limit: number): void => {
-    const curve = carried.get(zone)
-    const phrases = [
-      ...(curve ? namesOf(wording, curve.group) : []),
-      ...contentOf(wording, zone, wording.size, MEMBERS_ON_LEADER),
-    ]
-    const found = limit > 0 && placeOnLeader(scene, anchorsIn(pieceOf(zone), toPx), openBlocks(phrases), limit)
-    if (found) scene.add({ ...found, zone: zone.zone })
-    else shortfall.unlabelled++
+  const thicknesses = crowdedOut.length ? thicknessesOf(reading) : undefined
+  const lead = (zone: ZoneSpec, limit: number, whole?: Curve): boolean => {
+    const blocks = textOnLeader(wording, zone, whole, thicknesses!.get(zone.zone)! * toPx.scale!)
+    const label = placeOnLeader(scene, anchorsIn(drawn(zone).pieces[0], toPx), blocks, limit)
+    return add(label && { ...label, zone: zone.zone })
   }
-  for (const zone of needed) lead(zone, Infinity)
-  for (const curve of curves) {
-    const found = placeOnLeader(scene, anchorsOn(scene, curve), openBlocks(namesOf(wording, curve.group)))
-    if (found) scene.add(found)
-    if (!found) shortfall.unnamed++
-    else if (lengthOf(found.leader!) > NEAR_NAME) shortfall.farNames++
+  for (const [i, zone] of needed.entries()) {
+    if (lead(zone, Infinity, wholes[i])) continue
+    shortfall.unlabelled++
+    if (wholes[i]) shortfall.unnamed++
   }
-  for (const zone of crowdedOut) if (!isNeeded(zone)) lead(zone, scene.leaders.length < MOST_LEADERS ? EASY_LEADER : 0)
+  for (const curve of unnamed) {
+    const label = placeOnLeader(scene, anchorsOn(scene, curve), openBlocks(namesOf(wording, curve.group)))
+    if (!add(label)) shortfall.unnamed++
+    else if (lengthOf(label!.leader!) > NEAR_NAME) shortfall.farNames++
+  }
+  for (const [i, zone] of crowdedOut.filter((one) => !needed.includes(one)).entries())
+    if (i >= MOST_LEADERS || scene.leaders.length >= MOST_LEADERS || !lead(zone, EASY_LEADER)) shortfall.unlabelled++
   return shortfall
 }

@@ -1,6 +1,7 @@
 import type { Box } from '../geometry/shape.js'
 import type { Block } from './block.js'
 import { boxAround, depthOf, middleOf, union, widthOf } from './boxes.js'
+import { COLUMN_WIDTH, PHONE_WIDTH } from './scale.js'
 import type { Label, Scene, Trace } from './scene.js'
 
 /** A point on a curve, and the unit normal toward the side on which a label might stand. */
@@ -11,11 +12,6 @@ export interface Post {
   ny: number
   trace: Trace
 }
-
-/** Up to this width in px, a figure's text is still easily read on a phone. */
-export const PHONE_WIDTH = 470
-/** Up to this width, it is shown at full size in a page's column. */
-const COLUMN_WIDTH = 720
 
 /** Posts at every `stride`th point of a trace, on its left if `side` is 1 and on its right if it is -1. */
 export function postsOn(trace: Trace, side: number, stride: number): Post[] {

@@ -2,47 +2,63 @@ import { largestDisc } from '../geometry/clearance.js'
 import { flattenPath } from '../geometry/flatten.js'
 import type { Box } from '../geometry/shape.js'
 import type { Layout } from '../layout/layout.js'
+import type { Reading } from '../regions/reading.js'
 import { depthOf, widthOf } from './boxes.js'
 import { mostLanes } from './lanes.js'
-import { PHONE_WIDTH } from './posts.js'
 import { textRoom } from './room.js'
+import { thicknessesOf } from './thickness.js'
 import type { Wording } from './wording.js'
 
-/** In a column of 720 px, the smallest text of a figure this wide is still 10 px. */
+/** Up to this width in px, a figure's text is still easily read on a phone. */
+export const PHONE_WIDTH = 470
+/** Up to this width, a figure is shown at full size in a page's column. */
+export const COLUMN_WIDTH = 720
+/** In such a column, the smallest text of a figure this wide is still 10 px. */
 export const WIDEST_FIGURE = 860
+
+/** A figure of up to this many zones is a small one. */
+export const FEW_ZONES = 8
 
 const scaleWithin = (box: Box, width: number, height: number): number =>
   Math.min(width / widthOf(box), height / depthOf(box))
 
-/**
- * The px to a unit at which a drawing looks its best: larger with more zones, and larger again if that lets text into
- * its zone. `box` is round the drawing and its frame.
- */
-export function naturalScale(wording: Wording, { reading, kind }: Layout, box: Box): number {
-  const { zones, outside, settings } = wording.spec
-  // A frame and bands of strokes take room too.
-  const count =
-    reading.zones.size + (settings.proportional && outside ? 6 : 0) + 2 * Math.max(0, mostLanes(reading) - 2)
-  const width = Math.min(640, 280 + (settings.proportional ? 13 : 7) * count)
-  // A long drawing may be wider than a round one, up to what a phone shows.
-  const widest = Math.max(width, Math.min(1.3 * width, PHONE_WIDTH - 40))
-  const least = Math.min(scaleWithin(box, widest, 0.9 * width), width * Math.sqrt(0.65 / widthOf(box) / depthOf(box)))
-  const grewToFit = !settings.proportional && kind !== 'placed'
-  if (grewToFit && least >= 1) return least
-  // True areas may be far too small for their text, which then takes a leader. Other zones are there to hold theirs.
-  const most = settings.proportional
-    ? scaleWithin(box, Math.min(700, Math.max(widest, 1.2 * width)), Math.min(660, 1.05 * width))
-    : Math.min(grewToFit ? 1 : Infinity, scaleWithin(box, grewToFit ? WIDEST_FIGURE - 40 : 640, grewToFit ? 1000 : 560))
-  let scale = least
+/** The least scale at which a drawing looks at ease, if a round one would be about `size` px across. */
+function easyScale(box: Box, size: number): number {
+  const widest = Math.max(size, Math.min(1.3 * size, PHONE_WIDTH - 40))
+  return Math.min(scaleWithin(box, widest, 0.9 * size), size * Math.sqrt(0.65 / widthOf(box) / depthOf(box)))
+}
+
+/** True areas may be far too small for their text, which then takes a leader. The figure grows only for a near miss. */
+function proportionalScale(wording: Wording, reading: Reading, box: Box): number {
+  const { zones, outside } = wording.spec
+  // A frame and bands of strokes take room, as zones do.
+  const count = reading.zones.size + (outside ? 6 : 0) + 2 * Math.max(0, mostLanes(reading) - 2)
+  const size = Math.min(640, 280 + 13 * count)
+  const widest = size < PHONE_WIDTH - 30 ? PHONE_WIDTH - 25 : Math.min(COLUMN_WIDTH - 20, 1.2 * size)
+  const most = scaleWithin(box, widest, Math.min(660, 1.05 * size))
+  const thicknesses = thicknessesOf(reading)
+  let scale = easyScale(box, size)
   for (const zone of zones) {
-    const piece = reading.zones.get(zone.zone)?.pieces[0]
-    const room = textRoom(wording, zone).radius * (settings.proportional ? 0.85 : 1)
-    if (!piece || !room) continue
-    const area = piece.area / (Math.PI * room * room)
-    if (settings.proportional && (area * most * most < 1 || area * scale * scale > 12)) continue
-    const rings = piece.outline.map((path) => flattenPath(path, 0.5 / least))
-    const needed = room / largestDisc(rings, 1 / least).r
-    if (needed <= most || grewToFit) scale = Math.max(scale, Math.min(most, needed))
+    const needed = textRoom(wording, zone).radius / (thicknesses.get(zone.zone) ?? 0)
+    if (needed < 1.1 * most) scale = Math.max(scale, Math.min(most, needed))
+  }
+  return scale
+}
+
+/** The px to a unit at which a drawing looks its best. `box` is round the drawing and its frame. */
+export function naturalScale(wording: Wording, { reading, kind }: Layout, box: Box): number {
+  if (wording.spec.settings.proportional && kind !== 'placed') return proportionalScale(wording, reading, box)
+  const least = easyScale(box, Math.min(640, 280 + 7 * reading.zones.size))
+  // A layout comes at a scale that holds all its text, and zones with none may do with less.
+  const most = kind === 'placed' ? scaleWithin(box, 640, 560) : Math.min(1, scaleWithin(box, WIDEST_FIGURE - 40, 1000))
+  let scale = least
+  for (const zone of wording.spec.zones) {
+    if (scale >= most) break
+    const { radius } = textRoom(wording, zone)
+    if (!radius) continue
+    const rings = reading.zones.get(zone.zone)!.pieces[0].outline.map((path) => flattenPath(path, 0.5 / least))
+    const needed = radius / largestDisc(rings, 1 / least).r
+    if (needed <= most || kind !== 'placed') scale = Math.max(scale, Math.min(most, needed))
   }
   return scale
 }

@@ -1,6 +1,6 @@
 import { boundsOfPoints } from '../geometry/bounds.js'
 import { flattenPath } from '../geometry/flatten.js'
-import type { Path } from '../geometry/path.js'
+
 import type { Box, Drawing, Point } from '../geometry/shape.js'
 import type { Border } from '../regions/reading.js'
 import { zoneAt } from '../regions/zone-at.js'
@@ -49,8 +49,7 @@ const FLATNESS = 0.25
 /** The least px between two texts, across. Their line height parts them enough up and down. */
 const TEXT_GAP = 5
 
-export function pointsAlong(path: Path): Point[] {
-  const corners = flattenPath(path, FLATNESS)
+function pointsAlong(corners: readonly Point[]): Point[] {
   const points = [corners[0]]
   for (let i = 1; i < corners.length; i++) {
     const from = corners[i - 1]
@@ -80,8 +79,9 @@ export class Scene {
     const owners = new Map(groups.map((group) => [group.mask, group]))
     for (const { path, left, right } of borders) {
       const half = strokeWidth / 2 + bulgeOf(strokeWidth, setsOf(left ^ right).length || 1)
-      const points = pointsAlong(path)
-      const trace = { points, left, right, owner: owners.get(left ^ right), half, box: boundsOfPoints(points) }
+      const corners = flattenPath(path, FLATNESS)
+      const points = pointsAlong(corners)
+      const trace = { points, left, right, owner: owners.get(left ^ right), half, box: boundsOfPoints(corners) }
       this.traces.push(trace)
       this.bounds = union(this.bounds, grown(trace.box, half))
       for (const zone of left === right ? [left] : [left, right])
@@ -105,13 +105,16 @@ export class Scene {
       const far = least + half
       if (box.x0 > x1 + far || box.x1 < x0 - far || box.y0 > y1 + far || box.y1 < y0 - far) continue
       if (except && owner === except) continue
-      let square = Infinity
-      for (const point of points) {
-        const dx = Math.max(0, x0 - point[0], point[0] - x1)
-        const dy = Math.max(0, y0 - point[1], point[1] - y1)
-        square = Math.min(square, dx * dx + dy * dy)
+      for (let i = 0; i < points.length; ) {
+        const x = points[i][0]
+        const y = points[i][1]
+        const dx = x < x0 ? x0 - x : x > x1 ? x - x1 : 0
+        const dy = y < y0 ? y0 - y : y > y1 ? y - y1 : 0
+        const distance = Math.sqrt(dx * dx + dy * dy) - half
+        if (distance < least) least = distance
+        // Points are close together, so those just after a far one are far too.
+        i += 1 + (((distance - least) / SPACING) | 0)
       }
-      least = Math.min(least, Math.sqrt(square) - half)
     }
     return least
   }

@@ -5,6 +5,7 @@ import { OUTSIDE } from '../sets/zone.js'
 import { type Block, blockOf, blocksOf } from './block.js'
 import { boxAround, grown, middleOf, moved, union, widthOf } from './boxes.js'
 import { roundedBox } from './frame.js'
+import { placeInside } from './inside.js'
 import { outerPosts, placeOnLeader } from './leader.js'
 import type { Label, Scene } from './scene.js'
 import { contentOf, SMALL_SIZE, TEXT_SIZE, type Wording } from './wording.js'
@@ -16,8 +17,8 @@ const CORNER_RADIUS = 8
 const CLEARANCE = 8
 /** A label that its corner is too tight for moves out diagonally for this many steps, and then only up or down. */
 const SIDEWAYS_STEPS = 8
-/** The px from a frame at which a label is tried. The larger ones are for a frame with round corners. */
-const INSETS = [10, 6, 16, 24, 32]
+/** The px from a frame at which a label is tried. */
+const INSETS = [10, 6]
 const CORNERS = [
   [1, 1],
   [-1, 1],
@@ -92,7 +93,10 @@ export function labelFrame(scene: Scene, wording: Wording, frame: Polygon): void
   const blocksAt = (size: number): Block[] => blocksOf(contentOf(wording, wording.spec.outside!, size))
   const blocks = blocksAt(wording.size)
   if (!blocks[0].height) return
-  const label = inFrame(scene, frame, [...blocks, ...blocksAt(SMALL_SIZE)], CORNERS) ?? fromGap(scene, frame, blocks[0])
+  const label =
+    inFrame(scene, frame, [...blocks, ...blocksAt(SMALL_SIZE)], CORNERS) ??
+    placeInside(scene, OUTSIDE, blocks, 3) ??
+    fromGap(scene, frame, blocks[0])
   if (label) scene.add({ ...label, zone: OUTSIDE })
 }
 

@@ -24,6 +24,8 @@ const LONGEST_TEXT = 400
 const SOFT_HYPHEN = '\u00ad'
 /** After a space or a soft hyphen, or after the dash or slash between two longish words. */
 const BREAK = /(?<=[ \u00ad\u200b])(?=[^ ])|(?<=[^\s\d]{4}[-–/_])(?=\S{6})/
+/** Most labels are a count or a short name. */
+const PLAIN_WORD = /^[A-Za-z\d,.%]{1,16}$/
 const UNSPACED = /[\u3040-\u30ff\u3400-\u9fff]/
 /**
  * Chinese and Japanese have no spaces. A phrase is a short run of ideographs (or two of a long one), a run of katakana
@@ -48,6 +50,10 @@ function cut(word: Word, font: Font): Word[] {
 
 /** A text in the pieces between which a line may break. */
 export function wordsOf(text: string, font: Font, longest = LONGEST_TEXT): Word[] {
+  if (PLAIN_WORD.test(text)) {
+    const width = textWidth(text, font)
+    return [{ text, width, last: text, lastWidth: width }]
+  }
   const shown = text.length > longest ? `${graphemesOf(text.slice(0, longest)).slice(0, -1).join('')}…` : text
   return shown.split(/\s*\n\s*/).flatMap((line, i, lines) => {
     const words = (i < lines.length - 1 ? `${line} ` : line)
