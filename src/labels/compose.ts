@@ -10,7 +10,7 @@ import { depthOf, grown, union, widthOf } from './boxes.js'
 import { frameWithArea } from './frame.js'
 import { mostLanes, strokeWidthFor } from './lanes.js'
 import { type LegendEntry, legendBelow } from './legend.js'
-import { placeLabels, type Shortfall } from './place.js'
+import { needsLegend, placeLabels, type Shortfall } from './place.js'
 
 import { FEW_ZONES, naturalScale, PHONE_WIDTH, WIDEST_FIGURE } from './scale.js'
 import { type Label, Scene } from './scene.js'
@@ -56,7 +56,6 @@ function composeAt(
   layout: Layout,
   unscaledFrame: Polygon | undefined,
   toPx: Similarity,
-  withLegend: boolean,
 ): Composition {
   const { spec, groups } = wording
   const drawing = transformDrawing(layout.drawing, toPx)
@@ -74,7 +73,7 @@ function composeAt(
   const frameOffScale = !frame && spec.settings.proportional && spec.outside?.size !== undefined
   if (spec.settings.universe !== undefined || spec.outside || spec.highlight?.zones.includes(OUTSIDE))
     frame ??= frameAround(scene, wording)
-  const legend = withLegend ? legendBelow(spec.sets, scene.bounds) : undefined
+  const legend = wording.legend ? legendBelow(spec.sets, scene.bounds) : undefined
   const box = grown(union(scene.bounds, legend?.box ?? scene.bounds), MARGIN)
   return {
     wording,
@@ -97,11 +96,12 @@ function composeToWidth(spec: Spec, layout: Layout, strings: LabelStrings, withL
   const frame = trueFrame(spec, layout)
   const box = boundsOf(frame ?? layout.drawing)
   const at = (scale: number): Composition =>
-    composeAt(wording, layout, frame, { scale, dx: -box.x0 * scale, dy: -box.y0 * scale }, withLegend)
+    composeAt(wording, layout, frame, { scale, dx: -box.x0 * scale, dy: -box.y0 * scale })
   const { width, proportional } = spec.settings
   const least = NARROWEST_DRAWING / Math.max(widthOf(box), depthOf(box))
   let scale = width ? Math.max(least, (width - 4 * MARGIN) / widthOf(box)) : naturalScale(wording, layout, box)
   let composition = at(scale)
+  if (needsLegend(wording, composition.shortfall)) return composition
   const excessOver = (limit: number): number => widthOf(composition.box) - limit
   for (let i = 0; i < MOST_RESIZES && excessOver(width ?? WIDEST_FIGURE) > 0 && scale > least; i++) {
     scale = Math.max(least, scale - excessOver(width ? width - 2 : WIDEST_FIGURE - 20) / widthOf(box))
@@ -128,11 +128,12 @@ function composeToWidth(spec: Spec, layout: Layout, strings: LabelStrings, withL
 export function compose(spec: Spec, layout: Layout, strings: LabelStrings): Composition {
   const { labels, width } = spec.settings
   const direct = composeToWidth(spec, layout, strings, labels === 'legend')
-  const { farNames, unnamed } = direct.shortfall
+
   const widest =
     width ??
     (widthOf(boundsOf(direct.drawing)) < PHONE_WIDTH && spec.zones.length <= FEW_ZONES ? WIDEST_SMALL : WIDEST_FIGURE)
-  const isCrowded = farNames > Math.max(2, spec.sets.length / 4) || widthOf(direct.box) > Math.max(widest, WIDEST_SMALL)
-  const needsLegend = labels !== 'legend' && (unnamed > 0 || (labels === 'auto' && isCrowded && !hasShortNames(spec)))
-  return needsLegend ? composeToWidth(spec, layout, strings, true) : direct
+  const isTooWide = labels === 'auto' && !hasShortNames(spec) && widthOf(direct.box) > Math.max(widest, WIDEST_SMALL)
+  return isTooWide || needsLegend(direct.wording, direct.shortfall)
+    ? composeToWidth(spec, layout, strings, true)
+    : direct
 }

@@ -22,8 +22,11 @@ const GAPS = [12, 22, 34, 50, 70, 95]
 const CROSSING_COST = 90
 const GRAZING_COST = 40
 /** Only a leader with no other way out runs through text. */
-const THROUGH_TEXT_COST = 2000
+export const THROUGH_TEXT_COST = 2000
 const CHORDS = 9
+const CLEARANCE = 6
+const NEAR_POSTS = 60
+const MOST_ANCHORS = 5
 
 /** Points well inside a piece of a zone, however small or thin it is. */
 export function anchorsIn({ outline, area }: Piece, toPx: Similarity): Anchor[] {
@@ -47,18 +50,29 @@ export function anchorsIn({ outline, area }: Piece, toPx: Similarity): Anchor[] 
     .map(({ point, clearance }) => ({ point, cost: 60 * (1 - clearance / most) }))
 }
 
+const postsByScene = new WeakMap<Scene, Post[]>()
+
 /** Posts all round the drawing, facing out. */
-export const outerPosts = (scene: Scene): Post[] =>
-  scene.tracesRound(OUTSIDE).flatMap((trace) => postsOn(trace, trace.right === OUTSIDE ? -1 : 1, 2))
+export function outerPosts(scene: Scene): Post[] {
+  if (!postsByScene.has(scene))
+    postsByScene.set(
+      scene,
+      scene.tracesRound(OUTSIDE).flatMap((trace) => postsOn(trace, trace.right === OUTSIDE ? -1 : 1, 2)),
+    )
+  return postsByScene.get(scene)!
+}
 
 const side = (a: Point, b: Point, c: Point): boolean => (b[0] - a[0]) * (c[1] - a[1]) > (b[1] - a[1]) * (c[0] - a[0])
 const cross = ([a, b]: Leader, [c, d]: Leader): boolean =>
   side(a, b, c) !== side(a, b, d) && side(c, d, a) !== side(c, d, b)
 const passes = ([a, b]: Leader, [x, y]: Point): boolean => squareToSegment(a[0] - x, a[1] - y, b[0] - x, b[1] - y) < 9
 
-function obstacleCost(scene: Scene, leader: Leader): number {
+function obstacleCost(scene: Scene, leader: Leader, budget: number): number {
   let cost = 0
-  for (const text of scene.texts) if (meetsSegment(text, leader)) cost += THROUGH_TEXT_COST
+  for (const text of scene.texts) {
+    if (meetsSegment(text, leader)) cost += THROUGH_TEXT_COST
+    if (cost >= budget) return cost
+  }
   for (const other of scene.leaders)
     if (cross(leader, other)) cost += CROSSING_COST
     else if (passes(leader, other[0]) || passes(other, leader[0])) cost += GRAZING_COST
@@ -76,44 +90,64 @@ function leaderTo(from: Point, box: Box): Leader {
 
 const distance = (a: Point, x: number, y: number): number => Math.sqrt((a[0] - x) ** 2 + (a[1] - y) ** 2)
 
-/** The best place outside every set for a block, with a straight leader from one of some anchors, if one costs less than `limit`. */
+const costTo = ({ point, cost }: Anchor, { x, y }: Post): number => cost + distance(point, x, y)
+
+/** The best leader from some anchors to a box, if one costs less than `limit`. */
+function bestLeader(
+  scene: Scene,
+  anchors: readonly Anchor[],
+  box: Box,
+  limit: number,
+): { leader: Leader; cost: number } | undefined {
+  let best: { leader: Leader; cost: number } | undefined
+  for (const anchor of anchors) {
+    const leader = leaderTo(anchor.point, box)
+    const budget = best?.cost ?? limit
+    let cost = anchor.cost + lengthOf(leader)
+    if (cost < budget) cost += obstacleCost(scene, leader, budget - cost)
+    if (cost < budget) best = { leader, cost }
+  }
+  return best
+}
+
+/** The best place outside every set for a block, on a straight leader from an anchor, if one costs less than `limit`. */
 export function placeOnLeader(
   scene: Scene,
   anchors: readonly Anchor[],
   blocks: readonly Block[],
   limit = Infinity,
 ): Label | undefined {
-  const ranked = outerPosts(scene)
-    .map((post) => ({
-      post,
-      bound: anchors.reduce(
-        (least, { point, cost }) => Math.min(least, cost + distance(point, post.x, post.y)),
-        Infinity,
-      ),
-    }))
-    .sort((a, b) => a.bound - b.bound)
+  const ranked: { post: Post; bound: number }[] = []
+  for (const post of outerPosts(scene)) {
+    let bound = limit
+    for (const anchor of anchors) bound = Math.min(bound, costTo(anchor, post))
+    if (bound < limit) ranked.push({ post, bound })
+  }
+  ranked.sort((a, b) => a.bound - b.bound)
   let best: Label | undefined
   let least = limit
-  for (const { post, bound } of ranked) {
-    if (bound + GAPS[0] >= least) break
+  // Near posts are all tried, and far ones ever more sparsely.
+  for (let i = 0; i < ranked.length && ranked[i].bound + GAPS[0] < least; i += 1 + Math.floor(i / NEAR_POSTS)) {
+    const { post, bound } = ranked[i]
+    const near =
+      anchors.length > MOST_ANCHORS
+        ? anchors.toSorted((a, b) => costTo(a, post) - costTo(b, post)).slice(0, MOST_ANCHORS)
+        : anchors
     for (const block of blocks)
       for (const gap of GAPS) {
         const box = boxAt(post, block, gap)
         const base = 0.3 * gap + 5 * (block.ink.length - blocks[0].ink.length) + growthCost(scene, box)
         if (bound + gap + base >= least) break
         if (!scene.isFree(grown(box, 1))) continue
-        let isOutside = false
-        for (const anchor of anchors) {
-          const leader = leaderTo(anchor.point, box)
-          let cost = base + anchor.cost + lengthOf(leader)
-          if (cost < least) cost += obstacleCost(scene, leader)
-          if (cost >= least) continue
-          isOutside ||= scene.clearance(box, 6) >= 6 && scene.zoneAt(...middleOf(box)) === OUTSIDE
-          if (!isOutside) break
-          const [x] = leader[1]
-          least = cost
-          best = { ...labelAt(box, block, x < box.x0 + 9 ? 1 : x > box.x1 - 9 ? -1 : 0), leader }
+        if (scene.clearance(box, CLEARANCE) < CLEARANCE) {
+          if (gap > GAPS[0]) break
+          continue
         }
+        const found = bestLeader(scene, near, box, least - base)
+        if (!found || scene.zoneAt(...middleOf(box)) !== OUTSIDE) continue
+        const [x] = found.leader[1]
+        least = base + found.cost
+        best = { ...labelAt(box, block, x < box.x0 + 9 ? 1 : x > box.x1 - 9 ? -1 : 0), leader: found.leader }
       }
   }
   return best

@@ -7,11 +7,11 @@ import { placeBeside } from './beside.js'
 import { type Block, blocksOf, type Phrase } from './block.js'
 import { anchorsOn, type Curve, curvesOf } from './curves.js'
 import { placeInside } from './inside.js'
-import { anchorsIn, lengthOf, placeOnLeader } from './leader.js'
+import { anchorsIn, lengthOf, placeOnLeader, THROUGH_TEXT_COST } from './leader.js'
 import { FEW_ZONES } from './scale.js'
 import type { Label, Scene } from './scene.js'
 import { thicknessesOf } from './thickness.js'
-import { contentOf, namesOf, SMALL_SIZE, type Wording } from './wording.js'
+import { contentOf, hasShortNames, namesOf, SMALL_SIZE, type Wording } from './wording.js'
 import { wordsOf } from './wrap.js'
 
 /** What could not be placed as well as it should be. */
@@ -35,12 +35,21 @@ const EASY_LEADER = 230
 const AWKWARD = 85
 const LEADER_COST = 30
 const NEAR_NAME = 70
+const MOST_FAR_NAMES = 6
 /** Ever shorter member lists, for a zone that does not hold them all. */
 const FEWER_MEMBERS = [8, 5, 3, 1]
 const MEMBERS_ON_LEADER = 4
 /** A zone thinner than this, in px, is lost under the strokes round it. */
 const UNSEEN = 2
 const LONGEST_ZONE_NAME = 32
+
+/** Whether a legend has to take over, as a name has no place at all, or too many are far from their curves. */
+export function needsLegend({ spec, legend }: Wording, { unnamed, farNames }: Shortfall): boolean {
+  const mayChoose = spec.settings.labels === 'auto' && !hasShortNames(spec)
+  return (
+    !legend && (unnamed > 0 || (mayChoose && farNames > Math.min(MOST_FAR_NAMES, Math.max(2, spec.sets.length / 4))))
+  )
+}
 
 /** The ways to wrap text that stands in the open, where a tall narrow block would look odd. */
 const openBlocks = (phrases: readonly Phrase[]): Block[] =>
@@ -134,8 +143,11 @@ export function placeLabels(scene: Scene, wording: Wording, { reading, hatched }
     shortfall.unlabelled++
     if (wholes[i]) shortfall.unnamed++
   }
+  // A name that the legend has is not worth a leader through text.
+  const limit = wording.legend ? THROUGH_TEXT_COST : Infinity
   for (const curve of unnamed) {
-    const label = placeOnLeader(scene, anchorsOn(scene, curve), openBlocks(namesOf(wording, curve.group)))
+    if (needsLegend(wording, shortfall)) return shortfall
+    const label = placeOnLeader(scene, anchorsOn(scene, curve), openBlocks(namesOf(wording, curve.group)), limit)
     if (!add(label)) shortfall.unnamed++
     else if (lengthOf(label!.leader!) > NEAR_NAME) shortfall.farNames++
   }

@@ -22,6 +22,9 @@ export const FEW_ZONES = 8
 const scaleWithin = (box: Box, width: number, height: number): number =>
   Math.min(width / widthOf(box), height / depthOf(box))
 
+/** The px across a round drawing that would like `extra` px. It grows slowly beyond a column's width. */
+const sizeFor = (extra: number): number => Math.min(280 + extra, 600 + extra / 8, WIDEST_FIGURE - 60)
+
 /** The least scale at which a drawing looks at ease, if a round one would be about `size` px across. */
 function easyScale(box: Box, size: number): number {
   const widest = Math.max(size, Math.min(1.3 * size, PHONE_WIDTH - 40))
@@ -33,9 +36,9 @@ function proportionalScale(wording: Wording, reading: Reading, box: Box): number
   const { zones, outside } = wording.spec
   // A frame and bands of strokes take room, as zones do.
   const count = reading.zones.size + (outside ? 6 : 0) + 2 * Math.max(0, mostLanes(reading) - 2)
-  const size = Math.min(640, 280 + 13 * count)
-  const widest = size < PHONE_WIDTH - 30 ? PHONE_WIDTH - 25 : Math.min(COLUMN_WIDTH - 20, 1.2 * size)
-  const most = scaleWithin(box, widest, Math.min(660, 1.05 * size))
+  const size = sizeFor(13 * count)
+  const widest = size < PHONE_WIDTH - 30 ? PHONE_WIDTH - 25 : Math.min(Math.max(COLUMN_WIDTH - 20, size), 1.2 * size)
+  const most = scaleWithin(box, widest, 1.05 * size)
   const thicknesses = thicknessesOf(reading)
   let scale = easyScale(box, size)
   for (const zone of zones) {
@@ -48,7 +51,7 @@ function proportionalScale(wording: Wording, reading: Reading, box: Box): number
 /** The px to a unit at which a drawing looks its best. `box` is round the drawing and its frame. */
 export function naturalScale(wording: Wording, { reading, kind }: Layout, box: Box): number {
   if (wording.spec.settings.proportional && kind !== 'placed') return proportionalScale(wording, reading, box)
-  const least = easyScale(box, Math.min(640, 280 + 7 * reading.zones.size))
+  const least = easyScale(box, sizeFor(7 * reading.zones.size))
   // A layout comes at a scale that holds all its text, and zones with none may do with less.
   const most = kind === 'placed' ? scaleWithin(box, 640, 560) : Math.min(1, scaleWithin(box, WIDEST_FIGURE - 40, 1000))
   let scale = least

@@ -88,8 +88,13 @@ function inFrame(scene: Scene, frame: Polygon, blocks: readonly Block[], corners
 export function labelFrame(scene: Scene, wording: Wording, frame: Polygon): void {
   const box = boundsOf(frame)
   const name = nameOf(wording, widthOf(box))
-  if (name)
-    scene.add(inFrame(scene, frame, [name], [[-1, -1]]) ?? inCorner(moved(box, 2, -name.height - 4), name, -1, -1))
+  if (name) {
+    const summit = Math.min(...frame.points.filter(([, y]) => y < box.y0 + 2).map(([x]) => x))
+    scene.add(
+      inFrame(scene, frame, [name], [[-1, -1]]) ??
+        inCorner(moved(box, summit - box.x0, -name.height - 4), name, -1, -1),
+    )
+  }
   const blocksAt = (size: number): Block[] => blocksOf(contentOf(wording, wording.spec.outside!, size))
   const blocks = blocksAt(wording.size)
   if (!blocks[0].height) return

@@ -30,6 +30,8 @@ export interface Wording {
   nameFont: Font
   /** The size in px of a zone's text. */
   size: number
+  /** Whether the names are in a legend. */
+  legend: boolean
   /** The groups to be named inside their home zone if they fit, by that zone. */
   residents: ReadonlyMap<Zone, Group>
   strings: LabelStrings
@@ -40,6 +42,7 @@ export const SMALL_SIZE = 12
 /** With more zones than this, all their text is small, unless each has more than a small share of the whole. */
 const MANY_ZONES = 20
 const SMALL_SHARE = 0.012
+const MANY_SETS = 24
 const MOST_MEMBERS = 12
 /** A name that cannot be wrapped to this width in px would swell its zone, and reads better outside. */
 const WIDEST_INSIDE = 135
@@ -61,6 +64,12 @@ function groupsOf(spec: Spec): Group[] {
 const keyOf = (index: number): string =>
   (index < 26 ? '' : keyOf(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
 
+function nameSizeFor(tags: readonly string[], dense: boolean): number {
+  if (tags.length > MANY_SETS) return SMALL_SIZE
+  const longest = Math.max(...tags.map((tag) => tag.length))
+  return (longest <= 3 ? 16 : longest <= 16 ? 15 : 14) - (dense ? 1 : 0)
+}
+
 export const hasShortNames = ({ sets }: Spec): boolean => sets.every((name) => name.length <= 3)
 
 export function wordingOf(spec: Spec, strings: LabelStrings, legend = spec.settings.labels === 'legend'): Wording {
@@ -68,14 +77,16 @@ export function wordingOf(spec: Spec, strings: LabelStrings, legend = spec.setti
   const tags = legend && !hasShortNames(spec) ? spec.sets.map((_, set) => keyOf(set)) : spec.sets
   const numbers = numbersFor(spec)
   const dense = spec.zones.length > MANY_ZONES && spec.zones.some(({ size = 0 }) => size <= SMALL_SHARE * numbers.total)
-  const longest = Math.max(...tags.map((tag) => tag.length))
-  const nameFont = { size: (longest <= 3 ? 16 : longest <= 16 ? 15 : 14) - (dense ? 1 : 0), bold: true }
+  const nameFont = { size: nameSizeFor(tags, dense), bold: true }
   const size = dense ? SMALL_SIZE : TEXT_SIZE
   const residents = new Map(groups.map((group) => [group.home, group]))
-  const wording = { spec, groups, numbers, tags, nameFont, size, residents, strings }
+  const wording = { spec, groups, numbers, tags, nameFont, size, legend, residents, strings }
   // Peers are named alike: if one of the outermost sets has its name outside, so have the others.
   const outermost = groups.filter(({ home, mask }) => home === mask)
-  if (longest > 8 && outermost.some((group) => blockOf(namesOf(wording, group), 0).width > WIDEST_INSIDE))
+  if (
+    tags.some((tag) => tag.length > 6) &&
+    outermost.some((group) => blockOf(namesOf(wording, group), 0).width > WIDEST_INSIDE)
+  )
     for (const { home } of outermost) residents.delete(home)
   return wording
 }
