@@ -1,0 +1,27 @@
+import type { Path } from '../geometry/path.js'
+import type { Reading } from '../regions/reading.js'
+import type { Zone } from '../sets/zone.js'
+
+/** Near enough: an ellipse counts by its mean radius, and a Bézier by its chord. */
+function roughLength({ start, segments }: Path): number {
+  let length = 0
+  let from = start
+  for (const segment of segments) {
+    const { to } = segment
+    if (segment.kind === 'arc') length += (Math.abs(segment.sweep) * (segment.ellipse.rx + segment.ellipse.ry)) / 2
+    else length += Math.sqrt((to[0] - from[0]) ** 2 + (to[1] - from[1]) ** 2)
+    from = to
+  }
+  return length
+}
+
+/** Twice each zone's area over its perimeter: the radius of a round zone, and the width of a long one. */
+export function thicknessesOf({ zones, borders }: Reading): Map<Zone, number> {
+  const perimeters = new Map<Zone, number>()
+  for (const { path, left, right } of borders) {
+    const length = roughLength(path)
+    perimeters.set(left, (perimeters.get(left) ?? 0) + length)
+    perimeters.set(right, (perimeters.get(right) ?? 0) + length)
+  }
+  return new Map(Array.from(zones, ([zone, { area }]) => [zone, (2 * area) / perimeters.get(zone)!]))
+}
