@@ -3,7 +3,7 @@ import type { Conic } from './conic.js'
 import type { Target } from './target.js'
 
 /** A crossing, as one of its two curves sees it. */
-export class Crossing {
+class Crossing {
   /** The curve's parameter there, from -π to π. */
   angle = 0.5
   cos = 0.5

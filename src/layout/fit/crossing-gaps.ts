@@ -4,6 +4,9 @@ import { gapShare } from './pair-gaps.js'
 import type { Sketch } from './sketch.js'
 import type { Target } from './target.js'
 
+/** A crossing that lacks more than this many gaps is left to the area of the zones that it makes. */
+const CAP = 2
+
 /**
  * An unwanted zone is also born where a curve passes over a crossing. This keeps each crossing `gap` to the right side
  * of any third curve. With `always`, it keeps that gap even where either side would do.
@@ -13,14 +16,15 @@ export function keepCrossingsClear(sketch: Sketch, sum: Residuals, gap: number, 
   for (let i = 0; i < conics.length; i++)
     for (let k = 0; k < arrangement.counts[i]; k++) {
       const { other: j, enters, cos, sin, outer } = arrangement.crossings[i][k]
-      if (!enters) continue
+      if (!enters || !target.cross(i, j)) continue
       const one = conics[i]
       const x = one.x + one.a * cos + one.b * sin
       const y = one.y + one.b * cos + one.d * sin
+      const here = leastShareAround(target, outer, i, j)
       for (let m = 0; m < conics.length; m++) {
         const third = conics[m]
-        if (m === i || m === j || Math.abs(third.levelAt(x, y) - 1) * third.minor > gap) continue
-        const here = leastShareAround(target, outer, i, j)
+        if (!target.cross(m, i) || !target.cross(m, j)) continue
+        if (here && Math.abs(third.levelAt(x, y) - 1) * third.minor > gap) continue
         const beyond = leastShareAround(target, outer ^ target.setKeys[m], i, j)
         if (here && beyond ? !always : !here && !beyond) continue
         const wanted = gap * gapShare(0.7 * Math.sqrt(here || beyond))
@@ -28,9 +32,8 @@ export function keepCrossingsClear(sketch: Sketch, sum: Residuals, gap: number, 
         const sign = distance > 0 === here > 0 ? 1 : -1
         const lack = wanted - sign * distance
         if (lack <= 0) continue
-        // A crossing that is far on the wrong side is left to the area of the zones that it makes.
-        if (lack < 2 * wanted) crossingSlopes(sum, one, conics[j], third, x, y, sign)
-        sum.add(Math.min(lack, 2 * wanted), weight)
+        if (lack < CAP * wanted) crossingSlopes(sum, one, conics[j], third, x, y, sign)
+        sum.add(Math.min(lack, CAP * wanted), weight)
       }
     }
 }

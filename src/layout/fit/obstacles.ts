@@ -1,12 +1,23 @@
 // What the zones alone say about whether convex curves that only ever cross, two at a time, can draw them.
-// Zones are bit masks here, and the lists include the outside.
+// Zones are bit masks here.
+import { type Kind, MASK_BITS, type Target } from './target.js'
+
+/** Whether nothing is known to rule out a drawing of just these zones. */
+export function mayBeDrawn(target: Target, kind: Kind): boolean {
+  const { setCount, zoneCount, keys, setKeys } = target
+  if (!target.hasCrossingsFor(kind)) return false
+  if (setCount <= MASK_BITS) return !findObstacle([0, ...keys], setCount)
+  // Hashed keys allow only the first test of `findObstacle`, but that is the one that most descriptions fail.
+  const reached = new Set([0])
+  for (const key of reached) for (const own of setKeys) if (target.rowOf(key ^ own) < zoneCount) reached.add(key ^ own)
+  return reached.size > zoneCount
+}
 
 /**
- * Finds a reason why the zones cannot be drawn, and gives the zones of which one has to be added to remove it.
- * Gives nothing if it finds none, which does not prove that they can be drawn.
+ * Finds a reason why the zones, the outside among them, cannot be drawn, and gives the zones of which one has to be
+ * added to remove it. Gives nothing if it finds none, which does not prove that they can be drawn.
  */
-export function findObstacle(zones: readonly number[], setCount: number): number[] | undefined {
-  const present = new Set(zones)
+function findObstacle(zones: readonly number[], setCount: number): number[] | undefined {
   // A step over one curve leads anywhere: in the plane, in a set, in an overlap of two, and round a set.
   let mends = findGap(zones, setCount, 0, 0)
   for (let i = 0; i < setCount && !mends; i++)
@@ -14,7 +25,7 @@ export function findObstacle(zones: readonly number[], setCount: number): number
   for (let i = 0; i < setCount && !mends; i++)
     for (let j = 0; j < i && !mends; j++) {
       const pair = (1 << i) | (1 << j)
-      mends = findGap(zones, setCount, pair, pair) ?? findNoCrossing(zones, present, 1 << i, 1 << j)
+      mends = findGap(zones, setCount, pair, pair) ?? findNoCrossing(zones, 1 << i, 1 << j)
     }
   return mends
 }
@@ -41,17 +52,17 @@ function findGap(zones: readonly number[], setCount: number, mask: number, value
 }
 
 /** Two sets that overlap, with neither inside the other, cross somewhere, and there four zones meet. */
-function findNoCrossing(zones: readonly number[], present: Set<number>, a: number, b: number): number[] | undefined {
+function findNoCrossing(zones: readonly number[], a: number, b: number): number[] | undefined {
   const both = a | b
+  const has = (zone: number): boolean => zones.includes(zone)
   let seen = 0
   for (const zone of zones) {
-    if ((zone & both) === both && present.has(zone ^ a) && present.has(zone ^ b) && present.has(zone ^ both))
-      return undefined
+    if ((zone & both) === both && has(zone ^ a) && has(zone ^ b) && has(zone ^ both)) return undefined
     seen |= 1 << ((zone & a ? 1 : 0) + (zone & b ? 2 : 0))
   }
   if (seen !== 15) return undefined
   const corners = zones.flatMap((zone) => [zone ^ a, zone ^ b])
-  return [...new Set(corners)].filter((zone) => !present.has(zone))
+  return [...new Set(corners)].filter((zone) => !has(zone))
 }
 
 /** The search for completions ends after looking at about this many zones. */

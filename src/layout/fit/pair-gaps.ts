@@ -2,7 +2,7 @@
 import type { Residuals } from '../../geometry/least-squares.js'
 import type { Conic } from './conic.js'
 import type { Sketch } from './sketch.js'
-import { APART, CROSSING, INSIDE } from './target.js'
+import { APART, INSIDE } from './target.js'
 
 /** The clearance that curves get where they are free to, in a drawing of unit area. */
 export const GAP = 0.04
@@ -12,7 +12,7 @@ export const gapShare = (size: number): number => Math.min(1, 10 * size)
 
 /** The share of a gap that suits a curve inside, or else beside, another. */
 export const pairGapShare = (radius: number, other: number, inside: boolean): number =>
-  gapShare(Math.min(3 * radius, inside ? 1.5 * (other - radius) : 3 * other))
+  gapShare(1.5 * Math.min(radius, inside ? other - radius : other))
 
 /** Keeps curves that should not meet `gap` from each other, or as much of it as their sizes allow. */
 export function keepPairsClear({ conics, target }: Sketch, sum: Residuals, gap: number, weight: number): void {
@@ -31,7 +31,7 @@ export function keepPairsClear({ conics, target }: Sketch, sum: Residuals, gap: 
 export function keepFromGrazing({ conics, target }: Sketch, sum: Residuals, gap: number, weight: number): void {
   for (let i = 0; i < conics.length; i++)
     for (let j = 0; j < conics.length; j++) {
-      if (target.relations[i * conics.length + j] !== CROSSING) continue
+      if (!target.cross(i, j)) continue
       const count = findNarrows(conics[i], conics[j], 1, gap)
       for (let k = 0; k < count; k++)
         widen(sum, conics[i], conics[j], 1, k, gap - Math.abs(narrows[3 * k]), Math.sign(narrows[3 * k]), weight)

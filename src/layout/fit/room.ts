@@ -5,7 +5,6 @@ import { keepCrossingsClear } from './crossing-gaps.js'
 import { keepFromGrazing, keepPairsClear } from './pair-gaps.js'
 import { keepRound, roundOff } from './roundness.js'
 import type { Sketch } from './sketch.js'
-import { CROSSING } from './target.js'
 import { Witnesses } from './witnesses.js'
 
 /** The radius of a zone's witness, as a share of that of a disc with the zone's whole area. */
@@ -19,7 +18,7 @@ function squeeze({ conics, target }: Sketch, sum: Residuals): void {
     sum.slope(conics[i].at + SIZE, conics[i].r)
     sum.add(conics[i].r, PRESSURE)
     for (let j = 0; j < i; j++) {
-      if (target.relations[i * conics.length + j] !== CROSSING) continue
+      if (!target.cross(i, j)) continue
       sum.slope(conics[i].at + SIZE, conics[i].r)
       sum.slope(conics[j].at + SIZE, -conics[j].r)
       sum.add(conics[i].r - conics[j].r, PRESSURE)

@@ -4,11 +4,11 @@ import type { Request } from '../request.js'
 import { searchBest } from './best.js'
 import { isExact, NEGLIGIBLE, searchExact } from './exact.js'
 import { lensDistance } from './lens.js'
-import { findObstacle } from './obstacles.js'
+import { mayBeDrawn } from './obstacles.js'
 import { GAP } from './pair-gaps.js'
 import { Sketch } from './sketch.js'
 import { type Start, startsFor } from './starts.js'
-import { APART, CROSSING, type Kind, MASK_BITS, Target } from './target.js'
+import { APART, CROSSING, type Kind, Target } from './target.js'
 
 export interface Fit {
   /** One a set. Together they cover the sum of the request's weights. */
@@ -30,19 +30,16 @@ export function fitSized(request: Request, kind: Kind, goal: 'exact' | 'best', s
   const { setCount, zones, weights, tolerance, seed } = request
   const target = new Target(setCount, zones, weights)
   if (setCount < 3) return { shapes: closedForm(target), misplaced: 0, sameZones: true, exact: true }
-  const possible =
-    target.hasCrossingsFor(kind) && (setCount > MASK_BITS || !findObstacle([0, ...target.keys], setCount))
+  const possible = mayBeDrawn(target, kind)
   if (!possible && goal === 'exact') return undefined
 
   const random = seededRandom(seed)
-  const starts = startsFor(target, kind, random, start)
   const sketch = new Sketch(target)
-  if (!(possible && searchExact(sketch, kind, starts, tolerance))) {
-    if (goal === 'exact') return undefined
-    sketch.place(startsFor(target, kind, random, start).next().value, () => kind === 'circles')
-  }
-  if (goal === 'best' && !isExact(sketch, Math.min(tolerance, 2 * NEGLIGIBLE))) {
-    sketch.place(sketch.save(), () => kind === 'circles')
+  const found = possible && searchExact(sketch, kind, startsFor(target, kind, random, start), tolerance)
+  if (!found && goal === 'exact') return undefined
+  if (goal === 'best' && !(found && isExact(sketch, Math.min(tolerance, 2 * NEGLIGIBLE)))) {
+    const starts = startsFor(target, kind, random, start)
+    sketch.place(found ? sketch.save() : starts.next().value, () => kind === 'circles')
     searchBest(sketch, kind, starts, random, tolerance)
   }
   const misplaced = sketch.misplaced()

@@ -36,7 +36,7 @@ export class Sketch {
     return Array.from(this.variables)
   }
 
-  /** Puts the curves at `variables`. Those for which `round` holds are made circles and stay so; by default, the same as before. */
+  /** Puts the curves at `variables`. Those for which `round` holds, or last held, are made circles and stay so. */
   place(variables: readonly number[], round?: (set: number) => boolean): void {
     this.variables.set(variables)
     this.conics.forEach((conic, set) => {

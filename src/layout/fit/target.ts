@@ -10,7 +10,7 @@ export const MASK_BITS = 30
 export const APART = 0
 export const CROSSING = 1
 export const INSIDE = 2
-const AROUND = 3
+export const AROUND = 3
 
 /** The zones to draw and their shares of the area, in the forms that inner loops need. */
 export class Target {
@@ -69,8 +69,27 @@ export class Target {
     return key ? (this.rows.get(key) ?? this.zoneCount) : -1
   }
 
+  cross(i: number, j: number): boolean {
+    return this.relations[i * this.setCount + j] === CROSSING
+  }
+
+  /** How many groups the sets fall into, when any two that lie in one of the `relations` are joined. */
+  groupCount(...relations: number[]): number {
+    const unseen = new Set(this.setKeys.keys())
+    let count = 0
+    for (const first of unseen) {
+      const group = [first]
+      unseen.delete(first)
+      for (const i of group)
+        for (const j of unseen)
+          if (relations.includes(this.relations[i * this.setCount + j]) && unseen.delete(j)) group.push(j)
+      count++
+    }
+    return count
+  }
+
   /** By Euler's formula each crossing adds a face. Two circles cross at most twice, and two ellipses four times. */
   hasCrossingsFor(kind: Kind): boolean {
-    return this.zoneCount <= (kind === 'circles' ? 2 : 4) * this.crossingPairs + this.setCount
+    return this.zoneCount <= (kind === 'circles' ? 2 : 4) * this.crossingPairs + this.groupCount(CROSSING)
   }
 }
