@@ -1,5 +1,6 @@
 import type { Residuals } from '../../geometry/least-squares.js'
 import { keepEachNear, matchRoots, matchShares, ZONE_TOLERANCE } from './areas.js'
+import { STRIDE } from './conic.js'
 import { keepCrossingsClear } from './crossing-gaps.js'
 import { GAP, keepPairsClear } from './pair-gaps.js'
 import { keepRound, roundOff } from './roundness.js'
@@ -80,7 +81,7 @@ function settle(sketch: Sketch, tolerance: number): void {
 export function searchExact(sketch: Sketch, kind: Kind, starts: Iterator<number[], never>, tolerance: number): boolean {
   const { setCount, zoneCount } = sketch.target
   // Few starts will do where there are few ways to arrange the curves, or more areas to meet than variables.
-  const patience = kind === 'circles' ? Math.min(3, setCount - 2) : zoneCount > 5 * setCount ? 1 : 4
+  const patience = kind === 'circles' ? Math.min(3, setCount - 1) : zoneCount > STRIDE * setCount ? 2 : 4
   let nearest: number[] | undefined
   let least = Infinity
   for (let spent = 0; spent < patience && sketch.steps < STEPS_PER_SET * setCount; ) {

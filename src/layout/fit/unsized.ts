@@ -40,9 +40,11 @@ export function fitUnsized(request: Request, kind: Kind, maxHatched: number): Un
   if (!search.best && maxHatched > FEW_HATCHED && search.wants(FEW_HATCHED + 1)) {
     const sketch = search.sketchWith([])
     const starts = startsFor(sketch.target, kind, random)
-    const end = search.steps + Math.min(1000, 2e5 / (setCount * zones.length))
+    const begin = search.steps
+    const budget = Math.min(1000, 2e5 / (setCount * zones.length))
     // The more leniently unwanted zones are treated, the likelier that all wanted ones appear.
-    while (search.steps < end) search.attempt(sketch, starts.next().value, kind === 'circles', 0.1 * 0.03 ** random())
+    while (search.steps - begin < (search.best ? budget / 2 : budget))
+      search.attempt(sketch, starts.next().value, kind === 'circles', 0.1 * 0.03 ** random())
   }
 
   if (!search.best) return venn ? { shapes: vennEllipses(setCount), hatched: spare, upright: true } : undefined

@@ -72,6 +72,11 @@ describe('exact', () => {
     expect(distance(shapes[0], start[0])).toBeLessThan(0.1)
   })
 
+  test('recovers from a start that leads nowhere', () => {
+    const start = [0, 50, 100].map((x) => ({ kind: 'circle', x, y: 0, r: 1e-3 }))
+    expect(fit(request({ A: 10, B: 10, AB: 3, AC: 1 }), 'circles', 'exact', start).exact).toBe(true)
+  })
+
   test('takes more sets than a bit mask holds', () => {
     const zones = Array.from({ length: 40 }, (_, set) => [bit(set), bit(set) | bit((set + 1) % 40)]).flat()
     const weights = zones.map((_, i) => (i % 2 ? 1 : 8))

@@ -55,7 +55,7 @@ test('a heavier zone gets more room', () => {
 })
 
 test('keeps zones in one piece when that is required', () => {
-  const sample = upToFourSets().filter((one, i) => i % 30 === 0 && distinct(one))
+  const sample = upToFourSets().filter((one, i) => i % 25 === 0 && distinct(one))
   const results = sample.flatMap((one) => {
     const asked = request('A', { ...one, weights: one.zones.map(() => 1), require: ['connected-zones'] })
     return fit(asked, 'ellipses', 2) ?? []
