@@ -2,9 +2,12 @@ import { bit, OUTSIDE, type Zone } from '../../sets/zone.js'
 
 export const TURN = 2 * Math.PI
 
-export interface Disc {
+interface Spot {
   x: number
   y: number
+}
+
+export interface Disc extends Spot {
   r: number
 }
 
@@ -25,13 +28,13 @@ export interface Arc {
   zone: Zone
 }
 
-export const distance = (a: { x: number; y: number }, b: { x: number; y: number }): number =>
-  Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2)
+export const distance = (a: Spot, b: Spot): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2)
 
-export const onRim = ({ x, y, r }: Disc, angle: number): Disc => ({
+export const encloses = (outer: Disc, inner: Disc): boolean => distance(outer, inner) + inner.r < outer.r
+
+export const onRim = ({ x, y, r }: Disc, angle: number): Spot => ({
   x: x + r * Math.cos(angle),
   y: y + r * Math.sin(angle),
-  r: 0,
 })
 
 /** The same angle, within half a turn of zero. */
@@ -69,7 +72,7 @@ export function arcsOf(curves: readonly Curve[], index: number): Arc[] {
 }
 
 /** How far a point is from the nearest curve, leaving out up to two that it lies on. */
-export function clearance(curves: readonly Curve[], point: { x: number; y: number }, on = -1, alsoOn = -1): number {
+export function clearance(curves: readonly Curve[], point: Spot, on = -1, alsoOn = -1): number {
   let least = Infinity
   for (let i = 0; i < curves.length; i++)
     if (i !== on && i !== alsoOn) least = Math.min(least, Math.abs(distance(point, curves[i]) - curves[i].r))

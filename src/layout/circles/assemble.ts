@@ -4,7 +4,7 @@ import { bit, OUTSIDE, type Zone } from '../../sets/zone.js'
 import { type Curve, clearance, type Disc } from './arcs.js'
 import { place } from './place.js'
 import type { Piercing } from './plan.js'
-import { openUp } from './polish.js'
+import { openUp } from './room.js'
 import type { Rooms } from './seats.js'
 
 /** Circles that hang together by their crossings. Its piercings and zones take no notice of any other circles. */

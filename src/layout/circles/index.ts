@@ -4,9 +4,9 @@ import type { Request } from '../request.js'
 import type { Curve } from './arcs.js'
 import { assemble } from './assemble.js'
 import { type CirclePlan, planCircles } from './plan.js'
-import { openUp, polish } from './polish.js'
-import { roomsOf } from './rooms.js'
+import { openUp, polish } from './room.js'
 import type { Rooms } from './seats.js'
+import { roomsOf } from './weights.js'
 
 export { isInductivelyPierced } from './decompose.js'
 export { type CirclePlan, planCircles }

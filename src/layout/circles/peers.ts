@@ -1,10 +1,8 @@
-import { type Curve, distance } from './arcs.js'
-import type { Scene } from './relax.js'
+import { type Curve, distance, encloses } from './arcs.js'
+import type { Scene } from './scene.js'
 
 /** Curves, by index and in rising order, that are to have one radius. */
 export type Peers = readonly number[]
-
-const encloses = (outer: Curve, inner: Curve) => distance(outer, inner) + inner.r < outer.r
 
 function mix(value: number): number {
   const a = Math.imul(value ^ (value >>> 16), 0x85ebca6b)

@@ -1,34 +1,36 @@
 import type { Random } from '../../geometry/random.js'
-import { bit, type Zone } from '../../sets/zone.js'
-import { arcsOf, type Curve, clearance, type Disc, onRim } from './arcs.js'
+import { bit } from '../../sets/zone.js'
+import { arcsOf, type Curve, clearance, type Disc, distance, onRim } from './arcs.js'
 import type { Piercing } from './plan.js'
-import { centred, relax } from './relax.js'
+import { relax } from './relax.js'
+import { centred } from './scene.js'
 
 const FIRST_RADIUS = 3
 /** A new circle takes this share of the free space round its centre. */
 const SHARE = 0.65
-/** With less space than this, the drawing is opened up before it takes another circle. */
-const CRAMPED = 0.25
+/** Rather than take a circle smaller than this, the drawing is first opened up. */
+const CRAMPED = 0.16
 
-/** The roomiest point for a piercing's centre, with the free space round it as `r`. */
-function bestSpot(curves: readonly Curve[], { zone, crosses: [host, other] }: Piercing, jitter: Random): Disc {
-  const otherSide: Zone = other === undefined ? zone : zone | bit(curves[other].set)
-  let best: Disc = { x: 0, y: 0, r: 0 }
-  let bestScore = -1
-  for (const { from, to, first, zone: beside } of arcsOf(curves, host)) {
-    if (other === undefined ? beside !== zone : first !== other || (beside !== zone && beside !== otherSide)) continue
-    const spot = onRim(curves[host], other === undefined ? (from + to) / 2 : from)
-    spot.r = Math.min(clearance(curves, spot, host, other), 1.4 * curves[host].r)
-    if (other !== undefined) spot.r = Math.min(spot.r, halfChord(curves[host], curves[other], spot) * 2)
-    const score = spot.r * (1 + jitter())
-    if (score > bestScore) [best, bestScore] = [spot, score]
-  }
-  return best
+/** The points on a piercing's arcs or at its crossings, each with the largest radius that its own circles allow. */
+function spotsFor(curves: readonly Curve[], { zone, crosses: [host, other] }: Piercing): Disc[] {
+  const own = curves[host]
+  const arcs = arcsOf(curves, host)
+  if (other === undefined)
+    return arcs.filter((arc) => arc.zone === zone).map(({ from, to }) => ({ ...onRim(own, (from + to) / 2), r: own.r }))
+  const ends = arcs.filter((arc) => arc.first === other).map((arc) => ({ ...onRim(own, arc.from), beside: arc.zone }))
+  return ends
+    .filter(({ beside }) => (beside & ~bit(curves[other].set)) === zone)
+    .map(({ x, y }) => ({ x, y, r: SHARE * distance(ends[0], ends[1]) }))
 }
 
-/** How far a crossing of two circles is from the line through their centres. */
-const halfChord = (a: Disc, b: Disc, crossing: Disc): number =>
-  Math.abs((b.x - a.x) * (crossing.y - a.y) - (b.y - a.y) * (crossing.x - a.x)) / Math.hypot(b.x - a.x, b.y - a.y)
+/** The largest circle that makes a piercing, though `jitter` may favour a smaller one. */
+function roomiest(curves: readonly Curve[], piercing: Piercing, jitter: Random): Curve {
+  const choices = spotsFor(curves, piercing).map((spot) => {
+    const r = Math.min(0.9 * spot.r, SHARE * clearance(curves, spot, ...piercing.crosses))
+    return { curve: { x: spot.x, y: spot.y, r, set: piercing.set }, score: r * (1 + jitter()) }
+  })
+  return choices.reduce((a, b) => (b.score > a.score ? b : a)).curve
+}
 
 /**
  * Draws piercings that all hang together, the first of which crosses nothing (circles-2012 Algorithm 6): each is a
@@ -38,12 +40,12 @@ const halfChord = (a: Disc, b: Disc, crossing: Disc): number =>
 export function place(piercings: readonly Piercing[], jitter: Random): Curve[] {
   let curves: Curve[] = [{ x: 0, y: 0, r: FIRST_RADIUS, set: piercings[0].set }]
   for (const piercing of piercings.slice(1)) {
-    let spot = bestSpot(curves, piercing, jitter)
-    if (spot.r < CRAMPED) {
+    let curve = roomiest(curves, piercing, jitter)
+    if (curve.r < CRAMPED) {
       curves = relax(centred({ curves, seats: [] }), { firmness: 30, steps: 8 }).curves
-      spot = bestSpot(curves, piercing, jitter)
+      curve = roomiest(curves, piercing, jitter)
     }
-    curves.push({ x: spot.x, y: spot.y, r: SHARE * spot.r, set: piercing.set })
+    curves.push(curve)
   }
   return curves
 }

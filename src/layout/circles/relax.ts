@@ -1,16 +1,12 @@
-import type { Curve, Disc } from './arcs.js'
+import type { Disc } from './arcs.js'
 import { Barrier } from './barrier.js'
 import { Model } from './model.js'
 import type { Peers } from './peers.js'
-import type { Seat } from './seats.js'
+import type { Scene } from './scene.js'
+import { findSpacing, spaceEvenly } from './spacing.js'
 import type { Symmetry } from './symmetry.js'
-import { findTwins, gather, matchImages, matchRadii, openCrossings, shrink, spaceEvenly } from './taste.js'
+import { gather, matchImages, matchRadii, openCrossings, shrink } from './taste.js'
 import { type State, topologyOf } from './topology.js'
-
-export interface Scene {
-  curves: Curve[]
-  seats: Seat[]
-}
 
 export interface Stage {
   /** How hard gaps push back. Soft gaps let things slide into place, and firm ones get nearly all of their margin. */
@@ -48,7 +44,7 @@ export function relax({ curves, seats }: Scene, stage: Stage): Scene & { energy:
   let trial = state.slice()
   const topology = topologyOf(state, count)
   const barrier = new Barrier(topology, stage.firmness)
-  const twins = findTwins(curves, state)
+  const spacing = findSpacing({ curves, seats }, state)
   const size = Math.sqrt(curves.reduce((sum, { r }) => sum + r * r, 0))
   const model = new Model()
 
@@ -60,7 +56,7 @@ export function relax({ curves, seats }: Scene, stage: Stage): Scene & { energy:
       shrink(at, count, into) +
       gather(at, count, isLoose ? 0 : SPRAWL * size, (isLoose ? 0.3 : 3) / size, into) +
       openCrossings(at, topology.crossings, into) +
-      spaceEvenly(at, twins, into) +
+      spaceEvenly(at, spacing, into) +
       matchRadii(at, peers, strictness, into) +
       matchImages(at, symmetries, strictness, into)
     )
@@ -91,15 +87,5 @@ export function relax({ curves, seats }: Scene, stage: Stage): Scene & { energy:
     curves: curves.map(({ set }, i) => ({ x: state[3 * i], y: state[3 * i + 1], r: state[3 * i + 2], set })),
     seats: seats.map(({ r, zone }, i) => ({ x: state[3 * (count + i)], y: state[3 * (count + i) + 1], r, zone })),
     energy,
-  }
-}
-
-/** Moves the mean of the curves' centres to the origin, and scales about it. */
-export function centred({ curves, seats }: Scene, scale = 1): Scene {
-  const mx = curves.reduce((sum, { x }) => sum + x, 0) / curves.length
-  const my = curves.reduce((sum, { y }) => sum + y, 0) / curves.length
-  return {
-    curves: curves.map(({ x, y, r, set }) => ({ x: scale * (x - mx), y: scale * (y - my), r: scale * r, set })),
-    seats: seats.map(({ x, y, r, zone }) => ({ x: scale * (x - mx), y: scale * (y - my), r, zone })),
   }
 }

@@ -7,18 +7,15 @@ export interface Symmetry {
   image: readonly number[]
 }
 
-/** How far a curve may be from its mirror image, as a share of its radius, and still be meant for it. */
-const NEARLY = 0.4
-
 /** Turns by `angle`, after y becomes -y if `flip` is -1. It is a symmetry if all curves land nearly on one of their own. */
-function symmetryOf(curves: readonly Curve[], angle: number, flip: number): Symmetry | undefined {
+function symmetryOf(curves: readonly Curve[], angle: number, flip: number, tolerance: number): Symmetry | undefined {
   const cos = Math.cos(angle)
   const sin = Math.sin(angle)
   const image: number[] = []
   for (const { x, y, r } of curves) {
     const moved = { x: cos * x - sin * flip * y, y: sin * x + cos * flip * y }
     let nearest = -1
-    let least = NEARLY * r
+    let least = tolerance * r
     for (let i = 0; i < curves.length; i++) {
       const miss = distance(moved, curves[i]) + 2 * Math.abs(r - curves[i].r)
       if (miss < least) [nearest, least] = [i, miss]
@@ -29,20 +26,23 @@ function symmetryOf(curves: readonly Curve[], angle: number, flip: number): Symm
   return { matrix: [cos, -sin * flip, 0, sin, cos * flip, 0, 0, 0, 1], image }
 }
 
-/** The finest rotation and one mirror, which generate all the near symmetries of curves centred on the origin. */
-export function findSymmetries(curves: readonly Curve[]): Symmetry[] {
+/**
+ * The finest rotation and one mirror, which generate all the near symmetries of curves centred on the origin. A curve
+ * may miss its image by `tolerance` times its radius.
+ */
+export function findSymmetries(curves: readonly Curve[], tolerance: number): Symmetry[] {
   const origin = { x: 0, y: 0 }
   const far = curves.reduce((a, b) => (distance(b, origin) > distance(a, origin) ? b : a))
   const alike = curves.filter(
-    (curve) => distance(far, origin) - distance(curve, origin) + Math.abs(far.r - curve.r) < NEARLY * far.r,
+    (curve) => distance(far, origin) - distance(curve, origin) + Math.abs(far.r - curve.r) < tolerance * far.r,
   )
   const symmetries: Symmetry[] = []
   for (let order = alike.length; order > 1 && !symmetries.length; order--) {
-    const rotation = symmetryOf(curves, TURN / order, 1)
+    const rotation = symmetryOf(curves, TURN / order, 1, tolerance)
     if (rotation) symmetries.push(rotation)
   }
   for (const { x, y } of alike) {
-    const mirror = symmetryOf(curves, Math.atan2(far.y, far.x) + Math.atan2(y, x), -1)
+    const mirror = symmetryOf(curves, Math.atan2(far.y, far.x) + Math.atan2(y, x), -1, tolerance)
     if (mirror) return [...symmetries, mirror]
   }
   return symmetries

@@ -1,5 +1,4 @@
 // What makes a drawing look designed. Each function gives an energy, and adds its terms to the model if there is one.
-import { arcsOf, type Curve, wrapped } from './arcs.js'
 import type { Model } from './model.js'
 import type { Peers } from './peers.js'
 import type { Symmetry } from './symmetry.js'
@@ -8,10 +7,9 @@ import type { State } from './topology.js'
 /** Beyond this cosine a crossing looks like a touch. */
 const SHARPEST = 0.6
 const OPENING = 60
-const SPACING = 4
 
 /** A spring on the quantity whose slopes the model has just been told. */
-function spring(stretch: number, stiffness: number, model?: Model): number {
+export function spring(stretch: number, stiffness: number, model?: Model): number {
   model?.term(stiffness * stretch, stiffness)
   return 0.5 * stiffness * stretch * stretch
 }
@@ -60,54 +58,6 @@ export function openCrossings(state: State, crossings: readonly number[], model?
     model?.slope(b, per * dx, per * dy, per * (rb - cosine * ra))
     energy += spring(cosine - Math.sign(cosine) * SHARPEST, OPENING, model)
   }
-  return energy
-}
-
-/** Two arcs of a curve that part the same two zones, and so might as well be equally long. */
-export interface Twins {
-  host: number
-  /** The curves at the start and end of one arc, and then of the other. */
-  ends: readonly number[]
-  /** The difference in angle between the arcs, less what the directions to those curves account for. */
-  offset: number
-  stiffness: number
-}
-
-const END_SIGNS = [-1, 1, 1, -1]
-
-function imbalance(state: State, host: number, ends: readonly number[], model?: Model): number {
-  let sum = 0
-  for (let i = 0; i < 4; i++) {
-    const dx = state[3 * ends[i]] - state[3 * host]
-    const dy = state[3 * ends[i] + 1] - state[3 * host + 1]
-    const per = END_SIGNS[i] / (dx * dx + dy * dy)
-    sum += END_SIGNS[i] * Math.atan2(dy, dx)
-    model?.slope(ends[i], -per * dy, per * dx, 0)
-    model?.slope(host, per * dy, -per * dx, 0)
-  }
-  return sum
-}
-
-export function findTwins(curves: readonly Curve[], state: State): Twins[] {
-  const twins: Twins[] = []
-  curves.forEach(({ r }, host) => {
-    const arcs = arcsOf(curves, host)
-    arcs.forEach((arc, i) => {
-      const twin = arcs.find((other, j) => j > i && other.zone === arc.zone)
-      if (!twin) return
-      const ends = [arc.first, arc.last, twin.first, twin.last]
-      const difference = arc.to - arc.from - (twin.to - twin.from)
-      twins.push({ host, ends, offset: difference - imbalance(state, host, ends), stiffness: SPACING * r })
-    })
-  })
-  return twins
-}
-
-/** Twin arcs become equal, which makes chains straight and spaces petals evenly. */
-export function spaceEvenly(state: State, twins: readonly Twins[], model?: Model): number {
-  let energy = 0
-  for (const { host, ends, offset, stiffness } of twins)
-    energy += spring(wrapped(imbalance(state, host, ends, model) + offset), stiffness, model)
   return energy
 }
 

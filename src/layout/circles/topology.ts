@@ -5,7 +5,7 @@ export type State = number[]
 export const APART = 0
 export const INSIDE = 1
 export const AROUND = 2
-export const CROSSING = 3
+const CROSSING = 3
 
 /**
  * What has to stay as it is for a drawing to keep its regions. Circles gain or lose one only by passing through a
@@ -42,13 +42,15 @@ function relationOf(state: State, a: number, b: number, rb: number): number {
   return d >= ra + rb ? APART : d <= ra - rb ? INSIDE : d <= rb - ra ? AROUND : CROSSING
 }
 
+const isClear = (relation: number) => relation === APART || relation === INSIDE
+
 function findPairs(state: State, curves: number): number[] {
   const radiusOf = (disc: number) => (disc < curves ? state[3 * disc + 2] : 0)
   const relation = (a: number, b: number) => relationOf(state, a, b, radiusOf(b))
   /** The smallest curve round each disc, which shields it from those that lie round that curve or apart from it. */
   const shields: number[] = []
   const isShielded = (disc: number, from: number) =>
-    shields[disc] >= 0 && shields[disc] !== from && relation(from, shields[disc]) <= INSIDE
+    shields[disc] >= 0 && shields[disc] !== from && isClear(relation(from, shields[disc]))
   for (let b = 0; 3 * b < state.length; b++) {
     let shield = -1
     for (let a = 0; a < curves; a++)

@@ -2,21 +2,19 @@ import { setsOf } from '../../sets/zone.js'
 import type { Request } from '../request.js'
 import type { Rooms } from './seats.js'
 
-/** Zones that mirror each other get the same room unless one wants this many times the radius of the other. */
-const MIRRORED_SPREAD = 2.2
-/** In a larger drawing, zones that are alike seldom mirror each other, and room is too dear. */
-const MOST_SETS_TO_LEVEL = 8
-
-/** A longer text in one zone is no reason for a lopsided Venn diagram. */
+/**
+ * Gives zones that mirror each other the same room, since a longer text in one is no reason for a lopsided Venn
+ * diagram. Only a much larger need is, and the more sets there are, the less room there is to spare.
+ */
 function levelled({ setCount, zones }: Request, radii: readonly number[]): readonly number[] {
-  if (setCount > MOST_SETS_TO_LEVEL) return radii
+  const spread = 1 + 6 / setCount
   const sets = zones.map(setsOf)
   const sizes: number[] = Array(setCount).fill(0)
   for (const own of sets) for (const set of own) sizes[set]++
   // The sum tells apart zones that differ in the number or the sizes of their sets.
   const kinds = sets.map((own) => own.reduce((sum, set) => sum + 2 ** 20 + sizes[set] ** 2, 0))
   return radii.map((radius, i) =>
-    Math.max(...radii.filter((other, j) => kinds[j] === kinds[i] && other <= MIRRORED_SPREAD * radius)),
+    Math.max(...radii.filter((other, j) => kinds[j] === kinds[i] && other <= spread * radius)),
   )
 }
 

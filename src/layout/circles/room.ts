@@ -1,30 +1,19 @@
-import { type Curve, clearance, distance } from './arcs.js'
+import { type Curve, clearance } from './arcs.js'
 import { findKinds, joinKinds, type Peers } from './peers.js'
-import { centred, relax, type Scene } from './relax.js'
+import { relax } from './relax.js'
+import { centred, girth, isInPieces, type Scene } from './scene.js'
 import { findSeats, type Rooms } from './seats.js'
 import { findSymmetries } from './symmetry.js'
 
 /** Radii that differ by at most the first of these factors that costs little room are made equal. */
 const SPREADS = [1.6, 1.12, 1]
+/** How far a curve may be from its mirror image, as a share of its radius, in each attempt to make it one. */
+const TOLERANCES = [0.6, 0.15, 0]
 /** How much wider a drawing may get for equal radii. A few curves have room to spare. */
-const allowance = (curves: number) => 1.08 + 0.75 / curves
-
-/** The diameter that the drawing needs for all its seats to fit. */
-function girth({ curves, seats }: Scene): number {
-  let widest = 0
-  for (const a of curves) for (const b of curves) widest = Math.max(widest, distance(a, b) + a.r + b.r)
-  return seats.reduce((most, seat) => Math.max(most, (widest * seat.r) / clearance(curves, seat)), 0)
-}
+const allowance = (curves: number) => 1.08 + 1.1 / curves
 
 const isNearlyEven = (curves: readonly Curve[], group: Peers) =>
   group.every((curve) => Math.abs(curves[curve].r / curves[group[0]].r - 1) < 0.03)
-
-/** Whether the outermost curves fall into groups that do not touch. */
-function isInPieces(curves: readonly Curve[]): boolean {
-  const reached = new Set([curves[0]])
-  for (const own of reached) for (const other of curves) if (distance(own, other) < own.r + other.r) reached.add(other)
-  return reached.size < curves.length
-}
 
 /** Opens up a drawing of any scale, until each zone holds about the disc that it wants. */
 export function openUp(curves: Curve[], rooms: Rooms): Scene {
@@ -60,12 +49,17 @@ function even(opened: Scene, isLoose: boolean): { scene: Scene; peers: Peers[] }
 export function polish(opened: Scene): Curve[] {
   const isLoose = isInPieces(opened.curves)
   const { scene, peers } = even(opened, isLoose)
-  const last = { firmness: 200, steps: 20, isLoose, peers, strictness: 1e7 }
-  const symmetries = findSymmetries(scene.curves)
-  const exact = relax(scene, { ...last, symmetries })
-  // A drawing may look nearly symmetric and yet have regions that are not, and is then crushed by the attempt.
-  const bearable = 1.25 * relax(scene, { firmness: 200, steps: 0, isLoose }).energy
-  if (exact.energy <= bearable) return exact.curves
-  const plain = relax(scene, last)
-  return (plain.energy <= bearable ? plain : scene).curves
+  const firm = { firmness: 200, steps: 20, isLoose }
+  // Curves may look nearly symmetric while their regions are not, and are then crushed by the attempt.
+  const bearable = 1.25 * relax(scene, { ...firm, steps: 0 }).energy
+  let refused = ''
+  for (const tolerance of TOLERANCES) {
+    const symmetries = findSymmetries(scene.curves, tolerance)
+    const images = JSON.stringify(symmetries.map(({ image }) => image))
+    if (images === refused) continue
+    const exact = relax(scene, { ...firm, peers, symmetries, strictness: 1e7 })
+    if (exact.energy <= bearable) return exact.curves
+    refused = images
+  }
+  return relax(scene, firm).curves
 }
