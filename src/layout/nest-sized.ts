@@ -1,8 +1,10 @@
+import { TURN } from '../geometry/ellipse.js'
 import { absorb, type Part } from '../sets/parts.js'
+import type { Zone } from '../sets/zone.js'
 import { seat } from './arrange/seat.js'
 import { loneCircle } from './candidate.js'
 import { chooseSized, type Start } from './choose-sized.js'
-import { bodyOf, girthOf, joinNest, moveNest, type Nest, requestFor, textBody, weightOf } from './nest.js'
+import { bodyOf, joinNest, moveNest, type Nest, requestFor } from './nest.js'
 import type { Request, Style } from './request.js'
 import { sum, ZONE_TOLERANCE } from './verdict.js'
 
@@ -13,6 +15,8 @@ const PLAIN_GAP = 0.008
 /** Where the sizes leave less than that, this much of an even gap all round will do. */
 const SHARE_OF_EVEN_GAP = 0.15
 
+const DOT = { kind: 'circle', x: 0, y: 0, r: 0 } as const
+
 /**
  * Draws a part to scale, and its children in their zones (area-proportional-2011 §5). A child that does not fit is
  * drawn again together with its parent, so that both can give way.
@@ -20,8 +24,8 @@ const SHARE_OF_EVEN_GAP = 0.15
 export function nestSized(root: Part, whole: Request, style: Style): Nest | undefined {
   const plainGap = PLAIN_GAP * Math.sqrt(sum(whole.weights))
   const drawn = new Map<Part, Nest | undefined>()
-  const totalOf = ({ zones, children }: Part): number =>
-    sum(zones.map((zone) => weightOf(zone, whole))) + sum(children.map(totalOf))
+  const sizeOf = (zone: Zone): number => whole.weights[whole.zones.indexOf(zone)]
+  const totalOf = ({ zones, children }: Part): number => sum(zones.map(sizeOf)) + sum(children.map(totalOf))
 
   function nestOf(part: Part): Nest | undefined {
     if (!drawn.has(part)) drawn.set(part, draw(part))
@@ -30,7 +34,7 @@ export function nestSized(root: Part, whole: Request, style: Style): Nest | unde
 
   function draw(part: Part, start?: Start): Nest | undefined {
     const guests = part.zones.map((zone) => part.children.filter(({ host }) => host === zone))
-    const own = part.zones.map((zone) => weightOf(zone, whole))
+    const own = part.zones.map(sizeOf)
     const request = requestFor(
       part,
       whole,
@@ -52,8 +56,8 @@ export function nestSized(root: Part, whole: Request, style: Style): Nest | unde
       }
       const shrunk = nests.map((nest) => moveNest(nest, { scale: 1 / scale }))
       const bodies = shrunk.map((nest) => bodyOf(nest, 0.5))
-      const evenGap = own[i] / girthOf(bodies.flatMap(({ discs }) => discs))
-      const text = textBody(0, Math.max(TEXT.least, Math.min(TEXT.most, evenGap / (2 * plainGap) - 1)))
+      const evenGap = own[i] / sum(bodies.flatMap(({ discs }) => discs.map(({ r }) => TURN * r)))
+      const text = { discs: [DOT], margin: Math.max(TEXT.least, Math.min(TEXT.most, evenGap / (2 * plainGap) - 1)) }
       const { places, level } = seat(sketch.spaceOf(zone), [text, ...bodies], true)
       placed.push(...shrunk.map((nest, k) => moveNest(nest, { dx: places[k + 1][0], dy: places[k + 1][1] })))
       const cramped = level < Math.min(plainGap, SHARE_OF_EVEN_GAP * evenGap)

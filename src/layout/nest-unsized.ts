@@ -1,10 +1,12 @@
+import type { Circle } from '../geometry/shape.js'
 import type { Part } from '../sets/parts.js'
 import { type Body, seat } from './arrange/seat.js'
 import { roundSpace } from './arrange/space.js'
 import { loneCircle } from './candidate.js'
 import { chooseUnsized } from './choose-unsized.js'
-import { bodyOf, joinNest, moveNest, type Nest, requestFor, textBody, weightOf } from './nest.js'
+import { bodyOf, joinNest, moveNest, type Nest, requestFor } from './nest.js'
 import type { Request, Style } from './request.js'
+import type { Room } from './room.js'
 
 /** Half the gap between a nested part and its neighbours, in px. */
 const MARGIN = 5
@@ -14,14 +16,13 @@ const MOST_GROWTH = 1.5
 const UNIT = roundSpace({ kind: 'circle', x: 0, y: 0, r: 1 })
 
 /** Draws a part's children, then the part round them, in px: at the least scale that gives each zone its room. */
-export function nestUnsized(part: Part, whole: Request, style: Style): Nest | undefined {
-  const children = part.children.flatMap((child) => nestUnsized(child, whole, style) ?? [])
+export function nestUnsized(part: Part, whole: Request, style: Style, rooms: readonly Room[]): Nest | undefined {
+  const children = part.children.flatMap((child) => nestUnsized(child, whole, style, rooms) ?? [])
   if (children.length < part.children.length) return undefined
   const guests = part.zones.map((zone) => children.filter((child) => child.part.host === zone))
-  const texts = part.zones.map((zone) => Math.sqrt(weightOf(zone, whole) / Math.PI))
-  // A text's room has its own padding, so it needs no margin.
-  const bodies = guests.map((nests, i): Body[] => [textBody(texts[i], 0), ...nests.map((nest) => bodyOf(nest, MARGIN))])
-  const radii = bodies.map((all, i) => (all.length > 1 ? 1 / seat(UNIT, all, false).level : texts[i]))
+  const texts = part.zones.map((zone) => rooms[whole.zones.indexOf(zone)])
+  const bodies = guests.map((nests, i): Body[] => [textBody(texts[i]), ...nests.map((nest) => bodyOf(nest, MARGIN))])
+  const radii = bodies.map((all, i) => (all.length > 1 ? 1 / seat(UNIT, all, false).level : texts[i].radius))
   const request = requestFor(
     part,
     whole,
@@ -32,7 +33,7 @@ export function nestUnsized(part: Part, whole: Request, style: Style): Nest | un
 
   const seatings = request.zones.map((zone, i) => {
     const space = sketch.spaceOf(zone)
-    return guests[i].length ? seat(space, bodies[i], false) : { places: [], level: space.disc.r / texts[i] }
+    return guests[i].length ? seat(space, bodies[i], false) : { places: [], level: space.disc.r / texts[i].radius }
   })
   const tightest = Math.min(...seatings.map(({ level }) => level))
   if (!(tightest > 0)) return undefined
@@ -42,4 +43,17 @@ export function nestUnsized(part: Part, whole: Request, style: Style): Nest | un
     ),
   )
   return joinNest(part, sketch.drawing, placed, 1 / tightest)
+}
+
+/** A row of discs over a zone's text, which can then lie in the crescent above a nested part. It has its own padding. */
+function textBody({ radius, width, height }: Room): Body {
+  const count = height ? Math.ceil((1.5 * width) / height) - 1 : 1
+  if (count < 2) return { discs: [{ kind: 'circle', x: 0, y: 0, r: radius }], margin: 0 }
+  const step = (width - height) / (count - 1)
+  const r = Math.hypot(height, step) / 2
+  const discs = Array.from(
+    { length: count },
+    (_, i): Circle => ({ kind: 'circle', x: (i - (count - 1) / 2) * step, y: 0, r }),
+  )
+  return { discs, margin: 0 }
 }

@@ -1,9 +1,7 @@
-import { TURN } from '../geometry/ellipse.js'
-import type { Circle, Shape } from '../geometry/shape.js'
+import type { Shape } from '../geometry/shape.js'
 import { type Similarity, transformShape } from '../geometry/transform.js'
 import { restrict } from '../sets/equal.js'
 import type { Part } from '../sets/parts.js'
-import type { Zone } from '../sets/zone.js'
 import { centreOf, discsRound } from './arrange/discs.js'
 import type { Body } from './arrange/seat.js'
 import type { Request } from './request.js'
@@ -25,8 +23,6 @@ export const requestFor = (part: Part, whole: Request, weights: readonly number[
   weights,
 })
 
-export const weightOf = (zone: Zone, { zones, weights }: Request): number => weights[zones.indexOf(zone)]
-
 export function moveNest({ part, curves, outer }: Nest, similarity: Similarity): Nest {
   const move = (shapes: readonly Shape[]): Shape[] => shapes.map((shape) => transformShape(shape, similarity))
   return { part, curves: new Map([...curves].map(([set, shapes]) => [set, move(shapes)])), outer: move(outer) }
@@ -47,8 +43,3 @@ export function joinNest(
 }
 
 export const bodyOf = ({ outer }: Nest, margin: number): Body => ({ discs: discsRound(outer), margin })
-
-/** What keeps a place free for a zone's own text. */
-export const textBody = (r: number, margin: number): Body => ({ discs: [{ kind: 'circle', x: 0, y: 0, r }], margin })
-
-export const girthOf = (discs: readonly Circle[]): number => discs.reduce((total, { r }) => total + TURN * r, 0)
