@@ -1,3 +1,6 @@
 export { EulerError, type Problem } from './problem.js'
+export type { Region, RegionPiece } from './regions/region.js'
+export type { RegionShape } from './regions/region-shape.js'
+export { Regions, type RegionsOptions } from './regions/regions.js'
 export { type Rendered, type RenderOptions, render } from './render.js'
 export type { Report } from './report.js'

@@ -10,6 +10,14 @@ export function cubicSlope(p0: number, p1: number, p2: number, p3: number, t: nu
   return 3 * (s * s * (p1 - p0) + 2 * s * t * (p2 - p1) + t * t * (p3 - p2))
 }
 
+/** The coefficients of `cubicAt` as a polynomial in `t`, from the constant up. */
+export const cubicPowers = (p0: number, p1: number, p2: number, p3: number): number[] => [
+  p0,
+  3 * (p1 - p0),
+  3 * (p2 - p1 - (p1 - p0)),
+  p3 - p0 - 3 * (p2 - p1),
+]
+
 /** The parameters strictly between 0 and 1 at which one coordinate of a cubic Bézier turns back, in rising order. */
 export function cubicTurns(p0: number, p1: number, p2: number, p3: number): number[] {
   const c = p1 - p0

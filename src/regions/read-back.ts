@@ -1,4 +1,5 @@
-import type { Drawing } from '../geometry/shape.js'
+import { ellipseOf } from '../geometry/ellipse.js'
+import type { Drawing, Shape } from '../geometry/shape.js'
 import type { WellFormedness } from '../sets/conditions.js'
 import { bit, OUTSIDE, type Zone } from '../sets/zone.js'
 import { Contour } from './contour.js'
@@ -13,8 +14,15 @@ import { wellFormednessOf } from './well-formedness.js'
 export function readBack(drawing: Drawing): Reading {
   const diagram = new Diagram()
   // The curves of a set flip the same bit, so a descriptor is already the zone by the even-odd rule.
-  diagram.add(drawing.flatMap((shapes, set) => shapes.map((shape) => new Contour(shape, bit(set)))))
+  diagram.add(drawing.flatMap((shapes, set) => shapes.filter(isDrawable).map((shape) => new Contour(shape, bit(set)))))
   return new GraphReading(diagram.read((descriptor) => descriptor))
+}
+
+/** A search that went astray may give a shape that is nowhere. It shows nothing, so its drawing is refused. */
+function isDrawable(shape: Shape): boolean {
+  if ('points' in shape) return shape.points.every((point) => Number.isFinite(point[0] + point[1]))
+  const { x, y, rx, ry, angle } = ellipseOf(shape)
+  return rx > 0 && ry > 0 && Number.isFinite(x + y + rx + ry + angle)
 }
 
 class GraphReading implements Reading {

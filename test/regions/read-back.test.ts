@@ -87,6 +87,15 @@ describe('splines', () => {
     expect(read(leaf, transformShape(leaf, { dy: 1.501 })).wellFormedness).toEqual(measures())
   })
 
+  test('keep their areas however small a gap parts them', () => {
+    for (let gap = 1e-5; gap > 1e-14; gap /= 1.7)
+      for (const move of [{ scale: 1 + gap }, { dx: gap, dy: gap / 3 }, { turn: gap }]) {
+        const reading = read(leaf, transformShape(leaf, move))
+        expect(Math.abs(area(reading, 'AB') - areaOf(leaf))).toBeLessThan(10 * gap + 1e-7)
+        expect((area(reading, 'A') ?? 0) + (area(reading, 'B') ?? 0)).toBeLessThan(20 * gap)
+      }
+  })
+
   test('are seen to loop within one Bézier', () => {
     const looped = spline(0, 0, 6, 4, -2, 4, 4, 0, 3, -1, 1, -1)
     expect(read(looped).wellFormedness).toEqual(measures({ nonSimple: 1, disconnectedZones: 1 }))
@@ -103,6 +112,11 @@ describe('splines', () => {
     expect(zones.size).toBe(areas.size)
     for (const [each, expected] of areas) expect(zones.get(each).area).toBeCloseTo(expected, 11)
   })
+})
+
+test('a shape that is nowhere shows nothing', () => {
+  const broken = [circle(Number.NaN, 0, 1), circle(0, 0, -1), spline(0, 0, 1, Infinity, 3, -1, 4, 0, 3, 1, 1, 1)]
+  expect([...read(circle(0, 0, 2), ...broken).zones.keys()]).toEqual([zone('A')])
 })
 
 test('a border has its left zone on the side of (-dy, dx)', () => {

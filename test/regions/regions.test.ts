@@ -13,7 +13,7 @@ const names = (regions) => regions.zones.map(({ labels }) => labels.join('')).jo
 const areas = (regions) =>
   Object.fromEntries(regions.zones.map(({ labels, area }) => [labels.join(''), Number(area.toFixed(9))]))
 
-describe('the examples of regions-2016', () => {
+describe('diagrams after the figures of regions-2016', () => {
   test('Fig. 6: a well-formed diagram', () => {
     const regions = of({ A: circle(0, 0, 3), B: circle(-1, 0, 1), C: circle(4, 0, 2), D: circle(9, 0, 1) })
     expect(names(regions)).toBe('A C D AB AC')

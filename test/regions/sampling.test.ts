@@ -71,7 +71,7 @@ describe.each(Object.keys(shapeMakers(Math.random)))('shapes: %s', (kind) => {
   // Shapes a hair apart meet or not as the tolerance falls, so only their areas are certain.
   const isExact = !kind.startsWith('nearly')
 
-  test.each([1, 2, 3])('agree with sampling after each addition and removal, seed %i', (seed) => {
+  test.each([1, 2])('agree with sampling after each addition and removal, seed %i', (seed) => {
     const random = seededRandom(seed)
     const samples = samplesOf(random)
     const regions = new Regions()

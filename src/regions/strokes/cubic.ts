@@ -1,15 +1,18 @@
 import { cubicBulge } from '../../geometry/area.js'
 import { boundsOfPoints } from '../../geometry/bounds.js'
-import { cubicAt, cubicSlope, cubicTurns } from '../../geometry/cubic.js'
+import { cubicAt, cubicPowers, cubicSlope, cubicTurns } from '../../geometry/cubic.js'
 import type { Segment } from '../../geometry/path.js'
 import { polynomialRoots } from '../../geometry/roots.js'
 import type { Box, Point } from '../../geometry/shape.js'
 import { boxHolds, length, type Probe, probe, type Stroke } from './stroke.js'
 
+/** Four control points. */
+export type Bezier = readonly Point[]
+
 export class Cubic implements Stroke {
   readonly box: Box
 
-  constructor(readonly points: readonly Point[]) {
+  constructor(readonly points: Bezier) {
     this.box = boundsOfPoints(points)
   }
 
@@ -46,7 +49,7 @@ export class Cubic implements Stroke {
 }
 
 /** The control points of a part of a Bézier, which may run backward. */
-export function partOf(points: readonly Point[], from: number, to: number): readonly Point[] {
+export function partOf(points: Bezier, from: number, to: number): Bezier {
   if (from === 0 && to === 1) return points
   if (from === 1 && to === 0) return points.toReversed()
   const { 0: a, 1: b, 2: c, 3: d } = points
@@ -58,7 +61,7 @@ export function partOf(points: readonly Point[], from: number, to: number): read
 }
 
 /** A Bézier in parts that each keep heading one way, and so have no loop or cusp. Most are such already. */
-export function simpleParts(points: readonly Point[]): (readonly Point[])[] {
+export function simpleParts(points: Bezier): Bezier[] {
   const { 0: a, 1: b, 2: c, 3: d } = points
   const advance = (p: Point, q: Point): number => (q[0] - p[0]) * (d[0] - a[0]) + (q[1] - p[1]) * (d[1] - a[1])
   if (advance(a, b) >= 0 && advance(b, c) > 0 && advance(c, d) >= 0) return [points]
@@ -74,7 +77,7 @@ const roots = new Float64Array(5)
 export function radialTurns(xs: readonly number[], ys: readonly number[]): number[] {
   quintic.fill(0)
   for (const [a, b, c, d] of [xs, ys]) {
-    const powers = [a, 3 * (b - a), 3 * (c - b - (b - a)), d - a - 3 * (c - b)]
+    const powers = cubicPowers(a, b, c, d)
     for (let i = 0; i < 4; i++) for (let j = 1; j < 4; j++) quintic[i + j - 1] += powers[i] * j * powers[j]
   }
   return Array.from(roots.subarray(0, polynomialRoots(quintic, 5, 0, 1, roots)))
