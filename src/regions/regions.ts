@@ -187,10 +187,17 @@ function filled(shape: Shape): Shape[] {
   return unbounded.outline.map(({ segments }) => ({ kind: 'polygon', points: segments.map(({ to }) => to) }))
 }
 
-const placesOf = (zone: Zone, { places }: View): number[] =>
-  setsOf(zone)
-    .map((slot) => places[slot])
-    .sort((a, b) => a - b)
+function placesOf(zone: Zone, { places }: View): number[] {
+  const found = setsOf(zone)
+  // By insertion, for slots are mostly in the order of their labels already.
+  for (let i = 0; i < found.length; i++) {
+    const place = places[found[i]]
+    let j = i
+    for (; j > 0 && found[j - 1] > place; j--) found[j] = found[j - 1]
+    found[j] = place
+  }
+  return found
+}
 
 function compareLists(a: readonly number[], b: readonly number[]): number {
   let order = a.length - b.length
