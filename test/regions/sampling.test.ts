@@ -108,6 +108,23 @@ describe.each(Object.keys(shapeMakers(Math.random)))('shapes: %s', (kind) => {
   })
 })
 
+test('boxes on a grid have the pieces that flooding its cells finds', () => {
+  const random = seededRandom(6)
+  const regions = new Regions()
+  for (const drawing of changes(regions, shapeMakers(random).boxes, random, 300)) {
+    const dry = new Map(Array.from({ length: 64 }, (_, i) => [i, zoneAt(drawing, [(i % 8) + 0.5, (i >> 3) + 0.5])]))
+    // The last column is outside every box, so a flood that wraps round to it can be let through.
+    const flood = (cell, zone) =>
+      dry.get(cell) === zone && dry.delete(cell) ? 1 + sum([-1, 1, -8, 8].map((step) => flood(cell + step, zone))) : 0
+    const flooded = []
+    for (const [cell, zone] of dry) flooded.push(`${zone} ${flood(cell, zone)}`)
+    const found = regions.zones.flatMap(({ labels, pieces }) =>
+      pieces.map(({ area }) => `${zoneOf(labels.map(Number))} ${Math.round(area)}`),
+    )
+    expect(found.sort()).toEqual(flooded.filter((piece) => !piece.startsWith('0 ')).sort())
+  }
+})
+
 test.each(Object.keys(splineMakers(Math.random)))('splines: %s agree with sampling', (kind) => {
   const random = seededRandom(5)
   const samples = samplesOf(random)
