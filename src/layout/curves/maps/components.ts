@@ -21,13 +21,14 @@ const outerFirst = (parts: readonly Part[]): Part[] => parts.flatMap((part) => [
 /** Maps each atomic component by itself and puts them together (area-proportional-2011 §6.1 and §9). */
 export function byComponents(request: Request, count: number, method: Method): PlaneMap[] {
   const parts = outerFirst(splitIntoParts(request))
-  if (parts.length === 1) return method(request, count)
+  const draw: Method = (part, most) => (part.zones.length > 1 ? method(part, most) : [loop(part.zones[0])])
+  if (parts.length === 1) return draw(request, count)
 
   const weights = new Map(request.zones.map((zone, i) => [zone, request.weights[i]]))
   for (const { host, zones } of parts.toReversed())
     for (const zone of zones) weights.set(host, (weights.get(host) ?? 0) + weights.get(zone)!)
   const choices = parts.map(({ host, zones }) =>
-    method({ ...request, zones: zones.map((zone) => zone ^ host), weights: zones.map((z) => weights.get(z)!) }, count),
+    draw({ ...request, zones: zones.map((zone) => zone ^ host), weights: zones.map((z) => weights.get(z)!) }, count),
   )
   return Array.from({ length: Math.max(...choices.map((maps) => maps.length)) }, (_, rank) =>
     parts.reduce<PlaneMap>((map, { host }, i) => sum(map, host, choices[i][rank] ?? choices[i][0]), BLANK),

@@ -1,8 +1,8 @@
 import type { WellFormedness } from '../../../sets/conditions.js'
+import { Groups } from '../../../sets/groups.js'
 import { measureMeeting } from '../../../sets/meeting.js'
 import { setsOf } from '../../../sets/zone.js'
 import { originsOf, type PlaneMap, verticesOf } from '../plane-map.js'
-import { Groups } from './groups.js'
 
 /** The six measures of dual-graph-2010 §5, before any curve is decomposed. */
 export function measureMap(map: PlaneMap): WellFormedness {

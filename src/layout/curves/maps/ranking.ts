@@ -2,16 +2,17 @@ import { type Condition, MEASURE_OF } from '../../../sets/conditions.js'
 import type { PlaneMap } from '../plane-map.js'
 import { measureMap } from './measure.js'
 
-export interface Candidate {
-  map: PlaneMap
-  cost: number
-}
-
 /** How many times a map breaks the required conditions. */
 export function violations(map: PlaneMap, required: readonly Condition[]): number {
   if (!required.length) return 0
   const measures = measureMap(map)
   return required.reduce((all, condition) => all + measures[MEASURE_OF[condition]], 0)
+}
+
+/** The six measures as one number, each by how much it troubles a reader. */
+export function flaws(map: PlaneMap): number {
+  const { nonSimple, duplicateLabels, disconnectedZones, concurrency, brushingPoints, triplePoints } = measureMap(map)
+  return 16 * nonSimple + 12 * duplicateLabels + 6 * disconnectedZones + concurrency + brushingPoints + triplePoints / 2
 }
 
 /** The same for maps in which the same zones are neighbours, and so for mirror images. */
@@ -22,16 +23,20 @@ function fingerprint({ face, zones }: PlaneMap): string {
     .join()
 }
 
-/** The best distinct maps. One that breaks a required condition is given only when all do. */
-export function best(candidates: readonly Candidate[], required: readonly Condition[], count: number): PlaneMap[] {
-  const ranked = candidates
-    .map((candidate) => ({ ...candidate, broken: violations(candidate.map, required) }))
-    .sort((a, b) => a.broken - b.broken || a.cost - b.cost)
-  const distinct = new Map<string, PlaneMap>()
-  for (const { map, broken } of ranked) {
-    if (distinct.size >= count || broken > ranked[0].broken) break
-    const key = count > 1 ? fingerprint(map) : ''
-    if (!distinct.has(key)) distinct.set(key, map)
-  }
-  return [...distinct.values()]
+/** The first `count` maps that differ. */
+export function best(maps: readonly PlaneMap[], count: number): PlaneMap[] {
+  if (count === 1 || maps.length === 1) return [maps[0]]
+  const prints = maps.map(fingerprint)
+  return maps.filter((_, i) => prints.indexOf(prints[i]) === i).slice(0, count)
+}
+
+/** Of the maps that break the required conditions least, those with the fewest flaws. */
+export function bestByMeasures(maps: readonly PlaneMap[], required: readonly Condition[], count: number): PlaneMap[] {
+  const ranked = maps
+    .map((map) => ({ map, broken: violations(map, required), flawed: flaws(map) }))
+    .sort((a, b) => a.broken - b.broken || a.flawed - b.flawed)
+  return best(
+    ranked.filter(({ broken }) => broken === ranked[0].broken).map(({ map }) => map),
+    count,
+  )
 }

@@ -1,5 +1,5 @@
+import { Groups } from '../../../sets/groups.js'
 import type { PlaneMap } from '../plane-map.js'
-import { Groups } from './groups.js'
 
 /**
  * The Euler graph of any subdivision (dual-graph-2010 §4): edges with one zone on both sides go, and so do needless

@@ -1,6 +1,6 @@
 import { deepStrictEqual, ok, strictEqual } from 'node:assert'
-import { Groups } from '../../../../src/layout/curves/maps/groups.js'
 import { orbits, originsOf, type PlaneMap, verticesOf } from '../../../../src/layout/curves/plane-map.js'
+import { Groups } from '../../../../src/sets/groups.js'
 import type { Description } from '../../../../src/sets/zone.js'
 
 /** Throws unless a map is a subdivision of the plane with just the wanted zones. */

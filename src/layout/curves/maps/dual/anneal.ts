@@ -1,94 +1,119 @@
 import type { Random } from '../../../../geometry/random.js'
-import type { LabelledGraph } from './graph.js'
+import { Burial } from './burial.js'
+import type { LabelledGraph, Snapshot } from './graph.js'
 import { drop, lift, placeBeside } from './moves.js'
+import { K } from './tune.js'
 
-export const K: Record<string, number> = {
-  hot: 2.2,
-  cold: 0.15,
-  flips: 0.7,
-  pieces: 0.04,
-  slack: 2,
-  noise: 4,
-  near: 10,
-  curve: 12,
-  piece: 6,
-  bury: 40,
-  buryPow: 1,
-  len: 0,
-  steps: 60,
-  stepPow: 1.4,
-  runs: 1,
-  spare: 0.25,
-}
-
-/** A graph as it once was. */
-export interface Snapshot {
-  next: Int32Array
-  origin: Int32Array
-  label: Int32Array
+export interface Found {
+  graph: Snapshot
   cost: number
 }
 
-export const snapshot = ({ mesh, label }: LabelledGraph, cost: number): Snapshot => ({
-  next: mesh.next.slice(0, mesh.size),
-  origin: mesh.origin.slice(0, mesh.size),
-  label: label.slice(),
-  cost,
-})
+/** Costs are sums of floats, and closer than this they are equal. */
+export const EPSILON = 1e-6
 
 /** Simulated annealing over vertex-labelled graphs: the search that dual-graph-2010 §6 leaves open. */
-export function anneal(graph: LabelledGraph, wholeCost: () => number, steps: number, random: Random): Snapshot {
-  const { mesh, label, table } = graph
-  const pick = (count: number): number => Math.floor(random() * count)
-  const similar = (zone: number): number =>
-    table.nearest[zone][Math.floor(random() * random() * Math.min(table.size - 1, K.near))]
-  let whole = wholeCost()
-  let best = snapshot(graph, graph.cost + whole)
-  let temperature = K.hot
-  const cooling = (K.cold / K.hot) ** (1 / steps)
-  const { flips, pieces, slack, noise } = K
+export class Annealing {
+  private readonly burial: Burial
+  /** The part of the cost that is judged only once a move has passed on the graph's own cost. */
+  private wider: number
+  /** The cost above which the move in hand is taken back. */
+  private limit = 0
 
-  for (let step = 0; step < steps && best.cost > 1e-6; step++) {
-    temperature *= cooling
-    const limit = graph.cost + whole - temperature * Math.log(1 - random())
-    const localLimit = limit - Math.max(0, whole - slack)
-    const kind = random()
-    let added = -1
-    let removed = -1
-    let done = true
-    if (kind < flips) {
-      const h = pick(mesh.size)
-      if (!mesh.canFlip(h) || graph.cost + graph.flipCost(h) > localLimit) continue
-      graph.flip(h)
-    } else if (kind < 1 - pieces) {
-      const vertex = pick(table.size)
-      done = table.size > 3 && lift(graph, vertex)
-      if (done) drop(graph, vertex, placeBeside(graph, vertex, similar(vertex), noise, random))
-    } else {
-      if (label.length === table.size) continue
-      const vertex = table.size + pick(label.length - table.size)
-      if (label[vertex] < 0) {
-        added = vertex
-        const h = pick(mesh.size)
-        label[vertex] = similar(label[mesh.origin[h]])
-        drop(graph, vertex, h)
-      } else {
-        removed = vertex
-        if (random() < 0.5) mesh.exchange(vertex, label[vertex])
-        done = lift(graph, vertex)
-      }
+  /** `surcharge` is a further cost, worked out from the whole graph at each move. */
+  constructor(
+    private readonly graph: LabelledGraph,
+    private readonly random: Random,
+    private readonly surcharge?: (graph: Snapshot) => number,
+  ) {
+    this.burial = new Burial(graph.mesh, graph.label, graph.table, graph.prices.buried)
+    this.wider = this.widerCost()
+  }
+
+  /** Stops early at a map with no fault. */
+  run(steps: number, hot: number, cold: number): Found {
+    const { graph, random } = this
+    const { flips, pieces } = K
+    const cooling = (cold / hot) ** (1 / steps)
+    let best = this.found()
+    for (let step = 0, temperature = hot; step < steps && best.cost > EPSILON; step++, temperature *= cooling) {
+      this.limit = graph.cost + this.wider - temperature * Math.log(1 - random())
+      const kind = random()
+      if (kind < flips) this.flip()
+      else if (kind < 1 - pieces) this.relocate()
+      else this.addOrRemovePiece()
+      if (graph.cost + this.wider < best.cost - EPSILON) best = this.found()
     }
-    const after = done && graph.cost <= localLimit ? wholeCost() : Infinity
-    if (graph.cost + after > limit) {
+    return best
+  }
+
+  private flip(): void {
+    const { graph } = this
+    const h = this.pick(graph.mesh.size)
+    if (!graph.mesh.canFlip(h) || !this.isPromising(graph.cost + graph.flipCost(h))) return
+    graph.flip(h)
+    this.decide(true)
+  }
+
+  /** Lifts a zone out and drops it beside one like it. */
+  private relocate(): void {
+    const { graph } = this
+    const zone = this.pick(graph.table.size)
+    const lifted = graph.table.size > 3 && lift(graph, zone)
+    if (lifted) drop(graph, zone, placeBeside(graph, zone, this.similarTo(zone), this.random))
+    this.decide(lifted)
+  }
+
+  private addOrRemovePiece(): void {
+    const { graph } = this
+    const { label, mesh, table } = graph
+    const vertex = table.size + this.pick(label.length - table.size)
+    if (vertex === label.length) return
+    if (label[vertex] < 0) {
+      const h = this.pick(mesh.size)
+      label[vertex] = this.similarTo(label[mesh.origin[h]])
+      drop(graph, vertex, h)
+      if (!this.decide(true)) label[vertex] = -1
+    } else {
+      // It may be the main piece that is not needed.
+      if (this.random() < 0.5) mesh.exchange(vertex, label[vertex])
+      if (this.decide(lift(graph, vertex))) label[vertex] = -1
+    }
+  }
+
+  /** Keeps the move in hand or takes it back, and tells which. */
+  private decide(complete: boolean): boolean {
+    const { graph, burial } = this
+    const wider = complete && this.isPromising(graph.cost) ? this.widerCost() : Infinity
+    if (graph.cost + wider > this.limit) {
       graph.rollBack()
-      if (added >= 0) label[added] = -1
-      continue
+      burial.rollBack()
+      return false
     }
     graph.commit()
-    if (removed >= 0) label[removed] = -1
-    whole = after
-    if (graph.cost + whole < best.cost - 1e-6 && (step > steps / 2 || graph.cost + whole < 1e-6 || table.size < 20))
-      best = snapshot(graph, graph.cost + whole)
+    burial.commit()
+    this.wider = wider
+    return true
   }
-  return best
+
+  private isPromising(cost: number): boolean {
+    return cost + Math.max(0, this.wider - K.slack) <= this.limit
+  }
+
+  private widerCost(): number {
+    return this.burial.update() + (this.surcharge?.(this.graph.snapshot()) ?? 0)
+  }
+
+  private similarTo(zone: number): number {
+    const nearest = this.graph.table.nearest[zone]
+    return nearest[this.pick(this.random() * Math.min(nearest.length, K.near))]
+  }
+
+  private pick(count: number): number {
+    return (this.random() * count) | 0
+  }
+
+  private found(): Found {
+    return { graph: this.graph.snapshot(), cost: this.graph.cost + this.wider }
+  }
 }

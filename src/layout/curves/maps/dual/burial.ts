@@ -1,38 +1,86 @@
-import type { LabelledGraph } from './graph.js'
+import type { Triangulation } from './triangulation.js'
+import type { ZoneTable } from './zone-table.js'
 
 /**
- * Gives a function that measures how far zones are buried: the curves that have to be crossed to reach each from
- * outside, beyond those that it lies in. Such curves wrap round a zone without holding it, so they cannot be round.
+ * How far zones are buried: the curves that have to be crossed to reach each from outside, beyond those that it lies
+ * in. Such curves wrap round a zone without holding it, so they cannot be round. Shortest paths are mended in place.
  */
-export function burialOf(graph: LabelledGraph, weights: Float64Array): () => number {
-  const { label, mesh } = graph
-  const { next, origin, leaving } = mesh
-  const { distance, size } = graph.table
-  const depth = new Int32Array(label.length)
-  const waiting = new Uint8Array(label.length)
-  const mask = (1 << (32 - Math.clz32(label.length))) - 1
-  const queue = new Int32Array(mask + 1)
-  return () => {
-    for (let vertex = 1; vertex < depth.length; vertex++) depth[vertex] = 1 << 20
-    queue[0] = 0
-    for (let head = 0, tail = 1; head < tail; head++) {
-      const u = queue[head & mask]
-      waiting[u] = 0
-      const row = label[u] * size
-      let h = leaving[u]
+export class Burial {
+  /** The sum over zones, by weight. */
+  cost = 0
+  private readonly depth: Int32Array
+  private readonly waiting: Uint8Array
+  private readonly queue: Int32Array
+  private head = 0
+  private tail = 0
+  /** Pairs of a vertex and its former depth. */
+  private readonly journal: number[] = []
+  private written = 0
+
+  constructor(
+    private readonly mesh: Triangulation,
+    private readonly label: Int32Array,
+    private readonly table: ZoneTable,
+    private readonly weights: Float64Array,
+  ) {
+    this.depth = label.map((zone) => table.distance[Math.max(zone, 0)])
+    this.waiting = new Uint8Array(label.length)
+    this.queue = new Int32Array(1 << (32 - Math.clz32(label.length)))
+    for (let h = 0; h < mesh.size; h++) this.visit(mesh.origin[h])
+    this.update()
+    this.commit()
+  }
+
+  /** Catches up with the mesh's changes since its last commit, and gives the new cost. */
+  update(): number {
+    const { mesh, label, depth, queue, waiting } = this
+    const { next, origin, leaving } = mesh
+    const { distance, size } = this.table
+    for (let change = 0; change < mesh.changeCount; change++) this.visit(origin[mesh.changed(change)])
+    while (this.head !== this.tail) {
+      const vertex = queue[this.head]
+      this.head = (this.head + 1) & (queue.length - 1)
+      waiting[vertex] = 0
+      const row = label[vertex] * size
+      const first = leaving[vertex]
+      let least = 1 << 20
+      let h = first
       do {
-        const v = origin[h ^ 1]
-        const through = depth[u] + distance[row + label[v]]
-        if (through < depth[v]) {
-          depth[v] = through
-          if (!waiting[v]) queue[tail++ & mask] = v
-          waiting[v] = 1
-        }
+        const other = origin[h ^ 1]
+        // Every step must cost something, or two pieces of a zone would vouch for each other's depth.
+        least = Math.min(least, depth[other] + (distance[row + label[other]] || 1))
         h = next[h ^ 1]
-      } while (h !== leaving[u])
+      } while (h !== first)
+      if (least === depth[vertex]) continue
+      this.journal[this.written++] = vertex
+      this.journal[this.written++] = depth[vertex]
+      this.setDepth(vertex, least)
+      do {
+        this.visit(origin[h ^ 1])
+        h = next[h ^ 1]
+      } while (h !== first)
     }
-    let total = 0
-    for (let zone = 1; zone < size; zone++) total += weights[zone] * (depth[zone] - distance[zone])
-    return total
+    return this.cost
+  }
+
+  commit(): void {
+    this.written = 0
+  }
+
+  rollBack(): void {
+    for (; this.written > 0; this.written -= 2)
+      this.setDepth(this.journal[this.written - 2], this.journal[this.written - 1])
+  }
+
+  private setDepth(vertex: number, depth: number): void {
+    if (vertex < this.table.size) this.cost += this.weights[vertex] * (depth - this.depth[vertex])
+    this.depth[vertex] = depth
+  }
+
+  private visit(vertex: number): void {
+    if (vertex <= 0 || this.waiting[vertex]) return
+    this.waiting[vertex] = 1
+    this.queue[this.tail] = vertex
+    this.tail = (this.tail + 1) & (this.queue.length - 1)
   }
 }

@@ -1,7 +1,7 @@
+import { Groups } from '../../../../sets/groups.js'
 import type { PlaneMap } from '../../plane-map.js'
-import { Groups } from '../groups.js'
 import { tidy } from '../tidy.js'
-import type { Snapshot } from './anneal.js'
+import type { Snapshot } from './graph.js'
 import type { ZoneTable } from './zone-table.js'
 
 /** Which shared edges are shrunk to a point: those where curves cross, or all that can be. */

@@ -1,14 +1,11 @@
-import { Triangulation } from './triangulation.js'
+import { Contacts } from './contacts.js'
+import type { Prices } from './prices.js'
+import { type Triangles, Triangulation } from './triangulation.js'
 import { countBits, type ZoneTable } from './zone-table.js'
 
-/** What the faults of a map cost. */
-export interface Prices {
-  /** A curve beyond one a set. */
-  curve: number
-  /** A piece beyond one a zone. */
-  piece: number
-  /** At `a * size + b`: each end of an edge between two zones, for each curve too many along it. */
-  shared: Float64Array
+/** A graph at rest. */
+export interface Snapshot extends Triangles {
+  label: ArrayLike<number>
 }
 
 /**
@@ -26,24 +23,26 @@ export class LabelledGraph {
   private readonly curves: Int32Array
   private readonly committedCurves: Int32Array
   private curvesChanged = false
+  private readonly contacts: Contacts
 
-  /** Starts with the outside and two zones. */
+  /** The start need not have all zones yet. */
   constructor(
     readonly table: ZoneTable,
     readonly prices: Prices,
-    capacity: number,
-    a: number,
-    b: number,
+    start: Snapshot,
   ) {
-    this.mesh = new Triangulation(capacity, 0, a, b)
-    this.label = new Int32Array(capacity).map((_, vertex) => (vertex < table.size ? vertex : -1))
-    this.curves = new Int32Array(32 * table.words.length)
-    for (const [w, word] of table.words.entries()) {
-      this.count(w, word[a] | word[b], 1)
-      // Each set's first curve is free.
-      this.cost += prices.curve * (countBits(word[a] | word[b]) - countBits(word.reduce((all, one) => all | one)))
-    }
-    this.cost += 2 * this.triangleCost(0, a, b)
+    this.label = Int32Array.from(start.label)
+    this.mesh = new Triangulation(this.label.length, start)
+    const { mesh, label } = this
+    for (let vertex = table.size; vertex < label.length; vertex++) if (label[vertex] >= 0) this.cost += prices.piece
+    for (let h = 0; h < mesh.size; h++)
+      this.cost += this.triangleCost(label[mesh.origin[h]], label[mesh.origin[h ^ 1]], label[mesh.apex(h)]) / 3
+    this.contacts = new Contacts(table.size, prices.apart)
+    this.cost += prices.apart.reduce((all, price) => all + price) / 2
+    for (let h = 0; h < mesh.size; h += 2)
+      this.cost += this.contacts.add(label[mesh.origin[h]], label[mesh.origin[h + 1]], 1)
+    this.curves = this.countCurves()
+    this.cost += prices.curve * this.curves.reduce((all, curves) => all + curves, -table.setCount)
     this.committedCurves = this.curves.slice()
     this.commit()
   }
@@ -69,6 +68,7 @@ export class LabelledGraph {
     }
     return (
       this.prices.curve * change +
+      (apply ? this.contacts.add(u, v, -1) + this.contacts.add(x, y, 1) : this.contacts.moveCost(u, v, x, y)) +
       this.triangleCost(x, y, u) +
       this.triangleCost(x, y, v) -
       this.triangleCost(u, v, x) -
@@ -96,8 +96,13 @@ export class LabelledGraph {
       islands += countBits(sets)
       if (step) this.count(w, sets, step)
     }
+    const { contacts } = this
+    const gain = step
+      ? -step * (contacts.add(z, u, step) + contacts.add(z, v, step) + contacts.add(z, x, step))
+      : contacts.gain(z, u) + (v === u ? 0 : contacts.gain(z, v)) + (x === u || x === v ? 0 : contacts.gain(z, x))
     return (
-      this.prices.curve * islands +
+      this.prices.curve * islands -
+      gain +
       (vertex < this.table.size ? 0 : this.prices.piece) +
       this.triangleCost(z, u, v) +
       this.triangleCost(z, v, x) +
@@ -116,8 +121,14 @@ export class LabelledGraph {
     this.cost -= change
   }
 
+  snapshot(): Snapshot {
+    const { next, origin, size } = this.mesh
+    return { next: next.slice(0, size), origin: origin.slice(0, size), label: this.label.slice() }
+  }
+
   commit(): void {
     this.mesh.commit()
+    this.contacts.commit()
     this.committedCost = this.cost
     if (this.curvesChanged) this.committedCurves.set(this.curves)
     this.curvesChanged = false
@@ -125,6 +136,7 @@ export class LabelledGraph {
 
   rollBack(): void {
     this.mesh.rollBack()
+    this.contacts.rollBack()
     this.cost = this.committedCost
     if (this.curvesChanged) this.curves.set(this.committedCurves)
     this.curvesChanged = false
@@ -140,28 +152,48 @@ export class LabelledGraph {
     const a = distance[uv]
     const b = distance[vw]
     const c = distance[wu]
-    if (a === 0) return b && 2 * (b - 1) * shared[vw]
-    if (b === 0 || c === 0) return 2 * (a - 1) * shared[uv]
+    const crowding = a + b + c > 4 ? this.prices.crowded * ((a + b + c) / 2 - 2) : 0
+    if (a === 0) return b && crowding + 2 * (b - 1) * shared[vw]
+    if (b === 0 || c === 0) return crowding + 2 * (a - 1) * shared[uv]
     return (
+      crowding +
       (a - (a === b + c ? 2 : 1)) * shared[uv] +
       (b - (b === c + a ? 2 : 1)) * shared[vw] +
       (c - (c === a + b ? 2 : 1)) * shared[wu]
     )
   }
 
-  /** Whether a set's two passes through the triangles of an edge belong to one curve. It follows one of them. */
-  private isOneCurve(h: number, word: Int32Array, bit: number): boolean {
+  /** Where a curve leaves the triangle that it enters across a half-edge, as a half-edge of the next triangle. */
+  private onward(h: number, word: Int32Array, bit: number): number {
     const { next, origin } = this.mesh
-    const { label } = this
+    const ahead = next[h]
+    return ((word[this.label[origin[h]]] ^ word[this.label[origin[ahead ^ 1]]]) & bit ? next[ahead] : ahead) ^ 1
+  }
+
+  /** Whether a set's two passes through the triangles of an edge belong to one curve. */
+  private isOneCurve(h: number, word: Int32Array, bit: number): boolean {
+    const { next } = this.mesh
     const own = next[next[h]]
     const other = next[next[h ^ 1]]
-    const side = word[label[origin[own]]] & bit
     let g = next[h] ^ 1
-    while (g !== own && g !== other) {
-      const ahead = next[g]
-      g = ((word[label[origin[ahead ^ 1]]] & bit) === side ? ahead : next[ahead]) ^ 1
-    }
+    while (g !== own && g !== other) g = this.onward(g, word, bit)
     return g === other
+  }
+
+  private countCurves(): Int32Array {
+    const { mesh, label, table } = this
+    const curves = new Int32Array(32 * table.words.length)
+    for (const [w, word] of table.words.entries()) {
+      const unseen = new Int32Array(mesh.size)
+      for (let h = 0; h < mesh.size; h++) unseen[h] = word[label[mesh.origin[h]]] & ~word[label[mesh.origin[h ^ 1]]]
+      for (let h = 0; h < mesh.size; h++)
+        while (unseen[h]) {
+          const bit = unseen[h] & -unseen[h]
+          curves[32 * w + 31 - Math.clz32(bit)]++
+          for (let g = h; unseen[g] & bit; g = this.onward(g, word, bit)) unseen[g] ^= bit
+        }
+    }
+    return curves
   }
 
   private count(w: number, sets: number, step: number): void {

@@ -1,5 +1,6 @@
 import type { Random } from '../../../../geometry/random.js'
 import type { LabelledGraph } from './graph.js'
+import { K } from './tune.js'
 
 /** Takes a vertex out, closing its place as cheaply as single flips can. It fails on a vertex with a loop. */
 export function lift(graph: LabelledGraph, vertex: number): boolean {
@@ -55,20 +56,14 @@ function spread(graph: LabelledGraph, vertex: number, rim: number): void {
 }
 
 /** The triangle round `neighbour` that suits a vertex best, give or take some noise. */
-export function placeBeside(
-  graph: LabelledGraph,
-  vertex: number,
-  neighbour: number,
-  noise: number,
-  random: Random,
-): number {
+export function placeBeside(graph: LabelledGraph, vertex: number, neighbour: number, random: Random): number {
   const { mesh } = graph
   const first = mesh.leaving[neighbour]
   let cheapest = first
   let least = Infinity
   let h = first
   do {
-    const cost = graph.insertCost(vertex, h) + noise * random()
+    const cost = graph.insertCost(vertex, h) + K.noise * random()
     if (cost < least) {
       least = cost
       cheapest = h

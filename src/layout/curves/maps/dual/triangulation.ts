@@ -1,3 +1,8 @@
+export interface Triangles {
+  next: ArrayLike<number>
+  origin: ArrayLike<number>
+}
+
 /**
  * A triangulation of the sphere in which loops and multiple edges are allowed, with changes that can be taken back.
  * Half-edges `h` and `h ^ 1` are the two directions of an edge.
@@ -10,23 +15,33 @@ export class Triangulation {
   /** A half-edge that leaves each vertex in use. */
   readonly leaving: Int32Array
   /** Half-edges in use are those below this. Only between `remove` and `insert` is there a gap. */
-  size = 6
+  size: number
   /** Triples of a half-edge and its former `next` and `origin`. */
   private journal = new Int32Array(768)
   private written = 0
-  private committedSize = 6
+  private committedSize: number
   /** The edges that `remove` set free. */
   private readonly freed = new Int32Array(3)
   private hasGap = false
 
-  /** Starts as a triangle on three vertices, seen from both sides. */
-  constructor(capacity: number, u: number, v: number, w: number) {
+  constructor(capacity: number, start: Triangles) {
     this.next = new Int32Array(6 * capacity)
     this.origin = new Int32Array(6 * capacity).fill(-1)
     this.leaving = new Int32Array(capacity)
-    this.link(0, u, 2, v, 4, w)
-    this.link(1, v, 5, u, 3, w)
-    this.commit()
+    this.next.set(start.next)
+    this.origin.set(start.origin)
+    this.size = start.next.length
+    this.committedSize = this.size
+    for (let h = 0; h < this.size; h++) this.leaving[this.origin[h]] = h
+  }
+
+  /** How many half-edges have changed since the last commit, some of them several times. */
+  get changeCount(): number {
+    return this.written / 3
+  }
+
+  changed(change: number): number {
+    return this.journal[3 * change]
   }
 
   /** The vertex across the triangle from a half-edge. */

@@ -11,6 +11,8 @@ export function countBits(word: number): number {
 export class ZoneTable {
   readonly zones: readonly Zone[]
   readonly size: number
+  /** How many sets the zones lie in. */
+  readonly setCount: number
   /** `words[w][zone]` holds the zone's sets from 32w on. */
   readonly words: Int32Array[]
   /** At `a * size + b`, the number of sets in which two zones differ. */
@@ -24,6 +26,7 @@ export class ZoneTable {
     this.zones = [OUTSIDE, ...zones]
     const size = this.zones.length
     this.size = size
+    this.setCount = setsOf(zones.reduce((all, zone) => all | zone)).length
     this.words = Array.from({ length: Math.ceil(setCount / 32) }, () => new Int32Array(size))
     for (const [id, zone] of this.zones.entries()) for (const set of setsOf(zone)) this.words[set >> 5][id] |= 1 << set
     const distance = new Uint8Array(size * size)
