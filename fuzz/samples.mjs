@@ -1,0 +1,49 @@
+// Sound inputs for the fuzzer to damage, and the pieces that it damages them with.
+
+export const BLOCKS = [
+  'caption: Who builds **what**\nFrontend = 40\nBackend = 55\nFrontend & Backend = 25 "Full stack"',
+  'Dogs, Cats < Mammals < Animals\nPets overlaps Dogs\nPets & Dogs = "Rex"\nhighlight: (Dogs | Cats) - Pets',
+  'venn: A, B, C\nA & B = 0\nD == "E"\nuniverse: U\noutside: 3 "none"\ncolors: A = teal, B = rgb(0, 0, 0)',
+  'A = {x, y,\n  "z, z",\n}\nB = {y}\nproportional: yes\nshow: members, counts\noutside: {q}\nmin-size: 1',
+  'sizes: inclusive\nlang: de\nA: 1.200\nB: 12,5\nC = 3.5e3\nA ∩ B = 1\nA & B & C = 0,5\nmin-size: 2%',
+  'A = circle(0, 0, 3)\nB = ellipse(2, 0, 3, 2, 30)\nC = polygon(0 0, 4 0,\n 2 3)\nA & B = 4 "x"',
+  'layout: curves\nmethod: dual\nrequire: simple\ntolerance: 1%\nseed: 2\nwidth: 400px\nid: a\ntable: none\nA = 40%',
+]
+
+export const METAS = [
+  'title="A b" proportional=false {1,3} /x/ [y]',
+  "highlight='A | B' width={400} outside={a, b} min-size=2% colors=“A = red”",
+  'data=a.csv sets="A, B" data-form=flags showLineNumbers',
+]
+
+export const EXPRESSIONS = ['(A | B) - C', '!(A & "B") ∪ Anti-CCP', 'U ∖ (A ∩ ¬B) | C']
+
+export const TABLES = [
+  'A,B\nann,cy\nbob,"d, i"\ncy,NA',
+  'Survey\n\nname;A;B;age\nann;1;no;3\nbob;x;;4\ncy;TRUE;ja;5',
+  'A\tB\tcount\n1\t0\t2\n1\t1\t1,5',
+  'item,set\nann,A\nbob,A\ncy,A\ncy,B',
+  "name,tags\nann,A|B\nbob,\"['A', 'C']\"\ncy,A,B",
+  'set,members\nA,"x, y"\nB,y',
+  'sep=;\nzone;size;text\nA;12,5;a\nB;1.200\nA&B;1\nTotal;1213,5',
+]
+
+export const DOCUMENTS = [
+  '{"A": ["x", 1, null], "B": ["x"], "A&B": ["z"]}',
+  '{\n"A": 2,\n"B": "1,5",\n"A&B": 1\n}',
+  '[{"sets": ["A"], "size": 3}, {"sets": [1], "size": 2, "label": "B"}, {"sets": ["A", 1], "size": 1}]',
+  '[{"name": "x", "sets": ["A"]}, {"name": "y", "sets": ["A", "B"]}]',
+  '[["name", "A", "B"], ["x", true, false], ["y", true, true]]',
+]
+
+export const DATA_LINES = [
+  ...['columns', 'flags', 'item-set', 'set-item', 'sizes'].map((form) => `data-form: ${form}`),
+  ...['sets: A, B', 'sizes: inclusive', 'universe: U', 'show: members', 'min-size: 2', 'lang: de', 'A < B', 'A = 1'],
+]
+
+export const PIECES = [
+  ...'\n\n\n\r\t  ,,;:==&&<>|-!(){}[]""\'\\#/%._+01e∩⊂⊇∪∅≡“”„‘’«」＝：４\0\x1b\u00a0\u200b\u0301\u2028\ufeff\uffff',
+  ...['\ud83d', '🐕', 'A', 'B', 'x', ' overlaps ', 'venn:', 'outside:', 'highlight:', 'colors:', 'circle(', 'polygon('],
+  ...['1e999', '1e-999', '-0', '1,200', '9007199254740993', 'NaN', 'null', '__proto__', 'constructor', '\\u0000'],
+  ...['name', 'sets', 'size', 'var(', '</svg>', '//', ' # '],
+]
