@@ -1,8 +1,9 @@
 import { type OptionName, optionLike, optionNamed, PLUGIN_OPTIONS, spelling, squeeze } from './option-names.js'
 import type { Place } from './place.js'
-import { type Problems, refusal } from './problems.js'
+import type { Problems } from './problems.js'
 import { Scanner } from './scanner.js'
 import { readStatement, readVenn, type Statement } from './statement.js'
+import { closest } from './suggest.js'
 import { cite } from './text.js'
 import { readValue, startsValue } from './value.js'
 
@@ -19,7 +20,7 @@ export interface OptionLine {
 export interface Block {
   options: OptionLine[]
   statements: Statement[]
-  /** Whether every line could be read. */
+  /** Whether every line that may describe sets could be read. */
   complete: boolean
 }
 
@@ -38,17 +39,21 @@ function readOptionValue(scanner: Scanner, name: OptionName, problems: Problems)
   return (comment < 0 ? line : line.slice(0, comment)).trim()
 }
 
-function unknownOption(key: string, place: Place): Error {
+function reportUnknown(key: string, place: Place, block: Block, problems: Problems): void {
   const pluginOption = PLUGIN_OPTIONS.find((name) => squeeze(name) === squeeze(key))
-  if (pluginOption)
-    return refusal(place, 'plugin-option', `A block cannot set \`${pluginOption}\`.`, 'Give it to the plugin.')
-  const like = optionLike(key)
-  const hint = like
-    ? `Did you mean \`${spelling(like)}\`?`
-    : /^ven/i.test(key)
-      ? 'Did you mean `venn`?'
-      : `For a set, write \`${key} = 40\`, \`${key} = "text"\` or \`${key} = {a, b}\`; quote a name that holds a colon.`
-  return refusal(place, 'unknown-option', `${cite(key)} is not an option.`, hint)
+  if (pluginOption) {
+    problems.error(place, 'plugin-option', `A block cannot set \`${pluginOption}\`.`, 'Give it to the plugin.')
+    return
+  }
+  const like = closest(key, ['venn']) ?? optionLike(key)
+  const asSet = `For a set, write \`${key} = 40\`, \`${key} = "text"\` or \`${key} = {a, b}\`; quote a name that holds a colon.`
+  problems.error(
+    place,
+    'unknown-option',
+    `${cite(key)} is not an option.`,
+    like ? `Did you mean \`${spelling(like)}\`?` : asSet,
+  )
+  if (!like || like === 'venn' || like === 'data') block.complete = false
 }
 
 function readLine(scanner: Scanner, block: Block, problems: Problems): void {
@@ -72,7 +77,10 @@ function readLine(scanner: Scanner, block: Block, problems: Problems): void {
       return
     }
     const isName = / overlaps /i.test(key) || (!spaced && !optionLike(key))
-    if (!isName && !startsValue(scanner)) throw unknownOption(key, place)
+    if (!isName && !startsValue(scanner)) {
+      reportUnknown(key, place, block, problems)
+      return
+    }
     scanner.at = start
   }
   block.statements.push(readStatement(scanner, problems))

@@ -26,7 +26,7 @@ class Expression {
     private readonly ledger: Ledger,
     universe?: string,
   ) {
-    this.scanner = new Scanner(tidyName(text).replace(/(?<=\S)’(?=\p{L})/gu, "'"), place)
+    this.scanner = new Scanner(tidyName(text), place)
     this.everything = (1n << BigInt(zones.length)) - 1n
     const operands = ledger.sets.map(({ text }, set): [string, bigint] => [
       nameKey(text),

@@ -12,7 +12,8 @@ export const MAX_NESTING = 64
 export const MAX_NAMED_SETS = 1024
 /** Inclusive sizes above zero. Each is held against all the others. */
 export const MAX_INCLUSIVE_SIZES = 8192
-/** Placed shapes and their corners, which may all cross one another before their zones can be counted. */
+/** Of placed shapes, whose zones cannot be counted until the work of finding them is done. */
 export const MAX_SHAPES = 256
 export const MAX_CORNERS = 4096
+export const MAX_CROSSINGS = 4096
 export const MAX_COLUMNS = 16_384

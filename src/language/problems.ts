@@ -24,6 +24,11 @@ export class Problems {
     return this.errors.length > 0
   }
 
+  /** Whether there is an error of any of these kinds. */
+  any(ruleIds: readonly string[]): boolean {
+    return this.errors.some(({ ruleId }) => ruleIds.includes(ruleId))
+  }
+
   error(place: Place, ruleId: string, reason: string, hint: string): void {
     this.add(problemAt(place, ruleId, reason, hint))
   }

@@ -10,7 +10,7 @@ const DOUBLE = '"“”'
 /** What may follow a quote that closes, where the mark alone leaves that in doubt. */
 const AFTER = /[^\S\n]*(?:$|[\n&∩＆=＝<>⊂⊆⊃⊇,，;:{}|)#]|overlaps)/y
 /** An apostrophe opens a quote only if another closes it this soon. */
-const SINGLE_REACH = 500
+const SINGLE_REACH = 200
 
 export const opensQuote = (character: string): boolean => character in CLOSERS
 

@@ -1,21 +1,24 @@
 import type { Shape } from '../geometry/shape.js'
 import { OUTSIDE, type Zone } from '../sets/zone.js'
-import type { Ledger } from './ledger.js'
+import type { Block } from './block.js'
+import type { Chosen } from './chosen.js'
+import { type Ledger, zoneKey } from './ledger.js'
 import { type Convention, sizeOf } from './numeral.js'
-import type { Place } from './place.js'
+import { type Place, WHOLE_BLOCK } from './place.js'
 import type { Relation } from './relate.js'
 import type { Name } from './scanner.js'
-import type { Statement, ZoneStatement } from './statement.js'
+import type { Link, ZoneStatement } from './statement.js'
 import { cite, nameKey } from './text.js'
 import type { Value } from './value.js'
 
-/** What statements say beyond the ledger's claims and members. */
-export interface Recorded {
+/** What a block and its data file say. */
+export interface Said {
+  ledger: Ledger
   relations: Relation[]
   /** By set. */
   shapes: Map<number, Shape[]>
-  /** Where the first member list is. */
-  memberList?: Place
+  /** Whether all of it could be read. If not, what seems to be missing may only be unread. */
+  complete: boolean
 }
 
 function recordMembers(members: readonly Name[], zone: Zone, ledger: Ledger): void {
@@ -25,7 +28,7 @@ function recordMembers(members: readonly Name[], zone: Zone, ledger: Ledger): vo
     if (seen.has(key)) {
       const reason = `${cite(member.text)} is listed twice, and counts once.`
       ledger.problems.warn(member.place, 'repeated-member', reason, 'Remove one, or tell the two apart.')
-    } else if (zone === OUTSIDE && ledger.members.has(key)) {
+    } else if (zone === OUTSIDE && ledger.members.get(key)?.zone) {
       const reason = `${cite(member.text)} is both outside and in a set.`
       ledger.problems.error(member.place, 'member-outside', reason, 'Remove it from one of the lists.')
     }
@@ -35,7 +38,7 @@ function recordMembers(members: readonly Name[], zone: Zone, ledger: Ledger): vo
 }
 
 /** Enters a size, a text and members for a zone, or for the outside once all the sets are known. */
-export function recordValue(value: Value, zone: Zone, place: Place, convention: Convention, ledger: Ledger): void {
+function recordValue(value: Value, zone: Zone, place: Place, convention: Convention, ledger: Ledger): void {
   const { size, text, members, shapes } = value
   if (members) recordMembers(members, zone, ledger)
   // A member list or a shape speaks of whole sets: it does not ask for the zone that is in those sets alone.
@@ -49,45 +52,53 @@ export function recordValue(value: Value, zone: Zone, place: Place, convention: 
   })
 }
 
-function recordShapes({ names, shapes }: ZoneStatement, recorded: Recorded, ledger: Ledger): void {
+function recordShapes({ names, shapes }: ZoneStatement, said: Said): void {
   if (!shapes) return
-  const set = ledger.find(names[0].text)!
-  if (names.length === 1) recorded.shapes.set(set, (recorded.shapes.get(set) ?? []).concat(shapes))
+  const set = said.ledger.find(names[0].text)!
+  if (names.length === 1) said.shapes.set(set, (said.shapes.get(set) ?? []).concat(shapes))
   else {
     const hint = 'Give each set its own shape, or quote a name that holds `&`.'
-    ledger.problems.error(names[0].place, 'bad-shape', 'A zone cannot have a shape.', hint)
+    said.ledger.problems.error(names[0].place, 'bad-shape', 'A zone cannot have a shape.', hint)
+    said.complete = false
   }
 }
 
-export function recordStatements(statements: readonly Statement[], convention: Convention, ledger: Ledger): Recorded {
-  const recorded: Recorded = { relations: [], shapes: new Map() }
-  const listed = new Set<Zone>()
-  for (const statement of statements) {
+function recordChain(links: readonly Link[], { ledger, relations }: Said): void {
+  let left = ledger.mentionAll(links[0].left)
+  for (const { relation, place, right: names } of links) {
+    const right = ledger.mentionAll(names)
+    if (relation === '>') relations.push({ kind: '<', left: right, right: left, place })
+    else relations.push({ kind: relation, left, right, place })
+    left = right
+  }
+}
+
+/** Enters a block's statements, and its `outside`, after whatever its data file has entered. */
+export function recordBlock(block: Block, { values, places }: Chosen, convention: Convention, said: Said): void {
+  const { ledger } = said
+  const listed = new Set<Zone | string>()
+  for (const statement of block.statements) {
     if (statement.kind === 'chain') {
-      let left = ledger.mentionAll(statement.links[0].left)
-      for (const { relation, place, right: names } of statement.links) {
-        const right = ledger.mentionAll(names)
-        if (relation === '>') recorded.relations.push({ kind: '<', left: right, right: left, place })
-        else recorded.relations.push({ kind: relation, left, right, place })
-        left = right
-      }
+      recordChain(statement.links, said)
       continue
     }
     const zone = ledger.mentionAll(statement.names)
     const { place } = statement.names[0]
     if (statement.kind === 'venn') {
-      recorded.relations.push({ kind: 'venn', left: zone, right: zone, place })
+      said.relations.push({ kind: 'venn', left: zone, right: zone, place })
       continue
     }
     recordValue(statement, zone, place, convention, ledger)
-    recordShapes(statement, recorded, ledger)
+    recordShapes(statement, said)
     if (!statement.members) continue
-    recorded.memberList ??= place
-    if (listed.has(zone)) {
+    if (values.data !== undefined) {
+      const hint = 'Move the members into the file.'
+      ledger.problems.error(place, 'members-with-data', 'A block with `data:` takes no member lists.', hint)
+    } else if (listed.has(zoneKey(zone))) {
       const reason = `${cite(ledger.spell(zone))} has a second member list, and gets the members of both.`
       ledger.problems.warn(place, 'repeated-list', reason, 'Join the lists, or correct the name.')
     }
-    listed.add(zone)
+    listed.add(zoneKey(zone))
   }
-  return recorded
+  if (values.outside) recordValue(values.outside, OUTSIDE, places.outside ?? WHOLE_BLOCK, convention, ledger)
 }

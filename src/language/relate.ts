@@ -1,6 +1,6 @@
 import { Hierarchy } from '../sets/relations.js'
 import { bit, setsOf, type Zone } from '../sets/zone.js'
-import { type Ledger, tooManySets } from './ledger.js'
+import { type Claim, type Ledger, tooManySets } from './ledger.js'
 import { MAX_SETS } from './limits.js'
 import type { Place } from './place.js'
 import { cite } from './text.js'
@@ -46,17 +46,14 @@ export function* groupsOf(relations: readonly Relation[], setCount: number): Gen
 }
 
 /** With sizes, only zones with a size exist, which may leave an `overlaps` with nothing to show for it. */
-export function checkOverlaps(relations: readonly Relation[], zones: readonly Zone[], ledger: Ledger): void {
-  const met = new Map<number, Zone>()
+export function checkOverlaps(relations: readonly Relation[], zones: readonly Claim[], ledger: Ledger): void {
+  if (!relations.some(({ kind }) => kind === 'overlaps')) return
+  const met = ledger.sets.map(() => 0n)
+  for (const { zone } of zones) for (const set of setsOf(zone)) met[set] |= zone
   for (const { kind, left, right, place } of relations) {
     if (kind !== 'overlaps') continue
     for (const set of setsOf(left)) {
-      if (!met.has(set))
-        met.set(
-          set,
-          zones.reduce((all, zone) => (zone & bit(set) ? all | zone : all), 0n),
-        )
-      const [apart] = setsOf(right & ~met.get(set)!)
+      const [apart] = setsOf(right & ~met[set])
       if (apart === undefined) continue
       const zone = cite(ledger.spell(bit(set) | bit(apart)))
       const reason = `No zone within ${zone} has a size, so the sets are drawn apart.`

@@ -13,7 +13,7 @@ const KINDS = Object.keys(FORMS)
 
 /** A shape's name, or any word before a list of numbers: `Apple (1984)` is still a name. */
 export const SHAPE_START = /(circle|ellipse|polygon) *\(|([a-z]+)\( *[-+.\d]+[ ,]/iy
-const NUMBER = /[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?(?:deg|°)?(?=[ ,)\n])/iy
+const NUMBER = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?(?:deg|°)?(?=[ ,)\n])/iy
 const LARGEST = 1e9
 
 /** The numbers in brackets, and whether a comma comes before each. */

@@ -1,13 +1,15 @@
 import { EulerError } from '../problem.js'
+import { bit } from '../sets/zone.js'
 import type { Block, OptionLine } from './block.js'
 import type { Ledger } from './ledger.js'
 import { type OptionName, optionLike, optionNamed, spelling, squeeze } from './option-names.js'
 import { READERS } from './option-values.js'
+import { WHOLE_BLOCK } from './place.js'
 import { Problems } from './problems.js'
 import type { Name } from './scanner.js'
 import type { Link, Statement, ZoneStatement } from './statement.js'
 import { slipsBetween } from './suggest.js'
-import { cite, fold } from './text.js'
+import { cite, fold, nameKey } from './text.js'
 
 // What the language accepts, but an author has probably not meant. A quoted name is always taken as meant.
 
@@ -17,17 +19,24 @@ const TAKES_TEXT: readonly OptionName[] = ['title', 'alt', 'caption', 'universe'
 const usedOnce = (name: Name, ledger: Ledger): boolean =>
   !name.quoted && ledger.sets[ledger.find(name.text)!].uses === 1
 
-function checkCase(names: Iterable<Name>, what: string, problems: Problems): void {
-  const seen = new Map<string, string>()
-  for (const { text, place, quoted } of names) {
-    // As members, `a` and `A` are two letters.
-    if (quoted || (what === 'members' && text.length === 1)) continue
-    const lower = text.toLowerCase()
-    const other = seen.get(lower)
-    if (other === undefined) seen.set(lower, text)
-    else {
-      const reason = `${cite(text)} and ${cite(other)} differ only in case, and are read as two ${what}.`
-      problems.warn(place, 'names-differ-in-case', reason, `Spell them alike${place.file ? '' : ', or quote both'}.`)
+function checkCase(
+  names: Iterable<Name>,
+  what: string,
+  find: (text: string) => Name | undefined,
+  problems: Problems,
+): void {
+  /** By their lower case, the names that are not in it. */
+  const seen = new Map<string, Name>()
+  for (const name of names) {
+    const lower = name.text.toLowerCase()
+    if (name.quoted || lower === name.text) continue
+    const other = seen.get(lower) ?? find(lower)
+    if (!other) seen.set(lower, name)
+    else if (!other.quoted) {
+      const [first, second] = other.place.line > name.place.line ? [name, other] : [other, name]
+      const reason = `${cite(second.text)} and ${cite(first.text)} differ only in case, and are read as two ${what}.`
+      const hint = `Spell them alike${second.place.file ? '' : ', or quote both'}.`
+      problems.warn(second.place, 'names-differ-in-case', reason, hint)
     }
   }
 }
@@ -38,7 +47,9 @@ function checkGlued(ledger: Ledger): void {
     const first = gluedTo && ledger.sets[gluedTo.set]
     if (!first || gluedTo.uses !== uses || first.uses !== uses) continue
     const reason = `${cite(`${first.text}&${text}`)} is read as two equal sets, ${cite(first.text)} and ${cite(text)}.`
-    const hint = `For one set, write \`"${first.text}&${text}"\`. For two, put spaces round the \`&\`.`
+    // A file's own format uses up double quotes.
+    const quote = first.place.file ? "'" : '"'
+    const hint = `For one set, write \`${quote}${first.text}&${text}${quote}\`. For two, put spaces round the \`&\`.`
     ledger.problems.warn(first.place, 'name-with-ampersand', reason, hint)
   }
 }
@@ -68,7 +79,7 @@ function checkPhrase({ text, place }: Name, plainZone: boolean, ledger: Ledger):
 
 function accepts(name: OptionName, value: string): boolean {
   try {
-    READERS[name](value, { label: name, place: { line: 0, column: 0 }, problems: new Problems() })
+    READERS[name](value, { label: name, place: WHOLE_BLOCK, problems: new Problems() })
     return true
   } catch (error) {
     if (error instanceof EulerError) return false
@@ -131,7 +142,7 @@ function checkLink({ relation, sign, left, right, place }: Link, sized: boolean,
   if (relation !== '=' || sign !== '=') return
   checkEquals(a, (option) => TAKES_TEXT.includes(option) || accepts(option, b.text), ledger)
   const isSized = (): boolean => {
-    const alone = 1n << BigInt(ledger.find(a.text)!)
+    const alone = bit(ledger.find(a.text)!)
     return ledger.claims.some(({ zone, size }) => zone === alone && size !== undefined)
   }
   if (sized && usedOnce(b, ledger) && !isSized()) {
@@ -144,8 +155,14 @@ const isColon = (statement: Statement): boolean => statement.kind === 'zone' && 
 
 export function findSlips({ statements, options }: Block, ledger: Ledger): void {
   const { problems } = ledger
-  checkCase(ledger.sets, 'sets', problems)
-  checkCase(ledger.members.values(), 'members', problems)
+  checkCase(ledger.sets, 'sets', (text) => ledger.sets[ledger.find(text) ?? -1], problems)
+  // As members, `a` and `A` are two letters.
+  checkCase(
+    ledger.members.values(),
+    'members',
+    (text) => (text.length > 1 ? ledger.members.get(nameKey(text)) : undefined),
+    problems,
+  )
   checkGlued(ledger)
   const colons = statements.filter(isColon).length
   if (colons > 0) for (const option of options) checkOptionAmongSets(option, problems)

@@ -10,6 +10,11 @@ import type { Spec } from './spec.js'
 import { cite } from './text.js'
 import type { Zones } from './zones.js'
 
+export interface Trimmed {
+  kept: Claim[]
+  omitted?: Spec['omitted']
+}
+
 const amountOf = ({ size, count }: Claim): number => size ?? count ?? 0
 
 function sumOf(claims: readonly Claim[]): number {
@@ -23,7 +28,7 @@ export function applyMinSize(
   { values: { minSize }, places }: Chosen,
   convention: Convention,
   { problems }: Ledger,
-): { kept: Claim[]; omitted?: Spec['omitted'] } {
+): Trimmed {
   if (!minSize) return { kept: zones }
   const place = places.minSize ?? WHOLE_BLOCK
   if (drawing || !(sized || counted)) {

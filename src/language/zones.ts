@@ -8,10 +8,10 @@ import { MAX_ZONES } from './limits.js'
 import { mergeClaims } from './merge.js'
 import { withoutNoise } from './numeral.js'
 import { WHOLE_BLOCK } from './place.js'
-import { drawingOf, placedZones } from './placed.js'
+import { placeZones } from './placed.js'
 import { refusal } from './problems.js'
-import type { Recorded } from './record.js'
-import { checkOverlaps, groupsOf, hierarchyOf, type Relation } from './relate.js'
+import type { Said } from './record.js'
+import { checkOverlaps, groupsOf, hierarchyOf } from './relate.js'
 import { closest } from './suggest.js'
 import { cite } from './text.js'
 
@@ -78,22 +78,26 @@ function isRemoved({ zone, place, size, text, count }: Claim, ledger: Ledger): b
   return true
 }
 
-function impliedZones(hierarchy: Hierarchy, relations: readonly Relation[], spare: number, ledger: Ledger): Zone[] {
-  const zones = hierarchy.zonesOf(groupsOf(relations, ledger.sets.length), MAX_ZONES + spare)
-  if (zones.length > MAX_ZONES + spare) throw tooManyZones(`more than ${MAX_ZONES}`)
+/** The zones that relations imply and that no line names or removes. */
+function impliedZones(hierarchy: Hierarchy, said: Said, claims: readonly Claim[], inclusive: boolean): Claim[] {
+  const removed = claims.filter(({ size }) => size === 0).map(({ zone }) => zone)
+  const limit = MAX_ZONES + removed.length
+  const zones = hierarchy.zonesOf(groupsOf(said.relations, said.ledger.sets.length), limit)
+  if (zones.length > limit) throw tooManyZones(`more than ${MAX_ZONES}`)
+  const named = new Set(claims.map(({ zone }) => zoneKey(zone)))
+  // An empty intersection empties all the zones within it.
+  const emptied = (zone: Zone): boolean => inclusive && removed.some((empty) => (zone & empty) === empty)
   return zones
+    .filter((zone) => !named.has(zoneKey(zone)) && !emptied(zone))
+    .map((zone) => ({ zone, place: WHOLE_BLOCK }))
 }
 
+/** Errors after which sums of sizes would only give further errors that are not the author's. */
+const UNSOUND_SIZES = ['bad-size', 'missing-size', 'negative-size', 'mixed-sizes', 'two-sizes', 'cycle']
+
 /** Puts claims, members, relations and shapes together. */
-export function resolveZones(
-  ledger: Ledger,
-  { relations, shapes }: Recorded,
-  { values }: Chosen,
-  zonesOf: (drawing: Drawing) => Zone[],
-): Zones {
-  const { problems } = ledger
-  // After an error, what is left of a block would give errors that are not the author's.
-  const complete = !problems.failed
+export function resolveZones(said: Said, { values }: Chosen, zonesOf: (drawing: Drawing) => Zone[]): Zones {
+  const { ledger, relations } = said
   const hierarchy = relations.length > 0 ? hierarchyOf(relations, ledger) : undefined
   const merged = mergeClaims(ledger, hierarchy)
   const outside = merged.find(({ zone }) => zone === OUTSIDE)
@@ -102,50 +106,19 @@ export function resolveZones(
   const counted = claims.some(({ count }) => count)
   const percentages = arePercentages(merged, ledger)
   const inclusive = values.sizes === 'inclusive'
-  if (sized && inclusive && complete) makeExclusive(claims, (zone) => hierarchy?.closure(zone) ?? zone, ledger)
+  if (sized && inclusive && said.complete && !ledger.problems.any(UNSOUND_SIZES))
+    makeExclusive(claims, (zone) => hierarchy?.closure(zone) ?? zone, ledger)
   if (percentages && !inclusive) checkPercentSum(merged, ledger)
-  const found = { outside, sized, counted, percentages }
-
-  if (shapes.size > 0) {
-    const hint = 'Remove the relation: the shapes decide how the sets relate.'
-    if (hierarchy) problems.error(relations[0].place, 'bad-relation', 'Placed shapes take no relations.', hint)
-    const drawing = complete ? drawingOf(shapes, ledger) : []
-    const formed = problems.failed ? undefined : zonesOf(drawing).filter((zone) => zone !== OUTSIDE)
-    const zones = formed
-      ? placedZones(
-          inReadingOrder(formed, (zone) => zone),
-          claims,
-          ledger,
-        )
-      : []
-    return { ...found, zones, drawing, proportional: false }
-  }
+  if (said.shapes.size > 0)
+    return { outside, sized, counted, percentages, proportional: false, ...placeZones(said, claims, zonesOf) }
 
   const proportional = (sized || counted) && (values.proportional ?? (sized || values.data !== undefined))
-  let zones = claims.filter((claim) => !isRemoved(claim, ledger))
+  const zones = claims.filter((claim) => !isRemoved(claim, ledger))
   if (sized || proportional) {
     for (const claim of zones) if (!(sized ? claim.size : claim.count)) reportUnsized(claim, ledger, sized)
-    checkOverlaps(
-      relations,
-      zones.map(({ zone }) => zone),
-      ledger,
-    )
-  } else {
-    const removed = claims.filter(({ size }) => size === 0).map(({ zone }) => zone)
-    if (hierarchy) {
-      const known = new Set(claims.map(({ zone }) => zoneKey(zone)))
-      for (const zone of impliedZones(hierarchy, relations, removed.length, ledger))
-        if (!known.has(zoneKey(zone))) zones.push({ zone, place: WHOLE_BLOCK })
-    }
-    // An empty intersection empties the zones within it, but for those that the author names.
-    if (inclusive)
-      zones = zones.filter(
-        ({ zone, place }) => place !== WHOLE_BLOCK || !removed.some((gone) => (zone & gone) === gone),
-      )
-  }
-  return {
-    ...found,
-    zones: !sized && (counted || hierarchy) ? inReadingOrder(zones, ({ zone }) => zone) : zones,
-    proportional,
-  }
+    checkOverlaps(relations, zones, ledger)
+  } else if (hierarchy) zones.push(...impliedZones(hierarchy, said, claims, inclusive))
+  // Zones that nobody listed have no order of their own.
+  const ordered = !sized && (counted || hierarchy) ? inReadingOrder(zones, ({ zone }) => zone) : zones
+  return { outside, sized, counted, percentages, proportional, zones: ordered }
 }

@@ -60,6 +60,17 @@ test('expressions nested 64 deep', () => {
 
 test('placed shapes are counted before their zones are', () => {
   expect(said(errors(lines(257, (i) => `A = circle(${i}, 0, 300)`)))).toMatch(/too-many-shapes/)
+  const zonesOf = () => expect.unreachable()
+  expect(
+    said(
+      errors(
+        lines(128, (i) => `S${i} = circle(${i}, 0, 300)`),
+        {},
+        { zonesOf },
+      ),
+    ),
+  ).toMatch(/cross more than/)
+  expect(clean(lines(128, (i) => `S${i} = circle(${i * 3}, 0, 2)`)).zones).toHaveLength(255)
 })
 
 test('a hopeless block gives 100 errors at most', () => {

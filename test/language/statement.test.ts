@@ -228,6 +228,11 @@ describe('errors', () => {
     expect(errors('sizes: inclusive\nhighlight: C\ncolors: C = red\nA = 5\nA & B = 9\nC = 4 4')).toHaveLength(1)
   })
 
+  test('a bad option hides no error in the sums or the shapes', () => {
+    expect(errors('layuot: x\nwidth: x\nsizes: inclusive\nA = 1\nB = 5\nA & B = 2')).toHaveLength(3)
+    expect(errors('width: x\nA = circle(0, 0, 1)\nB = circle(5, 0, 1)\nA & B')).toHaveLength(2)
+  })
+
   test('an unknown name in an option is reported beside other errors', () => {
     expect(errors('highlight: Z\ncolors: Y = red\nA = -1').map(({ ruleId }) => ruleId)).toEqual([
       'unknown-set',

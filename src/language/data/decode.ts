@@ -1,5 +1,6 @@
 import type { Place } from '../place.js'
 import { type Problems, refusal } from '../problems.js'
+import { countLines } from './rows.js'
 
 /** Windows-1252 from 0x80 to 0x9F, which Node 20's own decoder gets wrong. The rest is Latin-1. */
 const HIGH = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ'
@@ -37,9 +38,10 @@ function decode(bytes: Uint8Array, place: Place, problems: Problems): string | u
   const text = decodeStrictly(bytes, utf16 ?? 'utf-8')
   if (text !== undefined || utf16 || (bytes[0] === 0xef && bytes[1] === 0xbb)) return text
   const western = decodeWindows1252(bytes)
-  if (FOREIGN.test(western)) {
-    const reason = 'The file is not UTF-8. It is read as Windows-1252, but its names do not look right that way.'
-    problems.warn(place, 'data-encoding', reason, SAVE_AS)
+  const foreign = western.search(FOREIGN)
+  if (foreign >= 0) {
+    const reason = 'The file is not UTF-8. It is read as Windows-1252, but this line does not look right that way.'
+    problems.warn({ ...place, fileLine: countLines(western, 0, foreign) + 1 }, 'data-encoding', reason, SAVE_AS)
   }
   return western
 }

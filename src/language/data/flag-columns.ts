@@ -48,8 +48,9 @@ export interface FlagColumns {
 /** A column of answers that are not all yes or no would otherwise be passed over like one of ages or towns. */
 function warnOfAnswers(column: Column, intake: Intake): void {
   const someFlag = [...column.sample].some((cell) => flagOf(cell) !== undefined && !/^[ft]$/i.test(cell))
-  if (!someFlag || column.sample.size > 5) return
-  const reason = `The column ${cite(column.heading)} holds more than yes and no, and is left out.`
+  const twoValued = column.filled > 0 && column.sample.size <= 2 && isNoList(column) && column.role !== 'text'
+  if (!twoValued && !(someFlag && column.sample.size <= 5)) return
+  const reason = `The column ${cite(column.heading)} holds other answers than yes and no, and is left out.`
   intake.ledger.problems.warn(
     intake.place,
     'unused-column',
@@ -64,7 +65,7 @@ export function flagColumnsOf(table: Table, intake: Intake): FlagColumns {
     // A cell under no heading has been shifted there, which is reported with the sets' headings.
     if (!column.heading) return column !== table.columns[0]
     if (chosen) return intake.wants(column.heading)
-    return column.filled === 0 ? column.role !== 'text' : mostlyFlags(column) && !isIds(column, table)
+    return (column.filled === 0 ? column.role !== 'text' : mostlyFlags(column)) && !isIds(column, table)
   }
   const sets = table.columns.filter(isSet)
   const others = table.columns.filter((column) => !isSet(column) && !isCounts(column))

@@ -23,6 +23,9 @@ function doubtAboutColumns({ columns: all }: Table, intake: Intake): string | un
   if (repeating) return `${cite(repeating.heading)} repeats its cells, so it may not be a list of members`
   const named = columns.length > 1 && columns.find(({ heading }) => /^(?:name|id|item)$/i.test(heading))
   if (named) return `${cite(named.heading)} heads items, but no other column holds their sets`
+  const headings = new Set(columns.map(({ heading }) => heading))
+  const cell = columns.flatMap(({ sample }) => [...sample]).find((cell) => headings.has(cell))
+  if (cell) return `${cite(cell)} is both a heading and a cell, so the first row may be no header`
   const counts = apart && columns[0].filled === columns[1].filled && columns.filter(isNumeric)
   if (counts && counts.length === 1) return `${cite(counts[0].heading)} could hold sizes or members`
   return undefined
@@ -39,6 +42,7 @@ function readAs(form: Form, table: Table, intake: Intake): void {
 
 /** Finds which form a table has, unless the author has said so, and reads it. */
 export function readForm(whole: Table, form: Form | undefined, intake: Intake): void {
+  if (whole.columns.length === 0) return
   const numbered = whole.columns.length > 2 && isRowNumbers(whole.columns[0])
   const table = numbered ? { ...whole, columns: whole.columns.slice(1) } : whole
   const told = form ?? (looksLikeSizes(table) ? 'sizes' : looksLikeFlags(table) ? 'flags' : undefined)

@@ -84,40 +84,44 @@ function readVenn(entries: readonly Entry[], intake: Intake): void {
   }
 }
 
+function cellOf(value: unknown, line: number, intake: Intake): string {
+  if (Array.isArray(value)) return JSON.stringify(value.map((item) => textOf(item, line, intake)))
+  if (isRecord(value)) return '{…}'
+  const text = textOf(value, line, intake)
+  // A JSON number has a decimal point whatever `lang` says, and a further zero keeps it from passing for thousands.
+  return typeof value === 'number' && /\.\d{3}$/.test(text) ? `${text}0` : text
+}
+
 /** A list of records, or of rows, is a table. */
-function readRecords(entries: () => Iterable<Entry>, form: Form | undefined, intake: Intake): void {
-  const indexes = new Map<string, number>()
-  const cellOf = (value: unknown, line: number): string =>
-    Array.isArray(value)
-      ? JSON.stringify(value.map((item) => textOf(item, line, intake)))
-      : isRecord(value)
-        ? '{…}'
-        : textOf(value, line, intake)
+function readRecords(entries: () => Iterable<Entry>, head: Entry, form: Form | undefined, intake: Intake): void {
+  const keys = new Set<string>()
+  for (const { value, line } of entries()) {
+    if (typeof value !== 'object' || !value || Array.isArray(value) !== Array.isArray(head.value))
+      throw refusal(intake.at(line), 'bad-data', 'The entries are not all objects, nor all lists.', FORMS)
+    for (const key in value) if (keys.add(key).size > MAX_COLUMNS) throw tooManyColumns(intake.at(line))
+  }
+  const indexes = new Map([...keys].map((key, index) => [key, index]))
   function* rows(): Generator<Row> {
     for (const { value, line } of entries()) {
-      if (typeof value !== 'object' || !value)
-        throw refusal(intake.at(line), 'bad-data', 'The entry is not an object.', FORMS)
       const cells: string[] = []
-      for (const [key, cell] of Object.entries(value)) {
-        if (!indexes.has(key) && indexes.set(key, indexes.size).size > MAX_COLUMNS)
-          throw tooManyColumns(intake.at(line))
-        cells[indexes.get(key)!] = cellOf(cell, line)
+      for (const [key, cell] of Object.entries(value as object)) {
+        const index = indexes.get(key)!
+        while (cells.length < index) cells.push('')
+        cells[index] = cellOf(cell, line, intake)
       }
-      if (cells.some(Boolean)) yield { cells: Array.from(cells, (cell = '') => cell), line }
+      if (cells.some(Boolean)) yield { cells, line }
     }
   }
-  let first: Row | undefined
-  for (const row of rows()) first ??= row
-  const [head] = entries()
+  function* rowsAfterFirst(): Generator<Row> {
+    const all = rows()
+    all.next()
+    yield* all
+  }
+  const [first] = rows()
   if (!first) return
-  const keyed = !Array.isArray(head.value)
-  const table = tableOf(keyed ? { cells: [...indexes.keys()], line: first.line } : first, function* () {
-    let skip = !keyed
-    for (const row of rows()) {
-      if (!skip) yield row
-      skip = false
-    }
-  })
+  const table = Array.isArray(head.value)
+    ? tableOf(first, rowsAfterFirst)
+    : tableOf({ cells: [...keys], line: head.line }, rows)
   readForm(table, form, intake)
 }
 
@@ -128,7 +132,7 @@ export function readJson(text: string, form: Form | undefined, intake: Intake): 
   if (!head) return false
   if (/^\s*\[/.test(text)) {
     if (isVennEntry(head)) readVenn([...entries()], intake)
-    else readRecords(entries, form, intake)
+    else readRecords(entries, head, form, intake)
     return isVennEntry(head)
   }
   if (isRecord(head.value)) throw refusal(intake.at(head.line), 'bad-data', `${cite(head.key)} holds an object.`, FORMS)

@@ -31,16 +31,22 @@ function splitBare(cell: string, separator: string, place: Place): Name[] {
   return names
 }
 
-/** Whether a sign parts names in these cells: some part of one cell is a part of another too. */
-export function partsRecur(cells: Iterable<string>, separator: string): boolean {
-  const seen = new Set<string>()
+/**
+ * Whether a sign joins names in these cells: a part of one also stands alone, or at another position.
+ * `Paris, France` and `Lyon, France` share a part, but only in the same position.
+ */
+export function joinsNames(cells: Iterable<string>, sign: string): boolean {
+  const positions = new Map<string, number>()
   for (const cell of cells) {
-    const parts = new Set(
-      fold(cell)
-        .split(separator, 200)
-        .map((part) => part.trim()),
-    )
-    for (const part of parts) if (part && seen.size === seen.add(part).size) return true
+    const parts = fold(cell)
+      .split(sign, 200)
+      .map((part) => part.trim())
+    if (parts.includes('')) continue
+    for (const [i, part] of parts.entries()) {
+      const position = parts.length === 1 ? -1 : i
+      if ((positions.get(part) ?? position) !== position) return true
+      positions.set(part, position)
+    }
   }
   return false
 }

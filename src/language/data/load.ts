@@ -1,6 +1,7 @@
 import type { Chosen } from '../chosen.js'
 import type { Ledger } from '../ledger.js'
 import { MAX_DATA_BYTES } from '../limits.js'
+import { spelling } from '../option-names.js'
 import type { Place } from '../place.js'
 import { refusal } from '../problems.js'
 import { cite } from '../text.js'
@@ -34,12 +35,7 @@ function readBytes(path: string, place: Place, readData: ReadData | undefined): 
 }
 
 /** Enters a data file's members or sizes into the ledger, and tells whether its form makes the sizes inclusive. */
-export function loadData(
-  path: string,
-  { values, places, valuePlaces }: Chosen,
-  ledger: Ledger,
-  readData?: ReadData,
-): boolean {
+function loadData(path: string, { values, places, valuePlaces }: Chosen, ledger: Ledger, readData?: ReadData): boolean {
   const bytes = readBytes(path, valuePlaces.data!, readData)
   const place = { ...valuePlaces.data!, file: path }
   // An error quotes from its file, which must not be a way to print any other file of a project.
@@ -67,4 +63,22 @@ export function loadData(
   if (ledger.claims.length + ledger.members.size === 0 && !ledger.problems.failed)
     throw refusal(place, 'empty-data', 'The file puts nothing in any set.', 'Add rows below its header.')
   return inclusive
+}
+
+/** Tells whether the block's data file, if it has one, could be read. */
+export function enterData(chosen: Chosen, ledger: Ledger, readData?: ReadData): boolean {
+  const { values, places } = chosen
+  const { data } = values
+  if (data === undefined) {
+    for (const name of ['sets', 'dataForm'] as const) {
+      const reason = `\`${spelling(name)}\` is about a data file, and the block has none.`
+      const hint = 'Add a `data:` line, or remove it. For sets that all overlap, write `venn: A, B, C`.'
+      if (places[name] && !places.data) ledger.problems.error(places[name], 'unused-option', reason, hint)
+    }
+    return !places.data
+  }
+  const inclusive = ledger.problems.attempt(() => loadData(data, chosen, ledger, readData))
+  // The file knows better than a default for every block, and the block knows better than the file.
+  if (inclusive && !places.sizes) values.sizes = 'inclusive'
+  return inclusive !== undefined
 }

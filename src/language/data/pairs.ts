@@ -2,7 +2,7 @@ import { OUTSIDE, type Zone } from '../../sets/zone.js'
 import { refusal } from '../problems.js'
 import { cite } from '../text.js'
 import type { Intake } from './intake.js'
-import { anyHolds, partsRecur, splitCell } from './lists.js'
+import { anyHolds, joinsNames, splitCell } from './lists.js'
 import { type Column, shareCells, type Table, variety } from './table.js'
 
 export interface Pair {
@@ -14,10 +14,10 @@ const holdsSets = ({ role }: Column): boolean => role === 'set' || role === 'set
 const holdsItems = ({ role }: Column): boolean => role === 'item' || role === 'items'
 
 /** The sign between the names of a column's lists. A name may hold a comma, so a comma has to show that it is one. */
-function separatorOf({ sample, role }: Column): string | undefined {
+function separatorOf({ heading, sample, role }: Column): string | undefined {
   const isList = role === 'sets' || role === 'items'
-  const sure = [';', '|', ...(isList ? [','] : [])].find((sign) => anyHolds(sample, sign))
-  return sure ?? [',', '&'].find((sign) => anyHolds(sample, sign) && partsRecur(sample, sign))
+  const sure = [';', '|', ...(isList ? [','] : [])].find((sign) => anyHolds([heading, ...sample], sign))
+  return sure ?? [',', '&'].find((sign) => joinsNames([heading, ...sample], sign))
 }
 
 function namesSets(column: Column): boolean {
@@ -26,7 +26,7 @@ function namesSets(column: Column): boolean {
   return (
     variety(column) <= 2 / 3 ||
     column.sample.has(column.heading) ||
-    (separator !== undefined && partsRecur(cells, separator))
+    (separator !== undefined && joinsNames(cells, separator))
   )
 }
 
@@ -57,18 +57,12 @@ export function pairByCells({ columns }: Table): Pair | undefined {
     : undefined
 }
 
-function hasHeader(
-  { first }: Table,
-  { item, set }: Pair,
-  separator: string | undefined,
-  sure: boolean,
-  intake: Intake,
-): boolean {
-  const recurs =
-    item.sample.has(item.heading) ||
-    set.sample.has(set.heading) ||
-    (separator !== undefined && [...set.sample].some((cell) => partsRecur([set.heading, cell], separator)))
-  if (recurs) return holdsItems(item) && holdsSets(set)
+function hasHeader({ first }: Table, { item, set }: Pair, sure: boolean, intake: Intake): boolean {
+  if (holdsItems(item) && holdsSets(set)) return true
+  const separator = separatorOf(set)
+  const namesIn = (cell: string): string[] => splitCell(cell, separator, intake.place).map(({ text }) => text)
+  const below = new Set([...set.sample].flatMap(namesIn))
+  if (item.sample.has(item.heading) || namesIn(set.heading).some((name) => below.has(name))) return false
   if (!item.role && !set.role && !sure) {
     const reason = `${cite(item.heading)} and ${cite(set.heading)} are read as headings, not as an item and its set.`
     intake.ledger.problems.warn(intake.at(first.line), 'doubtful-header', reason, 'Head the columns `item` and `set`.')
@@ -82,13 +76,11 @@ export function readPairs(table: Table, pair: Pair, sure: boolean, intake: Intak
   const separator = separatorOf(set)
   const itemSeparator = item.role === 'items' ? separatorOf(item) : undefined
   // A list in the last column that lost its quotes runs on past the header.
-  const runOn = table.columns
-    .filter(({ heading }) => !heading)
-    .filter(({ index }) => index > Math.max(item.index, set.index))
+  const runOn = table.columns.find(({ heading, index }) => !heading && index > Math.max(item.index, set.index))
   const last = table.columns.findLast(({ heading }) => heading)
-  if (runOn.length > 0 && last?.role !== 'sets' && last?.role !== 'items') {
+  if (runOn && last?.role !== 'sets' && last?.role !== 'items') {
     const hint = 'Quote a cell that holds the delimiter.'
-    throw refusal(intake.at(runOn[0].firstLine), 'missing-header', 'The row has more cells than the header.', hint)
+    throw refusal(intake.at(runOn.firstLine), 'missing-header', 'The row has more cells than the header.', hint)
   }
   const cellsOf = (cells: readonly string[], column: Column): readonly string[] =>
     column === last ? cells.slice(column.index) : cells.slice(column.index, column.index + 1)
@@ -100,7 +92,7 @@ export function readPairs(table: Table, pair: Pair, sure: boolean, intake: Intak
     if (zones.size < 10_000) zones.set(cell, zone)
     return zone
   }
-  for (const rows of hasHeader(table, pair, separator, sure, intake) ? [table.rest()] : [[table.first], table.rest()])
+  for (const rows of hasHeader(table, pair, sure, intake) ? [table.rest()] : [[table.first], table.rest()])
     for (const { cells, line } of rows) {
       const zone = cellsOf(cells, set).reduce((all, cell) => all | zoneOf(cell, line), OUTSIDE)
       if (item.role === 'items') {

@@ -2,13 +2,13 @@ import { readNumeral } from '../numeral.js'
 import { refusal } from '../problems.js'
 import { cite } from '../text.js'
 import type { Intake } from './intake.js'
-import { anyHolds, isBracketed, partsRecur, splitCell } from './lists.js'
+import { anyHolds, isBracketed, joinsNames, splitCell } from './lists.js'
 import { type Column, isNumeric, type Table } from './table.js'
 
 const namesZones = ({ role }: Column): boolean => role === 'zone' || role === 'set' || role === 'sets'
 
-/** The columns of a table of sizes, if it is one. */
-export function sizeColumns({ columns }: Table): { zone: Column; size: Column } {
+/** The columns that would hold the zones and their sizes. */
+function sizeColumns({ columns }: Table): { zone: Column; size: Column } {
   const size =
     columns.find(({ role }) => role === 'size') ??
     columns.slice(1).find(isNumeric) ??
@@ -21,22 +21,23 @@ export function sizeColumns({ columns }: Table): { zone: Column; size: Column } 
 const isFlags = ({ filled, flags, gaps }: Column): boolean => filled > 0 && (flags === filled || (gaps && flags > 0))
 
 export function looksLikeSizes(table: Table): boolean {
-  if (table.columns.length < 2) return false
+  const { columns } = table
+  if (columns.length < 2) return false
   const { zone, size } = sizeColumns(table)
-  if (!isNumeric(size) || (isFlags(zone) && isNumeric(zone)) || size.role === 'set' || size.role === 'sets')
-    return false
-  if (namesZones(zone) && (size.role === 'size' || zone.role === 'zone')) return true
-  if (table.columns.length > 3 || table.columns.some((column) => column !== size && isFlags(column))) return false
-  if (size.role === 'size') return true
-  if (zone.role === 'item' && isFlags(size)) return false
-  return anyHolds([zone.heading, ...zone.sample], '&') || (readNumeral(size.heading) !== undefined && !isNumeric(zone))
+  if (!isNumeric(size) || size.role === 'set' || size.role === 'sets') return false
+  // Beside yes/no columns or a column of items, numbers are only something that is known of each item.
+  if (columns.some((column) => column !== size && isFlags(column) && (column !== zone || isNumeric(zone)))) return false
+  if (columns.some((column) => column !== zone && column.role === 'item')) return false
+  if (size.role === 'size') return namesZones(zone) || columns.length <= 3
+  if (columns.length > 3 || (zone.role === 'item' && isFlags(size))) return false
+  if (zone.role === 'zone' || anyHolds([zone.heading, ...zone.sample], '&')) return true
+  return readNumeral(size.heading) !== undefined && !isNumeric(zone)
 }
 
 /** `&`, unless no zone has one and another sign joins names that also stand elsewhere. */
-export const jointOf = (cells: readonly string[]): string =>
-  (anyHolds(cells, '&')
-    ? undefined
-    : [',', ';', '|', '+'].find((sign) => anyHolds(cells, sign) && partsRecur(cells, sign))) ?? '&'
+export function jointOf(cells: readonly string[]): string {
+  return anyHolds(cells, '&') ? '&' : ([',', ';', '|', '+'].find((sign) => joinsNames(cells, sign)) ?? '&')
+}
 
 function refuseOthers(
   { columns, first }: Table,
@@ -65,17 +66,20 @@ export function readSizes(table: Table, intake: Intake): void {
   const { zone, size } = sizeColumns(table)
   const cells = [zone.heading, ...zone.sample]
   const joint = jointOf(cells)
-  const isAZone = (): boolean =>
-    anyHolds([zone.heading], joint) ||
-    [...zone.sample].some((cell) => splitCell(cell, joint, intake.place).some(({ text }) => text === zone.heading))
-  const headed = namesZones(zone) || size.role === 'size' || !(readNumeral(size.heading) || (zone.heading && isAZone()))
+  const names = new Set(
+    [...zone.sample].flatMap((cell) => splitCell(cell, joint, intake.place).map(({ text }) => text)),
+  )
+  // A first row whose size is missing or mistyped must not pass for a title or a header.
+  const isZone = (cell = ''): boolean => splitCell(cell, joint, intake.place).some(({ text }) => names.has(text))
+  const headed = namesZones(zone) || size.role === 'size' || !(readNumeral(size.heading) || isZone(zone.heading))
+  const above = headed ? [] : [...table.titles.filter(({ cells }) => isZone(cells[zone.index])), first]
   const others = columns.filter((column) => column !== zone && column !== size)
   const text = others.find((column) =>
     headed ? column.role === 'text' || /^label$/i.test(column.heading) : !isNumeric(column),
   )
   refuseOthers(table, [zone, size, text], size, intake)
   let sum = 0
-  for (const rows of headed ? [table.rest()] : [[first], table.rest()])
+  for (const rows of [above, table.rest()])
     for (const { cells, line } of rows) {
       const [name = '', cell = ''] = [cells[zone.index], cells[size.index]]
       if (isTotal(name, cell, sum)) {

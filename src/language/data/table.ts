@@ -25,6 +25,8 @@ export interface Column {
 }
 
 export interface Table {
+  /** What stands above it. */
+  titles: Row[]
   /** The header, if the table has one. */
   first: Row
   /** Those that hold anything. */
@@ -59,7 +61,7 @@ function columnAt(index: number, { cells }: Row): Column {
   }
 }
 
-export function tableOf(first: Row, rest: () => Iterable<Row>): Table {
+export function tableOf(first: Row, rest: () => Iterable<Row>, titles: Row[] = []): Table {
   const columns = first.cells.map((_, index) => columnAt(index, first))
   const sampleSize = Math.min(2000, SAMPLE_CELLS / columns.length)
   let rowCount = 0
@@ -80,7 +82,7 @@ export function tableOf(first: Row, rest: () => Iterable<Row>): Table {
     }
     rowCount++
   }
-  return { first, rest, columns: columns.filter(({ heading, last }) => heading || last) }
+  return { titles, first, rest, columns: columns.filter(({ heading, last }) => heading || last) }
 }
 
 /** Rows above the header that are looked through. */
@@ -92,9 +94,11 @@ const isWords = ({ cells }: Row): boolean => cells.every((cell) => flagOf(cell) 
 
 /** Whether a row stands above the table, as a title, a date or a comment does. */
 function isTitle(row: Row, below: readonly Row[], typed: (row: Row) => string): boolean {
-  const next = below.find((other) => filledIn(other) > 1)
-  if (/^sep=|^# /i.test(typed(row))) return true
-  if (!next || isHeadings(row)) return false
+  const [next, ...more] = below.filter(({ cells }) => cells.length > 1)
+  if (/^"?sep=/i.test(typed(row))) return true
+  // One row of several cells in a list is a member with a comma, not a header.
+  if (!next || isHeadings(row) || (more.length === 0 && next !== below.at(-1) && !isHeadings(next))) return false
+  if (typed(row).startsWith('#') && row.cells.length !== next.cells.length) return true
   // The header of a table with one set may start with an empty cell.
   if (filledIn(row) === 1) return row.cells.length === 1 || row.cells.length < next.cells.length || isWords(next)
   // A title that holds a comma has several cells.
@@ -109,7 +113,8 @@ export function readTable(text: string, delimiter: string, place: Place): Table 
   const lines = text.split('\n', Math.min(top.at(-1)?.line ?? 0, 1000))
   const first = top.find((row, i) => !isTitle(row, top.slice(i + 1), ({ line }) => lines[line - 1] ?? ''))
   if (!first) throw refusal(place, 'empty-data', 'The file holds no table.', 'Add a header and a row for each item.')
-  return tableOf(first, function* () {
-    for (const row of rowsOf(text, delimiter, place)) if (row.line > first.line) yield row
-  })
+  function* rest(): Generator<Row> {
+    for (const row of rowsOf(text, delimiter, place)) if (row.line > first!.line) yield row
+  }
+  return tableOf(first, rest, top.slice(0, top.indexOf(first)))
 }

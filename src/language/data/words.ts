@@ -2,13 +2,23 @@ import { fold } from '../text.js'
 
 const words = (list: string): string[] => list.split(/\s+/)
 
-const YES = words('1 1.0 1,0 1.00 x × yes true ✓ ✔ ✔️ ✅ ☑ ja oui sí si sim wahr vrai verdadero vero waar y t')
-const NO = words('0 0.0 0,0 0.00 - – — no false ✗ ✘ ❌ ☐ nein non não nee falsch faux falso onwaar n f')
+const YES = words('1 x × yes y true t checked ✓ ✔ ✔️ ✅ ☑ ja oui sí si sim wahr vrai verdadero vero waar')
+const NO = words('0 - – — no n false f unchecked ✗ ✘ ❌ ☐ nein non não nee falsch faux falso onwaar')
 const FLAGS = new Map([...YES.map((word) => [word, true] as const), ...NO.map((word) => [word, false] as const)])
 
 /** What a cell of a yes/no column says, or nothing if it is no such cell. */
-export const flagOf = (cell: string): boolean | undefined =>
-  cell.length > 9 ? undefined : (FLAGS.get(cell) ?? FLAGS.get(fold(cell).toLowerCase()))
+export function flagOf(cell: string): boolean | undefined {
+  if (cell.length > 12) return undefined
+  // A program may print 1 as `1.0` or `1.00E+00`.
+  return (
+    FLAGS.get(cell) ??
+    FLAGS.get(
+      fold(cell)
+        .toLowerCase()
+        .replace(/(?<=^[01])(?:[.,]0+)?(?:e\+?0+)?$/, ''),
+    )
+  )
+}
 
 /** What R, pandas and spreadsheets write for an empty cell. */
 export const isMissing = (cell: string): boolean => cell.length < 5 && /^(?:NA|#?N\/A|NaN|nan|null|NULL)$/.test(cell)
@@ -24,7 +34,7 @@ const HEADINGS: Record<Role, string> = {
   sets: 'sets groups categories tags roles classes genres teams lists labels memberships gruppen groupes grupos',
   zone: 'zone region combination intersection overlap subset',
   size: 'size count n value total freq frequency number amount weight area cardinality percent share % anzahl größe taille',
-  text: 'text note caption description',
+  text: 'text note notes comment comments remarks caption description',
 }
 const ROLES = new Map(
   Object.entries(HEADINGS).flatMap(([role, list]) => words(list).map((word) => [word, role as Role])),

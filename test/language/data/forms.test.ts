@@ -21,7 +21,7 @@ const TABLES = {
   'flags alone': 'A,B\n1,0\n1,0\n1,1\n0,1\n0,0',
   'flags with ids': 'Nr,A,B\n0,1,0\n1,1,0\n2,1,1\n3,0,1',
   'flags among other columns':
-    'name,age,A,town,B,sex\nann,31,1,Rome,0,F\nbob,40,1,Oslo,0,M\ncy,22,1,Rome,1,M\ndi,57,0,Bern,1,F',
+    'name,age,A,town,B,notes\nann,31,1,Rome,0,\nbob,40,1,Oslo,0,new\ncy,22,1,Rome,1,\ndi,57,0,Bern,1,',
   'flags with counts': 'A,B,count\n1,0,2\n1,1,1\n0,1,1',
   pairs: 'item,set\nann,A\nbob,A\ncy,A\ncy,B\ndi,B',
   'pairs, sets first': 'Group,User ID\nA,ann\nA,bob\nA,cy\nB,cy\nB,di\nB,di',
@@ -63,6 +63,8 @@ test.each([
   ['a list that lost its quotes', 'item,sets\nann,A\nbob,A\ncy,A,B\ndi,B'],
   ['a title with a comma', `Pets, by kind\n\n${TABLES.columns}`],
   ['a title with a comma above flags', `Pets, by kind\n${TABLES['1/0']}`],
+  ['a comment', `# Pets, by kind, 2026\n${TABLES.columns}`],
+  ['flags in exponent notation', TABLES['1/0'].replace(/\d/g, '$&.00E+00')],
   ['row numbers', ',A,B\n0,ann,cy\n1,bob,di\n2,cy,'],
   ['row numbers before flags', ',name,A,B\n0,ann,1.0,0.0\n1,bob,1.0,0.0\n2,cy,1.0,1.0\n3,di,0.0,1.0'],
   ['quotes and line breaks in cells', 'A,B\n"a ""x"", b","c\ny"\n"Al" Y,di\nc y,'],
@@ -181,6 +183,22 @@ test('a comma in a set’s name is no list', () => {
   expect(clean(...csv('item,set\na,"Health, Safety"\nb,R&D\nc,R&D')).sets).toEqual(['Health, Safety', 'R&D'])
 })
 
+test('a comma in names that only share an ending is no list', () => {
+  const cities = ['Paris, France', 'Lyon, France']
+  expect(clean(...csv('zone,size\n"Paris, France",2\n"Lyon, France",1')).sets).toEqual(cities)
+  expect(clean(...csv('item,set\na,"Paris, France"\nb,"Lyon, France"')).sets).toEqual(cities)
+})
+
+test('numbers that are only known of each item are no sizes', () => {
+  expect(clean(...csv('name,team,amount\nann,A,5\nbob,A,7\ncy,B,9')).sizes).toEqual({ A: 2, B: 1 })
+  expect(clean(...csv('name,region,size,A,B\nann,north,5,1,0\nbob,south,7,1,1')).sizes).toEqual({ A: 1, 'A&B': 1 })
+})
+
+test('a JSON number is what it is in any language', () => {
+  expect(clean(...json([{ zone: 'A', size: 1.234 }], 'lang: de')).sizes).toEqual({ A: 1.234 })
+  expect(clean(...json({ A: 1.234 }, 'lang: de')).sizes).toEqual({ A: 1.234 })
+})
+
 test('sets may be named like headings', () => {
   expect(clean(...csv('Team,Board\nann,bob\nbob,cy')).sets).toEqual(['Team', 'Board'])
 })
@@ -224,6 +242,7 @@ test.each([
   ['Student no,Course\nann,A\nbob,A\ncy,A\ncy,B\ndi,B', /doubtful-header/],
   ['name,A,B\nann,1,0\nann,1,0\ncy,1,1\ndi,0,1', /repeated-member d.csv, line 3/],
   ['name,A,B,C\nann,1,0,yes\nbob,1,0,often\ncy,1,1,often\ndi,0,1,seldom', /unused-column .* “C”/],
+  ['name,A,B,C\nann,1,0,Agree\nbob,1,0,\ncy,1,1,Agree\ndi,0,1,', /unused-column .* “C”/],
   ['A,B\nann,cy\nbob,Ann\ncy,', /names-differ-in-case/],
 ])('%j is read with a warning', (table, message) => {
   const { sizes, warnings } = read(...csv(table))
@@ -249,6 +268,9 @@ test.each([
     /line 4: “B” has no size[\s\S]*line 6: “lots”[\s\S]*line 5: The size “-1”[\s\S]*line 7: “A” has two sizes/,
   ],
   ['A,n/a\nB,1\nA&B,2', /line 1: “n\/a” is not a size/],
+  ['A,\nB,1\nA&B,2', /line 1: “A” has no size/],
+  ['Cats\ntom\nFelix, Jr\nkit', /line 3: Column 2 has a cell/],
+  ['ann,A,B\nbob,A\ncy,B,C', /may be no header/],
   ['zone,size\nA,12,5\nB,1', /line 2: There are more cells/],
   ['zone,2025,2026\nA,1,2\nB,3,4', /ambiguous-data/],
   ['item,set\nann,A\n,A', /line 3: The row has no item/],

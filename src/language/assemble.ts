@@ -1,0 +1,61 @@
+import { OUTSIDE, setsOf, type Zone, zoneOf } from '../sets/zone.js'
+import type { Chosen } from './chosen.js'
+import { selectZones } from './expression.js'
+import { type Claim, type Ledger, tooManySets } from './ledger.js'
+import { MAX_SETS, MAX_ZONES } from './limits.js'
+import { WHOLE_BLOCK } from './place.js'
+import type { Said } from './record.js'
+import { settingsOf } from './settings.js'
+import type { Content, Spec } from './spec.js'
+import { checkParts, type Trimmed } from './trim.js'
+import { tooManyZones, type Zones } from './zones.js'
+
+function contentOf({ size, count, text, members }: Claim, keepMembers: boolean): Content {
+  const content: Content = {}
+  if ((size ?? count) !== undefined) content.size = size ?? count
+  if (text !== undefined) content.text = text
+  if (members && keepMembers) content.members = members
+  return content
+}
+
+function highlightOf(
+  { values, places, valuePlaces }: Chosen,
+  claims: readonly Claim[],
+  ledger: Ledger,
+): Spec['highlight'] {
+  if (values.highlight === undefined) return undefined
+  const place = valuePlaces.highlight ?? WHOLE_BLOCK
+  const zones = [OUTSIDE, ...claims.map(({ zone }) => zone)]
+  const highlight = selectZones(values.highlight, place, zones, ledger, values.universe)
+  if (highlight.zones.length === 0) {
+    const hint = 'Check the expression against the zones that the block describes.'
+    ledger.problems.warn(places.highlight ?? place, 'empty-highlight', '`highlight` selects no zone.', hint)
+  }
+  return highlight
+}
+
+/** The spec of the zones that are kept, with only the sets that they lie in. */
+export function assemble(found: Zones, { kept, omitted }: Trimmed, chosen: Chosen, { ledger, complete }: Said): Spec {
+  const drawn = setsOf(kept.reduce((all, { zone }) => all | zone, OUTSIDE))
+  if (drawn.length > MAX_SETS) throw tooManySets(ledger.sets[drawn[MAX_SETS]].place, String(drawn.length))
+  if (kept.length > MAX_ZONES) throw tooManyZones(String(kept.length))
+  const renumber = (zone: Zone): Zone =>
+    drawn.length === ledger.sets.length ? zone : zoneOf(setsOf(zone).map((set) => drawn.indexOf(set)))
+  // A file may list far more members than a page should carry unasked.
+  const keepMembers = chosen.values.data === undefined || chosen.values.show?.includes('members') === true
+  const zones = kept.map((claim) => ({ zone: renumber(claim.zone), ...contentOf(claim, keepMembers) }))
+  checkParts({ setCount: drawn.length, zones: zones.map(({ zone }) => zone) })
+  const highlight = complete ? ledger.problems.attempt(() => highlightOf(chosen, kept, ledger)) : undefined
+  const settings = settingsOf(chosen, found, ledger, complete)
+  return {
+    sets: drawn.map((set) => ledger.sets[set].text),
+    zones,
+    outside: found.outside && contentOf(found.outside, keepMembers),
+    shapes: found.drawing,
+    highlight: highlight && { ...highlight, zones: highlight.zones.map(renumber) },
+    omitted,
+    percentages: found.percentages,
+    settings: { ...settings, colors: drawn.map((set) => settings.colors[set]) },
+    places: chosen.places,
+  }
+}
