@@ -92,7 +92,9 @@ test.each([
   'width: 100;position:fixed',
   'width: 100" x="',
   'lang: en" x="',
-])('%s is refused', (line) => expect(said(errors(`${line}\nA`))).toMatch(/^1:\d+ bad-(?:color|option)/))
+])('%s is refused', (line) =>
+  expect(said(errors(`${line}\nA`))).toMatch(/^1:\d+ (?:bad-color|bad-option|unclosed-quote)/),
+)
 
 test.each(['__proto__', 'constructor', 'toString', 'hasOwnProperty'])('%s is a name like any other', (name) => {
   const block = `${name} = {${name}, x}\nB = {x}\nhighlight: ${name}\ncolors: ${name} = red`
