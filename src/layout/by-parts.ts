@@ -6,7 +6,7 @@ import { OUTSIDE } from '../sets/zone.js'
 import { packBoxes } from './arrange/pack.js'
 import { moveNest, type Nest } from './nest.js'
 import { nestSized } from './nest-sized.js'
-import { nestUnsized } from './nest-unsized.js'
+import { evenOut, nestUnsized } from './nest-unsized.js'
 import type { Request, Style } from './request.js'
 import type { Room } from './room.js'
 import { sum } from './verdict.js'
@@ -14,6 +14,8 @@ import { sum } from './verdict.js'
 /** The gap between parts, and the least cell for one, as shares of the side of a square with the area of all. */
 const GAP = 0.1
 const LEAST_CELL = 0.2
+/** Without sizes, the least radius of a part beside one other, as a share of that one's. */
+const SMALLEST_PEER = 0.55
 
 /** The drawing made part by part and, in case that reads back wrong, one made in one piece. Equal sets share curves. */
 export function* drawByParts(request: Request, style: Style, rooms: readonly Room[]): Generator<Drawing> {
@@ -32,7 +34,10 @@ export function* drawByParts(request: Request, style: Style, rooms: readonly Roo
       (part) => (request.proportional ? nestSized(part, merged, how) : nestUnsized(part, merged, how, rooms)) ?? [],
     )
     if (nests.length < parts.length) continue
-    const curves = new Map(sideBySide(nests).flatMap((one) => [...one.curves]))
+    const sized = request.proportional
+      ? nests
+      : evenOut(nests, SMALLEST_PEER / Math.sqrt(Math.max(1, nests.length - 1)))
+    const curves = new Map(sideBySide(sized).flatMap((one) => [...one.curves]))
     yield Array.from(
       { length: request.setCount },
       (_, set) => curves.get(groups.findIndex((group) => group.includes(set)))!,

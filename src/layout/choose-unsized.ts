@@ -7,9 +7,9 @@ import type { Request, Style } from './request.js'
 import { sum } from './verdict.js'
 
 /** How much harder each thing makes a drawing to read, in hatched zones. */
-const COST = { extraCurve: 3, ellipses: 0.6, curves: 1.4, sharedEdges: 1.2, splitZone: 1, cramp: 1.5, unmet: 1000 }
+const COST = { extraCurve: 5, ellipses: 0.6, curves: 1.4, sharedEdges: 0.6, splitZone: 1, cramp: 1.5, unmet: 1000 }
 /** The most hatched zones that `auto` asks a fit to try. */
-const MOST_HATCHED = 2
+const MOST_HATCHED = 3
 /** A drawing is cramped once its side, at the scale that gives all their room, passes this many times √Σ rooms. */
 const ROOMY = 3
 
@@ -50,7 +50,7 @@ function costOf({ drawing, reading, verdict, unmet, spaceOf }: Candidate, { zone
     COST.extraCurve * duplicateLabels +
     COST.splitZone * disconnectedZones +
     (kinds.has('spline') ? COST.curves : kinds.has('ellipse') ? COST.ellipses : 0) +
-    (concurrency ? COST.sharedEdges : 0) +
+    COST.sharedEdges * Math.log2(1 + concurrency) +
     COST.cramp * Math.max(0, Math.log2(looseness / ROOMY)) +
     COST.unmet * unmet.length
   )

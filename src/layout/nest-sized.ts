@@ -1,10 +1,11 @@
 import { TURN } from '../geometry/ellipse.js'
 import { absorb, type Part } from '../sets/parts.js'
 import type { Zone } from '../sets/zone.js'
+import { discsRound } from './arrange/discs.js'
 import { seat } from './arrange/seat.js'
 import { loneCircle } from './candidate.js'
 import { chooseSized, type Start } from './choose-sized.js'
-import { bodyOf, joinNest, moveNest, type Nest, requestFor } from './nest.js'
+import { joinNest, moveNest, type Nest, requestFor } from './nest.js'
 import type { Request, Style } from './request.js'
 import { sum, ZONE_TOLERANCE } from './verdict.js'
 
@@ -55,7 +56,7 @@ export function nestSized(root: Part, whole: Request, style: Style): Nest | unde
         continue
       }
       const shrunk = nests.map((nest) => moveNest(nest, { scale: 1 / scale }))
-      const bodies = shrunk.map((nest) => bodyOf(nest, 0.5))
+      const bodies = shrunk.map(({ outer }) => ({ discs: discsRound(outer), margin: 0.5 }))
       const evenGap = own[i] / sum(bodies.flatMap(({ discs }) => discs.map(({ r }) => TURN * r)))
       const text = { discs: [DOT], margin: Math.max(TEXT.least, Math.min(TEXT.most, evenGap / (2 * plainGap) - 1)) }
       const { places, level } = seat(sketch.spaceOf(zone), [text, ...bodies], true)

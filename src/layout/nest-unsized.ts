@@ -1,17 +1,20 @@
 import type { Circle } from '../geometry/shape.js'
 import type { Part } from '../sets/parts.js'
+import { discsRound } from './arrange/discs.js'
 import { type Body, seat } from './arrange/seat.js'
 import { roundSpace } from './arrange/space.js'
 import { loneCircle } from './candidate.js'
 import { chooseUnsized } from './choose-unsized.js'
-import { bodyOf, joinNest, moveNest, type Nest, requestFor } from './nest.js'
+import { joinNest, moveNest, type Nest, requestFor } from './nest.js'
 import type { Request, Style } from './request.js'
 import type { Room } from './room.js'
 
-/** Half the gap between a nested part and its neighbours, in px. */
-const MARGIN = 5
+/** Half the gap between a nested part and its neighbours, in px and as a share of the largest radius among them. */
+const MARGIN = { px: 4, share: 0.025 }
 /** How far a nested part may grow past its needs, to fill a roomy zone. */
 const MOST_GROWTH = 1.5
+/** Parts side by side are made one size when the smaller has at least this much of the larger's radius. */
+const ALIKE = 0.62
 
 const UNIT = roundSpace({ kind: 'circle', x: 0, y: 0, r: 1 })
 
@@ -19,9 +22,9 @@ const UNIT = roundSpace({ kind: 'circle', x: 0, y: 0, r: 1 })
 export function nestUnsized(part: Part, whole: Request, style: Style, rooms: readonly Room[]): Nest | undefined {
   const children = part.children.flatMap((child) => nestUnsized(child, whole, style, rooms) ?? [])
   if (children.length < part.children.length) return undefined
-  const guests = part.zones.map((zone) => children.filter((child) => child.part.host === zone))
+  const guests = part.zones.map((zone) => evenOut(children.filter((child) => child.part.host === zone)))
   const texts = part.zones.map((zone) => rooms[whole.zones.indexOf(zone)])
-  const bodies = guests.map((nests, i): Body[] => [textBody(texts[i]), ...nests.map((nest) => bodyOf(nest, MARGIN))])
+  const bodies = guests.map((nests, i) => [textBody(texts[i]), ...guestBodies(nests)])
   const radii = bodies.map((all, i) => (all.length > 1 ? 1 / seat(UNIT, all, false).level : texts[i].radius))
   const request = requestFor(
     part,
@@ -43,6 +46,26 @@ export function nestUnsized(part: Part, whole: Request, style: Style, rooms: rea
     ),
   )
   return joinNest(part, sketch.drawing, placed, 1 / tightest)
+}
+
+/**
+ * Without sizes, a larger circle should not seem to mean more. Grows parts to match those that are nearly their size,
+ * and to at least `least` of the largest.
+ */
+export function evenOut(nests: readonly Nest[], least = 0): Nest[] {
+  const radii = nests.map(({ outer }) => discsRound(outer)[0].r)
+  const sizes: number[] = []
+  for (const r of radii.toSorted((a, b) => b - a)) if (r < ALIKE * (sizes.at(-1) ?? Infinity)) sizes.push(r)
+  return nests.map((nest, i) => {
+    const size = Math.max(sizes.findLast((r) => r >= radii[i])!, least * sizes[0])
+    return moveNest(nest, { scale: size / radii[i] })
+  })
+}
+
+function guestBodies(nests: readonly Nest[]): Body[] {
+  const covers = nests.map(({ outer }) => discsRound(outer))
+  const margin = MARGIN.px + MARGIN.share * Math.max(...covers.flat().map(({ r }) => r))
+  return covers.map((discs) => ({ discs, margin }))
 }
 
 /** A row of discs over a zone's text, which can then lie in the crescent above a nested part. It has its own padding. */

@@ -2,8 +2,7 @@ import type { Shape } from '../geometry/shape.js'
 import { type Similarity, transformShape } from '../geometry/transform.js'
 import { restrict } from '../sets/equal.js'
 import type { Part } from '../sets/parts.js'
-import { centreOf, discsRound } from './arrange/discs.js'
-import type { Body } from './arrange/seat.js'
+import { centreOf } from './arrange/discs.js'
 import type { Request } from './request.js'
 
 /** A part that is drawn, with all that lies in it. */
@@ -41,5 +40,3 @@ export function joinNest(
   const curves = new Map([...own, ...children.flatMap((child) => [...child.curves])])
   return moveNest({ part, curves, outer }, { scale, dx: -scale * x, dy: -scale * y })
 }
-
-export const bodyOf = ({ outer }: Nest, margin: number): Body => ({ discs: discsRound(outer), margin })

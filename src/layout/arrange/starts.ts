@@ -24,6 +24,14 @@ function rows(count: number, rowCount: number): Point[] {
   return [[0, -0.9], ...below]
 }
 
+/** The largest in the middle, which suits a wide one, and the others round it from the top. */
+function hub(reaches: readonly number[]): Point[] {
+  const largest = reaches.indexOf(Math.max(...reaches.slice(1)), 1)
+  return ring(reaches.length - 1, TOP)
+    .map(([x, y]): Point => [1.6 * x, 1.6 * y])
+    .toSpliced(largest, 0, [0, 0])
+}
+
 /** The first on top, and the rest on a sunflower's spiral with the largest in the middle. */
 function spiral(reaches: readonly number[]): Point[] {
   const inward = reaches.map((_, i) => i).sort((a, b) => (a && b ? reaches[a] - reaches[b] : a - b))
@@ -38,6 +46,6 @@ export function startsFor(reaches: readonly number[], round: boolean): Point[][]
   const count = reaches.length
   const rowCount = Math.round(Math.sqrt(count - 1))
   const turns = count > MOST_ON_RING ? [] : round ? [TOP] : [TOP, TURN / 2, 0, -TOP]
-  const rings = turns.map((first) => ring(count, first))
+  const rings = [...turns.map((first) => ring(count, first)), ...(count > 2 ? [hub(reaches)] : [])]
   return count > 4 ? [rows(count, rowCount), rows(count, rowCount + 1), ...rings, spiral(reaches)] : rings
 }
