@@ -5,7 +5,7 @@ import { HatchingSearch } from './hatching.js'
 import { completions } from './obstacles.js'
 import { finishRoom } from './room.js'
 import { startsFor } from './starts.js'
-import { type Kind, MASK_BITS } from './target.js'
+import { type Kind, MASK_BITS, Target } from './target.js'
 import { vennEllipses } from './venn.js'
 
 export interface UnsizedFit {
@@ -54,24 +54,36 @@ export function fitUnsized(request: Request, kind: Kind, maxHatched: number): Un
   return { shapes: sketch.shapes(), hatched: sketch.target.zoneCount - zones.length, upright: false }
 }
 
-/** Tries the most promising of some ways to add zones: first in circles, then from other starts and in ellipses. */
+/**
+ * Tries the most promising of some ways to add zones. The likeliest start has whatever symmetry there is, so it is
+ * tried both in circles and in ellipses before any other.
+ */
 function tryCompletions(search: HatchingSearch, batch: readonly number[][], kind: Kind, random: Random): void {
   const plans = batch
     .slice(0, 12)
     .map((added) => search.sketchWith(added))
-    .map((sketch) => ({
-      sketch,
-      faults: search.faultsOf(sketch.target, true),
-      starts: startsFor(sketch.target, kind, random),
-    }))
+    .map((sketch) => ({ sketch, faults: search.faultsOf(sketch.target, true) }))
+    .filter(({ faults }) => search.wants(faults))
     .sort((a, b) => a.faults - b.faults || a.sketch.target.crossingPairs - b.sketch.target.crossingPairs)
     .slice(0, 4)
+    .map(({ sketch }) => {
+      const starts = startsFor(shallow(sketch.target), kind, random)
+      return { sketch, starts, likeliest: starts.next().value }
+    })
   const end = search.steps + 200
-  for (let turn = 0; turn < 5; turn++)
-    for (const { sketch, starts } of plans) {
+  for (let turn = 0; turn < 6; turn++)
+    for (const { sketch, starts, likeliest } of plans) {
       const round = kind === 'circles' || !turn
       if (search.steps > end || !search.wants(search.faultsOf(sketch.target, round))) continue
-      const start = starts.next().value
-      if (sketch.target.hasCrossingsFor(round ? 'circles' : 'ellipses')) search.attempt(sketch, start, round)
+      if (!sketch.target.hasCrossingsFor(round ? 'circles' : 'ellipses')) continue
+      search.attempt(sketch, turn < (kind === 'circles' ? 1 : 2) ? likeliest : starts.next().value, round)
     }
 }
+
+/** For a start, zones in many sets are made small. Deep overlaps would make it fold where it should lie flat. */
+const shallow = ({ setCount, keys, shares, members }: Target): Target =>
+  new Target(
+    setCount,
+    keys.map(BigInt),
+    shares.map((share, row) => share / members[row].length),
+  )

@@ -28,6 +28,13 @@ test('a ring of three is drawn in circles when asked, and otherwise in ellipses,
   expect(kinds(fit(request('A B C AB BC AC'), 'ellipses', 0))).toBe('eee')
 })
 
+test.each([0, 1, 2])('a ring of four over a hub is symmetric, with seed %i', (seed) => {
+  const { shapes } = fit(request('A B C D E AB BC CD AD AE BE CE DE ABE BCE CDE ADE', { seed }), 'ellipses', 0)
+  const hub = shapes.pop()
+  expect(hub.kind).toBe('circle')
+  expect(spread(shapes.map((shape) => distance(shape, hub)))).toBeLessThan(0.03)
+})
+
 test.each(['ABCD', 'ABCDE'])('the Venn diagram of %s is the well-formed figure of congruent ellipses', (sets) => {
   const { shapes, upright, reading } = fit(request(venn(sets)), 'ellipses', 0)
   expect(upright).toBe(true)
