@@ -17,6 +17,25 @@ export function titleOf(spec: Spec, strings: Strings): string {
 
 const holds = (outer: Group, inner: Group): boolean => outer !== inner && has(inner.home, outer.sets[0])
 
+/** Each set with those that it overlaps, neither inside the other. No pair comes twice, and the busiest sets lead. */
+function overlapsOf(groups: readonly Group[], met: readonly Zone[]): [Group, Group[]][] {
+  const all = groups.map((group): [Group, Group[]] => [
+    group,
+    groups.filter(
+      (other) =>
+        other !== group && has(met[group.sets[0]], other.sets[0]) && !holds(group, other) && !holds(other, group),
+    ),
+  ])
+  const told = new Set<Group>()
+  return all
+    .sort((a, b) => b[1].length - a[1].length)
+    .map(([group, others]): [Group, Group[]] => {
+      told.add(group)
+      return [group, others.filter((other) => !told.has(other))]
+    })
+    .filter(([, others]) => others.length)
+}
+
 /** Which sets are equal, which lie inside which, which overlap and which stand apart. */
 function relationsOf({ spec, groups }: Wording, strings: Strings): string[] {
   const list = (sets: readonly number[]): string =>
@@ -27,36 +46,31 @@ function relationsOf({ spec, groups }: Wording, strings: Strings): string[] {
     )
   const names = (some: readonly Group[]): string => list(some.map(({ sets }) => sets[0]))
   if (spec.sets.length === 1) return [fillIn(strings.oneSet, { set: spec.sets[0] })]
-  if (isVenn(spec)) return [fillIn(strings.venn, { sets: names(groups) })]
+  if (isVenn(spec) && groups.length > 2) return [fillIn(strings.venn, { sets: names(groups) })]
 
   const met = spec.sets.map(() => OUTSIDE)
   for (const { zone } of spec.zones) for (const set of setsOf(zone)) met[set] |= zone
   const children = new Map<string, Group[]>()
-  const overlaps: string[] = []
-  for (const [i, group] of groups.entries()) {
+  for (const group of groups) {
     const ancestors = groups.filter((other) => holds(other, group))
     const parents = names(ancestors.filter((outer) => !ancestors.some((inner) => holds(outer, inner))))
     if (ancestors.length) children.set(parents, [...(children.get(parents) ?? []), group])
-    const others = groups.filter(
-      (other, k) => k > i && has(met[group.sets[0]], other.sets[0]) && !holds(group, other) && !holds(other, group),
-    )
-    if (others.length) overlaps.push(fillIn(strings.overlaps, { set: names([group]), sets: names(others) }))
   }
-  const equal = groups
-    .filter(({ sets }) => sets.length > 1)
-    .map(({ sets }) => fillIn(strings.equal, { sets: list(sets) }))
-  const inside = [...children].map(([supersets, some]) =>
-    fillIn(some.length > 1 ? strings.allInside : strings.inside, { set: names(some), sets: names(some), supersets }),
-  )
-  const apart = groups.length > 1 ? groups.filter(({ sets, mask }) => met[sets[0]] === mask) : []
-  const kinds = [equal, inside, overlaps]
-  return [
-    ...kinds.flatMap((sentences) => sentences.slice(0, MOST)),
-    ...(apart.length
-      ? [fillIn(apart.length > 1 ? strings.allApart : strings.apart, { set: names(apart), sets: names(apart) })]
-      : []),
-    ...(kinds.some(({ length }) => length > MOST) ? [fillIn(strings.moreRelations, { count: spec.zones.length })] : []),
+  const about = (some: readonly Group[], one: string, several: string, supersets = ''): string =>
+    fillIn(some.length > 1 ? several : one, { set: names(some), sets: names(some), supersets })
+  const kinds = [
+    groups.filter(({ sets }) => sets.length > 1).map(({ sets }) => fillIn(strings.equal, { sets: list(sets) })),
+    [...children].map(([supersets, some]) => about(some, strings.inside, strings.allInside, supersets)),
+    overlapsOf(groups, met).map(([group, others]) =>
+      fillIn(strings.overlaps, { set: names([group]), sets: names(others) }),
+    ),
   ]
+  const sentences = kinds.flatMap((kind) => kind.slice(0, MOST))
+  const apart = groups.filter(({ sets, mask }) => met[sets[0]] === mask)
+  if (apart.length && groups.length > 1) sentences.push(about(apart, strings.apart, strings.allApart))
+  if (kinds.some(({ length }) => length > MOST))
+    sentences.push(fillIn(strings.moreRelations, { count: spec.zones.length }))
+  return sentences
 }
 
 function sizesOf({ spec, numbers }: Wording, strings: Strings): string[] {

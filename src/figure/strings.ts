@@ -21,7 +21,7 @@ export const STRINGS = {
   moreRelations: 'There are {count} regions in all.',
   totals: 'Totals: {list}.',
   largest: 'Largest regions: {list}.',
-  amount: '{name} {size}',
+  amount: '{name} ({size})',
   texts: 'Labels: {list}.',
   labelled: '{region}: {text}',
   listSeparator: '; ',

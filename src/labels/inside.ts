@@ -9,7 +9,7 @@ import type { Group } from './wording.js'
 /** More px than this between text and curve is no better. */
 const AMPLE = 14
 /** The px of clearance that one line fewer is worth. */
-const LINE_COST = 2.5
+const LINE_COST = 4
 /** Round other sets, a name keeps this many times as far from their curves as from its own, to the fourth power. */
 const FOREIGN = 12
 /** The px between text and curve that a label keeps when it is moved for the sake of neatness. */
@@ -17,7 +17,7 @@ const ENOUGH = 5
 const NEARLY = 5
 const OFF_CENTRE = 22
 /** A label goes to its zone's centre of gravity if the pressure there is at most this many times the least. */
-const WAIST = 10
+const WAIST = 25
 const MOST_MOVES = 80
 
 /** Triples of x, y and weight, on every `stride`th point of a zone's outline. */

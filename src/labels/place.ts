@@ -36,6 +36,8 @@ const AWKWARD = 85
 const LEADER_COST = 30
 const NEAR_NAME = 70
 const MOST_FAR_NAMES = 6
+/** A set in very many pieces gets no further leader once it is named this many times. */
+const MOST_NAMES = 8
 /** Ever shorter member lists, for a zone that does not hold them all. */
 const FEWER_MEMBERS = [8, 5, 3, 1]
 const MEMBERS_ON_LEADER = 4
@@ -147,6 +149,8 @@ export function placeLabels(scene: Scene, wording: Wording, { reading, hatched }
   const limit = wording.legend ? THROUGH_TEXT_COST : Infinity
   for (const curve of unnamed) {
     if (needsLegend(wording, shortfall)) return shortfall
+    const names = scene.labels.filter(({ block }) => block.paragraphs[0].set === curve.group.sets[0])
+    if (names.length >= MOST_NAMES) continue
     const label = placeOnLeader(scene, anchorsOn(scene, curve), openBlocks(namesOf(wording, curve.group)), limit)
     if (!add(label)) shortfall.unnamed++
     else if (lengthOf(label!.leader!) > NEAR_NAME) shortfall.farNames++

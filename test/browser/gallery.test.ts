@@ -1,0 +1,139 @@
+import axe from 'axe-core'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { standaloneSvg } from '../../src/figure/standalone.js'
+import { render } from '../../src/render.js'
+import { gallery } from '../gallery.js'
+import { launchChromium } from './chromium.js'
+import { contrasts, smallestText, textFaults } from './inspect.js'
+
+const THEMES = {
+  light: 'background:#fff;color:#1c1e21',
+  dark: 'background:#1b1b1d;color:#e3e3e3;color-scheme:dark',
+}
+const figures = gallery.map(({ name, source }) => ({ name, ...render(source) }))
+
+let browser: Awaited<ReturnType<typeof launchChromium>>
+beforeAll(async () => {
+  browser = await launchChromium()
+})
+afterAll(() => browser?.close())
+
+/** Shows every figure, and gives the page to `use`. */
+async function withGallery({ style = THEMES.light, width = 720, dir = 'ltr', ...media }, use) {
+  const page = await browser.newPage({ viewport: { width, height: 800 }, ...media })
+  const body = `<main><h1>Gallery</h1>${figures.map(({ html }) => html).join('')}</main>`
+  await page.setContent(
+    `<!doctype html><html lang="en" dir="${dir}"><title>Gallery</title><body style="margin:0;${style}">${body}`,
+  )
+  await use(page)
+  await page.close()
+}
+
+/** Runs a function on each figure in the page, and gives its results by the figure's name. */
+async function measure(page, inspect) {
+  const results = await page.evaluate(`[...document.querySelectorAll('figure')].map(${inspect})`)
+  expect(results).toHaveLength(figures.length)
+  return figures.map(({ name }, i) => [name, results[i]])
+}
+
+test.each([
+  ['DejaVu Sans', 'ltr'],
+  ['Liberation Serif', 'ltr'],
+  ['Liberation Sans', 'rtl'],
+])('in %s, on a page that runs %s, no text collides, is clipped or leaves its zone', (font, dir) =>
+  withGallery({ style: `font-family:'${font}'`, dir }, async (page) => {
+    const isInstalled = await page.evaluate(
+      (name) =>
+        new FontFace('probe', `local("${name}")`).load().then(
+          () => true,
+          () => false,
+        ),
+      font,
+    )
+    expect(isInstalled, `${font} is installed`).toBe(true)
+    expect((await measure(page, textFaults)).filter(([, faults]) => faults.length)).toEqual([])
+  }),
+)
+
+describe.each(Object.entries(THEMES))('on a %s page', (_, style) => {
+  test('axe-core finds no violation', () =>
+    withGallery({ style }, async (page) => {
+      await page.evaluate(axe.source)
+      const { violations } = await page.evaluate('axe.run()')
+      expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([])
+    }))
+
+  test('text has 4.5:1 contrast and curves have 3:1', () =>
+    withGallery({ style }, async (page) => {
+      expect((await measure(page, contrasts)).filter(([, { text, curve }]) => !(text >= 4.5 && curve >= 3))).toEqual([])
+    }))
+})
+
+test.each(['light', 'dark'])('with %s forced colours, text and curves keep their contrast', (colorScheme) =>
+  withGallery(
+    { style: THEMES[colorScheme === 'dark' ? 'light' : 'dark'], forcedColors: 'active', colorScheme },
+    async (page) => {
+      expect((await measure(page, contrasts)).filter(([, { text, curve }]) => !(text >= 4.5 && curve >= 3))).toEqual([])
+    },
+  ),
+)
+
+test('in a column of 720 px, no text is under 10 px', () =>
+  withGallery({}, async (page) => {
+    expect((await measure(page, smallestText)).filter(([, size]) => size < 10)).toEqual([])
+  }))
+
+test('at 360 px nothing overflows, and the text of a small diagram is at least 9 px', () =>
+  withGallery({ width: 360 }, async (page) => {
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360)
+    const small = (await measure(page, smallestText)).filter((_, i) => figures[i].report.zones.length <= 8)
+    expect(small.length).toBeGreaterThan(15)
+    expect(small.filter(([, size]) => size < 9)).toEqual([])
+  }))
+
+test('custom properties restyle a figure', () =>
+  withGallery(
+    {
+      style:
+        '--euler-color-1:rgb(1,2,3);--euler-text:rgb(4,5,6);--euler-highlight:rgb(7,8,9);--euler-stroke-width:4;--euler-fill-opacity:.5;--euler-font:monospace',
+    },
+    async (page) => {
+      const styleOf = (selector, property) =>
+        page
+          .locator(selector)
+          .first()
+          .evaluate((node, name) => getComputedStyle(node)[name], property)
+      const set = '[data-euler-set="Frontend"]'
+      expect(await Promise.all(['stroke', 'strokeWidth', 'fillOpacity'].map((name) => styleOf(set, name)))).toEqual([
+        'rgb(1, 2, 3)',
+        '4px',
+        '0.5',
+      ])
+      expect(await styleOf('[data-euler-zone]', 'fill')).toBe('rgb(4, 5, 6)')
+      expect(await styleOf('[data-euler-zone]', 'fontFamily')).toBe('monospace')
+      expect(await styleOf('[data-euler-highlight]', 'fill')).toBe('rgb(7, 8, 9)')
+    },
+  ))
+
+test('a screen reader gets each image with its name and description', () =>
+  withGallery({}, async (page) => {
+    const { nodes } = await (await page.context().newCDPSession(page)).send('Accessibility.getFullAXTree')
+    const images = nodes.filter(
+      ({ role, name, description }) => role?.value === 'image' && name?.value && description?.value,
+    )
+    expect(images).toHaveLength(figures.length)
+  }))
+
+test('a standalone file is well-formed XML', () =>
+  withGallery({}, async (page) => {
+    const files = [...figures, render('"a<b & \'c\' ]]>" = "<!-- \\" -->"')].map(({ figure }) => standaloneSvg(figure))
+    const errors = await page.evaluate(
+      (all) =>
+        all.flatMap(
+          (xml) =>
+            new DOMParser().parseFromString(xml, 'image/svg+xml').querySelector('parsererror')?.textContent ?? [],
+        ),
+      files,
+    )
+    expect(errors).toEqual([])
+  }))

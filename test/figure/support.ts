@@ -1,0 +1,25 @@
+import { render } from '../../src/render.js'
+
+export const textIn = (node) => node.value ?? node.children.map(textIn).join('')
+const descendants = (node) =>
+  (node.children ?? []).flatMap((child) => (child.type === 'element' ? [child, ...descendants(child)] : []))
+
+/** Renders some lines, and gives ways to look into the figure. */
+export function figureOf(lines, options = {}) {
+  const rendered = render([lines].flat().join('\n'), options)
+  const all = descendants(rendered.figure)
+  const tagged = (tagName) => all.filter((node) => node.tagName === tagName)
+  const marked = (mark, value) =>
+    all.filter(({ properties }) => mark in properties && (value === undefined || properties[mark] === value))
+  return {
+    ...rendered,
+    all,
+    tagged,
+    marked,
+    svg: tagged('svg')[0].properties,
+    description: textIn(tagged('desc')[0]),
+    note: tagged('p').map(textIn).join(''),
+    rows: tagged('tr').map((row) => row.children.map(textIn)),
+    textsOf: (...names) => marked('dataEulerZone', JSON.stringify(names)).map(textIn),
+  }
+}

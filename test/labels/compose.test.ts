@@ -1,0 +1,142 @@
+import { describe, expect, test } from 'vitest'
+import { areaOf } from '../../src/geometry/area.js'
+import { polygonContains } from '../../src/geometry/contains.js'
+import { seededRandom } from '../../src/geometry/random.js'
+import { boxAround, meetsSegment, overlap, widthOf } from '../../src/labels/boxes.js'
+import { textBoxesOf } from '../../src/labels/scene.js'
+import { zoneAt } from '../../src/regions/zone-at.js'
+import { setsOf } from '../../src/sets/zone.js'
+import { zone } from '../support.js'
+import { compositionOf } from './support.js'
+
+const namesOf = ({ labels }, set) => labels.filter(({ block }) => block.paragraphs.some((one) => one.set === set))
+
+/** What holds of every figure. */
+function validate({ labels, drawing, box, spec, shortfall }) {
+  const boxes = labels.map(({ block, x, y }) => textBoxesOf(block, x, y))
+  for (const [i, { block, x, y, zone, leader }] of labels.entries()) {
+    const others = boxes.filter((_, k) => k !== i).flat()
+    expect(others.filter((other) => boxes[i].some((own) => overlap(own, other)))).toEqual([])
+    if (leader) expect(others.filter((other) => meetsSegment(other, leader))).toEqual([])
+    if (leader && zone !== undefined) expect(zoneAt(drawing, leader[0])).toBe(zone)
+    const corners = block.ink.flatMap(({ x0, y0, x1, y1 }) => [
+      [x0, y0],
+      [x1, y0],
+      [x0, y1],
+      [x1, y1],
+    ])
+    const zones = new Set(corners.map(([dx, dy]) => zoneAt(drawing, [x + dx, y + dy])))
+    expect([...zones]).toEqual([leader ? 0n : (zone ?? zoneAt(drawing, [x, y]))])
+    const own = boxAround(x, y, block.width, block.height)
+    expect(own.x0 >= box.x0 && own.x1 <= box.x1 && own.y0 >= box.y0 && own.y1 <= box.y1).toBe(true)
+  }
+  for (const set of spec.sets.keys()) expect(namesOf({ labels }, set)).not.toEqual([])
+  expect(shortfall.unnamed).toBe(0)
+}
+
+test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10])('labels keep apart, and to their zones, on random shapes (%d)', (seed) => {
+  const random = seededRandom(seed)
+  const between = (low, high) => (low + random() * (high - low)).toFixed(2)
+  const names = ['Alpha', 'B', 'Gamma rays and more', 'Delta', 'Epsilon'].slice(0, 3 + (seed % 3))
+  const shapes = names.map(
+    (name) =>
+      `${name} = ellipse(${between(0, 4)}, ${between(0, 3)}, ${between(1, 3)}, ${between(0.5, 2)}, ${between(0, 180)})`,
+  )
+  const counts = compositionOf(shapes).spec.zones.map(
+    ({ zone }) =>
+      `${setsOf(zone)
+        .map((set) => names[set])
+        .join(' & ')} = ${Math.ceil(10 ** (4 * random()))}`,
+  )
+  const composition = compositionOf([...shapes, ...counts])
+  validate(composition)
+  expect(composition.shortfall.unlabelled).toBe(0)
+})
+
+test('a symmetric drawing has symmetric labels', () => {
+  const { labels, drawing } = compositionOf(['A = 10', 'B = 10', 'A & B = 10'])
+  const [a, b, both] = ['A', 'B', 'AB'].map((letters) => labels.find((label) => label.zone === zone(letters)))
+  const middle = (drawing[0][0].x + drawing[1][0].x) / 2
+  for (const off of [a.y - b.y, both.y - drawing[0][0].y, both.x - middle, (a.x + b.x) / 2 - middle])
+    expect(Math.abs(off)).toBeLessThan(1)
+})
+
+test('a label stands in the waist of its zone if it fits there', () => {
+  const { labels, drawing } = compositionOf([
+    'Left = circle(-7, 0, 5)',
+    'Mid = circle(0, 0, 5)',
+    'Right = circle(7, 0, 5)',
+  ])
+  const [{ x, y }] = namesOf({ labels }, 1)
+  expect(Math.hypot(x - drawing[1][0].x, y - drawing[1][0].y)).toBeLessThan(2)
+})
+
+test('the name of a set that holds others is at its top', () => {
+  const composition = compositionOf(['Outer = circle(0, 0, 5)', 'Inner = circle(0, 0, 2)'])
+  const [{ x, y }] = namesOf(composition, 0)
+  const [outer] = composition.drawing[0]
+  expect(Math.abs(x - outer.x)).toBeLessThan(6)
+  expect(outer.y - y).toBeGreaterThan(0.7 * outer.r)
+})
+
+test('a set in pieces is named on each, but not in a hole', () => {
+  expect(
+    namesOf(compositionOf(['A = circle(0, 0, 2)', 'A = circle(5, 0, 2)', 'A = circle(10, 0, 0.1)']), 0),
+  ).toHaveLength(3)
+  expect(namesOf(compositionOf(['A = circle(0, 0, 5)', 'A = circle(0, 0, 2)']), 0)).toHaveLength(1)
+})
+
+test('a zone too small to see gets a leader, which says which zone it is', () => {
+  const composition = compositionOf(['A = 1000000', 'B = 1000000', 'A & B = 1'])
+  validate(composition)
+  const { block, leader } = composition.labels.find((label) => label.zone === zone('AB'))
+  expect(leader).toBeDefined()
+  expect(block.paragraphs.map(({ lines }) => lines[0].text)).toEqual(['1', 'A & B'])
+})
+
+test('without sizes, zones grow until their text is inside', () => {
+  const composition = compositionOf([
+    'A',
+    'B',
+    'A & B = "A good deal of text that has to be wrapped to fit into the middle"',
+  ])
+  validate(composition)
+  expect(composition.labels.filter(({ leader }) => leader)).toEqual([])
+})
+
+test('a small figure is narrow enough for a phone', () => {
+  expect(widthOf(compositionOf('venn: Desirable, Feasible, Viable').box)).toBeLessThan(470)
+})
+
+describe('a legend', () => {
+  const onion = Array.from({ length: 14 }, (_, i) => `Level number ${i} = circle(0, 0, ${100 + i})`)
+
+  test('takes over when the names cannot be at their curves', () => {
+    const names = Array.from(
+      { length: 12 },
+      (_, i) => `Inner set ${i} = circle(${(i % 4) * 2 - 3}, ${(i >> 2) * 2 - 2}, 0.8)`,
+    )
+    expect(compositionOf(['All = circle(0, 0, 30)', ...names]).legend).toHaveLength(13)
+  })
+
+  test('does not if `labels: direct` forbids it', () => {
+    const composition = compositionOf(['labels: direct', ...onion])
+    validate(composition)
+    expect(composition.legend).toEqual([])
+  })
+})
+
+describe('the frame', () => {
+  test.each([30, 100, 5000])('is to scale with %d outside', (outside) => {
+    const composition = compositionOf(['A = 50', 'B = 40', 'A & B = 20', `outside: ${outside}`, 'universe: All'])
+    const { frame, drawing, frameOffScale, labels } = composition
+    expect(areaOf(frame) / areaOf(drawing[0][0]) / ((110 + outside) / 70)).toBeCloseTo(1, 2)
+    expect(frameOffScale).toBe(false)
+    const { x, y, leader } = labels.find((label) => label.zone === 0n)
+    expect(polygonContains(frame.points, leader?.[0] ?? [x, y])).toBe(true)
+  })
+
+  test.each([0, 1])('owns up when it cannot be, with %d outside', (outside) => {
+    expect(compositionOf(['A = 50', 'B = 40', `outside: ${outside}`]).frameOffScale).toBe(true)
+  })
+})
