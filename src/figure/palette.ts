@@ -17,10 +17,6 @@ export interface Paint {
   dashes?: string
 }
 
-/** The share of its set's colour in a name. The rest is the page's text colour, which keeps 4.5:1 on any theme. */
-export const nameColor = ({ color, themed }: Paint): string =>
-  `color-mix(in srgb,${themed ?? color} ${themed ? 55 : 30}%,var(--euler-text,currentColor))`
-
 /** How much it would mislead for two sets to look alike: most if their curves meet, a little if one holds the other. */
 function closenessOf(setCount: number, borders: readonly Border[]): Uint8Array {
   const closeness = new Uint8Array(setCount * setCount)

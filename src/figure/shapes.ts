@@ -5,40 +5,15 @@ import type { Shape } from '../geometry/shape.js'
 import { transformPath } from '../geometry/transform.js'
 import type { Composition } from '../labels/compose.js'
 import type { Layout } from '../layout/layout.js'
-import { OUTSIDE, setsOf, type Zone, zoneOf } from '../sets/zone.js'
+import { has, OUTSIDE, type Zone } from '../sets/zone.js'
 import { type Attributes, element } from './element.js'
 import { hatchLines } from './hatching.js'
+import { fillsOf, painted, setStyle } from './paint.js'
 import type { Paint } from './palette.js'
 import { pathData, round } from './path-data.js'
 import { sideBySide } from './strokes.js'
 
 const HIGHLIGHT = '#4f94ee'
-const FILL_OPACITY = 0.16
-/** Fills add up where sets overlap. Beyond this they would take the text's contrast. */
-const MOST_OPACITY = 0.5
-
-/** How a set is painted. `part` is `fill`, `stroke`, or both. */
-export function painted({ color, themed, dashes }: Paint, ...parts: ('fill' | 'stroke')[]): Attributes {
-  const properties: Attributes = {}
-  for (const part of parts) properties[part] = color
-  properties.strokeDashArray = parts.includes('stroke') ? dashes?.split(' ') : undefined
-  properties.style = themed && parts.map((part) => `${part}:${themed}`).join(';')
-  return properties
-}
-
-/** The properties that the sets' shapes inherit. With a highlight they have no fill, so that it stands alone. */
-export function setStyle({ wording: { spec, groups }, strokeWidth }: Composition): Attributes {
-  const filled = zoneOf(groups.map(({ sets }) => sets[0]))
-  const depth = spec.zones.reduce((most, { zone }) => Math.max(most, setsOf(zone & filled).length), 1)
-  const fillOpacity = spec.highlight ? 0 : round(Math.min(FILL_OPACITY, MOST_OPACITY / depth), 3)
-  const fill = spec.highlight ? '' : `fill-opacity:var(--euler-fill-opacity,${fillOpacity});`
-  return {
-    fillOpacity,
-    strokeWidth,
-    strokeLineJoin: 'round',
-    style: `${fill}stroke-width:var(--euler-stroke-width,${strokeWidth})`,
-  }
-}
 
 function setShape(shapes: readonly Shape[], digits: number, properties: Attributes): Element {
   const [first] = shapes
@@ -102,11 +77,12 @@ export function shapesOf(
   }
 
   const strokes = sideBySide(borders, reading, strokeWidth)
-  const fills = drawing.map((shapes, set) =>
-    setShape(shapes, digits, {
+  const fills = fillsOf(wording)
+  const shapes = drawing.map((curves, set) =>
+    setShape(curves, digits, {
       dataEulerSet: sets[set],
-      // Equal sets are filled once, as their colours would mix to grey.
-      fillOpacity: wording.groups.some((group) => group.sets[0] === set) ? undefined : 0,
+
+      fillOpacity: has(fills.filled, set) ? undefined : 0,
       ...(strokes.has(set) ? painted(paints[set], 'fill') : painted(paints[set], 'fill', 'stroke')),
     }),
   )
@@ -118,5 +94,5 @@ export function shapesOf(
       d: pathData(paths, 1),
     }),
   )
-  return [...elements, element('g', setStyle(composition), [...fills, ...lanes])]
+  return [...elements, element('g', setStyle(fills, strokeWidth), [...shapes, ...lanes])]
 }

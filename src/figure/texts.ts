@@ -4,11 +4,12 @@ import type { Composition } from '../labels/compose.js'
 import { NAME_OFFSET, SWATCH_RADIUS } from '../labels/legend.js'
 import { isRightToLeft } from '../labels/measure.js'
 import type { Label } from '../labels/scene.js'
-import { setsOf } from '../sets/zone.js'
+import { zoneAt } from '../regions/zone-at.js'
+import { OUTSIDE, setsOf } from '../sets/zone.js'
 import { type Attributes, element } from './element.js'
-import { nameColor, type Paint } from './palette.js'
+import { type Fills, fillsOf, nameColor, painted, setStyle } from './paint.js'
+import type { Paint } from './palette.js'
 import { linePath, pathData, round } from './path-data.js'
-import { painted, setStyle } from './shapes.js'
 
 /** From the middle of a line to its baseline, in em. */
 const BASELINE = 0.35
@@ -50,8 +51,9 @@ export function textOf(
 
 function labelElements(
   label: Label,
-  { wording, legend }: Composition,
+  { wording, legend, drawing }: Composition,
   paints: readonly Paint[],
+  fills: Fills,
   digits: number,
 ): Element[] {
   const { sets, highlight } = wording.spec
@@ -60,7 +62,9 @@ function labelElements(
   const marksOf = ({ role, set }: Paragraph): Attributes => {
     if (set === undefined) return role === 'content' ? { dataEulerZone: zone } : {}
     // On a highlight, a tinted name would lack contrast.
-    const style = highlight ? undefined : `fill:${nameColor(paints[set])}`
+    const style = highlight
+      ? undefined
+      : `fill:${nameColor(paints[set], fills.coverIn(leader ? OUTSIDE : (label.zone ?? zoneAt(drawing, [label.x, label.y]))))}`
     return legend.length ? { dataEulerKey: sets[set], style } : { dataEulerLabel: sets[set], style }
   }
   const elements = block.paragraphs.map((paragraph) => textOf(paragraph, label, wording.size, marksOf(paragraph)))
@@ -84,8 +88,7 @@ function labelElements(
   ]
 }
 
-function legendElements(composition: Composition, paints: readonly Paint[]): Element[] {
-  const { legend, wording } = composition
+function legendOf({ legend, wording, strokeWidth }: Composition, paints: readonly Paint[], fills: Fills): Element {
   const { sets } = wording.spec
   const swatches = legend.map(({ set, x, y }) =>
     element('circle', { cx: round(x), cy: round(y), r: SWATCH_RADIUS - 1, ...painted(paints[set], 'fill', 'stroke') }),
@@ -97,11 +100,12 @@ function legendElements(composition: Composition, paints: readonly Paint[]): Ele
     const key = { x: round(x), y: round(y + BASELINE * 12), fontSize: 12, fontWeight: 600 }
     return [element('text', key, [wording.tags[set]]), text]
   })
-  return [element('g', { dataEulerLegend: '' }, [element('g', setStyle(composition), swatches), ...texts])]
+  return element('g', { dataEulerLegend: '' }, [element('g', setStyle(fills, strokeWidth), swatches), ...texts])
 }
 
 /** The labels with their leaders, and the legend. */
-export const textsOf = (composition: Composition, paints: readonly Paint[], digits: number): Element[] => [
-  ...composition.labels.flatMap((label) => labelElements(label, composition, paints, digits)),
-  ...(composition.legend.length ? legendElements(composition, paints) : []),
-]
+export function textsOf(composition: Composition, paints: readonly Paint[], digits: number): Element[] {
+  const fills = fillsOf(composition.wording)
+  const labels = composition.labels.flatMap((label) => labelElements(label, composition, paints, fills, digits))
+  return composition.legend.length ? [...labels, legendOf(composition, paints, fills)] : labels
+}

@@ -90,6 +90,9 @@ function composeAt(
   }
 }
 
+const isWorse = (a: Shortfall, b: Shortfall): boolean =>
+  a.squeezed > b.squeezed || a.farNames > b.farNames || a.unlabelled + a.unnamed > b.unlabelled + b.unnamed
+
 /** Composes at the natural scale, and again at a smaller one if that leaves the figure too wide. */
 function composeToWidth(spec: Spec, layout: Layout, strings: LabelStrings, withLegend: boolean): Composition {
   const wording = wordingOf(spec, strings, withLegend)
@@ -107,18 +110,18 @@ function composeToWidth(spec: Spec, layout: Layout, strings: LabelStrings, withL
     scale = Math.max(least, scale - excessOver(width ? width - 2 : WIDEST_FIGURE - 20) / widthOf(box))
     composition = at(scale)
   }
-  if (width || proportional) return composition
+  if (width || (proportional && spec.zones.length > FEW_ZONES)) return composition
   // Strokes side by side can take the room that a zone was given for its text.
-  if (composition.shortfall.squeezed) {
+  if (!proportional && composition.shortfall.squeezed) {
     const looser = at(LOOSER * scale)
     const isBetter = looser.shortfall.squeezed < composition.shortfall.squeezed && widthOf(looser.box) <= WIDEST_FIGURE
     return isBetter ? looser : composition
   }
-  // Zones were grown to hold a disc round their text, which is more than most of them need.
+  // The scale gave each zone a disc round its text, which is more than most of them need.
   for (let i = 0; i < MOST_RESIZES && excessOver(PHONE_WIDTH) > 0; i++) {
     scale = Math.max(TIGHTER * scale, scale - excessOver(PHONE_WIDTH - 2) / widthOf(box))
     const tighter = at(scale)
-    if (tighter.shortfall.squeezed || tighter.shortfall.farNames) break
+    if (isWorse(tighter.shortfall, composition.shortfall) || widthOf(tighter.box) >= widthOf(composition.box)) break
     composition = tighter
   }
   return composition

@@ -83,9 +83,10 @@ function survey(traces: readonly Trace[], box: Box): { seeds: Point[]; centroid:
 }
 
 function descend(cost: (x: number, y: number) => number, seeds: readonly Point[]): Point {
-  const costs = seeds.map((seed) => cost(seed[0], seed[1]))
-  let least = Math.min(...costs)
-  let [x, y] = seeds[costs.indexOf(least)]
+  // Seeds come from the top down, and of two places that are about as good, the upper one is read first.
+  const costs = seeds.map((seed, i) => cost(seed[0], seed[1]) * (1 + i / seeds.length))
+  let [x, y] = seeds[costs.indexOf(Math.min(...costs))]
+  let least = cost(x, y)
   let dx = 6
   let dy = 0
   for (let failures = 0, moves = 0; Math.abs(dx + dy) > 0.5 && moves < MOST_MOVES; moves++) {
@@ -141,7 +142,7 @@ export function placeInside(
   // The further the outline is from the text, the fewer points stand for it.
   const slack = breadth - Math.max(fitting[0].width, fitting[0].height)
   const charges = chargesOf(traces, Math.max(2, Math.min(6, Math.floor(slack / 10))), own)
-  const lift = (own ? 3 : 0.05) / depthOf(box)
+  const lift = (own ? 3 : 0) / depthOf(box)
   let best: Label | undefined
   let bestScore = -Infinity
   for (const block of fitting) {
