@@ -44,7 +44,7 @@ export function makeRoom(sketch: Sketch, strictness: number, final = false): num
     keepRound(sketch, sum, 0.3 * PRESSURE)
     squeeze(sketch, sum)
   }
-  sketch.descend(terms, final ? 50 : 25, final ? 2e-4 : 0.03, witnesses.centres)
+  sketch.descend(terms, final ? 50 : 25, final ? 1e-5 : 0.03, witnesses.centres)
   return witnesses.tightest()
 }
 
