@@ -32,7 +32,7 @@ export function shapesOf(
   paints: readonly Paint[],
   digits: number,
 ): Element[] {
-  const { wording, drawing, borders, strokeWidth, frame, toPx } = composition
+  const { wording, drawing, borders, lanes, frame, toPx } = composition
   const { sets, highlight } = wording.spec
   const outlinesOf = (zones: readonly Zone[]): Path[][] =>
     zones
@@ -76,7 +76,7 @@ export function shapesOf(
     )
   }
 
-  const strokes = sideBySide(borders, reading, strokeWidth)
+  const strokes = sideBySide(borders, lanes)
   const fills = fillsOf(wording)
   const shapes = drawing.map((curves, set) =>
     setShape(curves, digits, {
@@ -86,7 +86,7 @@ export function shapesOf(
       ...(strokes.has(set) ? painted(paints[set], 'fill') : painted(paints[set], 'fill', 'stroke')),
     }),
   )
-  const lanes = [...strokes].map(([set, paths]) =>
+  const beside = [...strokes].map(([set, paths]) =>
     element('path', {
       dataEulerStroke: sets[set],
       fill: 'none',
@@ -94,5 +94,5 @@ export function shapesOf(
       d: pathData(paths, 1),
     }),
   )
-  return [...elements, element('g', setStyle(fills, strokeWidth), [...shapes, ...lanes])]
+  return [...elements, element('g', setStyle(fills, lanes.strokeWidth), [...shapes, ...beside])]
 }

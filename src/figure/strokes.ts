@@ -2,8 +2,8 @@ import { DEGREE, pointOnEllipse } from '../geometry/ellipse.js'
 import { reversePath } from '../geometry/outline.js'
 import type { Path, Segment } from '../geometry/path.js'
 import type { Ellipse, Point } from '../geometry/shape.js'
-import { laneWidth } from '../labels/lanes.js'
-import type { Border, Reading } from '../regions/reading.js'
+import type { Lanes } from '../labels/lanes.js'
+import type { Border } from '../regions/reading.js'
 import { has, setsOf } from '../sets/zone.js'
 
 /** A cubic Bézier of a set's curve, with the set on its left. */
@@ -121,29 +121,19 @@ function shifted(loop: readonly Stretch[]): Path {
   return { start: nodes[0], segments }
 }
 
-/**
- * For each set that shares an edge, closed paths for its stroke, which there runs beside the others' in a lane of its
- * own. Each set keeps to its own side of the edge, and a smaller set runs inside a larger one.
- */
-export function sideBySide(borders: readonly Border[], reading: Reading, strokeWidth: number): Map<number, Path[]> {
-  const sharing = setsOf(
-    borders.reduce((all, { left, right }) => ((left ^ right) & ((left ^ right) - 1n) ? all | (left ^ right) : all), 0n),
-  )
-  const runs = new Map(sharing.map((set) => [set, [] as Stretch[][]]))
-  if (!sharing.length) return new Map()
-  const areas: number[] = []
-  for (const [zone, { area }] of reading.zones) for (const set of setsOf(zone)) areas[set] = (areas[set] ?? 0) + area
-  for (const { path, left, right } of borders) {
-    const sets = setsOf(left ^ right).sort((a, b) => areas[b] - areas[a] || a - b)
-    for (const set of sets) {
+/** For each set that shares an edge, closed paths for its stroke, which there runs in a lane of its own. */
+export function sideBySide(borders: readonly Border[], lanes: Lanes): Map<number, Path[]> {
+  const setsAlong = borders.map(({ left, right }) => setsOf(left ^ right))
+  const sharing = [...new Set(setsAlong.filter(({ length }) => length > 1).flat())].sort((a, b) => a - b)
+  const runs = new Map(sharing.map((set): [number, Stretch[][]] => [set, []]))
+  for (const [i, border] of borders.entries())
+    for (const set of setsAlong[i]) {
       if (!runs.has(set)) continue
-      const isLeft = has(left, set)
-      const further = sets.filter((other, i) => has(left, other) !== isLeft || i < sets.indexOf(set)).length
-      const offset = (further - (sets.length - 1) / 2) * laneWidth(strokeWidth, sets.length)
-      const { start, segments } = isLeft ? path : reversePath(path)
-      const cubics = segments.flatMap((segment, i) => cubicsOf(i ? segments[i - 1].to : start, segment))
-      if (cubics.length) runs.get(set)!.push(cubics.map((points) => ({ points, offset, lanes: sets.length })))
+      const isLeft = has(border.left, set)
+      const offset = (isLeft ? 1 : -1) * lanes.offsetOf(border, set)
+      const { start, segments } = isLeft ? border.path : reversePath(border.path)
+      const cubics = segments.flatMap((segment, k) => cubicsOf(k ? segments[k - 1].to : start, segment))
+      if (cubics.length) runs.get(set)!.push(cubics.map((points) => ({ points, offset, lanes: setsAlong[i].length })))
     }
-  }
   return new Map([...runs].map(([set, own]) => [set, loopsOf(own).map((loop) => shifted(withMerges(loop)))]))
 }

@@ -88,7 +88,7 @@ function labelElements(
   ]
 }
 
-function legendOf({ legend, wording, strokeWidth }: Composition, paints: readonly Paint[], fills: Fills): Element {
+function legendOf({ legend, wording, lanes }: Composition, paints: readonly Paint[], fills: Fills): Element {
   const { sets } = wording.spec
   const swatches = legend.map(({ set, x, y }) =>
     element('circle', { cx: round(x), cy: round(y), r: SWATCH_RADIUS - 1, ...painted(paints[set], 'fill', 'stroke') }),
@@ -100,7 +100,7 @@ function legendOf({ legend, wording, strokeWidth }: Composition, paints: readonl
     const key = { x: round(x), y: round(y + BASELINE * 12), fontSize: 12, fontWeight: 600 }
     return [element('text', key, [wording.tags[set]]), text]
   })
-  return element('g', { dataEulerLegend: '' }, [element('g', setStyle(fills, strokeWidth), swatches), ...texts])
+  return element('g', { dataEulerLegend: '' }, [element('g', setStyle(fills, lanes.strokeWidth), swatches), ...texts])
 }
 
 /** The labels with their leaders, and the legend. */

@@ -8,7 +8,7 @@ import type { Border } from '../regions/reading.js'
 import { OUTSIDE } from '../sets/zone.js'
 import { depthOf, grown, union, widthOf } from './boxes.js'
 import { frameWithArea } from './frame.js'
-import { mostLanes, strokeWidthFor } from './lanes.js'
+import { type Lanes, lanesOf } from './lanes.js'
 import { type LegendEntry, legendBelow } from './legend.js'
 import { needsLegend, placeLabels, type Shortfall } from './place.js'
 
@@ -24,7 +24,7 @@ export interface Composition {
   toPx: Similarity
   drawing: Drawing
   borders: readonly Border[]
-  strokeWidth: number
+  lanes: Lanes
   labels: readonly Label[]
   /** Empty unless the curves carry keys in place of names. */
   legend: readonly LegendEntry[]
@@ -64,10 +64,10 @@ function composeAt(
     left,
     right,
   }))
-  const strokeWidth = strokeWidthFor(layout.reading.zones.size, mostLanes(layout.reading))
+  const lanes = lanesOf(layout.reading)
   let frame = unscaledFrame && transformShape(unscaledFrame, toPx)
   const obstacles = frame ? [...borders, { path: pathOf(frame), left: OUTSIDE, right: OUTSIDE }] : borders
-  const scene = new Scene(drawing, obstacles, groups, strokeWidth)
+  const scene = new Scene(drawing, obstacles, groups, lanes)
   if (frame) labelFrame(scene, wording, frame)
   const shortfall = placeLabels(scene, wording, layout, toPx)
   const frameOffScale = !frame && spec.settings.proportional && spec.outside?.size !== undefined
@@ -80,7 +80,7 @@ function composeAt(
     toPx,
     drawing,
     borders,
-    strokeWidth,
+    lanes,
     labels: scene.labels,
     legend: legend?.entries ?? [],
     frame,

@@ -37,17 +37,26 @@ export function curvesOf(scene: Scene, group: Group): Curve[] {
 }
 
 const MOST_ANCHORS = 24
+/** The px from another curve, or from a junction, at which a point is plainly on one curve. */
 const AMPLE = 8
+const AMPLE_FROM_END = 30
+const SHARED_COST = 50
 
-/** Points of a curve to lead its name to. The best are on no other curve, nor near one. */
+/** Points on a curve's stroke to lead its name to. The best are on no other curve, nor near one. */
 export function anchorsOn(scene: Scene, { group, traces }: Curve): Anchor[] {
   const stride = Math.ceil(traces.reduce((sum, { points }) => sum + points.length, 0) / MOST_ANCHORS)
   return traces.flatMap((trace) => {
+    const { points, owner } = trace
+    const offset = scene.lanes.offsetOf(trace, group.sets[0])
     const posts = postsOn(trace, 1, stride)
-    const points = posts.length ? posts.map(({ x, y }): Point => [x, y]) : trace.points.slice(0, 1)
-    return points.map((point) => ({
-      point,
-      cost: 12 * (AMPLE - scene.clearance(boxAround(...point, 0, 0), AMPLE, group)),
-    }))
+    if (!posts.length) return { point: points[0], cost: 2 * SHARED_COST }
+    return posts.map(({ x, y, nx, ny }) => {
+      const fromEnd = Math.min(...[points[0], points.at(-1)!].map((end) => Math.hypot(end[0] - x, end[1] - y)))
+      const cost =
+        owner === group
+          ? 12 * (AMPLE - scene.clearance(boxAround(x, y, 0, 0), AMPLE, group))
+          : SHARED_COST + 2 * Math.max(0, AMPLE_FROM_END - fromEnd)
+      return { point: [x + offset * nx, y + offset * ny] as const, cost }
+    })
   })
 }

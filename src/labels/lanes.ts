@@ -1,5 +1,5 @@
 import type { Reading } from '../regions/reading.js'
-import { setsOf } from '../sets/zone.js'
+import { has, setsOf, type Zone } from '../sets/zone.js'
 
 /** The widest band, in px, that the strokes along one shared edge take up. */
 const WIDEST_BAND = 12
@@ -15,8 +15,32 @@ export const mostLanes = ({ borders }: Reading): number =>
   borders.reduce((most, { left, right }) => Math.max(most, setsOf(left ^ right).length), 1)
 
 /** The distance between the middles of strokes that run side by side, where `count` sets share an edge. */
-export const laneWidth = (strokeWidth: number, count: number): number =>
-  Math.min(strokeWidth + SEAM, WIDEST_BAND / count)
+const laneWidth = (strokeWidth: number, count: number): number => Math.min(strokeWidth + SEAM, WIDEST_BAND / count)
 
 /** How much wider than one stroke the band of `count` strokes is, on each side. */
 export const bulgeOf = (strokeWidth: number, count: number): number => ((count - 1) * laneWidth(strokeWidth, count)) / 2
+
+/** How the curves of a drawing are stroked, side by side where sets share an edge. */
+export interface Lanes {
+  strokeWidth: number
+  /** The px to the left of a border at which one of its sets has its stroke. */
+  offsetOf(border: { left: Zone; right: Zone }, set: number): number
+}
+
+/** Each set keeps to its own side of an edge, and a smaller set runs inside a larger one. */
+export function lanesOf(reading: Reading): Lanes {
+  const strokeWidth = strokeWidthFor(reading.zones.size, mostLanes(reading))
+  const areas: number[] = []
+  for (const [zone, { area }] of reading.zones) for (const set of setsOf(zone)) areas[set] = (areas[set] ?? 0) + area
+  return {
+    strokeWidth,
+    offsetOf({ left, right }, set) {
+      const sets = setsOf(left ^ right)
+      const isLeft = has(left, set)
+      const behind = sets.filter(
+        (other) => has(left, other) !== isLeft || (areas[other] - areas[set] || set - other) > 0,
+      )
+      return (isLeft ? 1 : -1) * (behind.length - (sets.length - 1) / 2) * laneWidth(strokeWidth, sets.length)
+    },
+  }
+}

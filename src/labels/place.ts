@@ -42,7 +42,7 @@ const MOST_NAMES = 8
 const FEWER_MEMBERS = [8, 5, 3, 1]
 const MEMBERS_ON_LEADER = 4
 /** A zone thinner than this, in px, is lost under the strokes round it. */
-const UNSEEN = 2
+const UNSEEN = 3
 const LONGEST_ZONE_NAME = 32
 
 /** Whether a legend has to take over, as a name has no place at all, or too many are far from their curves. */
@@ -56,7 +56,7 @@ export function needsLegend({ spec, legend }: Wording, { unnamed, farNames }: Sh
 /** The ways to wrap text that stands in the open, where a tall narrow block would look odd. */
 const openBlocks = (phrases: readonly Phrase[]): Block[] =>
   blocksOf(phrases)
-    .filter((block, i) => i === 0 || block.width > 1.5 * block.height)
+    .filter((block, i) => i === 0 || block.width > 1.3 * block.height)
     .slice(-3)
 
 /** A zone's label inside it: with the name that belongs there if possible, else alone, else smaller and shorter. */

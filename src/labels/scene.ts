@@ -7,7 +7,7 @@ import { zoneAt } from '../regions/zone-at.js'
 import { setsOf, type Zone } from '../sets/zone.js'
 import { type Block, heightOf } from './block.js'
 import { boxAround, grown, meetsSegment, overlap, union } from './boxes.js'
-import { bulgeOf } from './lanes.js'
+import { bulgeOf, type Lanes } from './lanes.js'
 import type { Group } from './wording.js'
 
 /** A border as points so close together that no label fits between two. */
@@ -72,9 +72,12 @@ export class Scene {
   /** Round the curves and the labels. */
   bounds: Box = boundsOfPoints([])
   readonly drawing: Drawing
+  readonly lanes: Lanes
   private readonly byZone = new Map<Zone, Trace[]>()
 
-  constructor(drawing: Drawing, borders: readonly Border[], groups: readonly Group[], strokeWidth: number) {
+  constructor(drawing: Drawing, borders: readonly Border[], groups: readonly Group[], lanes: Lanes) {
+    this.lanes = lanes
+    const { strokeWidth } = lanes
     this.drawing = drawing
     const owners = new Map(groups.map((group) => [group.mask, group]))
     for (const { path, left, right } of borders) {

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { sideBySide } from '../../src/figure/strokes.js'
 import { boundsOfPoints } from '../../src/geometry/bounds.js'
 import { flattenPath } from '../../src/geometry/flatten.js'
+import { lanesOf } from '../../src/labels/lanes.js'
 import { readBack } from '../../src/regions/read-back.js'
 
 const box = (x0, y0, x1, y1) => [
@@ -19,7 +20,7 @@ const box = (x0, y0, x1, y1) => [
 function strokesOf(drawing) {
   const reading = readBack(drawing)
   return new Map(
-    [...sideBySide(reading.borders, reading, 2)].map(([set, paths]) => [
+    [...sideBySide(reading.borders, lanesOf(reading))].map(([set, paths]) => [
       set,
       paths.map((path) => flattenPath(path, 0.01)),
     ]),
