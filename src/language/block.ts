@@ -26,7 +26,8 @@ export interface Block {
 
 const KEY = /([a-z][\w -]{0,30}?) *:(?!:)/iy
 const ONLY_A_SIZE = /[-+]?\d[\d.,_ ]*%? *(?:["“][^\n]*)?\n/y
-const PROSE: readonly OptionName[] = ['title', 'alt', 'caption', 'universe', 'outside']
+/** Options whose values are free text. */
+export const PROSE: readonly OptionName[] = ['title', 'alt', 'caption', 'universe', 'outside']
 
 function readOptionValue(scanner: Scanner, name: OptionName, problems: Problems): string {
   if (name === 'outside' && scanner.sees(/(?:[\d.,]+ *)?\{[^}\n]*\n/y)) {
@@ -76,7 +77,7 @@ function readLine(scanner: Scanner, block: Block, problems: Problems): void {
       block.statements.push(readVenn(scanner))
       return
     }
-    const isName = / overlaps /i.test(key) || (!spaced && !optionLike(key))
+    const isName = / overlaps /i.test(key) || ((!spaced || scanner.peek() === '\n') && !optionLike(key))
     if (!isName && !startsValue(scanner)) {
       reportUnknown(key, place, block, problems)
       return

@@ -18,14 +18,14 @@ export interface Claim {
   members?: string[]
 }
 
-export interface NamedSet extends Name {
+interface NamedSet extends Name {
   /** How often it is named. */
   uses: number
   /** The set that it first followed in a name such as `R&D`, and how often it does. */
   gluedTo?: { set: number; uses: number }
 }
 
-export interface Member extends Name {
+interface Member extends Name {
   zone: Zone
 }
 
@@ -52,6 +52,11 @@ export class Ledger {
 
   find(name: string): number | undefined {
     return this.indexes.get(nameKey(name))
+  }
+
+  /** Whether a set's name is not quoted and stands nowhere else, as that of a slip would. */
+  isStray(name: Name): boolean {
+    return !name.quoted && this.sets[this.find(name.text)!].uses === 1
   }
 
   /** The index of a set, which is added if it is new. */

@@ -1,5 +1,5 @@
 import type { OptionLine } from './block.js'
-import { optionNamed } from './option-names.js'
+import { type OptionName, optionNamed } from './option-names.js'
 import { type Problems, refusal } from './problems.js'
 import { unquote } from './quotes.js'
 import { Scanner } from './scanner.js'
@@ -7,15 +7,32 @@ import { Scanner } from './scanner.js'
 /** What other plugins write: `{1,3}`, `[name]`, `/word/`, `"text"` and plain words. */
 const FOREIGN = /\{[^{}\n]*\}|\[[^[\]\n]*\]|\/[^/\n]*\/|"[^"\n]*"|'[^'\n]*'|“[^“”\n]*”|[^ \n]+/y
 
-function readMetaValue(scanner: Scanner): string {
-  if (scanner.sees(/'[^'\n]*'(?=[ ,\n])|‘[^‘\n]*?’(?=[ ,\n])/y))
-    return scanner.takeTyped(/.[^\n]*?['’](?=[ ,\n])/y).slice(1, -1)
+function readOwnValue(scanner: Scanner, name: OptionName): string {
+  // MDX authors write `width={400}`. The braces of `outside={a, b}` are a member list.
+  const braced = scanner.takeTyped(/\{[^{}\n]*\}/y)
+  if (braced) return name === 'outside' ? braced : unquote(braced.slice(1, -1).trim())
+  const single = scanner.takeTyped(/'[^\n]{0,2000}?'(?=[ ,\n])|‘[^‘\n]*?’(?=[ ,\n])/y)
+  if (single) return single.slice(1, -1)
   const quoted = scanner.quoted()
-  if (quoted === undefined) return scanner.takeTyped(/\{[^{}\n]*\}|[^ \n]*/y).replace(/,$/, '')
+  if (quoted === undefined) return scanner.takeTyped(/[^ \n]*/y).replace(/,$/, '')
   if (scanner.sees(/(?<= )|[,;\n]/y)) return quoted
   // Markdown resolves the backslashes of a fence's meta before any plugin sees it.
   const hint = 'Put a value that holds `"` in single quotes, or set the option in the block.'
   throw refusal(scanner.place(), 'bad-option', 'The value goes on after its closing quote.', hint)
+}
+
+function readPair(scanner: Scanner): OptionLine | undefined {
+  const place = scanner.place()
+  const key = scanner.take(/[\w-]+(?= *=|[ ,\n])/y) ?? ''
+  const name = optionNamed(key)
+  if (key && !scanner.skip('='))
+    return name === 'proportional' ? { name, key, value: 'true', place, valuePlace: place } : undefined
+  const valuePlace = scanner.place()
+  // In `a= b=1`, the next pair is not the value of this one.
+  const empty = key !== '' && scanner.sees(/(?<= )[\w-]+ *=/y)
+  if (name) return { name, key, value: empty ? '' : readOwnValue(scanner, name), place, valuePlace }
+  if (!empty) scanner.take(FOREIGN)
+  return undefined
 }
 
 /** The `key=value` pairs of a fence's meta that are ours. */
@@ -24,21 +41,8 @@ export function readMeta(meta: string, problems: Problems): OptionLine[] {
   const options: OptionLine[] = []
   problems.attempt(() => {
     while (scanner.peek() !== '\n') {
-      const place = scanner.place()
-      const key = scanner.take(/[\w-]+(?= *=|[ ,\n])/y) ?? ''
-      const name = optionNamed(key)
-      if (!key) scanner.take(FOREIGN)
-      else if (!scanner.skip('=')) {
-        if (name === 'proportional') options.push({ name, key, value: 'true', place, valuePlace: place })
-      } else if (!name) {
-        if (!scanner.sees(/(?<= )[\w-]+ *=/y)) scanner.take(FOREIGN)
-      } else {
-        const valuePlace = scanner.place()
-        const value = readMetaValue(scanner)
-        // MDX authors write `width={400}`. The braces of `outside={a, b}` are a member list.
-        const braced = name !== 'outside' && scanner.folded[valuePlace.column - 1] === '{' && value.endsWith('}')
-        options.push({ name, key, value: braced ? unquote(value.slice(1, -1).trim()) : value, place, valuePlace })
-      }
+      const option = readPair(scanner)
+      if (option) options.push(option)
     }
   })
   return options

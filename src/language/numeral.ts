@@ -2,7 +2,7 @@ import type { Place } from './place.js'
 import type { Problems } from './problems.js'
 import { cite, fold } from './text.js'
 
-export type DecimalMark = '.' | ','
+type DecimalMark = '.' | ','
 
 /** A number as it was written. */
 export interface Numeral {

@@ -1,4 +1,4 @@
-export interface Quoted {
+interface Quoted {
   /** Without the quotes, and with escapes resolved. */
   value: string
   /** The offset after the closing quote. */

@@ -3,7 +3,7 @@ import { type Problems, refusal } from './problems.js'
 import { readQuoted } from './quotes.js'
 import type { Name, Scanner } from './scanner.js'
 import { cite, fold } from './text.js'
-import { LINE_END, readValue, startsValue, type Value } from './value.js'
+import { COMMENT_IN_NAME, LINE_END, readValue, startsValue, type Value } from './value.js'
 
 export interface ZoneStatement extends Value {
   kind: 'zone'
@@ -34,7 +34,7 @@ const NAME_IN_EQUATION = bareName(':(?![ \\n])')
 const EQUATION = /[^"“{\n]*?(?:[=<>⊂⊆⊃⊇]|: | overlaps )/iy
 
 const SIGN = /[<>=]=?|[⊂⊆⊊⊃⊇⊋≡]|overlaps(?=[ "“\n])/iy
-const NOT_A_NAME = /[-+~≈$€£¥([?∞]|(?:nan|inf|infinity|null|undefined|n\/?a|tbd) *\n/iy
+const NOT_A_NAME = /[-–—…+~≈$€£¥([?∞]|(?:nan|inf|infinity|null|undefined|n\/?a|tbd) *\n/iy
 const QUOTE_IT = 'Put a name that holds signs in double quotes.'
 
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0
@@ -44,8 +44,7 @@ function doubtAbout(name: string): [reason: string, hint: string] | undefined {
   if (/^[\w .]*$/.test(name)) return undefined
   const text = fold(name)
   if (/["“”„]/.test(text)) return ['holds a quote', 'Put `=` before a zone’s text, or write a name as `"12\\" disc"`.']
-  if (/ (?:#(?: |$)|\/\/)/.test(text))
-    return ['may end in a comment', 'Give a comment its own line, or quote the name.']
+  if (COMMENT_IN_NAME.test(text)) return ['may end in a comment', 'Give a comment its own line, or quote the name.']
   if (/[|∪∖⊄⊈≠∈∉→]/.test(text))
     return ['holds a sign that statements do not take', `List each zone with \`&\`, or use \`highlight:\`. ${QUOTE_IT}`]
   if (count(text, /[([]/g) !== count(text, /[)\]]/g))
@@ -83,11 +82,18 @@ function expectEnd(scanner: Scanner): void {
   throw refusal(scanner.place(), 'unexpected-text', `${cite(scanner.restOfLine())} does not belong here.`, hint)
 }
 
+/** A comma at the end does no harm, unless the next line would then pass for a zone instead of the list's rest. */
+function expectEndOfList(scanner: Scanner): void {
+  if (scanner.sees(/, *\n(?![^\n]*(?:[=:&<>⊂⊆⊃⊇#]|\/\/| overlaps )) *\S/y))
+    throw refusal(scanner.place(), 'unexpected-text', 'A list of sets cannot run on.', 'Keep it on one line.')
+  expectEnd(scanner)
+}
+
 export function readVenn(scanner: Scanner): Statement {
   const { names, joint } = readNames(scanner, NAME_IN_EQUATION)
   if (joint === '&' || (!joint && !names[0].quoted && names[0].text.includes(' ')))
     throw refusal(names[0].place, 'bad-venn', 'A `venn:` list needs commas.', `Write \`venn: A, B, C\`. ${QUOTE_IT}`)
-  expectEnd(scanner)
+  expectEndOfList(scanner)
   return { kind: 'venn', names }
 }
 
@@ -107,7 +113,7 @@ function seesContent(scanner: Scanner): boolean {
 
 function readLink(scanner: Scanner, left: Name[], bare: RegExp): Link {
   const place = scanner.place()
-  if (scanner.sees(/(?<=-)>|(?<=!)=|<-|<>|=>|=</y)) {
+  if (scanner.sees(/(?<=-)>|(?<=!)=|<-|<>|=>|=<|overlaps with /y)) {
     const hint = 'Write `A < B` for a subset, `A overlaps B`, or `A = B`. Sets that nothing relates are apart.'
     throw refusal(place, 'bad-relation', 'There is no such relation.', hint)
   }
@@ -165,6 +171,6 @@ export function readStatement(scanner: Scanner, problems: Problems): Statement {
   if (joint === '&') throw zoneInRelation(names)
   const links: Link[] = []
   while (scanner.sees(SIGN)) links.push(readLink(scanner, links.at(-1)?.right ?? names, bare))
-  expectEnd(scanner)
+  expectEndOfList(scanner)
   return { kind: 'chain', links }
 }

@@ -16,10 +16,12 @@ export interface Value {
 }
 
 const NUMBER = /[-+]? ?[.,]?\d(?:[\d_]|[.,'’ ](?=\d)|e[-+]?\d)*\.?(?: ?%)?/iy
-const MEMBER = /[^,;{}\n]*/y
+/** The comma of a pair such as `(1, 2)` does not end it. */
+const MEMBER = /(?:\([^(){}\n]*\)|[^,;{}\n])*/y
 /** A line that cannot be part of a member list, and so shows that the list was left open. */
 const STATEMENT = /[^,"“„{}\n=]*= *[{\d]/y
-export const LINE_END = /[,;]? *(?:\n|#|\/\/)/y
+export const COMMENT_IN_NAME = / (?:#(?: |$)|\/\/)/
+export const LINE_END = /[,;]? *(?:\n|(?<= )(?:#|\/\/))/y
 
 export function startsValue(scanner: Scanner): boolean {
   const next = scanner.peek()
@@ -27,7 +29,11 @@ export function startsValue(scanner: Scanner): boolean {
   return Boolean(scanner.sees(NUMBER) ?? scanner.sees(SHAPE_START) ?? readQuoted(scanner.typed, scanner.at))
 }
 
-function checkAfterMember(scanner: Scanner, problems: Problems): void {
+function checkMember({ text, place, quoted }: Name, scanner: Scanner, problems: Problems): void {
+  if (!quoted && COMMENT_IN_NAME.test(text)) {
+    const hint = 'Put a comma before the comment, or quote the member.'
+    problems.error(place, 'bad-member', `The member ${cite(text)} may end in a comment.`, hint)
+  }
   if (',}\n'.includes(scanner.peek())) return
   const hint = 'Put commas between members, and double quotes round a member that holds signs.'
   problems.error(scanner.place(), 'bad-member', `A comma was expected at ${cite(scanner.restOfLine())}.`, hint)
@@ -38,7 +44,7 @@ function skipComment(scanner: Scanner, problems: Problems): void {
   if (scanner.sees(/#[^ #\n]/y)) {
     const hint = 'Put the member in double quotes, or a space after the `#` of a comment.'
     problems.error(scanner.place(), 'bad-member', 'This line could be a member or a comment.', hint)
-  } else if (scanner.sees(/#|\/\//y)) scanner.take(/.*/y)
+  } else if (scanner.sees(/#|\/\//y)) scanner.take(/[^\n]*/y)
 }
 
 /** A list in braces, over any number of lines. A line break parts members as a comma does. */
@@ -53,14 +59,19 @@ function readMembers(scanner: Scanner, problems: Problems): Name[] {
     else if (scanner.sees(/(?<= )(?:#|\/\/) [^}\n]*\n/y)) scanner.take(/[^\n]*/y)
     else if (scanner.peek() === '\n') {
       if (!scanner.nextLine() || scanner.sees(STATEMENT))
-        throw refusal(open, 'unclosed-list', 'This member list is not closed.', 'Add a `}` after the last member.')
+        throw refusal(
+          open,
+          'unclosed-list',
+          'This member list is not closed.',
+          'Add a `}`, or quote a member that holds `=`.',
+        )
       skipComment(scanner, problems)
     } else {
       const member = scanner.name(MEMBER)
       if (!parted) withoutComma ??= member
       if (member.text) members.push(member)
       parted = false
-      checkAfterMember(scanner, problems)
+      checkMember(member, scanner, problems)
     }
   }
   if (commas && withoutComma) {
@@ -88,8 +99,8 @@ function readSize(scanner: Scanner): Value['size'] {
 export function readValue(scanner: Scanner, problems: Problems): Value {
   const value: Value = {}
   do {
-    const start = scanner.at
     const place = scanner.place()
+    const start = scanner.at
     if (Object.keys(value).length > 0) scanner.skip(',')
     const text = value.text === undefined ? scanner.quoted() : undefined
     if (text !== undefined) value.text = tidyText(text)

@@ -89,6 +89,7 @@ describe('meta', () => {
 
   test.each([
     ['a=1 layout=round', /^0:12 bad-option/],
+    ['layout= width=300', /`layout` has no value/],
     ['title="open', /^0:7 unclosed-quote/],
     ['title="a "b" c"', /goes on after/],
   ])('%s is refused', (meta, message) => expect(said(errors('A', {}, { meta }))).toMatch(message))

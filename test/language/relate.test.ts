@@ -46,6 +46,8 @@ test.each([
   ['A -> B', /no such relation/],
   ['A => B', /no such relation/],
   ['A != B', /no such relation/],
+  ['A overlaps with B', /no such relation/],
+  ['venn: A, B,\n  C', /cannot run on/],
   ['venn: A B C', /bad-venn/],
   ['venn: A & B', /bad-venn/],
   ['ven: A, B', /Did you mean `venn`/],

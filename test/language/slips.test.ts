@@ -23,6 +23,8 @@ test.each([
   ['A only = 1\nA & B = 2', /doubtful-name/],
   ['A 40\nA & B 10', /put `=` before/],
   ['Cats intersects Pets', /A overlaps B/],
+  ['A \\ B = 1\nA & B = 2', /alone already means/],
+  ['caption: A long text\n  that runs on\nA', /Keep `caption` on one line/],
   ['- A\n- B', /bullets/],
 ])('%j gets a warning', (block, message) => expect(said(read(block).warnings)).toMatch(message))
 

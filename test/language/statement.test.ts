@@ -105,6 +105,10 @@ describe('members', () => {
     '{a、b}',
   ])('%j', (list) => expect(clean(`A = ${list}\nB = {c}`).members).toEqual({ A: ['a', 'b'], B: ['c'] }))
 
+  test('a pair in brackets is one member', () => {
+    expect(clean('A = {(1, 2), f(x, y), :-(, z}').members.A).toEqual(['(1, 2)', 'f(x, y)', ':-(', 'z'])
+  })
+
   test('counts are sizes when asked', () => {
     expect(clean('proportional: yes\nA = {a, b}').settings.proportional).toBe(true)
   })
@@ -206,6 +210,9 @@ describe('errors', () => {
     ['A = x, y', /braces/],
     ['Mammals: dog, cat', /Mammals = \{a, b\}/],
     ['A = {x, y\nB = {z}', /^1:5 unclosed-list/],
+    ['A = {\nx # the first\n}', /^2:1 bad-member .* comment/],
+    ['A:', /missing-size/],
+    ['A = —', /bad-size/],
     ['A = {x; y}', /bad-member/],
     ['A = {x, {y}}', /bad-member/],
     ['A = {\n#fff,\nred}', /^2:1 bad-member/],

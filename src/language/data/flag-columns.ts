@@ -1,6 +1,6 @@
 import { cite } from '../text.js'
 import type { Intake } from './intake.js'
-import { type Column, isNumeric, type Table } from './table.js'
+import { type Column, isDecisive, isNumeric, type Table } from './table.js'
 import { flagOf } from './words.js'
 
 /** Whether a cell comes twice or after a gap, as it would in no list of members and no column of ids. */
@@ -19,7 +19,11 @@ const isCounts = (column: Column): boolean =>
 
 /** A few other cells do not make it another kind of column: they are errors. */
 const mostlyFlags = (column: Column): boolean =>
-  column.flags > 0 && column.flags * 2 >= column.filled && !hasOtherLetters(column) && !isCounts(column)
+  column.role !== 'text' &&
+  column.flags > 0 &&
+  column.flags * 2 >= column.filled &&
+  !hasOtherLetters(column) &&
+  !isCounts(column)
 
 /** The first of the ids 0, 1, 2 would pass for no and yes. */
 const isIds = (column: Column, { columns }: Table): boolean =>
@@ -27,6 +31,7 @@ const isIds = (column: Column, { columns }: Table): boolean =>
   (!column.heading || (!isNoList(column) && (column.role === 'item' || (isNumeric(column) && !onlyFlags(column)))))
 
 export function looksLikeFlags(table: Table): boolean {
+  if (table.columns.some(isDecisive)) return false
   const [first, ...rest] = table.columns
   const flagged = table.columns.filter((column) => mostlyFlags(column) && !isIds(column, table))
   // Groups may be numbered from 0 or 1.
@@ -38,7 +43,7 @@ export function looksLikeFlags(table: Table): boolean {
   return flagged.length > 1 && rest.every(onlyFlags)
 }
 
-export interface FlagColumns {
+interface FlagColumns {
   sets: Column[]
   item?: Column
   /** In a table without items, how many each row stands for. */
@@ -48,8 +53,9 @@ export interface FlagColumns {
 /** A column of answers that are not all yes or no would otherwise be passed over like one of ages or towns. */
 function warnOfAnswers(column: Column, intake: Intake): void {
   const someFlag = [...column.sample].some((cell) => flagOf(cell) !== undefined && !/^[ft]$/i.test(cell))
-  const twoValued = column.filled > 0 && column.sample.size <= 2 && isNoList(column) && column.role !== 'text'
-  if (!twoValued && !(someFlag && column.sample.size <= 5)) return
+  const twoValued = column.filled > 0 && column.sample.size <= 2 && isNoList(column)
+  if (column.role === 'text') return
+  if (!twoValued && column.role !== 'set' && column.role !== 'sets' && !(someFlag && column.sample.size <= 5)) return
   const reason = `The column ${cite(column.heading)} holds other answers than yes and no, and is left out.`
   intake.ledger.problems.warn(
     intake.place,

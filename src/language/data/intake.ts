@@ -7,7 +7,7 @@ import type { Name } from '../scanner.js'
 import { didYouMean } from '../suggest.js'
 import { cite, nameKey, tidyName, tidyText } from '../text.js'
 
-export interface IntakeOptions {
+interface IntakeOptions {
   /** The `sets:` option. */
   chosen?: { names: readonly string[]; place: Place }
   /** Whether items in no set count, as the outside. */

@@ -3,9 +3,9 @@ import { refusal } from '../problems.js'
 import { cite } from '../text.js'
 import type { Intake } from './intake.js'
 import { anyHolds, joinsNames, splitCell } from './lists.js'
-import { type Column, shareCells, type Table, variety } from './table.js'
+import { type Column, isDecisive, shareCells, type Table, variety } from './table.js'
 
-export interface Pair {
+interface Pair {
   item: Column
   set: Column
 }
@@ -43,7 +43,7 @@ export function pairByHeadings({ columns: all }: Table): Pair | undefined {
   if (!set || !item || holdsSets(item)) return undefined
   // `Team` and `Board` may be two sets, each above its members.
   const fits = holdsItems(item) && (others.length === 1 || set.role !== 'set') && !shareCells(item, set)
-  return fits || /^sets?$/i.test(set.heading) || namesSets(set) ? { item, set } : undefined
+  return fits || isDecisive(set) || namesSets(set) ? { item, set } : undefined
 }
 
 /** The same from the cells: sets recur, and come second unless the second heading is that of items. */

@@ -3,7 +3,7 @@ import { refusal } from '../problems.js'
 import { cite } from '../text.js'
 import type { Intake } from './intake.js'
 import { anyHolds, isBracketed, joinsNames, splitCell } from './lists.js'
-import { type Column, isNumeric, type Table } from './table.js'
+import { type Column, isDecisive, isNumeric, type Table } from './table.js'
 
 const namesZones = ({ role }: Column): boolean => role === 'zone' || role === 'set' || role === 'sets'
 
@@ -25,6 +25,7 @@ export function looksLikeSizes(table: Table): boolean {
   if (columns.length < 2) return false
   const { zone, size } = sizeColumns(table)
   if (!isNumeric(size) || size.role === 'set' || size.role === 'sets') return false
+  if (size.role === 'size' && isDecisive(zone) && !columns.some(({ role }) => role === 'item')) return true
   // Beside yes/no columns or a column of items, numbers are only something that is known of each item.
   if (columns.some((column) => column !== size && isFlags(column) && (column !== zone || isNumeric(zone)))) return false
   if (columns.some((column) => column !== zone && column.role === 'item')) return false

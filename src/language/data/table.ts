@@ -38,6 +38,10 @@ export interface Table {
 export const isNumeric = ({ numbers, filled, heading }: Column): boolean =>
   filled > 0 ? numbers * 2 >= filled : readNumeral(heading) !== undefined
 
+/** Whether a heading is our own word for its column, so that other columns cannot give the table another form. */
+export const isDecisive = ({ heading, flags, filled }: Column): boolean =>
+  /^(?:zone|sets?)$/i.test(heading) && flags < filled
+
 /** Different cells over cells: near 1 for members, and low for sets. */
 export const variety = ({ sample, sampled }: Column): number => (sampled ? sample.size / sampled : 1)
 
