@@ -9,21 +9,21 @@ import { boxesMeet, length, probe } from './strokes/stroke.js'
  * settles all the arcs from one such point to the next. The test also tells a crossing from a touch (§3.4). It is made
  * in the middle of the longest of those arcs, where rounding cannot sway it.
  */
-export function describe(tracks: readonly Track[], contour: Contour, tolerance: number): void {
+export function enterContour(tracks: readonly Track[], contour: Contour, tolerance: number): void {
   const pass = countEnds(contour)
   const run: Arc[] = []
-  let length = 0
+  let count = 0
   for (const track of tracks) {
     if (track.pass === pass || !boxesMeet(track.stroke.box, contour.box, tolerance)) continue
     for (const arc of track.arcs) {
-      if (length > 0 && !continues(run[length - 1], arc, pass)) {
-        describeRun(run, length, contour, pass, tolerance)
-        length = 0
+      if (count > 0 && !continues(run[count - 1], arc, pass)) {
+        enterRun(run, count, contour, pass, tolerance)
+        count = 0
       }
-      run[length++] = arc
+      run[count++] = arc
     }
   }
-  if (length > 0) describeRun(run, length, contour, pass, tolerance)
+  if (count > 0) enterRun(run, count, contour, pass, tolerance)
 }
 
 /** Starts a pass: stamps the contour's tracks and points, and counts the ends of its arcs at each point. */
@@ -49,7 +49,7 @@ const continues = (last: Arc, { start, end }: Arc, pass: object): boolean =>
   (start.pass !== pass && (start === last.end || start === last.start)) ||
   (end.pass !== pass && (end === last.end || end === last.start))
 
-function describeRun(run: readonly Arc[], count: number, contour: Contour, pass: object, tolerance: number): void {
+function enterRun(run: readonly Arc[], count: number, contour: Contour, pass: object, tolerance: number): void {
   const arc = run[longestOf(run, count)]
   // Only an arc with both ends on the contour can run along it.
   if (arc.start.pass === pass && arc.end.pass === pass) enter(arc, sidesOf(arc, contour, tolerance), contour.bit)
@@ -58,7 +58,7 @@ function describeRun(run: readonly Arc[], count: number, contour: Contour, pass:
 }
 
 /** Enters a contour in the descriptors of its own arcs. Its inside only changes sides where it meets itself (§4.1). */
-export function describeOwn(contour: Contour, tolerance: number): void {
+export function enterOwnContour(contour: Contour, tolerance: number): void {
   const { course, backward, bit } = contour
   if (contour.oval) {
     for (const arc of course[0].arcs) enter(arc, LEFT, bit)
@@ -78,7 +78,7 @@ export function describeOwn(contour: Contour, tolerance: number): void {
   for (let i = 0; i < course.length; i++) {
     const track = course[i]
     const { arcs } = track
-    // A track that the contour runs along twice is described once.
+    // A track that the contour runs along twice is entered once.
     if (track.pass !== pass) finishRun()
     else
       for (let j = 0; j < arcs.length; j++) {

@@ -1,6 +1,6 @@
 import type { Box } from '../geometry/shape.js'
 import { type Contour, Tracks } from './contour.js'
-import { describe, describeOwn, forget } from './descriptors.js'
+import { enterContour, enterOwnContour, forget } from './descriptors.js'
 import { distinctArcs } from './distinct-arcs.js'
 import { type Graph, graphOf, type Interpretation } from './graph.js'
 import { markMeetings, settlePoints, unmarkMeetings } from './marked-points.js'
@@ -80,10 +80,10 @@ export class Diagram {
       settlePoints(track)
       track.isNew = false
     }
-    for (const contour of old) if (isNear(contour.box)) describe(fresh, contour, tolerance)
+    for (const contour of old) if (isNear(contour.box)) enterContour(fresh, contour, tolerance)
     for (const contour of added) {
-      describe(tracks.all, contour, tolerance)
-      describeOwn(contour, tolerance)
+      enterContour(tracks.all, contour, tolerance)
+      enterOwnContour(contour, tolerance)
     }
   }
 }

@@ -23,7 +23,7 @@ export interface Border {
   right: Zone
 }
 
-/** What a drawing really shows, found from its geometry alone. */
+/** What a drawing really shows, found from its geometry alone. Costly parts are getters, which a spread loses. */
 export interface Reading {
   /** Every zone with any area, but for the outside. */
   zones: ReadonlyMap<Zone, DrawnZone>
