@@ -1,4 +1,4 @@
-import type { Composition } from '../labels/compose.js'
+import type { Composition } from '../labels/composition.js'
 import { fillIn } from '../labels/wording.js'
 import type { Layout } from '../layout/layout.js'
 import type { Strings } from './strings.js'

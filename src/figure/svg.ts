@@ -1,5 +1,5 @@
 import type { Element } from 'hast'
-import type { Composition } from '../labels/compose.js'
+import type { Composition } from '../labels/composition.js'
 import { thicknessesOf } from '../labels/thickness.js'
 import type { Layout } from '../layout/layout.js'
 import { element } from './element.js'

@@ -1,6 +1,6 @@
 import type { Element } from 'hast'
 import { LINE_HEIGHT, type Paragraph } from '../labels/block.js'
-import type { Composition } from '../labels/compose.js'
+import type { Composition } from '../labels/composition.js'
 import { NAME_OFFSET, SWATCH_RADIUS } from '../labels/legend.js'
 import { isRightToLeft } from '../labels/measure.js'
 import type { Label } from '../labels/scene.js'

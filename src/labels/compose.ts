@@ -1,47 +1,25 @@
 import { boundsOf } from '../geometry/bounds.js'
-import { pathOf } from '../geometry/outline.js'
-import type { Box, Drawing, Polygon } from '../geometry/shape.js'
-import { type Similarity, transformDrawing, transformPath, transformShape } from '../geometry/transform.js'
+import type { Polygon } from '../geometry/shape.js'
 import type { Spec } from '../language/spec.js'
 import type { Layout } from '../layout/layout.js'
-import type { Border } from '../regions/reading.js'
-import { OUTSIDE } from '../sets/zone.js'
-import { depthOf, grown, union, widthOf } from './boxes.js'
+import { depthOf, widthOf } from './boxes.js'
+import { type Composition, composeAt } from './composition.js'
 import { frameWithArea } from './frame.js'
-import { type Lanes, lanesOf } from './lanes.js'
-import { type LegendEntry, legendBelow } from './legend.js'
-import { needsLegend, placeLabels, type Shortfall } from './place.js'
-
+import { needsLegend, type Shortfall } from './place.js'
 import { FEW_ZONES, naturalScale, PHONE_WIDTH, WIDEST_FIGURE } from './scale.js'
-import { type Label, Scene } from './scene.js'
-import { frameAround, labelFrame } from './universe.js'
 import { hasShortNames, type LabelStrings, type Wording, wordingOf } from './wording.js'
 
-/** A drawing at its final size in px, with every label in its place. */
-export interface Composition {
-  wording: Wording
-  /** From the layout's coordinates to these. */
-  toPx: Similarity
-  drawing: Drawing
-  borders: readonly Border[]
-  lanes: Lanes
-  labels: readonly Label[]
-  /** Empty unless the curves carry keys in place of names. */
-  legend: readonly LegendEntry[]
-  frame?: Polygon
-  /** Whether the frame's area misstates a size that was given for the outside. */
-  frameOffScale: boolean
-  box: Box
-  shortfall: Shortfall
-}
+/** Composes a layout with its drawing, or its frame, this many px wide. */
+type ComposeAt = (across: number) => Composition
 
-const MARGIN = 3
-/** Below this width in px, `width` shrinks the text with the drawing. */
-const NARROWEST_DRAWING = 220
+/** Below this size in px, `width` shrinks the text with the drawing. */
+const SMALLEST_DRAWING = 220
+/** The px that strokes and margin add to a drawing's width. */
+const RIM = 12
 const MOST_RESIZES = 3
 const TIGHTER = 0.92
 const LOOSER = 1.15
-/** Names may not widen a figure of few zones beyond this many px, or its text is too small on a phone. */
+/** Names may not widen a small drawing beyond this many px, or its text is too small on a phone. */
 const WIDEST_SMALL = 540
 
 function trueFrame({ zones, outside, settings }: Spec, { drawing, reading }: Layout): Polygon | undefined {
@@ -51,92 +29,62 @@ function trueFrame({ zones, outside, settings }: Spec, { drawing, reading }: Lay
   return frameWithArea(drawing, area * (1 + outside.size / size))
 }
 
-function composeAt(
-  wording: Wording,
-  layout: Layout,
-  unscaledFrame: Polygon | undefined,
-  toPx: Similarity,
-): Composition {
-  const { spec, groups } = wording
-  const drawing = transformDrawing(layout.drawing, toPx)
-  const borders = layout.reading.borders.map(({ path, left, right }) => ({
-    path: transformPath(path, toPx),
-    left,
-    right,
-  }))
-  const lanes = lanesOf(layout.reading)
-  let frame = unscaledFrame && transformShape(unscaledFrame, toPx)
-  const obstacles = frame ? [...borders, { path: pathOf(frame), left: OUTSIDE, right: OUTSIDE }] : borders
-  const scene = new Scene(drawing, obstacles, groups, lanes)
-  if (frame) labelFrame(scene, wording, frame)
-  const shortfall = placeLabels(scene, wording, layout, toPx)
-  const frameOffScale = !frame && spec.settings.proportional && spec.outside?.size !== undefined
-  if (spec.settings.universe !== undefined || spec.outside || spec.highlight?.zones.includes(OUTSIDE))
-    frame ??= frameAround(scene, wording)
-  const legend = wording.legend ? legendBelow(spec.sets, scene.bounds) : undefined
-  const box = grown(union(scene.bounds, legend?.box ?? scene.bounds), MARGIN)
-  return {
-    wording,
-    toPx,
-    drawing,
-    borders,
-    lanes,
-    labels: scene.labels,
-    legend: legend?.entries ?? [],
-    frame,
-    frameOffScale,
-    box,
-    shortfall,
-  }
-}
-
 const isWorse = (a: Shortfall, b: Shortfall): boolean =>
   a.squeezed > b.squeezed || a.farNames > b.farNames || a.unlabelled + a.unnamed > b.unlabelled + b.unnamed
 
-/** Composes at the natural scale, and again at a smaller one if that leaves the figure too wide. */
-function composeToWidth(spec: Spec, layout: Layout, strings: LabelStrings, withLegend: boolean): Composition {
-  const wording = wordingOf(spec, strings, withLegend)
-  const frame = trueFrame(spec, layout)
-  const box = boundsOf(frame ?? layout.drawing)
-  const at = (scale: number): Composition =>
-    composeAt(wording, layout, frame, { scale, dx: -box.x0 * scale, dy: -box.y0 * scale })
-  const { width, proportional } = spec.settings
-  const least = NARROWEST_DRAWING / Math.max(widthOf(box), depthOf(box))
-  let scale = width ? Math.max(least, (width - 4 * MARGIN) / widthOf(box)) : naturalScale(wording, layout, box)
-  let composition = at(scale)
-  if (needsLegend(wording, composition.shortfall)) return composition
-  const excessOver = (limit: number): number => widthOf(composition.box) - limit
-  for (let i = 0; i < MOST_RESIZES && excessOver(width ?? WIDEST_FIGURE) > 0 && scale > least; i++) {
-    scale = Math.max(least, scale - excessOver(width ? width - 2 : WIDEST_FIGURE - 20) / widthOf(box))
-    composition = at(scale)
-  }
-  if (width || (proportional && spec.zones.length > FEW_ZONES)) return composition
-  // Strokes side by side can take the room that a zone was given for its text.
-  if (!proportional && composition.shortfall.squeezed) {
-    const looser = at(LOOSER * scale)
-    const isBetter = looser.shortfall.squeezed < composition.shortfall.squeezed && widthOf(looser.box) <= WIDEST_FIGURE
-    return isBetter ? looser : composition
-  }
-  // The scale gave each zone a disc round its text, which is more than most of them need.
-  for (let i = 0; i < MOST_RESIZES && excessOver(PHONE_WIDTH) > 0; i++) {
-    scale = Math.max(TIGHTER * scale, scale - excessOver(PHONE_WIDTH - 2) / widthOf(box))
-    const tighter = at(scale)
-    if (isWorse(tighter.shortfall, composition.shortfall) || widthOf(tighter.box) >= widthOf(composition.box)) break
-    composition = tighter
-  }
-  return composition
+/** Strokes side by side can take the room that a zone was given for its text. */
+function loosened(composition: Composition, across: number, at: ComposeAt): Composition {
+  const looser = at(LOOSER * across)
+  return looser.shortfall.squeezed < composition.shortfall.squeezed && widthOf(looser.box) <= WIDEST_FIGURE
+    ? looser
+    : composition
 }
 
-/** Sizes a layout and labels it. A legend takes over when names would be far from their curves, or take over the figure. */
-export function compose(spec: Spec, layout: Layout, strings: LabelStrings): Composition {
-  const { labels, width } = spec.settings
-  const direct = composeToWidth(spec, layout, strings, labels === 'legend')
+/** A scale is chosen for a disc round each text, which is more than most need, so a figure can often suit a phone. */
+function tightened(composition: Composition, across: number, at: ComposeAt, tries = MOST_RESIZES): Composition {
+  const excess = widthOf(composition.box) - PHONE_WIDTH
+  if (excess <= 0 || !tries) return composition
+  const less = Math.max(TIGHTER * across, across - excess - 2)
+  const tighter = at(less)
+  const isBetter = widthOf(tighter.box) < widthOf(composition.box) && !isWorse(tighter.shortfall, composition.shortfall)
+  return isBetter ? tightened(tighter, less, at, tries - 1) : composition
+}
 
-  const widest =
-    width ??
-    (widthOf(boundsOf(direct.drawing)) < PHONE_WIDTH && spec.zones.length <= FEW_ZONES ? WIDEST_SMALL : WIDEST_FIGURE)
-  const isTooWide = labels === 'auto' && !hasShortNames(spec) && widthOf(direct.box) > Math.max(widest, WIDEST_SMALL)
-  return isTooWide || needsLegend(direct.wording, direct.shortfall)
-    ? composeToWidth(spec, layout, strings, true)
-    : direct
+/** Composes at the natural size or the given `width`, and again if the labels leave the figure too wide. */
+function composeToWidth(wording: Wording, layout: Layout): Composition {
+  const { zones, settings } = wording.spec
+  const frame = trueFrame(wording.spec, layout)
+  const box = boundsOf(frame ?? layout.drawing)
+  const at: ComposeAt = (across) => {
+    const scale = across / widthOf(box)
+    return composeAt(wording, layout, frame, { scale, dx: -box.x0 * scale, dy: -box.y0 * scale })
+  }
+  const least = SMALLEST_DRAWING * Math.min(1, widthOf(box) / depthOf(box))
+  let across = settings.width
+    ? Math.max(least, settings.width - RIM)
+    : widthOf(box) * naturalScale(wording, layout, box)
+  let composition = at(across)
+  if (needsLegend(wording, composition.shortfall)) return composition
+  const widest = settings.width ?? WIDEST_FIGURE
+  for (let i = 0; i < MOST_RESIZES && widthOf(composition.box) > widest && across > least; i++) {
+    across = Math.max(least, across - (widthOf(composition.box) - 0.99 * widest))
+    composition = at(across)
+  }
+  if (settings.width) return composition
+  if (settings.proportional) return zones.length > FEW_ZONES ? composition : tightened(composition, across, at)
+  return (composition.shortfall.squeezed ? loosened : tightened)(composition, across, at)
+}
+
+function isWidenedByNames({ wording: { spec }, drawing, box }: Composition): boolean {
+  const isSmall = spec.zones.length <= FEW_ZONES && widthOf(boundsOf(drawing)) < PHONE_WIDTH
+  const widest = Math.max(WIDEST_SMALL, spec.settings.width ?? (isSmall ? 0 : WIDEST_FIGURE))
+  return widthOf(box) > widest && !hasShortNames(spec)
+}
+
+/** Sizes a layout and labels it. A legend takes over when names would be far from their curves, or far too wide. */
+export function compose(spec: Spec, layout: Layout, strings: LabelStrings): Composition {
+  const first = composeToWidth(wordingOf(spec, strings), layout)
+  const wantsLegend =
+    needsLegend(first.wording, first.shortfall) || (spec.settings.labels === 'auto' && isWidenedByNames(first))
+  return wantsLegend ? composeToWidth(wordingOf(spec, strings, true), layout) : first
 }

@@ -2,7 +2,7 @@ import { crossingsAt } from '../geometry/scan.js'
 import type { Box, Point } from '../geometry/shape.js'
 import type { Zone } from '../sets/zone.js'
 import type { Block } from './block.js'
-import { depthOf, moved, union } from './boxes.js'
+import { depthOf, moved, union, widthOf } from './boxes.js'
 import { type Label, type Scene, type Trace, textBoxesOf } from './scene.js'
 import type { Group } from './wording.js'
 
@@ -10,10 +10,13 @@ import type { Group } from './wording.js'
 const AMPLE = 14
 /** The px of clearance that one line fewer is worth. */
 const LINE_COST = 4
-/** Round other sets, a name keeps this many times as far from their curves as from its own, to the fourth power. */
+/** On the name of a set that holds others, their curves push this many times as hard as its own. */
 const FOREIGN = 12
+/** The logarithm of how much such a name prefers the top of its zone to the bottom. */
+const LIFT = 3
 /** The px between text and curve that a label keeps when it is moved for the sake of neatness. */
 const ENOUGH = 5
+/** Labels within this many px of lining up are made to. */
 const NEARLY = 5
 const OFF_CENTRE = 22
 /** A label goes to its zone's centre of gravity if the pressure there is at most this many times the least. */
@@ -57,9 +60,9 @@ function pressure(charges: readonly number[], ink: readonly Box[], x: number, y:
   return sum
 }
 
-/** Points spread over a zone along its horizontal chords, its centre of gravity, which may lie outside it, and its usual breadth. */
+/** From a zone's horizontal chords: points spread over it, its centre of gravity, and its usual breadth. */
 function survey(traces: readonly Trace[], box: Box): { seeds: Point[]; centroid: Point; breadth: number } {
-  const polylines = traces.map(({ points }) => points)
+  const polylines = traces.map(({ corners }) => corners)
   const rows = Math.min(25, 3 + 2 * Math.floor(depthOf(box) / 40))
   const seeds: Point[] = []
   let length = 0
@@ -135,19 +138,20 @@ export function placeInside(
 ): Label | undefined {
   const traces = scene.tracesRound(zone)
   const box = traces.map((trace) => trace.box).reduce(union)
-  const fitting = blocks.filter(({ width, height }) => width < box.x1 - box.x0 && height < depthOf(box) + 4)
+  const fitting = blocks.filter(({ width, height }) => width < widthOf(box) && height < depthOf(box) + 4)
   if (!fitting.length) return undefined
   const { seeds, centroid, breadth } = survey(traces, box)
   if (!seeds.length) return undefined
   // The further the outline is from the text, the fewer points stand for it.
   const slack = breadth - Math.max(fitting[0].width, fitting[0].height)
   const charges = chargesOf(traces, Math.max(2, Math.min(6, Math.floor(slack / 10))), own)
-  const lift = (own ? 3 : 0) / depthOf(box)
+  const lift = own ? LIFT / depthOf(box) : 0
   let best: Label | undefined
   let bestScore = -Infinity
   for (const block of fitting) {
     if (AMPLE - LINE_COST * block.ink.length <= bestScore) break
-    const cost = (x: number, y: number): number => pressure(charges, block.ink, x, y) * Math.exp(lift * (y - box.y0))
+    const cost = (x: number, y: number): number =>
+      pressure(charges, block.ink, x, y) * (lift ? Math.exp(lift * (y - box.y0)) : 1)
     let place = descend(cost, seeds)
     const clearance = roomAt(scene, zone, block, place)
     const score = clearance - LINE_COST * block.ink.length

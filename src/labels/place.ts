@@ -11,7 +11,7 @@ import { anchorsIn, lengthOf, placeOnLeader, THROUGH_TEXT_COST } from './leader.
 import { FEW_ZONES } from './scale.js'
 import type { Label, Scene } from './scene.js'
 import { thicknessesOf } from './thickness.js'
-import { contentOf, hasShortNames, namesOf, SMALL_SIZE, type Wording } from './wording.js'
+import { contentOf, type Group, hasShortNames, namesOf, SMALL_SIZE, type Wording } from './wording.js'
 import { wordsOf } from './wrap.js'
 
 /** What could not be placed as well as it should be. */
@@ -26,6 +26,9 @@ export interface Shortfall {
   unnamed: number
 }
 
+/** The px between a zone's text and its curves, and what small text makes do with. */
+const MARGIN = 2.5
+const LEAST_MARGIN = 0.75
 /** The largest zones are always labelled, up to this many. */
 const ALWAYS_LABELLED = 24
 /** Smaller zones get a leader only while the figure has fewer than this, and only if there is an easy way out. */
@@ -34,6 +37,7 @@ const EASY_LEADER = 230
 /** A name whose best place at its curve costs more than this may do better on a leader, which has a cost of its own. */
 const AWKWARD = 85
 const LEADER_COST = 30
+/** A name on a longer leader, in px, is far from its curve. */
 const NEAR_NAME = 70
 const MOST_FAR_NAMES = 6
 /** A set in very many pieces gets no further leader once it is named this many times. */
@@ -63,25 +67,19 @@ const openBlocks = (phrases: readonly Phrase[]): Block[] =>
 function labelInside(scene: Scene, wording: Wording, zone: ZoneSpec, shortfall: Shortfall): Label | undefined {
   const resident = wording.residents.get(zone.zone)
   const content = contentOf(wording, zone)
-  const lists = FEWER_MEMBERS.filter(
-    (most) => most + 1 < (zone.members?.length ?? 0) && wording.spec.settings.show.includes('members'),
-  )
-  const place = (phrases: readonly Phrase[], margin: number): Label | undefined =>
-    placeInside(
-      scene,
-      zone.zone,
-      blocksOf(phrases),
-      margin,
-      phrases[0].set !== undefined && resident?.holdsOthers ? resident : undefined,
-    )
-  const names = resident && namesOf(wording, resident)
-  if (!names && !content.length) return undefined
-  let label = place([...(names ?? []), ...content], 2.5)
+  if (!resident && !content.length) return undefined
+  const place = (phrases: readonly Phrase[], margin: number, own?: Group): Label | undefined =>
+    placeInside(scene, zone.zone, blocksOf(phrases), margin, own)
+  let label =
+    resident && place([...namesOf(wording, resident), ...content], MARGIN, resident.holdsOthers ? resident : undefined)
+  if (!resident) label = place(content, MARGIN)
   if (!label) shortfall.squeezed++
   if (label || !content.length) return label
-  if (names) label = place(content, 2.5)
-  label ??= place(contentOf(wording, zone, SMALL_SIZE), 0.75)
-  for (const most of lists) label ??= place(contentOf(wording, zone, wording.size, most), 2)
+  if (resident) label = place(content, MARGIN)
+  label ??= place(contentOf(wording, zone, SMALL_SIZE), LEAST_MARGIN)
+  const listed = wording.spec.settings.show.includes('members') ? (zone.members?.length ?? 0) : 0
+  for (const most of FEWER_MEMBERS)
+    if (most + 1 < listed) label ??= place(contentOf(wording, zone, wording.size, most), MARGIN)
   return label
 }
 

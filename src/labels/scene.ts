@@ -13,6 +13,8 @@ import type { Group } from './wording.js'
 /** A border as points so close together that no label fits between two. */
 export interface Trace {
   points: readonly Point[]
+  /** The fewest of them that keep its shape. */
+  corners: readonly Point[]
   left: Zone
   right: Zone
   /** The group whose curve it is, unless several share it. */
@@ -44,7 +46,7 @@ export interface Label {
 }
 
 /** The most px between two points of a trace. */
-export const SPACING = 4
+const SPACING = 4
 const FLATNESS = 0.25
 /** The least px between two texts, across. Their line height parts them enough up and down. */
 const TEXT_GAP = 5
@@ -84,7 +86,15 @@ export class Scene {
       const half = strokeWidth / 2 + bulgeOf(strokeWidth, setsOf(left ^ right).length || 1)
       const corners = flattenPath(path, FLATNESS)
       const points = pointsAlong(corners)
-      const trace = { points, left, right, owner: owners.get(left ^ right), half, box: boundsOfPoints(corners) }
+      const trace = {
+        points,
+        corners,
+        left,
+        right,
+        owner: owners.get(left ^ right),
+        half,
+        box: boundsOfPoints(corners),
+      }
       this.traces.push(trace)
       this.bounds = union(this.bounds, grown(trace.box, half))
       for (const zone of left === right ? [left] : [left, right])

@@ -1,0 +1,73 @@
+import { pathOf } from '../geometry/outline.js'
+import type { Box, Drawing, Polygon } from '../geometry/shape.js'
+import { type Similarity, transformDrawing, transformPath, transformShape } from '../geometry/transform.js'
+import type { Layout } from '../layout/layout.js'
+import type { Border } from '../regions/reading.js'
+import { OUTSIDE } from '../sets/zone.js'
+import { grown, union } from './boxes.js'
+import { type Lanes, lanesOf } from './lanes.js'
+import { type LegendEntry, legendBelow } from './legend.js'
+import { placeLabels, type Shortfall } from './place.js'
+import { type Label, Scene } from './scene.js'
+import { frameAround, labelFrame } from './universe.js'
+import type { Wording } from './wording.js'
+
+/** A drawing at its final size in px, with every label in its place. */
+export interface Composition {
+  wording: Wording
+  /** From the layout's coordinates to these. */
+  toPx: Similarity
+  drawing: Drawing
+  borders: readonly Border[]
+  lanes: Lanes
+  labels: readonly Label[]
+  /** Empty unless the curves carry keys in place of names. */
+  legend: readonly LegendEntry[]
+  frame?: Polygon
+  /** Whether the frame's area misstates a size that was given for the outside. */
+  frameOffScale: boolean
+  box: Box
+  shortfall: Shortfall
+}
+
+const MARGIN = 3
+
+/** Labels a layout at one scale. `unscaledFrame` is a frame whose area is to scale, in the layout's coordinates. */
+export function composeAt(
+  wording: Wording,
+  layout: Layout,
+  unscaledFrame: Polygon | undefined,
+  toPx: Similarity,
+): Composition {
+  const { spec, groups } = wording
+  const drawing = transformDrawing(layout.drawing, toPx)
+  const borders = layout.reading.borders.map(({ path, left, right }) => ({
+    path: transformPath(path, toPx),
+    left,
+    right,
+  }))
+  const lanes = lanesOf(layout.reading)
+  let frame = unscaledFrame && transformShape(unscaledFrame, toPx)
+  const obstacles = frame ? [...borders, { path: pathOf(frame), left: OUTSIDE, right: OUTSIDE }] : borders
+  const scene = new Scene(drawing, obstacles, groups, lanes)
+  if (frame) labelFrame(scene, wording, frame)
+  const shortfall = placeLabels(scene, wording, layout, toPx)
+  const frameOffScale = !frame && spec.settings.proportional && spec.outside?.size !== undefined
+  if (spec.settings.universe !== undefined || spec.outside || spec.highlight?.zones.includes(OUTSIDE))
+    frame ??= frameAround(scene, wording)
+  const legend = wording.legend ? legendBelow(spec.sets, scene.bounds) : undefined
+  const box = grown(union(scene.bounds, legend?.box ?? scene.bounds), MARGIN)
+  return {
+    wording,
+    toPx,
+    drawing,
+    borders,
+    lanes,
+    labels: scene.labels,
+    legend: legend?.entries ?? [],
+    frame,
+    frameOffScale,
+    box,
+    shortfall,
+  }
+}
