@@ -88,7 +88,7 @@ export class Diagram {
   }
 }
 
-export function toleranceFor(contours: readonly Contour[]): number {
+function toleranceFor(contours: readonly Contour[]): number {
   let tolerance = 0
   for (const { box } of contours) {
     const size = Math.max(box.x1 - box.x0, box.y1 - box.y0)

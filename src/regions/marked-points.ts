@@ -55,35 +55,24 @@ export class Track {
   }
 }
 
-/** Marks the points where new tracks meet any (regions-2016 Algorithms 2 and 7). A cut arc's parts keep its descriptors. */
-export function markMeetings(tracks: Track[], tolerance: number): void {
-  let a: Track
-  let b: Track
-  const report = (ta: number, tb: number): void => mark(a, ta, b, tb, 2 * tolerance)
-  somePair(tracks, tolerance, (one, other) => {
-    a = one
-    b = other
-    meet(a.stroke, b.stroke, tolerance, report)
-    return false
-  })
-}
-
 /**
- * Whether `test` holds for a pair of tracks that may meet and of which one is new (regions-2016 Algorithm 1).
- * It sorts `tracks` and sweeps over their boxes.
+ * Marks the points where new tracks meet any track (regions-2016 Algorithms 1, 2 and 7). Both parts of an arc that is
+ * cut keep its descriptors. Pairs come from a sweep over the boxes of `tracks`.
  */
-export function somePair(tracks: Track[], tolerance: number, test: (a: Track, b: Track) => boolean): boolean {
+export function markMeetings(tracks: Track[], tolerance: number): void {
   tracks.sort((a, b) => a.stroke.box.x0 - b.stroke.box.x0)
+  let a = tracks[0]
+  let b = a
+  const report = (ta: number, tb: number): void => mark(a, ta, b, tb, 2 * tolerance)
   for (let i = 0; i < tracks.length; i++) {
-    const a = tracks[i]
+    a = tracks[i]
     const { box } = a.stroke
     for (let j = i + 1; j < tracks.length; j++) {
-      const b = tracks[j]
+      b = tracks[j]
       if (b.stroke.box.x0 > box.x1 + tolerance) break
-      if ((a.isNew || b.isNew) && boxesMeet(box, b.stroke.box, tolerance) && test(a, b)) return true
+      if ((a.isNew || b.isNew) && boxesMeet(box, b.stroke.box, tolerance)) meet(a.stroke, b.stroke, tolerance, report)
     }
   }
-  return false
 }
 
 function mark(a: Track, ta: number, b: Track, tb: number, reach: number): void {
