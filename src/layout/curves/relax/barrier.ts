@@ -7,6 +7,9 @@ const CLEARANCE = 0.04
 const CROWDED_CLEARANCE = 0.2
 /** The sine of the angle to which a corner should open. */
 const OPENING = 0.45
+/** A cusp starts at this angle, which grows by the next over each length of its clearance. */
+const CUSP = 0.08
+const FLARE = 0.07
 /** A thin face settles for this share of its mean width, and for corners that open this much times its slenderness. */
 const OF_WIDTH = 0.8
 const OF_SLENDERNESS = 5
@@ -102,7 +105,7 @@ export class Barrier {
   private searchPair(face: number, h: number, other: number): void {
     const { mesh, dartStarts, edgeLengths } = this
     const { first, nodes, xy, units, lengths, boxes } = mesh
-    const { tail } = mesh.skeleton
+    const { tail, next, cusps } = mesh.skeleton
     const e = other >> 1
     const count = first[(h >> 1) + 1] - first[h >> 1]
     if (h === other && count < 4) return
@@ -118,7 +121,13 @@ export class Barrier {
       const y = xy[2 * node + 1]
       const along = dartStarts[dart]
       // Near a corner that two edges share, the clearance narrows to nothing.
-      let wanted = Math.min(clearance, opening * Math.min(behind + along, beyond + edgeLengths[h >> 1] - along))
+      const fromTail = behind + along
+      const fromHead = beyond + edgeLengths[h >> 1] - along
+      let wanted = Math.min(
+        clearance,
+        fromTail * (cusps[h] ? Math.min(opening, CUSP + (FLARE * fromTail) / clearance) : opening),
+        fromHead * (cusps[next[h]] ? Math.min(opening, CUSP + (FLARE * fromHead) / clearance) : opening),
+      )
       if (h !== other) {
         const reach = REACH * wanted
         if (!reach || x + reach < boxes[4 * e] || x - reach > boxes[4 * e + 2]) continue

@@ -3,9 +3,6 @@ import { atLeast } from '../solver/elimination.js'
 import type { Mesh } from './mesh.js'
 import type { System } from './system.js'
 
-/** A curve that turns by this many radians at a junction has a corner there. It is smooth below that less the span. */
-const CORNER = 1.05
-const CORNER_SPAN = 0.35
 /** B is the square of a contour's radius, but at most of this length, and of the next over the root of the faces. */
 const LONGEST_BEND = 0.18
 const CROWDED_BEND = 0.6
@@ -25,8 +22,6 @@ const arcsine = (x: number): number => x * (1 + x * x * (1 / 6 + x * x * (3 / 40
  * first the passes, and then the inner nodes of each edge.
  */
 export class Bending {
-  /** How far each pass is to be smooth, from 0 at a corner to 1. */
-  readonly smoothness: Float64Array
   /** For each contour, the signed curvature of the circle that it is held to, or 0. */
   readonly circles: Float64Array
   private count = 0
@@ -43,8 +38,7 @@ export class Bending {
   private readonly edgeSums: Float64Array
 
   constructor(private readonly mesh: Mesh) {
-    const { passes, contours, edgeCount } = mesh.skeleton
-    this.smoothness = new Float64Array(passes.length)
+    const { contours, edgeCount } = mesh.skeleton
     this.circles = new Float64Array(contours.length)
     this.contourStiffness = new Float64Array(contours.length)
     this.contourCurvatures = new Float64Array(contours.length)
@@ -87,18 +81,16 @@ export class Bending {
   }
 
   calibrate(): void {
-    const { mesh, darts, turns, smoothness, stiffness, curvatures, contourStiffness, contourCurvatures, edgeSums } =
+    const { mesh, darts, turns, stiffness, curvatures, contourStiffness, contourCurvatures, edgeSums } =
       this
-    const { passes, contours, edgeCount, fans, tail } = mesh.skeleton
+    const { passes, contours, edgeCount } = mesh.skeleton
     const { first, lengths, edgeLengths } = mesh
     // A contour turns once round, less what it turns at its corners.
     contourCurvatures.fill(0)
     for (let p = 0; p < passes.length; p++) {
       const pass = passes[p]
-      const plain = pass.alone && fans[tail[pass.back]].length <= 4
-      smoothness[p] = plain ? 1 : Math.max(0, Math.min(1, (CORNER - Math.abs(turns[p])) / CORNER_SPAN))
       for (let i = 0; i < pass.contours.length; i++)
-        contourCurvatures[pass.contours[i]] += smoothness[p] * pass.senses[i] * turns[p]
+        contourCurvatures[pass.contours[i]] += pass.senses[i] * turns[p]
     }
     edgeSums.fill(0)
     const longest = Math.min(LONGEST_BEND, CROWDED_BEND / Math.sqrt(mesh.areas.length))
@@ -126,7 +118,7 @@ export class Bending {
         sum += contourStiffness[pass.contours[i]]
         moment += pass.senses[i] * contourStiffness[pass.contours[i]] * contourCurvatures[pass.contours[i]]
       }
-      stiffness[joint] = sum * smoothness[joint] ** 2
+      stiffness[joint] = sum
       curvatures[joint++] = moment / sum
     }
     for (let e = 0; e < edgeCount; e++)
@@ -146,10 +138,9 @@ export class Bending {
   evaluate(system?: System): number {
     const { darts, turns, stiffness, curvatures } = this
     const { nodes, lengths, units } = this.mesh
-    const passCount = this.smoothness.length
+    const passCount = this.mesh.skeleton.passes.length
     let energy = 0
     for (let joint = 0; joint < this.count; joint++) {
-      if (!stiffness[joint]) continue
       const back = darts[2 * joint]
       const ahead = darts[2 * joint + 1]
       const before = lengths[back >> 1]

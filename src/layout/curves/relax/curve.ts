@@ -3,6 +3,9 @@ import { cubicAt } from '../../../geometry/cubic.js'
 import { atLeast } from '../solver/elimination.js'
 import type { Mesh } from './mesh.js'
 
+/** The angle between curves that merge: too small to see, but enough to leave no doubt about their order. */
+const SPLAY = 0.07
+
 /** The smooth curves through the nodes of a mesh: a cubic Bézier for each segment. Nodes on a circle give that circle. */
 export class Curve {
   /** For each dart, the unit tangent at its start, and the vector from there to its handle. */
@@ -13,52 +16,68 @@ export class Curve {
   readonly faceBulges: Float64Array
   /** Edges that are left as polylines. */
   readonly straight: Uint8Array
+  /** The direction of the line through a vertex that each leading half-edge stands for. */
+  private readonly axes: Float64Array
 
   constructor(readonly mesh: Mesh) {
     this.faceBulges = new Float64Array(mesh.areas.length)
     this.straight = new Uint8Array(mesh.skeleton.edgeCount)
+    this.axes = new Float64Array(4 * mesh.skeleton.edgeCount)
   }
 
-  /** Follows the mesh. `smoothness` says which passes are corners. */
-  fit(smoothness: Float64Array): void {
+  /** Follows the mesh. */
+  fit(): void {
     const { mesh } = this
     const { first, segmentCount } = mesh
-    const { edgeCount, passes } = mesh.skeleton
+    const { edgeCount, passes, leaders, senses } = mesh.skeleton
     this.tangents = atLeast(this.tangents, 4 * segmentCount).fill(0)
     this.handles = atLeast(this.handles, 4 * segmentCount)
     this.bulges = atLeast(this.bulges, segmentCount)
-    for (let e = 0; e < edgeCount; e++) for (let s = first[e] + 1; s < first[e + 1]; s++) this.join(2 * s - 1, 2 * s)
-    for (let p = 0; p < passes.length; p++)
-      if (smoothness[p] > 0.5) this.join(mesh.firstDart(passes[p].back), mesh.firstDart(passes[p].ahead))
-    for (let h = 0; h < 2 * edgeCount; h++) this.finishEnd(mesh.firstDart(h))
+    const { tangents, axes } = this
+    for (let e = 0; e < edgeCount; e++)
+      for (let s = first[e] + 1; s < first[e + 1]; s++) {
+        this.addTangent(2 * s - 1, 2 * s, 1, tangents, 4 * s)
+        tangents[4 * s - 2] = -tangents[4 * s]
+        tangents[4 * s - 1] = -tangents[4 * s + 1]
+      }
+    axes.fill(0)
+    for (const { back, ahead } of passes)
+      this.addTangent(mesh.firstDart(back), mesh.firstDart(ahead), senses[ahead], axes, 2 * leaders[ahead])
+    for (let h = 0; h < 2 * edgeCount; h++) this.leaveVertex(h)
     this.faceBulges.fill(0)
     for (let e = 0; e < edgeCount; e++) this.placeHandles(e)
   }
 
-  /** Adds, to the tangents of two darts from one node, that of the circle through the node and their heads. */
-  private join(back: number, ahead: number): void {
-    const { tangents } = this
+  /** Adds to `sums` the unit tangent of the circle through the node that two darts leave and their heads. */
+  private addTangent(back: number, ahead: number, sense: number, sums: Float64Array, at: number): void {
     const { units, lengths } = this.mesh
     const a = (back & 1 ? 1 : -1) * lengths[ahead >> 1]
     const b = (ahead & 1 ? -1 : 1) * lengths[back >> 1]
     const x = a * units[back & ~1] + b * units[ahead & ~1]
     const y = a * units[back | 1] + b * units[ahead | 1]
-    const scale = 1 / Math.sqrt(x * x + y * y)
-    tangents[2 * ahead] += x * scale
-    tangents[2 * ahead + 1] += y * scale
-    tangents[2 * back] -= x * scale
-    tangents[2 * back + 1] -= y * scale
+    const scale = sense / Math.sqrt(x * x + y * y)
+    sums[at] += x * scale
+    sums[at + 1] += y * scale
   }
 
-  /** At a vertex, takes the mean over the passes. Where there are only corners, the segment becomes a circular arc. */
-  private finishEnd(dart: number): void {
-    const { tangents } = this
-    const { units } = this.mesh
-    const norm = Math.sqrt(tangents[2 * dart] ** 2 + tangents[2 * dart + 1] ** 2)
-    const far = 2 * (dart ^ 1)
-    const along = 2 * (tangents[far] * units[dart & ~1] + tangents[far + 1] * units[dart | 1])
-    tangents[2 * dart] = norm ? tangents[2 * dart] / norm : tangents[far] - along * units[dart & ~1]
-    tangents[2 * dart + 1] = norm ? tangents[2 * dart + 1] / norm : tangents[far + 1] - along * units[dart | 1]
+  /** Sets the first tangent of a half-edge: along its axis, or at a corner so that the segment is a circular arc. */
+  private leaveVertex(h: number): void {
+    const { tangents, axes } = this
+    const { units, skeleton } = this.mesh
+    const dart = this.mesh.firstDart(h)
+    const x = axes[2 * skeleton.leaders[h]]
+    const y = axes[2 * skeleton.leaders[h] + 1]
+    if (x || y) {
+      const splay = SPLAY * skeleton.places[h]
+      const scale = skeleton.senses[h] / Math.sqrt((x * x + y * y) * (1 + splay * splay))
+      tangents[2 * dart] = scale * (x - splay * y)
+      tangents[2 * dart + 1] = scale * (y + splay * x)
+    } else {
+      const far = 2 * (dart ^ 1)
+      const along = 2 * (tangents[far] * units[dart & ~1] + tangents[far + 1] * units[dart | 1])
+      tangents[2 * dart] = tangents[far] - along * units[dart & ~1]
+      tangents[2 * dart + 1] = tangents[far + 1] - along * units[dart | 1]
+    }
   }
 
   private placeHandles(e: number): void {

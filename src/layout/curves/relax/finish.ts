@@ -4,7 +4,7 @@ import { roundOff } from './circles.js'
 import { type Chain, chainOf } from './cubics.js'
 import { type Line, Mesh } from './mesh.js'
 import type { Relaxation } from './relaxation.js'
-import type { Contour } from './skeleton.js'
+import type { Contour } from './junctions.js'
 import { tangledEdges } from './tangles.js'
 
 /** The curves of a settled mesh, with exact areas and `scale` times as large, if they can be had. */

@@ -82,13 +82,12 @@ export class Relaxation {
       system.solve(system.forces)
       for (let i = 0; i < 2 * mesh.nodeCount; i++) mesh.xy[i] += system.forces[i]
       mesh.measure()
-      this.curve.fit(this.bending.smoothness)
+      this.curve.fit()
     }
     const exact = areas.error() < FAIR_ERROR && !tangledEdges(mesh).length
     if (!exact) this.move(0)
     this.bending.measure()
-    // The corners stay as they were, since the areas depend on them.
-    this.curve.fit(this.bending.smoothness)
+    this.curve.fit()
     this.energy = this.evaluate()
     return exact
   }
@@ -98,7 +97,7 @@ export class Relaxation {
     this.barrier.calibrate()
     this.bending.calibrate()
     this.tension.calibrate(this.barrier.clearances)
-    this.curve.fit(this.bending.smoothness)
+    this.curve.fit()
     this.energy = this.evaluate()
   }
 

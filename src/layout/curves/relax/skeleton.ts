@@ -1,23 +1,7 @@
 import { setsOf } from '../../../sets/zone.js'
 import { contoursOf } from '../maps/contours.js'
 import { orbits, originsOf, type PlaneMap, verticesOf } from '../plane-map.js'
-
-/** One closed curve of a set. */
-export interface Contour {
-  set: number
-  halfEdges: readonly number[]
-}
-
-/** A way that curves take through a vertex, between two of the half-edges that leave it. */
-export interface Pass {
-  back: number
-  ahead: number
-  /** The contours that take it, and for each 1 if it leaves by `ahead`, or else -1. */
-  contours: number[]
-  senses: number[]
-  /** Whether no other pass uses either half-edge, so that the two are simply one line. */
-  alone: boolean
-}
+import { type Contour, type Junctions, junctionsOf } from './junctions.js'
 
 /** A connected part of a map. */
 export interface Island {
@@ -28,7 +12,7 @@ export interface Island {
 }
 
 /** A map, with all that relaxation has to look up about it. */
-export interface Skeleton extends PlaneMap {
+export interface Skeleton extends PlaneMap, Junctions {
   edgeCount: number
   /** The vertex that each half-edge leaves. */
   tail: Int32Array
@@ -44,7 +28,6 @@ export interface Skeleton extends PlaneMap {
   /** Each comes after the one that it lies in. */
   islands: readonly Island[]
   contours: readonly Contour[]
-  passes: readonly Pass[]
   /** The number of sets that each edge belongs to. */
   strands: readonly number[]
 }
@@ -68,8 +51,8 @@ export function skeletonOf(map: PlaneMap, setCount: number): Skeleton {
     { length: edgeCount },
     (_, e) => setsOf(zones[face[2 * e]] ^ zones[face[2 * e + 1]]).length,
   )
-  const passes = passesOf(contours, next.length)
-  return { next, face, zones, edgeCount, tail, fans, cycles, cycleOf, rims, sides, islands, contours, passes, strands }
+  const junctions = junctionsOf(fans, contours, next.length)
+  return { ...map, ...junctions, edgeCount, tail, fans, cycles, cycleOf, rims, sides, islands, contours, strands }
 }
 
 /** Walks in from the unbounded face. The cycle by which a face is entered is its outer one, and moves to the front. */
@@ -92,26 +75,4 @@ function findIslands({ face }: PlaneMap, cycles: number[][], cycleOf: Int32Array
       }
   }
   return islands
-}
-
-function passesOf(contours: readonly Contour[], halfEdgeCount: number): Pass[] {
-  const passes = new Map<number, Pass>()
-  const uses = new Array<number>(halfEdgeCount).fill(0)
-  for (const [contour, { halfEdges }] of contours.entries())
-    for (const [i, leave] of halfEdges.entries()) {
-      const enter = halfEdges.at(i - 1)! ^ 1
-      const back = Math.min(enter, leave)
-      const ahead = Math.max(enter, leave)
-      let pass = passes.get(back * halfEdgeCount + ahead)
-      if (!pass) {
-        pass = { back, ahead, contours: [], senses: [], alone: false }
-        passes.set(back * halfEdgeCount + ahead, pass)
-        uses[back]++
-        uses[ahead]++
-      }
-      pass.contours.push(contour)
-      pass.senses.push(leave === ahead ? 1 : -1)
-    }
-  for (const pass of passes.values()) pass.alone = uses[pass.back] === 1 && uses[pass.ahead] === 1
-  return [...passes.values()]
 }
