@@ -5,15 +5,18 @@ import type { System } from './system.js'
 const FIRMNESS = 100
 /** The factors by which one step may change an area. */
 const MOST_SHRINKING = 0.55
-const MOST_GROWTH = 1.8
+const MOST_GROWTH = 3
 /** The share of its pressure with which a face starts the next step, as in an augmented Lagrangian. */
 const CARRY = 0.9
 /** No face shrinks below this share of the mean area while another has to grow by more than the next factor. */
 const FIRST_FLOOR = 0.1
-const LAG = 1.5
+const LAG = 2
 /** A face is a hairline if it would be this many times as long as wide, and is already the next. */
 const HAIRLINE = 4000
 const SLENDER = 150
+
+/** The change to first order that multiplies an area by `factor`. Growth is taken to be in both directions at once. */
+const changeBy = (factor: number): number => (factor > 1 ? 2 * (Math.sqrt(factor) - 1) : factor - 1)
 
 /**
  * The constraint that each face has its area. In the system a face is one more node, whose x is its pressure, and whose
@@ -25,7 +28,6 @@ export class Areas {
   private readonly changes: Float64Array
   private readonly scales: Float64Array
   private readonly pressures: Float64Array
-  /** Faces that shrink too early fence in the large ones that have still to grow. */
   private floor: number
 
   constructor(
@@ -65,16 +67,14 @@ export class Areas {
 
   addTo(system: System, firmness = FIRMNESS): void {
     const { targets, starts, changes, scales } = this
-    const { mesh, faceBulges } = this.curve
+    const { mesh } = this.curve
     const { skeleton, first, nodes, xy } = mesh
     const { diagonal, forces, blocks } = system
+    this.plan()
     for (let face = 1; face < targets.length; face++) {
       const row = this.rowOf(face)
       const area = mesh.areas[face]
-      const target = Math.max(targets[face], Math.min(area, this.floor))
-      const goal = target - Math.max(-area / 2, Math.min(target / 2, faceBulges[face]))
       starts[face] = area
-      changes[face] = Math.max(MOST_SHRINKING, Math.min(MOST_GROWTH, goal / area)) - 1
       scales[face] = mesh.perimeters[face] + 0.1
       diagonal[3 * row] = -1 / (firmness * scales[face])
       diagonal[3 * row + 2] = -1
@@ -94,6 +94,31 @@ export class Areas {
     }
   }
 
+  /** Faces that shrink early would fence in those that have far to grow, so they give up only what those can take. */
+  private plan(): void {
+    const { targets, changes } = this
+    const { mesh, faceBulges } = this.curve
+    let growth = 0
+    let shrinking = 0
+    for (let face = 1; face < targets.length; face++) {
+      const area = mesh.areas[face]
+      const target = Math.max(targets[face], Math.min(area, this.floor))
+      const goal = target - Math.max(-area / 2, Math.min(target / 2, faceBulges[face]))
+      changes[face] = changeBy(Math.max(MOST_SHRINKING, Math.min(MOST_GROWTH, goal / area)))
+      if (changes[face] > 0) growth += changes[face] * area
+      else shrinking -= changes[face] * area
+    }
+    if (this.lag() > LAG && shrinking > growth)
+      for (let face = 1; face < targets.length; face++) if (changes[face] < 0) changes[face] *= growth / shrinking
+  }
+
+  /** The largest factor by which a face has still to grow. */
+  private lag(): number {
+    let lag = 1
+    for (let face = 1; face < this.targets.length; face++) lag = Math.max(lag, this.targets[face] / this.curve.mesh.areas[face])
+    return lag
+  }
+
   /** Takes in how far the faces gave in a solution, and gives the work that it does against their pressures. */
   expect(solution: Float64Array): number {
     let work = 0
@@ -109,7 +134,7 @@ export class Areas {
   penalty(solution: Float64Array): number {
     let penalty = 0
     for (let face = 1; face < this.targets.length; face++) {
-      const change = this.curve.mesh.areas[face] / this.starts[face] - 1
+      const change = changeBy(this.curve.mesh.areas[face] / this.starts[face])
       if (change < -0.9) return Infinity
       penalty += solution[2 * this.rowOf(face)] * change + this.scales[face] * (change - this.changes[face]) ** 2
     }
@@ -118,12 +143,9 @@ export class Areas {
 
   /** Ends a step, of which `share` was taken. */
   advance(solution: Float64Array, share: number): void {
-    let lag = 1
-    for (let face = 1; face < this.targets.length; face++) {
+    for (let face = 1; face < this.targets.length; face++)
       this.pressures[face] += share * (CARRY * solution[2 * this.rowOf(face)] - this.pressures[face])
-      lag = Math.max(lag, this.targets[face] / this.curve.mesh.areas[face])
-    }
-    this.floor *= lag < LAG ? 0.4 : 0.9
+    this.floor *= this.lag() < LAG ? 0.4 : 0.9
   }
 
   /** Writes what each face lacks, as a right-hand side for the system that `addTo` was last given. */

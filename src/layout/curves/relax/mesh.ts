@@ -77,6 +77,10 @@ export class Mesh {
     return lines
   }
 
+  segmentsIn(e: number): number {
+    return this.first[e + 1] - this.first[e]
+  }
+
   /** The dart with which a half-edge starts. Those after it are 2 further on if it is even, and else 2 back. */
   firstDart(h: number): number {
     return h & 1 ? 2 * this.first[(h >> 1) + 1] - 1 : 2 * this.first[h >> 1]

@@ -11,7 +11,7 @@ const ROOM_POWER = 1.2
  * Without sizes, an area only serves to hold a disc. Moves area toward the faces whose disc is smallest for the one
  * that they should hold, whose area is in `rooms`. A face that needs no room has 0 there.
  */
-export function makeRoom(relaxation: Relaxation, rooms: Float64Array): void {
+export function makeRoom(relaxation: Relaxation, rooms: readonly number[]): void {
   const { mesh, areas } = relaxation
   const { sides, face: faceOf } = mesh.skeleton
   const { targets } = areas

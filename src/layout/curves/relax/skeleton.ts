@@ -5,7 +5,8 @@ import { type Contour, type Junctions, junctionsOf } from './junctions.js'
 
 /** A connected part of a map. */
 export interface Island {
-  /** The cycle round it, in the face in which it lies. */
+  /** The face in which it lies, and the cycle of that face which runs round it. */
+  host: number
   shore: number
   /** The bounded faces whose outer cycle is in it. */
   faces: number[]
@@ -57,7 +58,7 @@ export function skeletonOf(map: PlaneMap, setCount: number): Skeleton {
 
 /** Walks in from the unbounded face. The cycle by which a face is entered is its outer one, and moves to the front. */
 function findIslands({ face }: PlaneMap, cycles: number[][], cycleOf: Int32Array, rims: number[][]): Island[] {
-  const islands = rims[0].map((shore): Island => ({ shore, faces: [] }))
+  const islands = rims[0].map((shore): Island => ({ host: 0, shore, faces: [] }))
   const seen = new Set(rims[0])
   for (const island of islands) {
     const reached = [island.shore]
@@ -69,7 +70,7 @@ function findIslands({ face }: PlaneMap, cycles: number[][], cycleOf: Int32Array
         const holes = rims[entered].filter((other) => other !== across)
         rims[entered] = [across, ...holes]
         for (const rim of rims[entered]) seen.add(rim)
-        for (const shore of holes) islands.push({ shore, faces: [] })
+        for (const shore of holes) islands.push({ host: entered, shore, faces: [] })
         island.faces.push(entered)
         reached.push(across)
       }

@@ -80,7 +80,7 @@ export class Tension {
         const dx = (motion[2 * nodes[2 * s + 1]] - motion[2 * nodes[2 * s]]) / lengths[s]
         const dy = (motion[2 * nodes[2 * s + 1] + 1] - motion[2 * nodes[2 * s] + 1]) / lengths[s]
         const stretch = dx * units[2 * s] + dy * units[2 * s + 1]
-        if (dx * dx + dy * dy > strain) strain = dx * dx + dy * dy
+        strain = Math.max(strain, dx * dx + dy * dy - (stretch > 0 ? 0.85 * stretch * stretch : 0))
         if (share * stretch < -0.7) share = -0.7 / stretch
       }
       this.damp(e, Math.max(0.5, Math.min(4, Math.sqrt(strain) / STRAIN)))
