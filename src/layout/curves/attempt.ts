@@ -5,17 +5,17 @@ import { violations } from './maps/ranking.js'
 import type { PlaneMap } from './plane-map.js'
 import { embed } from './relax/embed.js'
 import { finish } from './relax/finish.js'
-import { Mesh } from './relax/mesh.js'
+import type { Mesh } from './relax/mesh.js'
 import { Relaxation } from './relax/relaxation.js'
 import { makeRoom } from './relax/room.js'
 import { skeletonOf } from './relax/skeleton.js'
 import { withoutStalks } from './relax/stalks.js'
-import { tangledEdges } from './relax/tangles.js'
 import { targetsOf } from './targets.js'
 
 /** The steps that a map gets before it is compared with others, and how much sooner it then counts as settled. */
-const BRIEF_STEPS = 16
-const HASTE = 30
+const BRIEF_ROUNDS = 8
+const ROUND_STEPS = 3
+const HASTE = 20
 const MOST_STEPS = 80
 /** What is added to the mean ratio of a set's perimeter to that of a circle: see `costOf`. */
 const STRAIN_COST = 0.3
@@ -23,7 +23,6 @@ const CURVE_COST = 0.3
 const PIECE_COST = 0.03
 const CORNER_COST = 0.02
 const ERROR_COST = 0.1
-const STALK_BONUS = 0.03
 
 /** A map that has been relaxed far enough to be compared with others. */
 export interface Attempt {
@@ -36,17 +35,17 @@ export function attemptMap(map: PlaneMap, request: Request): Attempt {
   return attemptMesh(embed(skeletonOf(map, request.setCount), targets), targets, request)
 }
 
-/** Relaxes a mesh briefly, and goes on without its stalks where that is better. */
+/** Relaxes a mesh briefly, and shrinks its stalks as they form. */
 export function attemptMesh(mesh: Mesh, targets: Float64Array, request: Request): Attempt {
-  const relaxation = new Relaxation(mesh, targets)
-  relaxation.settle(BRIEF_STEPS, HASTE, true)
-  const attempt = { relaxation, cost: costOf(relaxation, request) }
-  const shrunk = withoutStalks(relaxation)
-  if (!shrunk || violations(shrunk.map, request.require) > violations(mesh.skeleton, request.require)) return attempt
-  const skeleton = skeletonOf(shrunk.map, request.setCount)
-  const moved = new Mesh(skeleton, shrunk.lines)
-  const other = attemptMesh(tangledEdges(moved).length ? embed(skeleton, targets) : moved, targets, request)
-  return other.cost < attempt.cost + STALK_BONUS ? other : attempt
+  const broken = violations(mesh.skeleton, request.require)
+  let relaxation = new Relaxation(mesh, targets)
+  for (let round = 0; round < BRIEF_ROUNDS; round++) {
+    const settled = relaxation.settle(ROUND_STEPS, HASTE, true)
+    const shrunk = withoutStalks(relaxation, request.setCount)
+    if (shrunk && violations(shrunk.skeleton, request.require) <= broken) relaxation = new Relaxation(shrunk, targets)
+    else if (settled || relaxation.areas.hairlines().length) break
+  }
+  return { relaxation, cost: costOf(relaxation, request) }
 }
 
 /** How much worse than circles a relaxed map looks, and 1 for circles. */

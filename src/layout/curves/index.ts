@@ -5,13 +5,16 @@ import { type Attempt, attemptMap, attemptMesh, complete } from './attempt.js'
 import { violations } from './maps/ranking.js'
 import { searchMaps } from './maps/search.js'
 import { meshOfFit } from './near.js'
+import type { PlaneMap } from './plane-map.js'
 import { separateDiscs } from './separate-discs.js'
 import { mapsWithSpecks } from './specks.js'
 import { targetsOf } from './targets.js'
 
-const MAPS = 3
-/** A drawing that costs less than this is so near to circles that no other map is tried first. */
-const GOOD_ENOUGH = 1.06
+/** The maps to try when the first one is not good enough. */
+const MORE_MAPS = 3
+/** A map is good enough if it costs less than this, and the next for each zone: more are dear, and seldom better. */
+const GOOD_ENOUGH = 1.1
+const FOR_EACH_ZONE = 0.02
 /** After each round of maps that all fail, zones below these shares become specks, besides those seen as hairlines. */
 const SPECK_SHARES = [0, 1e-4, 2e-3, 0]
 
@@ -31,8 +34,11 @@ export function* drawCurves(
     const fitted = near && method === 'auto' && !specks.size ? meshOfFit(near, request) : undefined
     if (fitted && !violations(fitted.skeleton, request.require))
       yield attemptMesh(fitted, targetsOf(request, fitted.skeleton, fitted.areas), request)
-    for (const map of mapsWithSpecks(request, specks, (rest) => searchMaps(rest, method, MAPS)))
-      yield attemptMap(map, request)
+    const search = (count: number) => mapsWithSpecks(request, specks, (rest) => searchMaps(rest, method, count))
+    const [first] = search(1)
+    yield attemptMap(first, request)
+    const isNew = ({ next, face }: PlaneMap): boolean => `${next} ${face}` !== `${first.next} ${first.face}`
+    for (const map of search(MORE_MAPS).filter(isNew)) yield attemptMap(map, request)
   }
 
   let tried = -1
@@ -40,7 +46,7 @@ export function* drawCurves(
     if (specks.size > tried) {
       tried = specks.size
       let hairlines: Zone[] | undefined
-      for (const attempt of bestFirst(attempts())) {
+      for (const attempt of bestFirst(attempts(), GOOD_ENOUGH + FOR_EACH_ZONE * request.zones.length)) {
         const drawing = complete(attempt, request)
         if (drawing) yield drawing
         const { areas, mesh } = attempt.relaxation
@@ -53,10 +59,10 @@ export function* drawCurves(
   yield separateDiscs(request)
 }
 
-function* bestFirst(attempts: Iterable<Attempt>): Iterable<Attempt> {
+function* bestFirst(attempts: Iterable<Attempt>, enough: number): Iterable<Attempt> {
   const waiting: Attempt[] = []
   for (const attempt of attempts)
-    if (attempt.cost < GOOD_ENOUGH) yield attempt
+    if (attempt.cost < enough) yield attempt
     else waiting.push(attempt)
   yield* waiting.sort((a, b) => a.cost - b.cost)
 }

@@ -115,7 +115,8 @@ export class Areas {
   /** The largest factor by which a face has still to grow. */
   private lag(): number {
     let lag = 1
-    for (let face = 1; face < this.targets.length; face++) lag = Math.max(lag, this.targets[face] / this.curve.mesh.areas[face])
+    for (let face = 1; face < this.targets.length; face++)
+      lag = Math.max(lag, this.targets[face] / this.curve.mesh.areas[face])
     return lag
   }
 

@@ -6,7 +6,7 @@ import type { System } from './system.js'
 const CLEARANCE = 0.04
 const CROWDED_CLEARANCE = 0.2
 /** The sine of the angle to which a corner should open. */
-const OPENING = 0.45
+const OPENING = 0.38
 /** A cusp starts at this angle, which grows by the next over each length of its clearance. */
 const CUSP = 0.08
 const FLARE = 0.07
@@ -20,7 +20,7 @@ const STRENGTH = 0.5
 /** Keeps each node clear of the other edges of its faces, which gives both clearance and open corners. */
 export class Barrier {
   /** How far apart the sides of each face should stay. */
-  readonly clearances: Float64Array
+  private readonly clearances: Float64Array
   /** How far each segment is from the nearest other side of its faces, if that is within reach. */
   gaps = new Float64Array(0)
   /** A contact is a node and the nearest segment of an edge: their indices, and its `CONTACT` numbers. */
@@ -81,6 +81,12 @@ export class Barrier {
       }
       this.cycleLengths[cycle] = round
     }
+  }
+
+  /** The smaller clearance of the faces beside an edge. */
+  clearanceOf(e: number): number {
+    const { face } = this.mesh.skeleton
+    return Math.min(this.clearances[face[2 * e]], this.clearances[face[2 * e + 1]])
   }
 
   /** Finds the contacts, and gives their energy. */

@@ -4,7 +4,7 @@ import type { Mesh } from './mesh.js'
 import type { System } from './system.js'
 
 /** B is the square of a contour's radius, but at most of this length, and of the next over the root of the faces. */
-const LONGEST_BEND = 0.18
+const LONGEST_BEND = 0.13
 const CROWDED_BEND = 0.6
 /** How much stiffer a contour is when it is held to a circle. */
 const RIGID = 10000
@@ -12,7 +12,7 @@ const RIGID = 10000
 const SPACING = 30
 const SPACING_IN_BENDS = 10
 /** B is at most this many times the length of a segment, or a large curve could never turn round a tiny face. */
-const STIFFEST = 2
+const STIFFEST = 5
 
 /** The angle between a chord and its arc, from half the chord over the radius. */
 const arcsine = (x: number): number => x * (1 + x * x * (1 / 6 + x * x * (3 / 40 + (x * x * 5) / 112)))
@@ -81,16 +81,14 @@ export class Bending {
   }
 
   calibrate(): void {
-    const { mesh, darts, turns, stiffness, curvatures, contourStiffness, contourCurvatures, edgeSums } =
-      this
+    const { mesh, darts, turns, stiffness, curvatures, contourStiffness, contourCurvatures, edgeSums } = this
     const { passes, contours, edgeCount } = mesh.skeleton
     const { first, lengths, edgeLengths } = mesh
     // A contour turns once round, less what it turns at its corners.
     contourCurvatures.fill(0)
     for (let p = 0; p < passes.length; p++) {
       const pass = passes[p]
-      for (let i = 0; i < pass.contours.length; i++)
-        contourCurvatures[pass.contours[i]] += pass.senses[i] * turns[p]
+      for (let i = 0; i < pass.contours.length; i++) contourCurvatures[pass.contours[i]] += pass.senses[i] * turns[p]
     }
     edgeSums.fill(0)
     const longest = Math.min(LONGEST_BEND, CROWDED_BEND / Math.sqrt(mesh.areas.length))

@@ -1,7 +1,7 @@
 import type { Circle } from '../../../geometry/shape.js'
+import type { Contour } from './junctions.js'
 import type { Mesh } from './mesh.js'
 import type { Relaxation } from './relaxation.js'
-import type { Contour } from './junctions.js'
 import type { Skeleton } from './skeleton.js'
 
 /** A contour that strays from a circle by less than this share of its radius is worth a try. */

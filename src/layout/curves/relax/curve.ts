@@ -14,7 +14,7 @@ export class Curve {
   /** The signed area between each cubic and its segment, and what these add to each face. */
   bulges = new Float64Array(0)
   readonly faceBulges: Float64Array
-  /** Edges that are left as polylines. */
+  /** For each edge: 1 if it leaves its vertices along its segments, 2 if it is a polyline throughout, and else 0. */
   readonly straight: Uint8Array
   /** The direction of the line through a vertex that each leading half-edge stands for. */
   private readonly axes: Float64Array
@@ -67,7 +67,10 @@ export class Curve {
     const dart = this.mesh.firstDart(h)
     const x = axes[2 * skeleton.leaders[h]]
     const y = axes[2 * skeleton.leaders[h] + 1]
-    if (x || y) {
+    if (this.straight[h >> 1]) {
+      tangents[2 * dart] = (dart & 1 ? -1 : 1) * units[dart & ~1]
+      tangents[2 * dart + 1] = (dart & 1 ? -1 : 1) * units[dart | 1]
+    } else if (x || y) {
       const splay = SPLAY * skeleton.places[h]
       const scale = skeleton.senses[h] / Math.sqrt((x * x + y * y) * (1 + splay * splay))
       tangents[2 * dart] = scale * (x - splay * y)
@@ -88,7 +91,7 @@ export class Curve {
       const x = units[2 * s]
       const y = units[2 * s + 1]
       for (let at = 4 * s, sign = 1; sign >= -1; at += 2, sign -= 2) {
-        if (this.straight[e]) {
+        if (this.straight[e] > 1) {
           tangents[at] = sign * x
           tangents[at + 1] = sign * y
         }

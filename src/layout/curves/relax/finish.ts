@@ -2,18 +2,17 @@ import { cubicAt } from '../../../geometry/cubic.js'
 import type { Circle, Drawing, Point, Shape } from '../../../geometry/shape.js'
 import { roundOff } from './circles.js'
 import { type Chain, chainOf } from './cubics.js'
+import type { Contour } from './junctions.js'
 import { type Line, Mesh } from './mesh.js'
 import type { Relaxation } from './relaxation.js'
-import type { Contour } from './junctions.js'
 import { tangledEdges } from './tangles.js'
 
 /** The curves of a settled mesh, with exact areas and `scale` times as large, if they can be had. */
 export function finish(relaxation: Relaxation, setCount: number, scale: number): Drawing | undefined {
   const { mesh, curve, fineness, bending } = relaxation
-  for (let tries = 0; tries < 5; tries++) {
+  for (let tries = 0; tries < 8; tries++) {
     bending.circles.fill(0)
-    if (tries) relaxation.settle(10)
-    if (!relaxation.polish()) continue
+    if (!polished(relaxation)) return
     const circles = roundOff(relaxation)
     const chains = mesh.skeleton.strands.map((_, e) => chainOf(curve, e, relaxation.barrier.gaps))
     const tangles = (): number[] => tangledEdges(new Mesh(mesh.skeleton, chains.map(flattened)))
@@ -30,19 +29,29 @@ export function finish(relaxation: Relaxation, setCount: number, scale: number):
     }
     // The mesh is untangled, so a curve that keeps closer to it will be too.
     for (const e of tangled)
-      if (fineness[e] < 4) fineness[e] *= 2
-      else curve.straight[e] = 1
+      if (tries < 2) fineness[e] *= 2
+      else curve.straight[e]++
+    if (tries < 2) relaxation.settle(4)
+    else curve.fit()
   }
 }
 
-const PIECES = 8
+function polished(relaxation: Relaxation): boolean {
+  for (let tries = 0; tries < 3; tries++) {
+    if (tries) relaxation.settle(10)
+    if (relaxation.polish()) return true
+  }
+  return false
+}
+
+/** Where a cubic is sampled. The points near its ends hold the tangents to their order round a vertex. */
+const SAMPLES = [0.002, 0.06, 0.18, 0.34, 0.5, 0.66, 0.82, 0.94, 0.998, 1]
 
 function flattened(chain: Chain): Line {
   const line = [chain[0], chain[1]]
   for (let at = 0; at + 6 < chain.length; at += 6)
-    for (let piece = 1; piece <= PIECES; piece++)
-      for (let i = at; i < at + 2; i++)
-        line.push(cubicAt(chain[i], chain[i + 2], chain[i + 4], chain[i + 6], piece / PIECES))
+    for (const t of SAMPLES)
+      for (let i = at; i < at + 2; i++) line.push(cubicAt(chain[i], chain[i + 2], chain[i + 4], chain[i + 6], t))
   return line
 }
 

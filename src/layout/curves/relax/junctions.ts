@@ -29,12 +29,17 @@ export interface Junctions {
 
 /** Angles are counted in units of the sharpest corner that a curve may be given. */
 const STRAIGHT = 6
+const APART = 0.125
 
 /**
  * Curves that cross can all be smooth, and so can two that merge like railway tracks. Three that meet like soap films
  * cannot. There the sets that fill half the angles round the vertex go straight on, and the others get a corner.
  */
-export function junctionsOf(fans: readonly (readonly number[])[], contours: readonly Contour[], count: number): Junctions {
+export function junctionsOf(
+  fans: readonly (readonly number[])[],
+  contours: readonly Contour[],
+  count: number,
+): Junctions {
   const junctions: Junctions = {
     passes: [],
     leaders: new Int32Array(count),
@@ -46,14 +51,14 @@ export function junctionsOf(fans: readonly (readonly number[])[], contours: read
   for (const fan of fans) {
     const all = fan.flatMap((h) => passesFrom[h])
     let smooth = all
-    if (!anglesOf(fan, all, all)) {
+    if (!anglesOf(fan, all, all, 0)) {
       smooth = []
       const wide = all.filter((pass) => 2 * widthOf(fan, pass) >= fan.length)
       for (const pass of wide.sort((a, b) => b.contours.length - a.contours.length))
-        if (anglesOf(fan, all, [...smooth, pass])) smooth.push(pass)
+        if (anglesOf(fan, all, [...smooth, pass], APART)) smooth.push(pass)
     }
     junctions.passes.push(...smooth)
-    align(junctions, fan, anglesOf(fan, [], smooth)!)
+    align(junctions, fan, anglesOf(fan, [], smooth, 0)!)
   }
   return junctions
 }
@@ -88,10 +93,15 @@ function widthOf(fan: readonly number[], { back, ahead, senses }: Pass): number 
  * passes `smooth` are straight and none of `open` is a spike. Gives nothing if that cannot be. These are difference
  * constraints, which shortest paths solve.
  */
-function anglesOf(fan: readonly number[], open: readonly Pass[], smooth: readonly Pass[]): number[] | undefined {
+function anglesOf(
+  fan: readonly number[],
+  open: readonly Pass[],
+  smooth: readonly Pass[],
+  apart: number,
+): number[] | undefined {
   const n = fan.length
   const widest: number[] = []
-  for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) widest.push(j > i ? 2 * STRAIGHT : 0)
+  for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) widest.push(j > i ? 2 * STRAIGHT - apart : j < i ? -apart : 0)
   function bound({ back, ahead }: Pass, least: number): void {
     const i = Math.min(fan.indexOf(back), fan.indexOf(ahead))
     const j = Math.max(fan.indexOf(back), fan.indexOf(ahead))

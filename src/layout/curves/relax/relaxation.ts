@@ -60,7 +60,7 @@ export class Relaxation {
   settle(most: number, haste = 1, wary = false): boolean {
     let last = Infinity
     for (let steps = 0; steps < most; steps++) {
-      if (remesh(this.curve, this.barrier.gaps, this.fineness)) this.restart()
+      if (remesh(this.curve, this.barrier, this.fineness)) this.restart()
       const gain = this.step()
       const error = this.areas.error()
       // New nodes and new clearances can give back all that the steps gain.
@@ -96,7 +96,7 @@ export class Relaxation {
   private calibrate(): void {
     this.barrier.calibrate()
     this.bending.calibrate()
-    this.tension.calibrate(this.barrier.clearances)
+    this.tension.calibrate(this.barrier)
     this.curve.fit()
     this.energy = this.evaluate()
   }

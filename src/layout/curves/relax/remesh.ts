@@ -1,3 +1,4 @@
+import type { Barrier } from './barrier.js'
 import type { Curve } from './curve.js'
 import type { Line, Mesh } from './mesh.js'
 import { tangledEdges } from './tangles.js'
@@ -9,6 +10,9 @@ const TOO_FINE = 0.6
 const MOST_TURN = 0.45
 const LONGEST = 0.25
 const MOST_SAG = 0.15
+/** A cusp is as narrow at any scale, so gaps and pieces count as no less than these shares of the clearance. */
+const LEAST_GAP = 0.3
+const FINEST = 0.7
 /** A kink would ask for any number of pieces, and will be gone in a step or two. */
 const MOST_PIECES = 2.5
 /** How fast segments may lengthen along an edge. */
@@ -21,10 +25,10 @@ const MOST_SEGMENTS = 160
  * Gives new nodes to the edges that have too few or too many, and says whether there were any. `fineness` multiplies
  * the number that each edge needs.
  */
-export function remesh(curve: Curve, gaps: Float64Array, fineness: Float64Array): boolean {
+export function remesh(curve: Curve, barrier: Barrier, fineness: Float64Array): boolean {
   const { mesh } = curve
   const { edgeCount, tail } = mesh.skeleton
-  const needs = needsOf(curve, gaps, fineness)
+  const needs = needsOf(curve, barrier, fineness)
   const changed = new Map<number, Line>()
   const cautious = new Map<number, Line>()
   for (let e = 0; e < edgeCount; e++) {
@@ -53,15 +57,17 @@ export function remesh(curve: Curve, gaps: Float64Array, fineness: Float64Array)
 }
 
 /** Into how many pieces each segment should be cut, as a fraction. */
-function needsOf(curve: Curve, gaps: Float64Array, fineness: Float64Array): number[] {
+function needsOf(curve: Curve, barrier: Barrier, fineness: Float64Array): number[] {
   const { first, lengths, skeleton } = curve.mesh
   const needs: number[] = []
   for (let e = 0; e < skeleton.edgeCount; e++) {
+    const clearance = barrier.clearanceOf(e)
     for (let s = first[e]; s < first[e + 1]; s++) {
+      const gap = Math.max(barrier.gaps[s], LEAST_GAP * clearance)
       const turn = curve.turnOf(s)
       const sag = (lengths[s] * turn) / 8
-      const need = Math.max(turn / MOST_TURN, lengths[s] / LONGEST, Math.sqrt(sag / (MOST_SAG * gaps[s])))
-      needs.push(Math.min(MOST_PIECES, fineness[e] * need))
+      const need = Math.max(turn / MOST_TURN, lengths[s] / LONGEST, Math.sqrt(sag / (MOST_SAG * gap)))
+      needs.push(Math.min(MOST_PIECES, fineness[e] * Math.min(need, lengths[s] / (FINEST * clearance))))
     }
     // Pieces grow gradually, so that the nodes next to a bend can follow it.
     for (let s = first[e] + 1; s < first[e + 1]; s++) grade(needs, lengths, s - 1, s)

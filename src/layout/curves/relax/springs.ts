@@ -29,7 +29,11 @@ export function discSprings(ring: readonly number[], stiffness: number): Spring[
  * Springs that cut a face into triangles: across each junction, which is the only node that a face can meet twice, and
  * from each other node to a new one. At rest nothing crosses (Tutte, How to Draw a Graph, 1963), but faces may be slivers.
  */
-export function triangleSprings(ring: readonly number[], middle: number, isJunction: (node: number) => boolean): Spring[] {
+export function triangleSprings(
+  ring: readonly number[],
+  middle: number,
+  isJunction: (node: number) => boolean,
+): Spring[] {
   return ring.flatMap((node, i): Spring[] => [
     [node, ring.at(i - 1)!, 1],
     isJunction(node) ? [ring.at(i - 1)!, ring[(i + 1) % ring.length], 0.1] : [node, middle, 1.5 / ring.length],

@@ -1,43 +1,58 @@
-import type { PlaneMap } from '../plane-map.js'
-import type { Line } from './mesh.js'
+import { type Line, Mesh } from './mesh.js'
 import type { Relaxation } from './relaxation.js'
-import type { Skeleton } from './skeleton.js'
+import { type Skeleton, skeletonOf } from './skeleton.js'
+import { tangledEdges } from './tangles.js'
 
 /** An edge is a stalk when it is shorter than this many times the clearance of its faces. */
 const STALK = 3.5
 
 /**
- * A map and its lines without their stalks, if there are any: edges that several sets share and that the relaxation
- * would have shrunk away. The curves at the two ends of a stalk bend sharply to follow it. Meeting in one point, they
- * simply cross. Faces and zones stay as they are.
+ * A mesh without its stalks, if it has any: edges that several sets share and that tension would shrink away. Curves
+ * bend sharply to follow a stalk, and simply cross once it is a point. The faces stay as they are.
  */
-export function withoutStalks({ mesh, barrier }: Relaxation): { map: PlaneMap; lines: Line[] } | undefined {
+export function withoutStalks({ mesh, barrier }: Relaxation, setCount: number): Mesh | undefined {
   const { skeleton, edgeLengths } = mesh
-  const { edgeCount, strands, face, tail, next, zones } = skeleton
+  const { strands, tail } = skeleton
+  const touches = (e: number, vertices: ReadonlySet<number>) =>
+    vertices.has(tail[2 * e]) || vertices.has(tail[2 * e + 1])
+  const taken = new Set<number>()
+  const lengthOf = (e: number): number => edgeLengths[e] / barrier.clearanceOf(e)
+  const short = [...strands.keys()].filter((e) => strands[e] > 1 && lengthOf(e) < STALK)
+  let stalks: number[] = []
+  for (const e of short.sort((a, b) => lengthOf(a) - lengthOf(b))) {
+    if (touches(e, taken) || !canShrink(skeleton, e)) continue
+    stalks.push(e)
+    taken.add(tail[2 * e]).add(tail[2 * e + 1])
+  }
+  while (stalks.length) {
+    const kept = [...strands.keys()].filter((e) => !stalks.includes(e))
+    const shrunk = shrink(mesh, stalks, kept, setCount)
+    const tangled = new Set(tangledEdges(shrunk).flatMap((e) => [tail[2 * kept[e]], tail[2 * kept[e] + 1]]))
+    if (!tangled.size) return shrunk
+    const others = stalks.filter((e) => !touches(e, tangled))
+    stalks = others.length < stalks.length ? others : []
+  }
+}
+
+function shrink(mesh: Mesh, stalks: readonly number[], kept: readonly number[], setCount: number): Mesh {
+  const { face, tail, next, zones } = mesh.skeleton
   const lines = mesh.lines()
-  /** Where each vertex at the end of a stalk goes. */
-  const moved = new Map<number, Line>()
-  const kept: number[] = []
-  for (let e = 0; e < edgeCount; e++) {
-    const clearance = Math.min(barrier.clearances[face[2 * e]], barrier.clearances[face[2 * e + 1]])
-    const short = strands[e] > 1 && edgeLengths[e] < STALK * clearance
-    if (short && !moved.has(tail[2 * e]) && !moved.has(tail[2 * e + 1]) && canShrink(skeleton, e)) {
-      const middle = [(lines[e][0] + lines[e].at(-2)!) / 2, (lines[e][1] + lines[e].at(-1)!) / 2]
-      moved.set(tail[2 * e], middle).set(tail[2 * e + 1], middle)
-    } else kept.push(2 * e, 2 * e + 1)
+  const middles = new Map<number, Line>()
+  for (const e of stalks) {
+    const middle = [(lines[e][0] + lines[e].at(-2)!) / 2, (lines[e][1] + lines[e].at(-1)!) / 2]
+    middles.set(tail[2 * e], middle).set(tail[2 * e + 1], middle)
   }
-  if (!moved.size) return
-  const renamed = new Map(kept.map((h, i) => [h, i]))
+  const halfEdges = kept.flatMap((e) => [2 * e, 2 * e + 1])
+  const renamed = new Map(halfEdges.map((h, i) => [h, i]))
   const after = (h: number): number => renamed.get(next[h]) ?? after(next[h])
-  return {
-    map: { next: kept.map(after), face: kept.map((h) => face[h]), zones },
-    lines: kept
-      .filter((h) => !(h & 1))
-      .map((h) => {
-        const line = lines[h >> 1]
-        return [...(moved.get(tail[h]) ?? line.slice(0, 2)), ...line.slice(2, -2), ...(moved.get(tail[h ^ 1]) ?? line.slice(-2))]
-      }),
-  }
+  return new Mesh(
+    skeletonOf({ next: halfEdges.map(after), face: halfEdges.map((h) => face[h]), zones }, setCount),
+    kept.map((e) => [
+      ...(middles.get(tail[2 * e]) ?? lines[e].slice(0, 2)),
+      ...lines[e].slice(2, -2),
+      ...(middles.get(tail[2 * e + 1]) ?? lines[e].slice(-2)),
+    ]),
+  )
 }
 
 /** Whether the ends of an edge can be joined with no set left touching itself: none has other edges at both. */

@@ -1,4 +1,5 @@
 import { atLeast } from '../solver/elimination.js'
+import type { Barrier } from './barrier.js'
 import type { Mesh } from './mesh.js'
 import type { System } from './system.js'
 
@@ -9,7 +10,7 @@ const PLUMP = 0.3
 const ROUND_ENOUGH = 0.4
 /** The change of a segment, as a share of its length, that damping aims at. */
 const STRAIN = 0.35
-const FIRST_DAMPING = 1
+const FIRST_DAMPING = 0.4
 const LEAST_DAMPING = 0.03
 const MOST_DAMPING = 30
 
@@ -30,7 +31,7 @@ export class Tension {
     this.faceTensions = new Float64Array(mesh.areas.length)
   }
 
-  calibrate(clearances: Float64Array): void {
+  calibrate(barrier: Barrier): void {
     const { faceTensions } = this
     const { first, lengths, edgeLengths, areas, perimeters, skeleton, segmentCount } = this.mesh
     for (let face = 1; face < areas.length; face++) {
@@ -42,7 +43,7 @@ export class Tension {
       const left = skeleton.face[2 * e]
       const right = skeleton.face[2 * e + 1]
       this.tensions[e] = skeleton.strands[e] + faceTensions[left] + faceTensions[right]
-      const least = SHORTEST * Math.min(clearances[left], clearances[right])
+      const least = SHORTEST * barrier.clearanceOf(e)
       for (let s = first[e]; s < first[e + 1]; s++) this.shortest[s] = (least * lengths[s]) / edgeLengths[e]
     }
   }
