@@ -75,9 +75,7 @@ export function readSizes(table: Table, intake: Intake): void {
   const headed = namesZones(zone) || size.role === 'size' || !(readNumeral(size.heading) || isZone(zone.heading))
   const above = headed ? [] : [...table.titles.filter(({ cells }) => isZone(cells[zone.index])), first]
   const others = columns.filter((column) => column !== zone && column !== size)
-  const text = others.find((column) =>
-    headed ? column.role === 'text' || /^label$/i.test(column.heading) : !isNumeric(column),
-  )
+  const text = others.find((column) => (headed ? /^(?:text|label|caption)$/i.test(column.heading) : !isNumeric(column)))
   refuseOthers(table, [zone, size, text], size, intake)
   let sum = 0
   for (const rows of [above, table.rest()])
