@@ -4,9 +4,12 @@ import type { Place } from './place.js'
 /** Past this many, further problems help nobody, and a hopeless input should not cost more than a good one. */
 const MAX_PROBLEMS = 100
 
+/** A path or a name in a message may be as long as the block. */
+const clip = (text: string): string => (text.length > 2000 ? `${text.slice(0, 1000)}…${text.slice(-500)}` : text)
+
 function problemAt({ line, column, file, fileLine }: Place, ruleId: string, reason: string, hint: string): Problem {
   const source = file === undefined ? '' : fileLine ? `${file}, line ${fileLine}: ` : `${file}: `
-  return { ruleId, reason: source + reason, hint, line, column }
+  return { ruleId, reason: clip(source) + clip(reason), hint: clip(hint), line, column }
 }
 
 /** An error to throw when the statement or file at hand cannot be read any further. */

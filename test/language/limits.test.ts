@@ -73,6 +73,11 @@ test('placed shapes are counted before their zones are', () => {
   expect(clean(lines(128, (i) => `S${i} = circle(${i * 3}, 0, 2)`)).zones).toHaveLength(255)
 })
 
+test('a message stays short, however long the names in it', () => {
+  const long = 'x'.repeat(50_000)
+  expect(said(errors(`data: ${long}.csv`, {}, file('')))).toMatch(/^.{1,2000}$/)
+})
+
 test('a hopeless block gives 100 errors at most', () => {
   expect(errors(lines(5000, () => '= =')).length).toBe(100)
 })
