@@ -96,7 +96,7 @@ function legendOf({ legend, wording, lanes }: Composition, paints: readonly Pain
   const texts = legend.flatMap(({ set, x, y, name }) => {
     const label: Label = { block: name, x: x + NAME_OFFSET + name.width / 2, y, align: 'start' }
     const text = textOf(name.paragraphs[0], label, wording.size, { dataEulerLabel: sets[set] })
-    if (wording.tags === sets) return [text]
+    if (wording.tags[set] === sets[set]) return [text]
     const key = { x: round(x), y: round(y + BASELINE * 12), fontSize: 12, fontWeight: 600 }
     return [element('text', key, [wording.tags[set]]), text]
   })

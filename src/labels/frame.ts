@@ -42,7 +42,7 @@ function hullOf(drawing: Drawing, tolerance: number): (margin: number) => Polygo
   return (margin) => ({ kind: 'polygon', points: rim.map(({ x, y, nx, ny }) => [x + margin * nx, y + margin * ny]) })
 }
 
-/** A frame of a given area round a drawing: a box if it can be, or else its convex hull, if even that is not too large. */
+/** A frame of a given area round a drawing: a box, or else its convex hull, unless even that is too large. */
 export function frameWithArea(drawing: Drawing, area: number): Polygon | undefined {
   const box = boundsOf(drawing)
   const gap = GAP * Math.max(widthOf(box), depthOf(box))

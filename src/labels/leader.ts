@@ -57,7 +57,9 @@ export function outerPosts(scene: Scene): Post[] {
   if (!postsByScene.has(scene))
     postsByScene.set(
       scene,
-      scene.tracesRound(OUTSIDE).flatMap((trace) => postsOn(trace, trace.right === OUTSIDE ? -1 : 1, 2)),
+      scene
+        .tracesRound(OUTSIDE)
+        .flatMap((trace) => postsOn(trace, trace.right === OUTSIDE ? -1 : 1, trace.points.length < NEAR_POSTS ? 1 : 2)),
     )
   return postsByScene.get(scene)!
 }
@@ -110,7 +112,7 @@ function bestLeader(
   return best
 }
 
-/** The best place outside every set for a block, on a straight leader from an anchor, if one costs less than `limit`. */
+/** The best place outside every set for a block on a leader from an anchor, if one costs less than `limit`. */
 export function placeOnLeader(
   scene: Scene,
   anchors: readonly Anchor[],

@@ -41,7 +41,7 @@ export function labelAt(box: Box, block: Block, side: number): Label {
   return { block, x, y, align: inRows || Math.abs(side) < 1 / 3 ? 'middle' : side > 0 ? 'start' : 'end' }
 }
 
-/** What it costs to widen and heighten the figure so that it holds a box. Width is dear once the figure would have to shrink. */
+/** What it costs to enlarge the figure so that it holds a box. Width is dear once the figure would have to shrink. */
 export function growthCost({ bounds, curveBounds }: Scene, box: Box): number {
   const drawn = widthOf(curveBounds)
   const larger = union(bounds, box)

@@ -64,6 +64,12 @@ function groupsOf(spec: Spec): Group[] {
 const keyOf = (index: number): string =>
   (index < 26 ? '' : keyOf(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
 
+/** A name that looks like a key is its own, and no other set's. */
+function keysFor(names: readonly string[]): string[] {
+  const free = Array.from({ length: names.length }, (_, i) => keyOf(i)).filter((key) => !names.includes(key))
+  return names.map((name) => (/^[A-Z]{1,2}$/.test(name) ? name : free.shift()!))
+}
+
 function nameSizeFor(tags: readonly string[], dense: boolean): number {
   if (tags.length > MANY_SETS) return SMALL_SIZE
   const longest = Math.max(...tags.map((tag) => tag.length))
@@ -74,7 +80,7 @@ export const hasShortNames = ({ sets }: Spec): boolean => sets.every((name) => n
 
 export function wordingOf(spec: Spec, strings: LabelStrings, legend = spec.settings.labels === 'legend'): Wording {
   const groups = groupsOf(spec)
-  const tags = legend && !hasShortNames(spec) ? spec.sets.map((_, set) => keyOf(set)) : spec.sets
+  const tags = legend && !hasShortNames(spec) ? keysFor(spec.sets) : spec.sets
   const numbers = numbersFor(spec)
   const dense = spec.zones.length > MANY_ZONES && spec.zones.some(({ size = 0 }) => size <= SMALL_SHARE * numbers.total)
   const nameFont = { size: nameSizeFor(tags, dense), bold: true }

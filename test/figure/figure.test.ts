@@ -82,6 +82,14 @@ test('a legend names the sets, and keys tie it to the curves without colour', ()
   expect(textIn(marked('dataEulerLegend')[0])).toBe('AFirstBSecond')
 })
 
+test('a key is never the name of another set', () => {
+  const keys = figureOf(['First', 'A', 'labels: legend']).marked('dataEulerKey')
+  expect(Object.fromEntries(keys.map((key) => [key.properties.dataEulerKey, textIn(key)]))).toEqual({
+    First: 'B',
+    A: 'A',
+  })
+})
+
 test('a highlighted complement brings a frame', () => {
   expect(figureOf(['A overlaps B', 'highlight: A']).marked('dataEulerUniverse')).toHaveLength(0)
   expect(figureOf(['A overlaps B', 'highlight: !A']).marked('dataEulerUniverse')).toHaveLength(1)
