@@ -87,6 +87,12 @@ describe('splines', () => {
     expect(read(leaf, transformShape(leaf, { dy: 1.501 })).wellFormedness).toEqual(measures())
   })
 
+  test('are seen to cross exactly in the middle of two Béziers', () => {
+    const upright = spline(2, -1.25, 2, 0, 2, 1.5, 2, 2.75, 9, 9, 9, -9)
+    const reading = read(leaf, upright)
+    expect([area(reading, 'AB'), reading.wellFormedness]).toEqual([expect.closeTo(areaOf(leaf) / 2, 9), measures()])
+  })
+
   test('keep their areas however small a gap parts them', () => {
     for (let gap = 1e-5; gap > 1e-14; gap /= 1.7)
       for (const move of [{ scale: 1 + gap }, { dx: gap, dy: gap / 3 }, { turn: gap }]) {

@@ -4,27 +4,70 @@ import type { Point } from '../../geometry/shape.js'
 import { type Bezier, partOf } from './cubic.js'
 import { length } from './stroke.js'
 
+/** Most pairs come apart within this many halvings, which cost less than the bound on their gap. */
+const PLAIN_HALVINGS = 8
+
 /**
  * Halves two Béziers until it is plain where they come within `tolerance`, and tells of points of either that are
  * within twice that of the other. One touch may give several.
  */
-export function findContacts(a: Bezier, b: Bezier, tolerance: number, onContact: (point: Point) => void): void {
-  if (isApart(a, b, tolerance)) return
+export function findContacts(
+  a: Bezier,
+  b: Bezier,
+  tolerance: number,
+  onContact: (point: Point) => void,
+  depth = 0,
+): void {
+  const ends = onlySharedEnds(a, b, tolerance)
+  if (ends) onContact(a[3 * ends[0]])
+  if (ends || isApart(a, b, tolerance)) return
   const bendA = bendOf(a)
   const bendB = bendOf(b)
   if (Math.max(bendA, bendB) <= tolerance / 8) {
     onContact(nearestOnChord(a, b))
     return
   }
-  const gap = gapAlongside(a, b)
+  const gap = depth < PLAIN_HALVINGS ? undefined : gapAlongside(a, b)
   if (gap && gap.least > tolerance) return
   if (gap && gap.most <= 2 * tolerance) {
     onContact(gap.start)
     return
   }
   const [bent, other] = bendA < bendB ? [b, a] : [a, b]
-  findContacts(partOf(bent, 0, 0.5), other, tolerance, onContact)
-  findContacts(partOf(bent, 0.5, 1), other, tolerance, onContact)
+  findContacts(partOf(bent, 0, 0.5), other, tolerance, onContact, depth + 1)
+  findContacts(partOf(bent, 0.5, 1), other, tolerance, onContact, depth + 1)
+}
+
+const END_PAIRS = [
+  [0, 0],
+  [0, 1],
+  [1, 0],
+  [1, 1],
+]
+
+/** The parameters of an end that two Béziers share, if it is plain that they meet nowhere else. */
+export function onlySharedEnds(a: Bezier, b: Bezier, tolerance: number): readonly number[] | undefined {
+  for (const ends of END_PAIRS) if (partAt(a, 3 * ends[0], b, 3 * ends[1], tolerance)) return ends
+  return undefined
+}
+
+/** Whether two Béziers share these ends and lie on either side of a line through that point. */
+function partAt(a: Bezier, endA: number, b: Bezier, endB: number, tolerance: number): boolean {
+  const x = a[endA][0]
+  const y = a[endA][1]
+  if (x !== b[endB][0] || y !== b[endB][1]) return false
+  const farA = a[3 - endA]
+  const farB = b[3 - endB]
+  const reachA = length(farA[0] - x, farA[1] - y)
+  const reachB = length(farB[0] - x, farB[1] - y)
+  const nx = (farA[0] - x) / reachA - (farB[0] - x) / reachB
+  const ny = (farA[1] - y) / reachA - (farB[1] - y) / reachB
+  const margin = tolerance * length(nx, ny)
+  for (let i = 0; i < 4; i++) {
+    if (i !== endA && !((a[i][0] - x) * nx + (a[i][1] - y) * ny > margin)) return false
+    if (i !== endB && !((b[i][0] - x) * nx + (b[i][1] - y) * ny < -margin)) return false
+  }
+  return true
 }
 
 /** Whether a line along or across the chord of either Bézier runs between the two. */
