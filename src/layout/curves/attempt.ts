@@ -5,7 +5,8 @@ import { violations } from './maps/ranking.js'
 import type { PlaneMap } from './plane-map.js'
 import { embed } from './relax/embed.js'
 import { finish } from './relax/finish.js'
-import type { Mesh } from './relax/mesh.js'
+import { junctionsOf } from './relax/junctions.js'
+import { Mesh } from './relax/mesh.js'
 import { Relaxation } from './relax/relaxation.js'
 import { makeRoom } from './relax/room.js'
 import { skeletonOf } from './relax/skeleton.js'
@@ -45,27 +46,36 @@ export function attemptMesh(mesh: Mesh, targets: Float64Array, request: Request)
     if (shrunk && violations(shrunk.skeleton, request.require) <= broken) relaxation = new Relaxation(shrunk, targets)
     else if (settled || relaxation.areas.hairlines().length) break
   }
-  return { relaxation, cost: costOf(relaxation, request) }
+  const strain =
+    relaxation.energy /
+      relaxation.mesh.skeleton.strands.reduce((sum, n, e) => sum + n * relaxation.mesh.edgeLengths[e], 0) -
+    1
+  relaxation = smoothed(relaxation)
+  return { relaxation, cost: costOf(relaxation, request) + STRAIN_COST * strain }
+}
+
+/** The same mesh, with those corners made smooth that have come out nearly straight. */
+function smoothed(relaxation: Relaxation): Relaxation {
+  const { mesh, curve, areas } = relaxation
+  const { skeleton } = mesh
+  const junctions = junctionsOf(skeleton.fans, skeleton.contours, (pass) => curve.kinkOf(pass))
+  if (junctions.passes.length === skeleton.passes.length) return relaxation
+  return new Relaxation(new Mesh({ ...skeleton, ...junctions }, mesh.lines()), areas.targets)
 }
 
 /** How much worse than circles a relaxed map looks, and 1 for circles. */
-function costOf({ mesh, areas, energy }: Relaxation, request: Request): number {
-  const { zones, contours, passes } = mesh.skeleton
+function costOf({ mesh, areas }: Relaxation, request: Request): number {
+  const { zones, contours, strokes } = mesh.skeleton
   const inside = new Float64Array(request.setCount)
   for (const [face, zone] of zones.entries()) for (const set of setsOf(zone)) inside[set] += mesh.areas[face]
-  let length = 0
   let stretch = 0
-  let corners = 0
   for (const { set, halfEdges } of contours) {
     const perimeter = halfEdges.reduce((sum, h) => sum + mesh.edgeLengths[h >> 1], 0)
-    length += perimeter
     stretch += perimeter / Math.sqrt(4 * Math.PI * inside[set])
-    corners += halfEdges.length
   }
-  for (const pass of passes) corners -= pass.contours.length
+  const corners = strokes.filter(({ halfEdges, passes }) => passes.length < halfEdges.length).length
   return (
     (stretch + CORNER_COST * corners) / request.setCount +
-    STRAIN_COST * (energy / length - 1) +
     CURVE_COST * (contours.length - request.setCount) +
     PIECE_COST * (zones.length - 1 - request.zones.length) +
     ERROR_COST * Math.min(areas.error(), 3)

@@ -1,5 +1,6 @@
 import { TURN } from '../../../geometry/ellipse.js'
 import { atLeast } from '../solver/elimination.js'
+import type { Stroke } from './junctions.js'
 import type { Mesh } from './mesh.js'
 import type { System } from './system.js'
 
@@ -18,7 +19,7 @@ const STIFFEST = 5
 const arcsine = (x: number): number => x * (1 + x * x * (1 / 6 + x * x * (3 / 40 + (x * x * 5) / 112)))
 
 /**
- * ½·B·∫(κ − mean κ)² along each contour, through its crossings, which is zero for a circle. It is summed over joints:
+ * ½·B·∫(κ − mean κ)² along each stroke, through its crossings, which is zero for a circle. It is summed over joints:
  * first the passes, and then the inner nodes of each edge.
  */
 export class Bending {
@@ -32,17 +33,13 @@ export class Bending {
   // Held fixed during a step.
   private stiffness = new Float64Array(0)
   private curvatures = new Float64Array(0)
-  private readonly contourStiffness: Float64Array
-  private readonly contourCurvatures: Float64Array
-  /** For each edge, the sum over its contours of the stiffness, and that of the stiffness times the curvature. */
-  private readonly edgeSums: Float64Array
+  /** For each pass and then each edge, the stiffness of its strokes, and that times their curvature. */
+  private readonly sums: Float64Array
 
   constructor(private readonly mesh: Mesh) {
-    const { contours, edgeCount } = mesh.skeleton
+    const { contours, passes, edgeCount } = mesh.skeleton
     this.circles = new Float64Array(contours.length)
-    this.contourStiffness = new Float64Array(contours.length)
-    this.contourCurvatures = new Float64Array(contours.length)
-    this.edgeSums = new Float64Array(2 * edgeCount)
+    this.sums = new Float64Array(2 * (passes.length + edgeCount))
   }
 
   /** Lists the joints of a new mesh. */
@@ -81,54 +78,47 @@ export class Bending {
   }
 
   calibrate(): void {
-    const { mesh, darts, turns, stiffness, curvatures, contourStiffness, contourCurvatures, edgeSums } = this
-    const { passes, contours, edgeCount } = mesh.skeleton
-    const { first, lengths, edgeLengths } = mesh
-    // A contour turns once round, less what it turns at its corners.
-    contourCurvatures.fill(0)
-    for (let p = 0; p < passes.length; p++) {
-      const pass = passes[p]
-      for (let i = 0; i < pass.contours.length; i++) contourCurvatures[pass.contours[i]] += pass.senses[i] * turns[p]
-    }
-    edgeSums.fill(0)
-    const longest = Math.min(LONGEST_BEND, CROWDED_BEND / Math.sqrt(mesh.areas.length))
-    for (let c = 0; c < contours.length; c++) {
-      let length = 0
-      let turn = contourCurvatures[c]
-      for (const h of contours[c].halfEdges) {
-        const e = h >> 1
-        length += edgeLengths[e]
-        for (let s = first[e] + 1; s < first[e + 1]; s++) turn += (h & 1 ? -1 : 1) * turns[passes.length + s - e - 1]
+    const { mesh, darts, sums, stiffness, curvatures } = this
+    const { passes, strokes, edgeCount } = mesh.skeleton
+    sums.fill(0)
+    for (const stroke of strokes) this.addStroke(stroke)
+    for (let at = 0, joint = 0; at < passes.length + edgeCount; at++)
+      for (let left = at < passes.length ? 1 : mesh.segmentsIn(at - passes.length) - 1; left > 0; left--, joint++) {
+        const longer = Math.max(mesh.lengths[darts[2 * joint] >> 1], mesh.lengths[darts[2 * joint + 1] >> 1])
+        const curvature = sums[2 * at + 1] / sums[2 * at]
+        const rigid = sums[2 * at] * curvature * curvature > RIGID / 2
+        curvatures[joint] = Math.max(-1 / longer, Math.min(1 / longer, curvature))
+        stiffness[joint] = Math.min(sums[2 * at], (rigid ? RIGID : STIFFEST) * longer)
       }
-      const radius = length / TURN
-      contourStiffness[c] = this.circles[c] ? RIGID * radius * radius : Math.min(radius, longest) ** 2
-      contourCurvatures[c] = this.circles[c] || turn / length
-      for (const h of contours[c].halfEdges) {
-        edgeSums[h & ~1] += contourStiffness[c]
-        edgeSums[h | 1] += (h & 1 ? -1 : 1) * contourStiffness[c] * contourCurvatures[c]
-      }
+  }
+
+  private addStroke({ contour, halfEdges, passes }: Stroke): void {
+    const { mesh, turns, sums } = this
+    const { first, lengths, edgeLengths, skeleton } = mesh
+    const passCount = skeleton.passes.length
+    let turn = 0
+    let length = 0
+    for (const pass of passes) turn += pass & 1 ? -turns[pass >> 1] : turns[pass >> 1]
+    for (const h of halfEdges) {
+      const e = h >> 1
+      length += edgeLengths[e]
+      for (let s = first[e] + 1; s < first[e + 1]; s++) turn += (h & 1 ? -1 : 1) * turns[passCount + s - e - 1]
     }
-    let joint = 0
+    // The half segments next to a corner belong to no joint.
+    if (passes.length < halfEdges.length)
+      length -= (lengths[mesh.firstDart(halfEdges[0]) >> 1] + lengths[mesh.firstDart(halfEdges.at(-1)! ^ 1) >> 1]) / 2
+    let radius = 0
+    for (const h of skeleton.contours[contour].halfEdges) radius += edgeLengths[h >> 1] / TURN
+    const bend = Math.min(radius, LONGEST_BEND, CROWDED_BEND / Math.sqrt(mesh.areas.length))
+    const stiffness = this.circles[contour] ? RIGID * radius * radius : bend * bend
+    const moment = stiffness * (this.circles[contour] || turn / length)
     for (const pass of passes) {
-      let sum = 0
-      let moment = 0
-      for (let i = 0; i < pass.contours.length; i++) {
-        sum += contourStiffness[pass.contours[i]]
-        moment += pass.senses[i] * contourStiffness[pass.contours[i]] * contourCurvatures[pass.contours[i]]
-      }
-      stiffness[joint] = sum
-      curvatures[joint++] = moment / sum
+      sums[pass & ~1] += stiffness
+      sums[pass | 1] += pass & 1 ? -moment : moment
     }
-    for (let e = 0; e < edgeCount; e++)
-      for (let s = first[e] + 1; s < first[e + 1]; s++) {
-        stiffness[joint] = edgeSums[2 * e]
-        curvatures[joint++] = edgeSums[2 * e + 1] / edgeSums[2 * e]
-      }
-    for (joint = 0; joint < this.count; joint++) {
-      const longer = Math.max(lengths[darts[2 * joint] >> 1], lengths[darts[2 * joint + 1] >> 1])
-      curvatures[joint] = Math.max(-1 / longer, Math.min(1 / longer, curvatures[joint]))
-      const held = stiffness[joint] * curvatures[joint] ** 2 > RIGID / 2
-      stiffness[joint] = Math.min(stiffness[joint], (held ? RIGID : STIFFEST) * longer)
+    for (const h of halfEdges) {
+      sums[2 * passCount + (h & ~1)] += stiffness
+      sums[2 * passCount + (h | 1)] += h & 1 ? -moment : moment
     }
   }
 

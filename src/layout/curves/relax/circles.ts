@@ -4,8 +4,12 @@ import type { Mesh } from './mesh.js'
 import type { Relaxation } from './relaxation.js'
 import type { Skeleton } from './skeleton.js'
 
+import { nodesRound } from './springs.js'
+
 /** A contour that strays from a circle by less than this share of its radius is worth a try. */
 const NEARLY = 0.06
+/** The same for one that meets no other, and so can be out of round only for want of room. */
+const NEARLY_IF_FREE = 0.15
 
 /**
  * Makes true circles of contours that nearly are, while the other curves take up the areas. Gives the circle of each
@@ -45,7 +49,7 @@ function choose(mesh: Mesh): Contour[] {
   const nearly = skeleton.contours
     .filter((contour) => onlyCrosses(skeleton, contour))
     .map((contour) => ({ contour, ...circleThrough(mesh, contour) }))
-    .filter(({ circle, off }) => off < NEARLY * circle.r)
+    .filter(({ contour, circle, off }) => off < (contour.halfEdges.length > 1 ? NEARLY : NEARLY_IF_FREE) * circle.r)
     .sort((a, b) => a.off / a.circle.r - b.off / b.circle.r)
   const chosen: Contour[] = []
   /** The chosen contours that hang together, as their vertices. */
@@ -64,9 +68,8 @@ function choose(mesh: Mesh): Contour[] {
 const onlyCrosses = ({ strands, fans, tail, next }: Skeleton, { halfEdges }: Contour): boolean =>
   halfEdges.every((h, i) => {
     const degree = fans[tail[h]].length
-    return (
-      strands[h >> 1] === 1 && (degree === 2 || (degree === 4 && next[next[h ^ 1] ^ 1] === (halfEdges.at(i - 1)! ^ 1)))
-    )
+    const crosses = degree === 4 && next[next[h ^ 1] ^ 1] === (halfEdges.at(i - 1)! ^ 1)
+    return degree === 2 || (crosses && strands[h >> 1] === 1)
   })
 
 function areaIn({ mesh: { first, nodes, xy }, curve }: Relaxation, { halfEdges }: Contour): number {
@@ -90,10 +93,12 @@ function slackOf({ skeleton, areas, edgeLengths }: Mesh, { halfEdges }: Contour)
 }
 
 /** The circle that best fits the nodes of a contour, by least squares on x² + y², and how far off the worst node is. */
-function circleThrough({ first, nodes, xy }: Mesh, { halfEdges }: Contour): { circle: Circle; off: number } {
-  const at: number[] = []
-  for (const h of halfEdges)
-    for (let s = first[h >> 1]; s < first[(h >> 1) + 1]; s++) at.push(2 * nodes[2 * s + (h & 1)])
+function circleThrough(mesh: Mesh, { halfEdges }: Contour): { circle: Circle; off: number } {
+  // In one order, so that sets which share a loop get the very same circle.
+  const at = nodesRound(mesh, halfEdges)
+    .sort((a, b) => a - b)
+    .map((node) => 2 * node)
+  const { xy } = mesh
   const meanX = at.reduce((sum, i) => sum + xy[i], 0) / at.length
   const meanY = at.reduce((sum, i) => sum + xy[i + 1], 0) / at.length
   let uu = 0

@@ -1,6 +1,7 @@
 import { cubicBulge } from '../../../geometry/area.js'
 import { cubicAt } from '../../../geometry/cubic.js'
 import { atLeast } from '../solver/elimination.js'
+import type { Pass } from './junctions.js'
 import type { Mesh } from './mesh.js'
 
 /** The angle between curves that merge: too small to see, but enough to leave no doubt about their order. */
@@ -114,6 +115,14 @@ export class Curve {
     }
     this.faceBulges[skeleton.face[2 * e]] += sum
     this.faceBulges[skeleton.face[2 * e + 1]] -= sum
+  }
+
+  /** The angle by which a curve turns at a pass. */
+  kinkOf({ back, ahead }: Pass): number {
+    const { tangents, mesh } = this
+    const a = 2 * mesh.firstDart(back)
+    const b = 2 * mesh.firstDart(ahead)
+    return Math.acos(Math.min(1, -tangents[a] * tangents[b] - tangents[a + 1] * tangents[b + 1]))
   }
 
   /** About how far the cubic of a segment turns, one way or the other. */

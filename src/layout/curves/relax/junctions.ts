@@ -8,15 +8,21 @@ export interface Contour {
 export interface Pass {
   back: number
   ahead: number
-  /** The contours that take it, and for each 1 if it leaves by `ahead`, or else -1. */
-  contours: number[]
-  senses: number[]
+}
+
+/** A stretch of a contour from one corner to the next, or all of it. */
+export interface Stroke {
+  contour: number
+  halfEdges: number[]
+  /** The passes on its way: twice their index, plus 1 where it leaves by `back`. */
+  passes: number[]
 }
 
 /** How the curves go through the vertices. */
 export interface Junctions {
   /** The passes that are smooth. Any other is a corner. */
   passes: Pass[]
+  strokes: Stroke[]
   /** For each half-edge, the first of those that leave its vertex along one line with it. */
   leaders: Int32Array
   /** 1 if it leaves the way that its leader does, and -1 if the opposite way. */
@@ -29,63 +35,92 @@ export interface Junctions {
 
 /** Angles are counted in units of the sharpest corner that a curve may be given. */
 const STRAIGHT = 6
+/** Any angle above 0 will do to rule out a cusp. */
 const APART = 0.125
+/** The kinks, in radians, that are smoothed away: where two curves merge, where more meet, and one by one. */
+const MERGE_KINK = 1.5
+const MEETING_KINK = 0.9
+const LONE_KINK = 0.6
 
 /**
- * Curves that cross can all be smooth, and so can two that merge like railway tracks. Three that meet like soap films
- * cannot. There the sets that fill half the angles round the vertex go straight on, and the others get a corner.
+ * Curves that cross are smooth. Where curves merge or part, they can be smooth too, like railway tracks, but that may
+ * take a hairpin bend, and three that meet like soap films cannot. So such passes start as corners, and are smoothed
+ * once `kinkOf` can tell which of them have come out nearly straight.
  */
 export function junctionsOf(
   fans: readonly (readonly number[])[],
   contours: readonly Contour[],
-  count: number,
+  kinkOf: (pass: Pass) => number = () => Infinity,
 ): Junctions {
+  const count = fans.reduce((sum, fan) => sum + fan.length, 0)
   const junctions: Junctions = {
     passes: [],
+    strokes: [],
     leaders: new Int32Array(count),
     senses: new Int8Array(count),
     places: new Float32Array(count),
     cusps: new Uint8Array(count),
   }
-  const passesFrom = passesOf(contours, count)
-  for (const fan of fans) {
-    const all = fan.flatMap((h) => passesFrom[h])
-    let smooth = all
-    if (!anglesOf(fan, all, all, 0)) {
-      smooth = []
-      const wide = all.filter((pass) => 2 * widthOf(fan, pass) >= fan.length)
-      for (const pass of wide.sort((a, b) => b.contours.length - a.contours.length))
-        if (anglesOf(fan, all, [...smooth, pass], APART)) smooth.push(pass)
+  const passesFrom = Array.from({ length: count }, (): Pass[] => [])
+  for (const { halfEdges } of contours)
+    for (const [i, leave] of halfEdges.entries()) {
+      const enter = halfEdges.at(i - 1)! ^ 1
+      const pass = { back: Math.min(enter, leave), ahead: Math.max(enter, leave) }
+      if (!passesFrom[pass.back].some(({ ahead }) => ahead === pass.ahead)) passesFrom[pass.back].push(pass)
     }
+  for (const fan of fans) {
+    const smooth = smoothAmong(
+      fan.flatMap((h) => passesFrom[h]),
+      fan,
+      kinkOf,
+    )
     junctions.passes.push(...smooth)
     align(junctions, fan, anglesOf(fan, [], smooth, 0)!)
   }
+  const codes = new Map<number, number>()
+  for (const [i, { back, ahead }] of junctions.passes.entries())
+    codes.set(back * count + ahead, 2 * i).set(ahead * count + back, 2 * i + 1)
+  junctions.strokes = contours.flatMap(({ halfEdges }, contour) =>
+    strokesOf(
+      contour,
+      halfEdges,
+      halfEdges.map((h, i) => codes.get((halfEdges.at(i - 1)! ^ 1) * count + h)),
+    ),
+  )
   return junctions
 }
 
-/** The passes, listed under their half-edge `back`. */
-function passesOf(contours: readonly Contour[], count: number): Pass[][] {
-  const passesFrom = Array.from({ length: count }, (): Pass[] => [])
-  for (const [contour, { halfEdges }] of contours.entries())
-    for (const [i, leave] of halfEdges.entries()) {
-      const enter = halfEdges.at(i - 1)! ^ 1
-      const back = Math.min(enter, leave)
-      const ahead = Math.max(enter, leave)
-      let pass = passesFrom[back].find((known) => known.ahead === ahead)
-      if (!pass) {
-        pass = { back, ahead, contours: [], senses: [] }
-        passesFrom[back].push(pass)
-      }
-      pass.contours.push(contour)
-      pass.senses.push(leave === ahead ? 1 : -1)
-    }
-  return passesFrom
+function smoothAmong(all: readonly Pass[], fan: readonly number[], kinkOf: (pass: Pass) => number): readonly Pass[] {
+  /** The half-edges on the side of a pass that has fewer. */
+  const beside = ({ back, ahead }: Pass): number => {
+    const between = Math.abs(fan.indexOf(back) - fan.indexOf(ahead))
+    return Math.min(between, fan.length - between) - 1
+  }
+  if (all.every((pass) => 2 * beside(pass) + 2 === fan.length)) return all
+  const limit = fan.length === 3 ? MERGE_KINK : MEETING_KINK
+  if (all.every((pass) => kinkOf(pass) < limit) && anglesOf(fan, all, all, 0)) return all
+  const smooth: Pass[] = []
+  const alone = (pass: Pass): boolean =>
+    all.every((other) => other === pass || new Set([pass.back, pass.ahead, other.back, other.ahead]).size === 4)
+  for (const pass of all.filter((pass) => beside(pass) && alone(pass)).sort((a, b) => beside(b) - beside(a)))
+    if (anglesOf(fan, all, [...smooth, pass], APART)) smooth.push(pass)
+  for (const pass of all.filter((pass) => kinkOf(pass) < LONE_KINK).sort((a, b) => kinkOf(a) - kinkOf(b)))
+    if (!smooth.includes(pass) && anglesOf(fan, all, [...smooth, pass], 0)) smooth.push(pass)
+  return smooth
 }
 
-/** The most angles of a fan that any set of a pass fills. */
-function widthOf(fan: readonly number[], { back, ahead, senses }: Pass): number {
-  const onLeft = (fan.indexOf(back) - fan.indexOf(ahead) + fan.length) % fan.length
-  return Math.max(...senses.map((sense) => (sense > 0 ? fan.length - onLeft : onLeft)))
+/** Cuts a contour before each half-edge that has no pass into it. */
+function strokesOf(contour: number, halfEdges: readonly number[], passes: readonly (number | undefined)[]): Stroke[] {
+  const strokes: Stroke[] = []
+  const start = Math.max(0, passes.indexOf(undefined))
+  for (let k = 0; k < halfEdges.length; k++) {
+    const i = (start + k) % halfEdges.length
+    const pass = passes[i]
+    if (pass === undefined || !k) strokes.push({ contour, halfEdges: [], passes: [] })
+    strokes.at(-1)!.halfEdges.push(halfEdges[i])
+    if (pass !== undefined) strokes.at(-1)!.passes.push(pass)
+  }
+  return strokes
 }
 
 /**

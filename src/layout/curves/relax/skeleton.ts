@@ -52,7 +52,7 @@ export function skeletonOf(map: PlaneMap, setCount: number): Skeleton {
     { length: edgeCount },
     (_, e) => setsOf(zones[face[2 * e]] ^ zones[face[2 * e + 1]]).length,
   )
-  const junctions = junctionsOf(fans, contours, next.length)
+  const junctions = junctionsOf(fans, contours)
   return { ...map, ...junctions, edgeCount, tail, fans, cycles, cycleOf, rims, sides, islands, contours, strands }
 }
 
