@@ -1,13 +1,16 @@
 import { boundsOf } from '../geometry/bounds.js'
+import type { Drawing } from '../geometry/shape.js'
 import { type Candidate, candidateOf, drawingOf, firstTruthful } from './candidate.js'
-import { drawCircles, planCircles } from './circles/index.js'
+import { drawCircles, giveRoom, planCircles } from './circles/index.js'
 import { drawCurves } from './curves/index.js'
-import { fitUnsized } from './fit/index.js'
+import { fitUnsized, type UnsizedFit } from './fit/index.js'
 import type { Request, Style } from './request.js'
 import { sum } from './verdict.js'
 
 /** How much harder each thing makes a drawing to read, in hatched zones. */
 const COST = { extraCurve: 5, ellipses: 0.6, curves: 1.4, sharedEdges: 0.6, splitZone: 1, cramp: 1.5, unmet: 1000 }
+/** Among circles alone, avoiding a second circle takes so much hatching that the two count about the same. */
+const EXTRA_CIRCLE = 1.2
 /** The most hatched zones that `auto` asks a fit to try. */
 const MOST_HATCHED = 3
 /** A drawing is cramped once its side, at the scale that gives all their room, passes this many times √Σ rooms. */
@@ -17,29 +20,40 @@ const ROOMY = 3
 export function chooseUnsized(request: Request, { layout, method }: Style): Candidate | undefined {
   if (layout === 'curves') return firstTruthful(drawCurves(request, method), request)
 
+  const extraCurve = layout === 'circles' ? EXTRA_CIRCLE : COST.extraCurve
   let best: Candidate | undefined
   let least = Infinity
   function consider(candidate: Candidate | undefined): void {
-    const cost = candidate?.verdict.truthful ? costOf(candidate, request) : Infinity
+    const cost = candidate?.verdict.truthful ? costOf(candidate, request, extraCurve) : Infinity
     if (cost < least) [best, least] = [candidate, cost]
   }
 
   const plan = planCircles(request)
-  const planned = plan.hatched + COST.extraCurve * plan.extraCurves
+  const planned = plan.hatched + extraCurve * plan.extraCurves
   const pierce = (): void => consider(candidateOf(drawCircles(request, plan), request))
   const piercedFirst = planned <= MOST_HATCHED || layout !== 'auto'
   if (piercedFirst) pierce()
   if (least > COST.ellipses) {
     const hatched = Math.min(Math.ceil(least) - 1, layout === 'auto' ? MOST_HATCHED : request.zones.length)
     const fit = fitUnsized(request, layout === 'circles' ? 'circles' : 'ellipses', hatched)
-    consider(fit && candidateOf(drawingOf(fit), request, fit.upright))
+    consider(fit && candidateOf(tidied(fit, request), request, fit.upright))
   }
   if (layout === 'auto' && least > COST.curves) consider(firstTruthful(drawCurves(request, method), request))
   if (!piercedFirst && planned < least) pierce()
   return best
 }
 
-function costOf({ drawing, reading, verdict, unmet, spaceOf }: Candidate, { zones, weights }: Request): number {
+/** Fitted circles get the same last pass as pierced ones, so that both look alike. */
+function tidied({ shapes }: UnsizedFit, request: Request): Drawing {
+  const circles = shapes.flatMap((shape) => (shape.kind === 'circle' ? [[shape]] : []))
+  return circles.length === shapes.length ? giveRoom(circles, request) : drawingOf({ shapes })
+}
+
+function costOf(
+  { drawing, reading, verdict, unmet, spaceOf }: Candidate,
+  { zones, weights }: Request,
+  extraCurve: number,
+): number {
   const { concurrency, disconnectedZones, duplicateLabels } = reading.wellFormedness
   const kinds = new Set(drawing.flat().map(({ kind }) => kind))
   const { x0, y0, x1, y1 } = boundsOf(drawing)
@@ -47,7 +61,7 @@ function costOf({ drawing, reading, verdict, unmet, spaceOf }: Candidate, { zone
   const looseness = (scale * Math.sqrt((x1 - x0) * (y1 - y0))) / Math.sqrt(sum(weights))
   return (
     verdict.hatched.length +
-    COST.extraCurve * duplicateLabels +
+    extraCurve * duplicateLabels +
     COST.splitZone * disconnectedZones +
     (kinds.has('spline') ? COST.curves : kinds.has('ellipse') ? COST.ellipses : 0) +
     COST.sharedEdges * Math.log2(1 + concurrency) +
