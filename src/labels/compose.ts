@@ -17,6 +17,8 @@ const SMALLEST_DRAWING = 220
 /** The px that strokes and margin add to a drawing's width. */
 const RIM = 12
 const MOST_RESIZES = 3
+/** A figure of more zones than this will not suit a phone anyway, and is slow to label again. */
+const MOST_REFINED = 40
 const TIGHTER = 0.92
 const LOOSER = 1.15
 /** Names may not widen a small drawing beyond this many px, or its text is too small on a phone. */
@@ -70,7 +72,7 @@ function composeToWidth(wording: Wording, layout: Layout): Composition {
     across = Math.max(least, across - (widthOf(composition.box) - 0.99 * widest))
     composition = at(across)
   }
-  if (settings.width) return composition
+  if (settings.width || layout.reading.zones.size > MOST_REFINED) return composition
   if (settings.proportional) return zones.length > FEW_ZONES ? composition : tightened(composition, across, at)
   return (composition.shortfall.squeezed ? loosened : tightened)(composition, across, at)
 }

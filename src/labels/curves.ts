@@ -1,7 +1,10 @@
+import { areaOf } from '../geometry/area.js'
+import { boundsOf } from '../geometry/bounds.js'
 import { clearanceAt } from '../geometry/clearance.js'
+import { contains } from '../geometry/contains.js'
 import { flattenShape } from '../geometry/flatten.js'
 import type { Point } from '../geometry/shape.js'
-import { boxAround } from './boxes.js'
+import { boxAround, grown, overlap } from './boxes.js'
 import type { Anchor } from './leader.js'
 import { postsOn } from './posts.js'
 import type { Scene, Trace } from './scene.js'
@@ -14,26 +17,26 @@ export interface Curve {
   holds(point: Point): boolean
 }
 
-/** The curves of a group, but for those that bound a hole in it. */
-export function curvesOf(scene: Scene, group: Group): Curve[] {
+/** The px within which a point counts as on a curve. */
+const ON = 0.5
+
+/** The `most` largest curves of a group, but for those that bound a hole in it. */
+export function curvesOf(scene: Scene, group: Group, most: number): Curve[] {
   const traces = scene.traces.filter(({ left, right }) => (left ^ right) & group.mask)
   const shapes = scene.drawing[group.sets[0]]
   if (shapes.length === 1) return [{ group, traces, holds: () => true }]
-  const rings = shapes.map((shape) => [flattenShape(shape, 0.2)])
-  const nearest = traces.map(({ points }) => {
-    const distances = rings.map((ring) => Math.abs(clearanceAt(ring, points[points.length >> 1])))
-    return distances.indexOf(Math.min(...distances))
+  const largest = shapes.toSorted((a, b) => areaOf(b) - areaOf(a)).slice(0, most)
+  const rings = largest.map((shape) => flattenShape(shape, ON / 2))
+  return rings.flatMap((ring, i) => {
+    const box = grown(boundsOf(largest[i]), ON)
+    const holders = rings.slice(0, i).filter((other) => ring.every((point) => clearanceAt([other], point) > -ON))
+    const own = traces.filter(
+      (trace) => overlap(trace.box, box) && Math.abs(clearanceAt([ring], trace.points[trace.points.length >> 1])) < ON,
+    )
+    return holders.length % 2 || !own.length
+      ? []
+      : { group, traces: own, holds: (point: Point) => contains(largest[i], point) }
   })
-  const isHole = (ring: Point[][]): boolean =>
-    rings.filter((other) => other !== ring && ring[0].every((point) => clearanceAt(other, point) > -0.5)).length % 2 ===
-    1
-  return rings
-    .map((ring, i) => ({
-      group,
-      traces: traces.filter((_, k) => nearest[k] === i),
-      holds: (point: Point) => clearanceAt(ring, point) > 0,
-    }))
-    .filter((curve, i) => curve.traces.length && !isHole(rings[i]))
 }
 
 const MOST_ANCHORS = 24

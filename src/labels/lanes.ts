@@ -2,7 +2,7 @@ import type { Reading } from '../regions/reading.js'
 import { has, setsOf, type Zone } from '../sets/zone.js'
 
 /** The widest band, in px, that the strokes along one shared edge take up. */
-const WIDEST_BAND = 12
+export const WIDEST_BAND = 12
 /** A hairline of page between two strokes keeps their colours from blending. */
 const SEAM = 0.5
 

@@ -20,12 +20,16 @@ export interface Anchor {
 /** The px between the drawing and a label on a leader. Each is tried when the nearer ones are taken. */
 const GAPS = [12, 22, 34, 50, 70, 95]
 const CROSSING_COST = 90
+/** A leader within this many px of another's start seems to start there too. */
+const GRAZE = 3
 const GRAZING_COST = 40
 /** Only a leader with no other way out runs through text. */
 export const THROUGH_TEXT_COST = 2000
 const CHORDS = 9
 const CLEARANCE = 6
 const NEAR_POSTS = 60
+const MOST_POSTS = 1500
+const SHORT_TRACE = 24
 const MOST_ANCHORS = 5
 
 /** Points well inside a piece of a zone, however small or thin it is. */
@@ -54,20 +58,26 @@ const postsByScene = new WeakMap<Scene, Post[]>()
 
 /** Posts all round the drawing, facing out. */
 export function outerPosts(scene: Scene): Post[] {
-  if (!postsByScene.has(scene))
-    postsByScene.set(
-      scene,
-      scene
-        .tracesRound(OUTSIDE)
-        .flatMap((trace) => postsOn(trace, trace.right === OUTSIDE ? -1 : 1, trace.points.length < NEAR_POSTS ? 1 : 2)),
-    )
-  return postsByScene.get(scene)!
+  let posts = postsByScene.get(scene)
+  if (!posts) {
+    const all = scene
+      .tracesRound(OUTSIDE)
+      .flatMap((trace) => postsOn(trace, trace.right === OUTSIDE ? -1 : 1, trace.points.length < SHORT_TRACE ? 1 : 2))
+    const stride = Math.ceil(all.length / MOST_POSTS)
+    posts = all.filter((_, i) => i % stride === 0)
+    postsByScene.set(scene, posts)
+  }
+  return posts
 }
 
 const side = (a: Point, b: Point, c: Point): boolean => (b[0] - a[0]) * (c[1] - a[1]) > (b[1] - a[1]) * (c[0] - a[0])
 const cross = ([a, b]: Leader, [c, d]: Leader): boolean =>
   side(a, b, c) !== side(a, b, d) && side(c, d, a) !== side(c, d, b)
-const passes = ([a, b]: Leader, [x, y]: Point): boolean => squareToSegment(a[0] - x, a[1] - y, b[0] - x, b[1] - y) < 9
+const passes = ([a, b]: Leader, [x, y]: Point): boolean =>
+  squareToSegment(a[0] - x, a[1] - y, b[0] - x, b[1] - y) < GRAZE * GRAZE
+const isApart = (a: Leader, b: Leader, axis: number): boolean =>
+  Math.abs(a[0][axis] + a[1][axis] - b[0][axis] - b[1][axis]) >
+  Math.abs(a[0][axis] - a[1][axis]) + Math.abs(b[0][axis] - b[1][axis]) + 2 * GRAZE
 
 function obstacleCost(scene: Scene, leader: Leader, budget: number): number {
   let cost = 0
@@ -75,9 +85,12 @@ function obstacleCost(scene: Scene, leader: Leader, budget: number): number {
     if (meetsSegment(text, leader)) cost += THROUGH_TEXT_COST
     if (cost >= budget) return cost
   }
-  for (const other of scene.leaders)
+  for (let i = 0; i < scene.leaders.length && cost < budget; i++) {
+    const other = scene.leaders[i]
+    if (isApart(leader, other, 0) || isApart(leader, other, 1)) continue
     if (cross(leader, other)) cost += CROSSING_COST
     else if (passes(leader, other[0]) || passes(other, leader[0])) cost += GRAZING_COST
+  }
   return cost
 }
 

@@ -40,6 +40,8 @@ const LEADER_COST = 30
 /** A name on a longer leader, in px, is far from its curve. */
 const NEAR_NAME = 70
 const MOST_FAR_NAMES = 6
+/** Of more curves than this, each set has only its largest named. */
+const MOST_CURVES = 128
 /** A set in very many pieces gets no further leader once it is named this many times. */
 const MOST_NAMES = 8
 /** Ever shorter member lists, for a zone that does not hold them all. */
@@ -127,7 +129,7 @@ export function placeLabels(scene: Scene, wording: Wording, { reading, hatched }
   const needed = crowdedOut.filter((zone) => zone.text !== undefined || zones.indexOf(zone) < ALWAYS_LABELLED)
 
   const curves = wording.groups
-    .flatMap((group) => curvesOf(scene, group))
+    .flatMap((group) => curvesOf(scene, group, Math.ceil(MOST_CURVES / wording.groups.length)))
     .filter((curve) => !scene.labels.some((label) => isNamed(curve, label)))
   const wholes = needed.map(({ zone }) => curves.find((curve) => isWholeSet(scene, curve, zone)))
   const unnamed = curves.filter((curve) => !wholes.includes(curve) && !add(nameAtCurve(scene, wording, curve, hatched)))

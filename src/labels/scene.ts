@@ -7,7 +7,8 @@ import { zoneAt } from '../regions/zone-at.js'
 import { setsOf, type Zone } from '../sets/zone.js'
 import { type Block, heightOf } from './block.js'
 import { boxAround, grown, meetsSegment, overlap, union } from './boxes.js'
-import { bulgeOf, type Lanes } from './lanes.js'
+import { gridOf } from './grid.js'
+import { bulgeOf, type Lanes, WIDEST_BAND } from './lanes.js'
 import type { Group } from './wording.js'
 
 /** A border as points so close together that no label fits between two. */
@@ -75,6 +76,7 @@ export class Scene {
   bounds: Box = boundsOfPoints([])
   readonly drawing: Drawing
   readonly lanes: Lanes
+  private readonly tracesNear: (box: Box) => Iterable<Trace>
   private readonly byZone = new Map<Zone, Trace[]>()
 
   constructor(drawing: Drawing, borders: readonly Border[], groups: readonly Group[], lanes: Lanes) {
@@ -101,6 +103,7 @@ export class Scene {
         this.byZone.get(zone)?.push(trace) ?? this.byZone.set(zone, [trace])
     }
     this.curveBounds = this.bounds
+    this.tracesNear = gridOf(this.traces, this.bounds)
   }
 
   tracesRound(zone: Zone): readonly Trace[] {
@@ -111,13 +114,15 @@ export class Scene {
     return zoneAt(this.drawing, [x, y])
   }
 
-  /** The px from a box to the nearest stroke, but for those of `except`, or `reach` if none is that near. */
-  clearance({ x0, y0, x1, y1 }: Box, reach: number, except?: Group): number {
+  /** The px from a box to the nearest stroke, but for those of `except`, up to `reach`. It is negative if they meet. */
+  clearance(from: Box, reach: number, except?: Group): number {
+    const { x0, y0, x1, y1 } = from
     let least = reach
-    for (const { points, box, half, owner } of this.traces) {
+    for (const { points, box, half, owner } of this.tracesNear(grown(from, reach + WIDEST_BAND / 2))) {
       const far = least + half
       if (box.x0 > x1 + far || box.x1 < x0 - far || box.y0 > y1 + far || box.y1 < y0 - far) continue
       if (except && owner === except) continue
+      if (least < 0) break
       for (let i = 0; i < points.length; ) {
         const x = points[i][0]
         const y = points[i][1]

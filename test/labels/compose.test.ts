@@ -86,6 +86,14 @@ test('a set in pieces is named on each, but not in a hole', () => {
   expect(namesOf(compositionOf(['A = circle(0, 0, 5)', 'A = circle(0, 0, 2)']), 0)).toHaveLength(1)
 })
 
+test('of very many curves, the largest of each set are named', () => {
+  const specks = Array.from(
+    { length: 240 },
+    (_, i) => `${'ABC'[i % 3]} = circle(${i % 25}, ${Math.floor(i / 25)}, ${i < 3 ? 0.48 : 0.2})`,
+  )
+  validate(compositionOf(specks))
+})
+
 test('a zone too small to see gets a leader, which says which zone it is', () => {
   const composition = compositionOf(['A = 1000000', 'B = 1000000', 'A & B = 1'])
   validate(composition)
