@@ -5,13 +5,11 @@ import { type Attempt, attemptMap, attemptMesh, complete } from './attempt.js'
 import { violations } from './maps/ranking.js'
 import { searchMaps } from './maps/search.js'
 import { meshOfFit } from './near.js'
-import type { PlaneMap } from './plane-map.js'
 import { separateDiscs } from './separate-discs.js'
 import { mapsWithSpecks } from './specks.js'
 import { targetsOf } from './targets.js'
 
-/** The maps to try when the first one is not good enough. */
-const MORE_MAPS = 3
+const MAPS = 3
 /** A map is good enough if it costs less than this, and the next for each zone: more are dear, and seldom better. */
 const GOOD_ENOUGH = 1.1
 const FOR_EACH_ZONE = 0.02
@@ -34,11 +32,8 @@ export function* drawCurves(
     const fitted = near && method === 'auto' && !specks.size ? meshOfFit(near, request) : undefined
     if (fitted && !violations(fitted.skeleton, request.require))
       yield attemptMesh(fitted, targetsOf(request, fitted.skeleton, fitted.areas), request)
-    const search = (count: number) => mapsWithSpecks(request, specks, (rest) => searchMaps(rest, method, count))
-    const [first] = search(1)
-    yield attemptMap(first, request)
-    const isNew = ({ next, face }: PlaneMap): boolean => `${next} ${face}` !== `${first.next} ${first.face}`
-    for (const map of search(MORE_MAPS).filter(isNew)) yield attemptMap(map, request)
+    for (const map of mapsWithSpecks(request, specks, (rest) => searchMaps(rest, method, MAPS)))
+      yield attemptMap(map, request)
   }
 
   let tried = -1

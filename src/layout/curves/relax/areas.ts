@@ -46,6 +46,11 @@ export class Areas {
     return this.curve.mesh.areas[face] + this.curve.faceBulges[face]
   }
 
+  /** How hard the curves round a face press on it: about ½ for a lone circle, and below 0 if they pull it open. */
+  squeezeOf(face: number): number {
+    return -this.pressures[face] / this.scales[face]
+  }
+
   /** The largest share by which a face is off. */
   error(): number {
     let worst = 0

@@ -16,6 +16,8 @@ const OF_SLENDERNESS = 5
 /** Contacts are looked for up to this many times their clearance. */
 const REACH = 2
 const STRENGTH = 0.5
+/** A node counts for at least this much curve, or a fine mesh could be pressed flat. */
+const LEAST_SHARE = 0.02
 
 /** Keeps each node clear of the other edges of its faces, which gives both clearance and open corners. */
 export class Barrier {
@@ -170,7 +172,7 @@ export class Barrier {
       pairs[2 * at + 1] = nearest
       numbers[CONTACT * at] = distance
       numbers[CONTACT * at + 1] = nearestWanted
-      numbers[CONTACT * at + 2] = STRENGTH * this.shares[dart]
+      numbers[CONTACT * at + 2] = STRENGTH * Math.max(LEAST_SHARE, this.shares[dart])
       gaps[nearest] = Math.min(gaps[nearest], distance)
       gaps[dart >> 1] = Math.min(gaps[dart >> 1], distance)
       if (i > 0) gaps[(dart >> 1) + (h & 1 ? 1 : -1)] = Math.min(gaps[(dart >> 1) + (h & 1 ? 1 : -1)], distance)

@@ -45,7 +45,7 @@ function polished(relaxation: Relaxation): boolean {
 }
 
 /** Where a cubic is sampled. The points near its ends hold the tangents to their order round a vertex. */
-const SAMPLES = [0.002, 0.06, 0.18, 0.34, 0.5, 0.66, 0.82, 0.94, 0.998, 1]
+const SAMPLES = [1e-6, 0.01, 0.06, 0.18, 0.34, 0.5, 0.66, 0.82, 0.94, 0.99, 1 - 1e-6, 1]
 
 function flattened(chain: Chain): Line {
   const line = [chain[0], chain[1]]

@@ -13,6 +13,7 @@ const STRAIN = 0.35
 const FIRST_DAMPING = 0.4
 const LEAST_DAMPING = 0.03
 const MOST_DAMPING = 30
+const MOST_HOLDING = 3000
 
 /** The sum of the sets' perimeters, with a barrier that keeps an edge from shrinking away. */
 export class Tension {
@@ -74,8 +75,9 @@ export class Tension {
   /** Damps the edges that a step strains much, frees the rest, and gives the share of the step that is safe to try. */
   adapt(motion: Float64Array): number {
     const { first, nodes, lengths, units } = this.mesh
+    const { damping } = this
     let share = 1
-    for (let e = 0; e < this.damping.length; e++) {
+    for (let e = 0; e < damping.length; e++) {
       let strain = 0
       for (let s = first[e]; s < first[e + 1]; s++) {
         const dx = (motion[2 * nodes[2 * s + 1]] - motion[2 * nodes[2 * s]]) / lengths[s]
@@ -84,17 +86,14 @@ export class Tension {
         strain = Math.max(strain, dx * dx + dy * dy - (stretch > 0 ? 0.85 * stretch * stretch : 0))
         if (share * stretch < -0.7) share = -0.7 / stretch
       }
-      this.damp(e, Math.max(0.5, Math.min(4, Math.sqrt(strain) / STRAIN)))
+      const factor = Math.max(0.5, Math.min(4, Math.sqrt(strain) / STRAIN))
+      damping[e] = Math.max(LEAST_DAMPING, Math.min(damping[e] * factor, Math.max(MOST_DAMPING, damping[e] / 2)))
     }
     return share
   }
 
   /** Damps edges that a step has tangled. */
   hold(edges: readonly number[]): void {
-    for (const e of edges) this.damp(e, 2)
-  }
-
-  private damp(e: number, factor: number): void {
-    this.damping[e] = Math.max(LEAST_DAMPING, Math.min(MOST_DAMPING, this.damping[e] * factor))
+    for (const e of edges) this.damping[e] = Math.min(MOST_HOLDING, 2 * this.damping[e])
   }
 }
