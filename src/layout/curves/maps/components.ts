@@ -6,6 +6,11 @@ import type { PlaneMap } from '../plane-map.js'
 /** Gives up to `count` maps of an atomic description, and at least one. Its sets need not be numbered from 0. */
 export type Method = (request: Request, count: number) => PlaneMap[]
 
+const BLANK: PlaneMap = { next: [], face: [], zones: [OUTSIDE] }
+
+/** One closed curve round a zone. */
+export const loop = (zone: Zone): PlaneMap => ({ next: [0, 1], face: [1, 0], zones: [OUTSIDE, zone] })
+
 /** The sum of two maps (area-proportional-2011, Definition 5.3): the inner floats free in the first face of `host`. */
 function sum(outer: PlaneMap, host: Zone, inner: PlaneMap): PlaneMap {
   const hostFace = outer.zones.indexOf(host)
@@ -34,8 +39,3 @@ export function byComponents(request: Request, count: number, method: Method): P
     parts.reduce<PlaneMap>((map, { host }, i) => sum(map, host, choices[i][rank] ?? choices[i][0]), BLANK),
   )
 }
-
-export const BLANK: PlaneMap = { next: [], face: [], zones: [OUTSIDE] }
-
-/** One closed curve round a zone. */
-export const loop = (zone: Zone): PlaneMap => ({ next: [0, 1], face: [1, 0], zones: [OUTSIDE, zone] })

@@ -2,7 +2,6 @@ import type { Random } from '../../../../geometry/random.js'
 import { Burial } from './burial.js'
 import type { LabelledGraph, Snapshot } from './graph.js'
 import { drop, lift, placeBeside } from './moves.js'
-import { K } from './tune.js'
 
 export interface Found {
   graph: Snapshot
@@ -11,6 +10,14 @@ export interface Found {
 
 /** Costs are sums of floats, and closer than this they are equal. */
 export const EPSILON = 1e-6
+
+/** The shares of the moves. The rest add or remove a piece. */
+const FLIPS = 0.7
+const RELOCATIONS = 0.26
+/** How many of the zones most like a zone it may be dropped beside. */
+const SIMILAR = 24
+/** The most that one move is expected to save on the wider cost. */
+const SLACK = 6
 
 /** Simulated annealing over vertex-labelled graphs: the search that dual-graph-2010 §6 leaves open. */
 export class Annealing {
@@ -33,14 +40,13 @@ export class Annealing {
   /** Stops early at a map with no fault. */
   run(steps: number, hot: number, cold: number): Found {
     const { graph, random } = this
-    const { flips, pieces } = K
     const cooling = (cold / hot) ** (1 / steps)
     let best = this.found()
     for (let step = 0, temperature = hot; step < steps && best.cost > EPSILON; step++, temperature *= cooling) {
       this.limit = graph.cost + this.wider - temperature * Math.log(1 - random())
       const kind = random()
-      if (kind < flips) this.flip()
-      else if (kind < 1 - pieces) this.relocate()
+      if (kind < FLIPS) this.flip()
+      else if (kind < FLIPS + RELOCATIONS) this.relocate()
       else this.addOrRemovePiece()
       if (graph.cost + this.wider < best.cost - EPSILON) best = this.found()
     }
@@ -68,7 +74,6 @@ export class Annealing {
     const { graph } = this
     const { label, mesh, table } = graph
     const vertex = table.size + this.pick(label.length - table.size)
-    if (vertex === label.length) return
     if (label[vertex] < 0) {
       const h = this.pick(mesh.size)
       label[vertex] = this.similarTo(label[mesh.origin[h]])
@@ -97,7 +102,7 @@ export class Annealing {
   }
 
   private isPromising(cost: number): boolean {
-    return cost + Math.max(0, this.wider - K.slack) <= this.limit
+    return cost + Math.max(0, this.wider - SLACK) <= this.limit
   }
 
   private widerCost(): number {
@@ -106,7 +111,7 @@ export class Annealing {
 
   private similarTo(zone: number): number {
     const nearest = this.graph.table.nearest[zone]
-    return nearest[this.pick(this.random() * Math.min(nearest.length, K.near))]
+    return nearest[this.pick(this.random() * Math.min(nearest.length, SIMILAR))]
   }
 
   private pick(count: number): number {

@@ -142,25 +142,16 @@ export class LabelledGraph {
     this.curvesChanged = false
   }
 
-  /** The concurrency (§5.1) at a point where three zones meet. Two curves that are about to cross are not concurrent. */
+  /** The concurrency (§5.1) and crowding (§5.3) where three zones meet, with half of each edge's at either end. */
   private triangleCost(u: number, v: number, w: number): number {
     const { distance, size } = this.table
-    const { shared } = this.prices
-    const uv = u * size + v
-    const vw = v * size + w
-    const wu = w * size + u
-    const a = distance[uv]
-    const b = distance[vw]
-    const c = distance[wu]
-    const crowding = a + b + c > 4 ? this.prices.crowded * ((a + b + c) / 2 - 2) : 0
-    if (a === 0) return b && crowding + 2 * (b - 1) * shared[vw]
-    if (b === 0 || c === 0) return crowding + 2 * (a - 1) * shared[uv]
-    return (
-      crowding +
-      (a - (a === b + c ? 2 : 1)) * shared[uv] +
-      (b - (b === c + a ? 2 : 1)) * shared[vw] +
-      (c - (c === a + b ? 2 : 1)) * shared[wu]
-    )
+    const a = distance[u * size + v]
+    const b = distance[v * size + w]
+    const c = distance[w * size + u]
+    const curves = (a + b + c) >> 1
+    // When all curves leave by one edge, that edge may yet shrink to a crossing, or there are only two edges.
+    const allowed = a === 0 || b === 0 || c === 0 ? 1 : a === curves || b === curves || c === curves ? 2 : 1.5
+    return curves > allowed ? this.prices.concurrent * (curves - allowed) + this.prices.crowded * (curves - 2) : 0
   }
 
   /** Where a curve leaves the triangle that it enters across a half-edge, as a half-edge of the next triangle. */

@@ -1,6 +1,8 @@
 import type { Random } from '../../../../geometry/random.js'
 import type { LabelledGraph } from './graph.js'
-import { K } from './tune.js'
+
+/** How much worse a triangle may be than the best and still be tried, for it may suit better after a few flips. */
+const NOISE = 6
 
 /** Takes a vertex out, closing its place as cheaply as single flips can. It fails on a vertex with a loop. */
 export function lift(graph: LabelledGraph, vertex: number): boolean {
@@ -63,7 +65,7 @@ export function placeBeside(graph: LabelledGraph, vertex: number, neighbour: num
   let least = Infinity
   let h = first
   do {
-    const cost = graph.insertCost(vertex, h) + K.noise * random()
+    const cost = graph.insertCost(vertex, h) + NOISE * random()
     if (cost < least) {
       least = cost
       cheapest = h

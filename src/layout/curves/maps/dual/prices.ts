@@ -1,63 +1,54 @@
 import type { Condition } from '../../../../sets/conditions.js'
-import { K } from './tune.js'
+import { setsOf } from '../../../../sets/zone.js'
 import type { ZoneTable } from './zone-table.js'
 
-/** What the faults of a map cost. Tables for two zones are read at `a * size + b`. */
+/** What the faults of a map cost. */
 export interface Prices {
   /** A curve beyond one a set. */
   curve: number
   /** A piece beyond one a zone. */
   piece: number
-  /** Each curve beyond two through a point. */
+  /** A curve beyond one along an edge. */
+  concurrent: number
+  /** A curve beyond two through a point. */
   crowded: number
-  /** Each end of an edge between two zones, for each curve too many along it. */
-  shared: Float64Array
-  /** Two zones that are not neighbours. */
+  /** At `a * size + b`: two zones that are not neighbours. */
   apart: Float64Array
-  /** Each curve that buries a zone. */
+  /** For each zone, a curve that buries it. */
   buried: Float64Array
 }
 
-export function pricesFor(table: ZoneTable): Prices {
-  const { size, share, distance, words } = table
-  const radius = share.map(Math.sqrt)
-  const area = new Float64Array(32 * words.length)
-  for (let z = 1; z < size; z++)
-    for (let s = 0; s < area.length; s++) if ((words[s >> 5][z] >> s) & 1) area[s] += share[z]
-  const shared = new Float64Array(size * size)
+/** Against a concurrent curve, these two are about what they take from the roundness of the relaxed drawing. */
+const APART = 25
+const BURIED = 9
+
+/** The prices at which cheap maps relax to round drawings. */
+export function pricesFor({ zones, size, setCount, share, distance }: ZoneTable): Prices {
+  const sets = zones.map(setsOf)
+  const areas: number[] = []
+  for (let zone = 1; zone < size; zone++) for (const set of sets[zone]) areas[set] = (areas[set] ?? 0) + share[zone]
+  // Zones that differ in one set belong side by side. Apart, they stretch each set that holds them both, and the more
+  // so the more of that set they make up.
+  const stretch = sets.map((own) => own.reduce((all, set) => all + 1 / areas[set], 0))
   const apart = new Float64Array(size * size)
-  for (let a = 0; a < size; a++)
-    for (let b = 0; b < a; b++) {
-      const d = distance[a * size + b]
-      const lo = Math.min(radius[a], radius[b])
-      let t = 0,
-        ta = 0
-      for (let s = 0; s < area.length; s++) {
-        if (((words[s >> 5][a] ^ words[s >> 5][b]) >> s) & 1) t += area[s] ** -0.5
-        if (((words[s >> 5][a] & words[s >> 5][b]) >> s) & 1) ta += 1 / area[s]
-      }
-      shared[a * size + b] = shared[b * size + a] = 0.5 * (K.conc + K.len * lo * 4 + ((K.ten * lo * t) / d) * 2)
-      let between = 0
-      if (d > 1)
-        for (let c = 0; c < size; c++)
-          if (c !== a && c !== b && distance[a * size + c] + distance[c * size + b] === d)
-            between = Math.max(between, radius[c])
-      const f = d === 1 ? 1 : (K.far * Math.max(0, 1 - between / lo)) / (d - 1) ** K.farPow
-      apart[a * size + b] = apart[b * size + a] = f * (b ? K.miss * lo + K.missA * lo * lo * ta : K.out * lo)
-    }
-  return { curve: K.curve, piece: K.piece, crowded: K.tri, shared, apart, buried: share.map((s) => K.bury * s) }
+  for (let a = 1; a < size; a++)
+    for (let b = 1; b < size; b++)
+      if (distance[a * size + b] === 1)
+        apart[a * size + b] = APART * Math.min(share[a], share[b]) * Math.min(stretch[a], stretch[b])
+  const buried = share.map((part) => BURIED * setCount * part)
+  return { curve: 12, piece: 8, concurrent: 1, crowded: 0, apart, buried }
 }
 
-/** Prices at which looks give way to the required conditions. Curves are always simple and never brush. */
-export function strictPrices({ shared, apart, buried }: Prices, required: readonly Condition[]): Prices {
+/** Prices at which looks give way to the required conditions. `simple` and `crossings` hold at any prices. */
+export function strictPrices(usual: Prices, required: readonly Condition[]): Prices {
   const price = (condition: Condition, strict: number, lax: number): number =>
     required.includes(condition) ? strict : lax
   return {
-    curve: price('unique-labels', 14, 3),
-    piece: price('connected-zones', 1e6, 2),
+    curve: price('unique-labels', usual.curve, 3),
+    piece: price('connected-zones', 1e3, 2),
+    concurrent: price('no-concurrency', 8, 0.4),
     crowded: price('no-triple-points', 7, 0),
-    shared: shared.map(() => price('no-concurrency', 4, 0.2)),
-    apart: apart.map((wish) => wish / 10),
-    buried: buried.map((weight) => weight / 10),
+    apart: usual.apart.map((price) => price / 10),
+    buried: usual.buried.map((price) => price / 10),
   }
 }

@@ -1,21 +1,33 @@
 import { type Random, seededRandom } from '../../../../geometry/random.js'
+import type { Condition } from '../../../../sets/conditions.js'
 import type { Request } from '../../../request.js'
 import type { PlaneMap } from '../../plane-map.js'
 import { byComponents } from '../components.js'
 import { best, bestByMeasures, violations } from '../ranking.js'
 import { Annealing, EPSILON, type Found } from './anneal.js'
-import { generate } from './generate.js'
+import { generate, SHRINKINGS } from './generate.js'
 import { LabelledGraph, type Snapshot } from './graph.js'
 import { drop } from './moves.js'
 import { type Prices, pricesFor, strictPrices } from './prices.js'
-import { K } from './tune.js'
 import { ZoneTable } from './zone-table.js'
+
+/** The short runs that a search may make. With many zones, one run as long as them all does better. */
+const RUNS = 3
+const MANY_ZONES = 60
+/** A map that costs this much more than the best is not worth relaxing. */
+const OUTCLASSED = 10
+const STRICT_RUNS = 4
+/** Steps times zones, for the run that measures the whole map at each step. */
+const EXACT_BUDGET = 3000
+
+const shortRun = ({ size }: ZoneTable): number => 24 * size ** 1.6
 
 /** A first graph: zones go in from the outside inwards, each where it costs least. */
 function grow(table: ZoneTable, prices: Prices, random: Random): LabelledGraph {
   const keys = table.zones.map((_, zone) => table.distance[zone] + random())
   const [, a, b, ...rest] = [...keys.keys()].sort((u, v) => keys[u] - keys[v])
-  const label = [...keys.keys(), ...new Array<number>(Math.ceil(table.size * K.spare)).fill(-1)]
+  const label = [...keys.keys(), ...new Array<number>(Math.ceil(table.size / 4)).fill(-1)]
+  // One triangle, seen from both sides.
   const graph = new LabelledGraph(table, prices, { next: [2, 5, 4, 1, 0, 3], origin: [0, a, a, b, b, 0], label })
   const { mesh } = graph
   for (const zone of rest) {
@@ -34,61 +46,54 @@ function grow(table: ZoneTable, prices: Prices, random: Random): LabelledGraph {
   return graph
 }
 
-/** The map's structure is settled while it is warm; a short, cool run from the best graph then takes out small faults. */
+/** A map's structure is settled while it is warm. A short, cool run from the best graph then takes out small faults. */
 function search(table: ZoneTable, prices: Prices, steps: number, random: Random): Found {
-  const rough = new Annealing(grow(table, prices, random), random).run(0.88 * steps, K.hot, K.cold)
+  const rough = new Annealing(grow(table, prices, random), random).run(0.88 * steps, 4.8, 1.7)
   if (rough.cost < EPSILON) return rough
   return new Annealing(new LabelledGraph(table, prices, rough.graph), random).run(0.12 * steps, 1.2, 0.3)
 }
 
 /** Tries ever harder to meet the required conditions, and gives every map that came up. */
 function insist(
-  { require }: Request,
+  required: readonly Condition[],
   table: ZoneTable,
-  found: readonly Found[],
-  steps: number,
+  usual: Prices,
+  found: Found[],
   random: Random,
 ): PlaneMap[] {
-  const readings = (graph: Snapshot): PlaneMap[] => [generate(graph, table, 'crossings'), generate(graph, table, 'all')]
-  const breaches = (graph: Snapshot): number => Math.min(...readings(graph).map((map) => violations(map, require)))
+  const mapsOf = (graph: Snapshot): PlaneMap[] => SHRINKINGS.map((shrinking) => generate(graph, table, shrinking))
+  const breaches = (graph: Snapshot): number => Math.min(...mapsOf(graph).map((map) => violations(map, required)))
   const graphs = found.map(({ graph }) => graph)
-  const prices = strictPrices(pricesFor(table), require)
-  for (let run = 0; run < K.strictRuns && graphs.every(breaches); run++)
-    graphs.push(search(table, prices, steps, random).graph)
-  if (K.exact && graphs.every(breaches)) {
-    const start = graphs.reduce((a, b) => (breaches(b) < breaches(a) ? b : a))
-    const lax = strictPrices(
-      pricesFor(table),
-      require.filter((c) => c === 'connected-zones'),
-    )
-    graphs.push(
-      new Annealing(new LabelledGraph(table, lax, start), random, (graph) => 6 * breaches(graph)).run(
-        K.exact / table.size,
-        3,
-        1,
-      ).graph,
-    )
+  const strict = strictPrices(usual, required)
+  for (let run = 0; run < STRICT_RUNS && graphs.every(breaches); run++)
+    graphs.push(search(table, strict, RUNS * shortRun(table), random).graph)
+  if (graphs.every(breaches)) {
+    // Prices cannot tell which shared edges will shrink away, so the last resort counts on the maps themselves.
+    const nearest = graphs.reduce((a, b) => (breaches(b) < breaches(a) ? b : a))
+    const lax = new LabelledGraph(table, strictPrices(usual, []), nearest)
+    graphs.push(new Annealing(lax, random, (graph) => 6 * breaches(graph)).run(EXACT_BUDGET / table.size, 3, 1).graph)
   }
-  return graphs.flatMap(readings)
+  return graphs.flatMap(mapsOf)
 }
 
 function searchAtomic(request: Request, count: number): PlaneMap[] {
   const table = new ZoneTable(request)
   const prices = pricesFor(table)
   const random = seededRandom(request.seed)
-  const steps = K.steps * table.size ** K.stepPow
-  const runs = Math.max(count, K.runs)
+  const [runs, length] = table.size > MANY_ZONES ? [1, RUNS] : [Math.max(count, RUNS), 1]
   const found: Found[] = []
-  while (found.length < runs && found.every(({ cost }) => cost > EPSILON))
-    found.push(search(table, prices, steps / runs, random))
-  found.sort((a, b) => a.cost - b.cost)
-  K.lastCost = found[0].cost
+  // Runs end at a map with no fault, or when two agree on the best.
+  const isSettled = (): boolean => found[0].cost < EPSILON || found[1]?.cost < found[0].cost + EPSILON
+  do {
+    found.push(search(table, prices, length * shortRun(table), random))
+    found.sort((a, b) => a.cost - b.cost)
+  } while (found.length < runs && !isSettled())
   const maps = found
-    .map(({ graph }) => generate(graph, table, 'crossings'))
+    .filter(({ cost }) => cost < found[0].cost + OUTCLASSED)
+    .map(({ graph }) => generate(graph, table, 'multiple-crossings'))
     .filter((map) => !violations(map, request.require))
-  return maps.length
-    ? best(maps, count)
-    : bestByMeasures(insist(request, table, found, steps, random), request.require, count)
+  if (maps.length) return best(maps, count)
+  return bestByMeasures(insist(request.require, table, prices, found, random), request.require, count)
 }
 
 /** Maps by the dual-graph method (dual-graph-2010): up to `count` distinct ones, best first, and at least one. */
