@@ -3,5 +3,8 @@ import { defineConfig } from 'astro/config'
 import euler from 'remark-euler/astro'
 
 export default defineConfig({
-  integrations: [starlight({ title: 'remark-euler', customCss: ['./src/gallery.css'] }), euler()],
+  integrations: [
+    starlight({ title: 'remark-euler', sidebar: ['index', 'components', 'gallery'], customCss: ['./src/gallery.css'] }),
+    euler(),
+  ],
 })

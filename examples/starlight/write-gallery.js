@@ -10,7 +10,7 @@ for (const { name } of readdirSync(from, { withFileTypes: true }).filter((entry)
   for (const file of readdirSync(`${from}/${name}`)) {
     if (/\.(csv|tsv|json)$/.test(file)) copyFileSync(`${from}/${name}/${file}`, `${to}/${file}`)
   }
-  page += `\n## ${name[0].toUpperCase()}${name.slice(1).replaceAll('-', ' ')}\n`
+  page += `\n## ${name}\n`
   for (const [block] of readFileSync(`${from}/${name}/input.md`, 'utf8').matchAll(/^```euler.*?^```$/gms)) {
     page += `\n<div class="pair">\n\n~~~text wrap\n${block}\n~~~\n\n${block}\n\n</div>\n`
   }

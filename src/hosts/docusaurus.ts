@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url'
 
 interface Plugin {
   name: string
-  configureWebpack(): { module: { rules: { test: RegExp; enforce: 'pre'; loader: string }[] } }
+  configureWebpack(): { module: { rules: { resource: RegExp; enforce: 'pre'; loader: string }[] } }
 }
 
 /** A Docusaurus plugin that rebuilds a page when one of its data files changes. The remark plugin draws the figures. */
@@ -10,6 +10,7 @@ export default function docusaurusEuler(): Plugin {
   const loader = fileURLToPath(new URL('./docusaurus-loader.js', import.meta.url))
   return {
     name: 'remark-euler',
-    configureWebpack: () => ({ module: { rules: [{ test: /\.mdx?$/i, enforce: 'pre', loader }] } }),
+    // Not `test`: Docusaurus would take the rule for one that compiles MDX, and withdraw its own fallback.
+    configureWebpack: () => ({ module: { rules: [{ resource: /\.mdx?$/i, enforce: 'pre', loader }] } }),
   }
 }
