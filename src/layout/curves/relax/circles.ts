@@ -11,27 +11,30 @@ const NEARLY = 0.06
 /** The same for one that meets no other, and so can be out of round only for want of room. */
 const NEARLY_IF_FREE = 0.15
 
+/** How much energy the circles may cost, as a factor. */
+const PRICE = 1.03
+
 /**
- * Makes true circles of contours that nearly are, while the other curves take up the areas. Gives the circle of each
- * contour that became one. The areas are to be exact beforehand, and are so afterward.
+ * Makes true circles of contours that nearly are, while the other curves take up the areas. Gives the circle that each
+ * of their edges lies on. The areas are to be exact beforehand, and are so afterward.
  */
-export function roundOff(relaxation: Relaxation): Map<Contour, Circle> {
+export function roundOff(relaxation: Relaxation): Map<number, Circle> {
   const { mesh, bending } = relaxation
-  const { contours } = mesh.skeleton
   const before = mesh.lines()
+  const { energy } = relaxation
   let chosen = choose(mesh)
-  for (let tries = 0; chosen.length && tries < 2; tries++) {
-    const areas = chosen.map((contour) => areaIn(relaxation, contour))
-    for (const [i, contour] of chosen.entries())
-      bending.circles[contours.indexOf(contour)] = Math.sign(areas[i]) * Math.sqrt(Math.PI / Math.abs(areas[i]))
-    const { energy } = relaxation
+  for (let tries = 0; chosen.length && tries < 3; tries++) {
+    for (const contour of chosen) {
+      const area = areaIn(relaxation, contour)
+      bending.circles[mesh.skeleton.contours.indexOf(contour)] = Math.sign(area) * Math.sqrt(Math.PI / Math.abs(area))
+    }
     relaxation.restart()
     relaxation.settle(8, 10)
-    if (relaxation.polish() && relaxation.energy < 1.03 * energy) {
-      const fits = chosen.map((contour) => circleThrough(mesh, contour))
-      if (fits.every(({ off }, i) => off < slackOf(mesh, chosen[i])))
-        return new Map(chosen.map((contour, i) => [contour, fits[i].circle]))
-    }
+    const affordable = relaxation.polish() && relaxation.energy < PRICE * energy
+    const fits = chosen.map((contour) => ({ contour, ...circleThrough(mesh, contour) }))
+    const round = fits.filter(({ contour, off }) => off < slackOf(mesh, contour))
+    if (affordable && round.length)
+      return new Map(round.flatMap(({ contour, circle }) => contour.halfEdges.map((h) => [h >> 1, circle])))
     bending.circles.fill(0)
     mesh.setLines(before)
     relaxation.restart()
@@ -57,7 +60,7 @@ function choose(mesh: Mesh): Contour[] {
   for (const { contour } of nearly) {
     const own = contour.halfEdges.map((h) => skeleton.tail[h])
     const shared = clusters.map((cluster) => cluster.filter((vertex) => own.includes(vertex)).length)
-    if (shared.some((crossings) => crossings > 2)) continue
+    if (shared.some((crossings) => crossings > 2) || (own.length === 1 && shared.includes(1))) continue
     chosen.push(contour)
     clusters = [...clusters.filter((_, i) => !shared[i]), own.concat(...clusters.filter((_, i) => shared[i]))]
   }
@@ -94,10 +97,7 @@ function slackOf({ skeleton, areas, edgeLengths }: Mesh, { halfEdges }: Contour)
 
 /** The circle that best fits the nodes of a contour, by least squares on x² + y², and how far off the worst node is. */
 function circleThrough(mesh: Mesh, { halfEdges }: Contour): { circle: Circle; off: number } {
-  // In one order, so that sets which share a loop get the very same circle.
-  const at = nodesRound(mesh, halfEdges)
-    .sort((a, b) => a - b)
-    .map((node) => 2 * node)
+  const at = nodesRound(mesh, halfEdges).map((node) => 2 * node)
   const { xy } = mesh
   const meanX = at.reduce((sum, i) => sum + xy[i], 0) / at.length
   const meanY = at.reduce((sum, i) => sum + xy[i + 1], 0) / at.length

@@ -10,13 +10,14 @@ import { tangledEdges } from './tangles.js'
 /** At first no face counts as less than this share of the mean area. */
 const SMALLEST = 0.2
 const SOFT = 0.5
+const RING_SEGMENTS = 40
 
 /**
  * A first drawing of a map. Each island is spread out inside a circle, and then put in the face that it lies in. Its
  * faces are plump rather than right in area: they swell in a few steps, whereas slivers block every step.
  */
 export function embed(skeleton: Skeleton, targets: Float64Array): Mesh {
-  const { islands, cycles, rims, fans, tail, edgeCount } = skeleton
+  const { islands, cycles, rims, fans } = skeleton
   const filled = targets.map((area) => Math.max(area, SMALLEST / targets.length))
   const radii = islands.map(() => 0)
   for (let i = islands.length - 1; i >= 0; i--) {
@@ -24,9 +25,10 @@ export function embed(skeleton: Skeleton, targets: Float64Array): Mesh {
     filled[islands[i].host] += area
     radii[i] = Math.sqrt(area / Math.PI)
   }
-  // With three segments to an edge, and more to a loop, no two sides of the triangles coincide.
-  const blank = Array.from({ length: edgeCount }, (_, e) => new Array(tail[2 * e] === tail[2 * e + 1] ? 18 : 8).fill(0))
-  const mesh = new Mesh(skeleton, blank)
+  const mesh = new Mesh(
+    skeleton,
+    segmentCounts(skeleton).map((count) => new Array(2 * count + 2).fill(0)),
+  )
   const rings = rims.slice(1).map(([outer]) => nodesRound(mesh, cycles[outer]))
   const isJunction = (node: number): boolean => node < fans.length && fans[node].length > 2
 
@@ -42,6 +44,27 @@ export function embed(skeleton: Skeleton, targets: Float64Array): Mesh {
     if (!tangledEdges(mesh).length) break
   }
   return mesh
+}
+
+/**
+ * With three segments to an edge, and more to a loop, no two sides of the triangles coincide. But springs shrink each
+ * ring of faces the more, the fewer segments run round it, so in a deep map the rings of few edges get more.
+ */
+function segmentCounts({ islands, cycles, fans, tail, strands }: Skeleton): number[] {
+  const depths = new Map(islands.flatMap(({ shore }) => cycles[shore].map((h) => [tail[h], 0])))
+  /** How many edges lead in from each depth. */
+  const inward: number[] = []
+  for (const [vertex, depth] of depths)
+    for (const h of fans[vertex]) {
+      if (!depths.has(tail[h ^ 1])) depths.set(tail[h ^ 1], depth + 1)
+      if (depths.get(tail[h ^ 1])! > depth) inward[depth] = (inward[depth] ?? 0) + 1
+    }
+  return strands.map((_, e) => {
+    const depth = depths.get(tail[2 * e])!
+    const round = inward.length > 2 && depth === depths.get(tail[2 * e + 1])
+    const least = tail[2 * e] === tail[2 * e + 1] ? 8 : 3
+    return round ? Math.max(least, Math.floor(RING_SEGMENTS / (inward[depth] ?? inward[depth - 1]))) : least
+  })
 }
 
 /** Puts the nodes of a shore on a circle about the origin, with more of it for the larger faces, and gives them. */

@@ -24,7 +24,7 @@ export function finish(relaxation: Relaxation, setCount: number, scale: number):
     if (!tangled.length) {
       const drawing = Array.from({ length: setCount }, (): Shape[] => [])
       for (const contour of mesh.skeleton.contours)
-        drawing[contour.set].push(shapeOf(contour, circles.get(contour), chains, scale))
+        drawing[contour.set].push(shapeOf(contour, circles.get(contour.halfEdges[0] >> 1), chains, scale))
       return drawing
     }
     // The mesh is untangled, so a curve that keeps closer to it will be too.

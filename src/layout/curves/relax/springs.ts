@@ -1,6 +1,9 @@
 import { BlockMatrix } from '../solver/block-matrix.js'
 import type { Mesh } from './mesh.js'
 
+/** Springs between neighbours count for less, or what lies deep inside would shrink faster across than along. */
+const NEXT = 0.5
+
 export type Spring = readonly [a: number, b: number, stiffness: number]
 
 /** The nodes round a cycle, in order. */
@@ -19,7 +22,7 @@ export function discSprings(ring: readonly number[], stiffness: number): Spring[
   const n = ring.length
   const springs: Spring[] = []
   for (let apart = 1; apart < n; apart++) {
-    const k = stiffness / (n * Math.sin((Math.PI * apart) / n)) ** 2
+    const k = ((apart === 1 || apart === n - 1 ? NEXT : 1) * stiffness) / (n * Math.sin((Math.PI * apart) / n)) ** 2
     for (let i = apart; i < n; i++) if (ring[i] !== ring[i - apart]) springs.push([ring[i], ring[i - apart], k])
   }
   return springs
