@@ -2,6 +2,9 @@ import { setsOf } from '../../sets/zone.js'
 import type { Request } from '../request.js'
 import type { Rooms } from './seats.js'
 
+/** The most that levelling adds to the root of a zone's weight: 40 px of radius. More is a nested part, not a text. */
+const MOST_ADDED = 40 * Math.sqrt(Math.PI)
+
 /**
  * Gives zones that mirror each other the same room, since a longer text in one is no reason for a lopsided Venn
  * diagram. Only a much larger need is, and the more sets there are, the less room there is to spare.
@@ -14,7 +17,9 @@ function levelled({ setCount, zones }: Request, radii: readonly number[]): reado
   // The sum tells apart zones that differ in the number or the sizes of their sets.
   const kinds = sets.map((own) => own.reduce((sum, set) => sum + 2 ** 20 + sizes[set] ** 2, 0))
   return radii.map((radius, i) =>
-    Math.max(...radii.filter((other, j) => kinds[j] === kinds[i] && other <= spread * radius)),
+    Math.max(
+      ...radii.filter((other, j) => kinds[j] === kinds[i] && other <= Math.min(spread * radius, radius + MOST_ADDED)),
+    ),
   )
 }
 
