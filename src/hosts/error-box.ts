@@ -1,5 +1,5 @@
 import type { Element, ElementContent } from 'hast'
-import { describeProblem, type Problem } from '../problem.js'
+import type { Problem } from '../problem.js'
 import { type Block, LANGUAGE } from './block.js'
 
 const STYLE = 'margin:1em 0;padding:0 1em;border-inline-start:4px solid #d55e00'
@@ -13,7 +13,9 @@ export function errorBox({ source, meta }: Block, problems: readonly Problem[]):
     properties: { className: ['euler-error'], role: 'note', style: STYLE },
     children: [
       wrap('p', wrap('strong', 'This diagram could not be drawn.')),
-      ...problems.map((problem) => wrap('p', describeProblem(problem))),
+      ...problems.map(({ line, column, reason, hint }) =>
+        wrap('p', `Line ${line}, column ${column}: ${reason} ${hint}`),
+      ),
       wrap('pre', wrap('code', `${fence}\n${source}\n\`\`\`\n`)),
     ],
   }

@@ -33,7 +33,7 @@ export function findDataFile(written: string, { cwd, path }: Location, root = '.
 
 /** Messages give the path only as `written`, because `onError: 'inline'` publishes them. */
 export function readDataFile({ path, root }: DataFile, written: string): Uint8Array {
-  const refuse = (cause: string, hint: string) => new Refusal(`The data file "${written}" ${cause}.`, hint)
+  const refuse = (cause: string, hint: string) => new Refusal(`The data file “${written}” ${cause}.`, hint)
   const realRoot = realPath(root)
   if (!realRoot) throw new Refusal('The folder given as `root` does not exist.', 'Correct the option `root`.')
 

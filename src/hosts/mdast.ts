@@ -22,7 +22,7 @@ export const blockOf = ({ value, meta, position }: Pick<Code, 'value' | 'meta' |
   fence: position && { line: position.start.line, column: position.start.column },
 })
 
-export interface FigureNode extends Pick<Code, 'position'> {
+interface FigureNode extends Pick<Code, 'position'> {
   type: 'eulerFigure'
   children: []
   data: Data

@@ -19,7 +19,7 @@ export interface Observer {
 }
 
 /** What came of a block. Problems have their places in the file, and there is a `result` unless there are `errors`. */
-export interface Outcome {
+interface Outcome {
   result?: Result
   errors: Problem[]
   warnings: Problem[]
@@ -52,7 +52,7 @@ export class Page {
       if (onWarning === 'silent') continue
       // No site generator prints a file's messages. Documents without a path cannot be told apart.
       const log = this.#file.path ? logOnce : console.warn
-      log(`[${SOURCE}] ${this.describe(problem)}`)
+      log(`[${SOURCE}] ${this.#describe(problem)}`)
     }
     return result?.figure ?? errorBox(block, errors)
   }
@@ -71,7 +71,7 @@ export class Page {
   }
 
   /** `docs/pets.md:12:5: The cause. The mend.` */
-  describe(problem: Problem): string {
+  #describe(problem: Problem): string {
     const path = displayPath(this.#file)
     return `${path ? `${path}:` : ''}${describeProblem(problem)}`
   }
@@ -106,7 +106,7 @@ export class Page {
     for (const message of messages) message.fatal = true
     // Hosts print only the `message` of what is thrown, or only its `stack`, so both hold every problem with its place.
     const [error] = messages
-    error.message = problems.map((problem) => this.describe(problem)).join('\n')
+    error.message = problems.map((problem) => this.#describe(problem)).join('\n')
     error.stack = error.message
     // The name would give the first place a second time.
     error.name = SOURCE

@@ -65,7 +65,7 @@ describe('refuses, at its line and with no path of the machine,', () => {
   test.each([
     ['../../site-private/secret.csv', /lies outside the root.*`root`/],
     ['../../site-private/absent.csv', /lies outside the root/],
-    ['absent.csv', /"absent.csv" does not exist/],
+    ['absent.csv', /“absent.csv” does not exist/],
     ['near.csv/below.csv', /does not exist/],
   ])('%s', (path, cause) => {
     const { folder, draw } = project()

@@ -55,7 +55,9 @@ describe.each(FORMS)('%s', (form, toHtml) => {
   test("onError: 'inline' shows the message and the source as text, and goes on", () => {
     const log = captureLog()
     const html = toHtml(fence('layout: <b>squares</b>\nA') + fence('B'), { onError: 'inline' })
-    expect(html).toMatch(/class="euler-error".*2:9: .*<pre><code>```euler\nlayout: &#x3C;b>squares.*<figure/s)
+    expect(html).toMatch(
+      /class="euler-error".*Line 2, column 9: .*<pre><code>```euler\nlayout: &#x3C;b>squares.*<figure/s,
+    )
     expect(html).not.toContain('<b>')
     expect(log).toEqual([expect.stringContaining('2:9: ')])
   })

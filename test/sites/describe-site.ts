@@ -32,6 +32,8 @@ const document = (...lines: string[]) => `---\ntitle: Test\n---\n\nText.\n\n${li
 const AWKWARD = document(
   '```euler title="A {{ title }}"',
   `caption: ${CAPTION}`,
+  // Hosts put components of their own in place of `details`.
+  'table: details',
   ...NAMES.map((name) => `"${name}"`),
   '```',
 )
@@ -150,7 +152,7 @@ export function describeSite(name: string, site: Site) {
       for (const format of site.formats) {
         const errors = await open(`/bad-${format}`, true, async (page) => {
           const text = await page.locator('.euler-error').textContent()
-          expect(text).toMatch(/11:11: .*squares/)
+          expect(text).toMatch(/Line 11, column 11: .*squares/)
           expect(text).toContain('Apples = 3')
         })
         expect(errors).toEqual([])

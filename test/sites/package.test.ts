@@ -22,6 +22,14 @@ const node = (folder: string, code: string) => succeed(folder, process.execPath,
 const DOCUMENT = '# Drinks\n\n```euler\nTea = 31\nCoffee = 47\nTea & Coffee = 12\n```\n'
 const FIGURE = /<figure class="euler.*data-euler-set="Coffee".*>47</s
 
+/** Hatching, a highlight, a box, a legend, a leader and a link: React has names of its own for their attributes. */
+const MANY_MARKS = [
+  'layout: circles\nA\nB\nC\nA & B & C\nhighlight: !A\nuniverse: All\nlabels: legend\ntable: visible',
+  'A = 10000\nB = 5000\nA & B = 1\ncaption: [Source](/source)\nid: survey\nlang: de',
+]
+  .map((block) => `\n~~~euler\n${block}\n~~~\n`)
+  .join('')
+
 const COMPANIONS = [
   'unified@11.0.5',
   'remark-parse@11.0.0',
@@ -106,19 +114,19 @@ describe('beside unified and React', () => {
     expect(html).toMatch(FIGURE)
   })
 
-  const reactMarkdown = (name: string, props: string) =>
+  const reactMarkdown = (name: string, props: string, markdown = DOCUMENT) =>
     `import euler from '${name}'
      import { createElement } from 'react'
      import Markdown from 'react-markdown'
      import rehypeSanitize from 'rehype-sanitize'
-     const element = createElement(Markdown, { ${props} }, ${JSON.stringify(DOCUMENT)})`
+     const element = createElement(Markdown, { ${props} }, ${JSON.stringify(markdown)})`
 
   test.each([
     ['remark-euler', 'remarkPlugins: [euler]'],
     ['remark-euler/rehype', 'rehypePlugins: [rehypeSanitize, euler]'],
   ])('react-markdown renders a figure with %s, and React has no complaint', async (name, props) => {
     const render = "import { renderToString } from 'react-dom/server'; console.log(renderToString(element))"
-    const log = await node(folder, `${reactMarkdown(name, props)}\n${render}`)
+    const log = await node(folder, `${reactMarkdown(name, props, DOCUMENT + MANY_MARKS)}\n${render}`)
     expect(log).toMatch(FIGURE)
     expect(log).toMatch(/^<h1>.*<\/figure>\n$/s)
   })

@@ -10,7 +10,7 @@ import type { Report } from '../../report.js'
 import { blockOf, figureNode, visitBlocks } from '../mdast.js'
 import { Page } from '../page.js'
 
-export interface DrawnBlock {
+interface DrawnBlock {
   /** Of the opening fence. */
   line: number
   figure?: Element
