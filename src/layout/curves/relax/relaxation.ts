@@ -2,6 +2,7 @@ import { atLeast } from '../solver/elimination.js'
 import { Areas } from './areas.js'
 import { Barrier } from './barrier.js'
 import { Bending } from './bending.js'
+import { Clearances } from './clearances.js'
 import { Curve } from './curve.js'
 import type { Mesh } from './mesh.js'
 import { remesh } from './remesh.js'
@@ -24,6 +25,7 @@ const MOST_HALVINGS = 8
 export class Relaxation {
   readonly curve: Curve
   readonly areas: Areas
+  readonly clearances: Clearances
   readonly barrier: Barrier
   readonly bending: Bending
   /** How many times the usual number of nodes each edge gets. */
@@ -32,6 +34,8 @@ export class Relaxation {
 
   private readonly tension: Tension
   private readonly system = new System()
+  /** Whether the nodes have moved since `calibrate`. */
+  private stale = false
   private saved = new Float64Array(0)
 
   constructor(
@@ -40,7 +44,8 @@ export class Relaxation {
   ) {
     this.curve = new Curve(mesh)
     this.areas = new Areas(this.curve, targets)
-    this.barrier = new Barrier(mesh)
+    this.clearances = new Clearances(mesh)
+    this.barrier = new Barrier(mesh, this.clearances)
     this.bending = new Bending(mesh)
     this.tension = new Tension(mesh)
     this.fineness = new Float64Array(mesh.skeleton.edgeCount).fill(1)
@@ -50,6 +55,7 @@ export class Relaxation {
   /** Takes in a mesh that has been given new lines. */
   restart(): void {
     this.bending.connect()
+    this.curve.fit()
     this.calibrate()
   }
 
@@ -60,7 +66,8 @@ export class Relaxation {
   settle(most: number, haste = 1, wary = false): boolean {
     let last = Infinity
     for (let steps = 0; steps < most; steps++) {
-      if (remesh(this.curve, this.barrier, this.fineness)) this.restart()
+      if (remesh(this)) this.restart()
+      else if (this.stale) this.calibrate()
       const gain = this.step()
       const error = this.areas.error()
       // New nodes and new clearances can give back all that the steps gain.
@@ -89,15 +96,16 @@ export class Relaxation {
     this.bending.measure()
     this.curve.fit()
     this.energy = this.evaluate()
+    this.stale = true
     return exact
   }
 
   /** Sets all that is held fixed during a step. */
   private calibrate(): void {
-    this.barrier.calibrate()
+    this.clearances.calibrate()
     this.bending.calibrate()
-    this.tension.calibrate(this.barrier)
-    this.curve.fit()
+    this.tension.calibrate(this.clearances)
+    this.stale = false
     this.energy = this.evaluate()
   }
 
@@ -123,10 +131,12 @@ export class Relaxation {
       tension.hold(tangled)
       if (tangled.length) continue
       this.bending.measure()
-      if (!share || this.evaluate() + areas.penalty(motion) < before) break
+      this.energy = this.evaluate()
+      if (!share || this.energy + areas.penalty(motion) < before) break
     }
     if (share) areas.advance(motion, share)
-    this.calibrate()
+    this.curve.fit()
+    this.stale = true
     return gain
   }
 

@@ -1,11 +1,11 @@
-import type { Barrier } from './barrier.js'
 import type { Curve } from './curve.js'
 import type { Line, Mesh } from './mesh.js'
+import type { Relaxation } from './relaxation.js'
 import { tangledEdges } from './tangles.js'
 
 /** An edge is redone when one segment should be this many, or when it needs only this share of those that it has. */
-const TOO_COARSE = 1.5
-const TOO_FINE = 0.6
+const TOO_COARSE = 1.6
+const TOO_FINE = 0.5
 /** The turn in radians, the length, and the sag as a share of the gap beside it, that a segment should keep within. */
 const MOST_TURN = 0.45
 const LONGEST = 0.25
@@ -25,10 +25,10 @@ const MOST_SEGMENTS = 160
  * Gives new nodes to the edges that have too few or too many, and says whether there were any. `fineness` multiplies
  * the number that each edge needs.
  */
-export function remesh(curve: Curve, barrier: Barrier, fineness: Float64Array): boolean {
-  const { mesh } = curve
+export function remesh(relaxation: Relaxation): boolean {
+  const { mesh, curve } = relaxation
   const { edgeCount, tail } = mesh.skeleton
-  const needs = needsOf(curve, barrier, fineness)
+  const needs = needsOf(relaxation)
   const changed = new Map<number, Line>()
   const cautious = new Map<number, Line>()
   for (let e = 0; e < edgeCount; e++) {
@@ -57,11 +57,11 @@ export function remesh(curve: Curve, barrier: Barrier, fineness: Float64Array): 
 }
 
 /** Into how many pieces each segment should be cut, as a fraction. */
-function needsOf(curve: Curve, barrier: Barrier, fineness: Float64Array): number[] {
+function needsOf({ curve, barrier, clearances, fineness }: Relaxation): number[] {
   const { first, lengths, skeleton } = curve.mesh
   const needs: number[] = []
   for (let e = 0; e < skeleton.edgeCount; e++) {
-    const clearance = barrier.clearanceOf(e)
+    const clearance = clearances.ofEdge(e)
     for (let s = first[e]; s < first[e + 1]; s++) {
       const gap = Math.max(barrier.gaps[s], LEAST_GAP * clearance)
       const turn = curve.turnOf(s)

@@ -10,13 +10,13 @@ const STALK = 3.5
  * A mesh without its stalks, if it has any: edges that several sets share and that tension would shrink away. Curves
  * bend sharply to follow a stalk, and simply cross once it is a point. The faces stay as they are.
  */
-export function withoutStalks({ mesh, barrier }: Relaxation, setCount: number): Mesh | undefined {
+export function withoutStalks({ mesh, clearances }: Relaxation, setCount: number): Mesh | undefined {
   const { skeleton, edgeLengths } = mesh
   const { strands, tail } = skeleton
   const touches = (e: number, vertices: ReadonlySet<number>) =>
     vertices.has(tail[2 * e]) || vertices.has(tail[2 * e + 1])
   const taken = new Set<number>()
-  const lengthOf = (e: number): number => edgeLengths[e] / barrier.clearanceOf(e)
+  const lengthOf = (e: number): number => edgeLengths[e] / clearances.ofEdge(e)
   const short = [...strands.keys()].filter((e) => strands[e] > 1 && lengthOf(e) < STALK)
   let stalks: number[] = []
   for (const e of short.sort((a, b) => lengthOf(a) - lengthOf(b))) {

@@ -1,5 +1,5 @@
 import { atLeast } from '../solver/elimination.js'
-import type { Barrier } from './barrier.js'
+import type { Clearances } from './clearances.js'
 import type { Mesh } from './mesh.js'
 import type { System } from './system.js'
 
@@ -32,7 +32,7 @@ export class Tension {
     this.faceTensions = new Float64Array(mesh.areas.length)
   }
 
-  calibrate(barrier: Barrier): void {
+  calibrate(clearances: Clearances): void {
     const { faceTensions } = this
     const { first, lengths, edgeLengths, areas, perimeters, skeleton, segmentCount } = this.mesh
     for (let face = 1; face < areas.length; face++) {
@@ -44,7 +44,7 @@ export class Tension {
       const left = skeleton.face[2 * e]
       const right = skeleton.face[2 * e + 1]
       this.tensions[e] = skeleton.strands[e] + faceTensions[left] + faceTensions[right]
-      const least = SHORTEST * barrier.clearanceOf(e)
+      const least = SHORTEST * clearances.ofEdge(e)
       for (let s = first[e]; s < first[e + 1]; s++) this.shortest[s] = (least * lengths[s]) / edgeLengths[e]
     }
   }
