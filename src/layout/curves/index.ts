@@ -13,8 +13,10 @@ const MAPS = 3
 /** A map is good enough if it costs less than this, and the next for each zone: more are dear, and seldom better. */
 const GOOD_ENOUGH = 1.1
 const FOR_EACH_ZONE = 0.02
-/** After each round of maps that all fail, zones below these shares become specks, besides those seen as hairlines. */
-const SPECK_SHARES = [0, 1e-4, 2e-3, 0]
+/** In each round, the zones that were hairlines in an earlier one are specks, and so are those below these shares. */
+const SPECK_SHARES = [0, 0, 0, 1e-4, 2e-3]
+/** The rounds in which a speck may be a bead on an edge. An island costs more curves, but can never be a hairline. */
+const BEAD_ROUNDS = 3
 
 /**
  * Drawings of a request in smooth curves, the best first. The last is plain, and right by construction. `near` is a fit
@@ -28,32 +30,35 @@ export function* drawCurves(
   const total = request.weights.reduce((sum, weight) => sum + weight)
   const specks = new Set<Zone>()
 
-  function* attempts(): Iterable<Attempt> {
+  function* attempts(beads: boolean): Iterable<Attempt> {
     const fitted = near && method === 'auto' && !specks.size ? meshOfFit(near, request) : undefined
     if (fitted && !violations(fitted.skeleton, request.require))
       yield attemptMesh(fitted, targetsOf(request, fitted.skeleton, fitted.areas), request)
-    for (const map of mapsWithSpecks(request, specks, (rest) => searchMaps(rest, method, MAPS)))
+    for (const map of mapsWithSpecks(request, specks, beads, (rest) => searchMaps(rest, method, MAPS)))
       yield attemptMap(map, request)
   }
 
   let tried = -1
-  for (const share of SPECK_SHARES) {
-    if (specks.size > tried) {
-      tried = specks.size
-      let hairlines: Zone[] | undefined
-      for (const attempt of bestFirst(attempts(), GOOD_ENOUGH + FOR_EACH_ZONE * request.zones.length)) {
-        const drawing = complete(attempt, request)
-        if (drawing) yield drawing
-        const { areas, mesh } = attempt.relaxation
-        hairlines ??= areas.hairlines().map((face) => mesh.skeleton.zones[face])
-      }
-      for (const zone of hairlines ?? []) if (zone !== OUTSIDE) specks.add(zone)
-    }
+  for (const [round, share] of SPECK_SHARES.entries()) {
     for (const [i, zone] of request.zones.entries()) if (request.weights[i] < share * total) specks.add(zone)
+    if (specks.size === tried && (round !== BEAD_ROUNDS || !tried)) continue
+    tried = specks.size
+    let hairlines: Zone[] | undefined
+    for (const attempt of bestFirst(
+      attempts(round < BEAD_ROUNDS),
+      GOOD_ENOUGH + FOR_EACH_ZONE * request.zones.length,
+    )) {
+      yield* complete(attempt, request)
+      const { areas, mesh } = attempt.relaxation
+      hairlines ??= areas.hairlines().map((face) => mesh.skeleton.zones[face])
+    }
+    for (const zone of hairlines ?? []) if (zone !== OUTSIDE) specks.add(zone)
+    if (specks.size === request.zones.length) break
   }
   yield separateDiscs(request)
 }
 
+/** Passes on at once any attempt that is good enough, so that later ones need not be made, and then the rest. */
 function* bestFirst(attempts: Iterable<Attempt>, enough: number): Iterable<Attempt> {
   const waiting: Attempt[] = []
   for (const attempt of attempts)

@@ -11,6 +11,8 @@ const CARRY = 0.9
 /** No face shrinks below this share of the mean area while another has to grow by more than the next factor. */
 const FIRST_FLOOR = 0.1
 const LAG = 2
+const CUT_SHORT = 0.2
+const SLOWEST = 0.02
 /** A face is a hairline if it would be this many times as long as wide, and is already the next. */
 const HAIRLINE = 4000
 const SLENDER = 150
@@ -29,6 +31,8 @@ export class Areas {
   private readonly scales: Float64Array
   private readonly pressures: Float64Array
   private floor: number
+  /** The share of its changes that a step aims at. It falls when steps are cut short, so that gaps can reopen. */
+  private pace = 1
 
   constructor(
     private readonly curve: Curve,
@@ -110,6 +114,7 @@ export class Areas {
       const target = Math.max(targets[face], Math.min(area, this.floor))
       const goal = target - Math.max(-area / 2, Math.min(target / 2, faceBulges[face]))
       changes[face] = changeBy(Math.max(MOST_SHRINKING, Math.min(MOST_GROWTH, goal / area)))
+      changes[face] *= this.pace
       if (changes[face] > 0) growth += changes[face] * area
       else shrinking -= changes[face] * area
     }
@@ -149,8 +154,9 @@ export class Areas {
 
   /** Ends a step, of which `share` was taken. */
   advance(solution: Float64Array, share: number): void {
-    for (let face = 1; face < this.targets.length; face++)
+    for (let face = 1; share && face < this.targets.length; face++)
       this.pressures[face] += share * (CARRY * solution[2 * this.rowOf(face)] - this.pressures[face])
+    this.pace = share < CUT_SHORT ? Math.max(SLOWEST, this.pace / 3) : Math.min(1, 2 * this.pace)
     this.floor *= this.lag() < LAG ? 0.4 : 0.9
   }
 

@@ -15,6 +15,8 @@ export class Barrier {
   gaps = new Float64Array(0)
   /** The number of contacts, each of a node with the nearest segment of one edge. */
   count = 0
+  /** The least share of its clearance that any contact has. */
+  tightest = 1
   /** The dart that starts at the node of each contact and its segment; its distance and its clearance. */
   private readonly pairs: number[] = []
   private readonly distances: number[] = []
@@ -45,8 +47,10 @@ export class Barrier {
       }
     }
     let energy = 0
+    this.tightest = 1
     for (let i = 0; i < this.count; i++) {
       const ratio = distances[2 * i] / distances[2 * i + 1]
+      if (ratio < this.tightest) this.tightest = ratio
       if (ratio < 1) energy += this.weightOf(i) * (ratio + 1 / ratio - 2)
     }
     return energy

@@ -33,9 +33,9 @@ export function roundOff(relaxation: Relaxation): Map<number, Circle> {
     const affordable = relaxation.polish() && relaxation.energy < PRICE * energy
     const fits = chosen.map((contour) => ({ contour, ...circleThrough(mesh, contour) }))
     const round = fits.filter(({ contour, off }) => off < slackOf(mesh, contour))
+    bending.circles.fill(0)
     if (affordable && round.length)
       return new Map(round.flatMap(({ contour, circle }) => contour.halfEdges.map((h) => [h >> 1, circle])))
-    bending.circles.fill(0)
     mesh.setLines(before)
     relaxation.restart()
     chosen = chosen.slice(0, chosen.length >> 1)

@@ -7,31 +7,40 @@ import { type Line, Mesh } from './mesh.js'
 import type { Relaxation } from './relaxation.js'
 import { tangledEdges } from './tangles.js'
 
-/** The curves of a settled mesh, with exact areas and `scale` times as large, if they can be had. */
-export function finish(relaxation: Relaxation, setCount: number, scale: number): Drawing | undefined {
-  const { mesh, curve, fineness, bending } = relaxation
-  for (let tries = 0; tries < 8; tries++) {
-    bending.circles.fill(0)
-    if (!polished(relaxation)) return
-    const circles = roundOff(relaxation)
-    const chains = mesh.skeleton.strands.map((_, e) => chainOf(curve, e, relaxation.barrier.gaps))
-    const tangles = (): number[] => tangledEdges(new Mesh(mesh.skeleton, chains.map(flattened)))
+/** Where curves cross though their mesh does not, they first get more nodes, and in later tries are straightened. */
+const REFINING_TRIES = 2
+const TRIES = 8
+/** Where a cubic is sampled. The points near its ends hold the tangents to their order round a vertex. */
+const SAMPLES = [1e-6, 0.01, 0.06, 0.18, 0.34, 0.5, 0.66, 0.82, 0.94, 0.99, 1 - 1e-6, 1]
+
+/**
+ * The curves of a settled mesh, with exact areas and `scale` times as large, if they can be had. Unless `brief`, they
+ * are a cubic for each segment and no circles.
+ */
+export function finish(relaxation: Relaxation, scale: number, brief: boolean): Drawing | undefined {
+  const { mesh, curve, fineness, barrier } = relaxation
+  const { skeleton } = mesh
+  for (let tries = 0; tries < TRIES && polished(relaxation); tries++) {
+    const circles = brief ? roundOff(relaxation) : new Map<number, Circle>()
+    const chains = skeleton.strands.map((_, e) => chainOf(curve, e, brief ? barrier.gaps : undefined))
+    const tangles = (): number[] => tangledEdges(new Mesh(skeleton, chains.map(flattened)))
     let tangled = tangles()
     if (tangled.length) {
       for (const e of tangled) chains[e] = chainOf(curve, e)
       tangled = tangles()
     }
     if (!tangled.length) {
-      const drawing = Array.from({ length: setCount }, (): Shape[] => [])
-      for (const contour of mesh.skeleton.contours)
+      const drawing: Shape[][] = []
+      for (const contour of skeleton.contours) {
+        drawing[contour.set] ??= []
         drawing[contour.set].push(shapeOf(contour, circles.get(contour.halfEdges[0] >> 1), chains, scale))
+      }
       return drawing
     }
-    // The mesh is untangled, so a curve that keeps closer to it will be too.
     for (const e of tangled)
-      if (tries < 2) fineness[e] *= 2
+      if (tries < REFINING_TRIES) fineness[e] *= 2
       else curve.straight[e]++
-    if (tries < 2) relaxation.settle(4)
+    if (tries < REFINING_TRIES) relaxation.settle(4)
     else curve.fit()
   }
 }
@@ -43,9 +52,6 @@ function polished(relaxation: Relaxation): boolean {
   }
   return false
 }
-
-/** Where a cubic is sampled. The points near its ends hold the tangents to their order round a vertex. */
-const SAMPLES = [1e-6, 0.01, 0.06, 0.18, 0.34, 0.5, 0.66, 0.82, 0.94, 0.99, 1 - 1e-6, 1]
 
 function flattened(chain: Chain): Line {
   const line = [chain[0], chain[1]]

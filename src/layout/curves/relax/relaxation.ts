@@ -16,6 +16,9 @@ const ROUGH_ERROR = 0.05
 /** The error in the area of a face that polishing aims at, and the one that it accepts. */
 const FINE_ERROR = 2e-5
 const FAIR_ERROR = 3e-4
+/** A step may close a gap to this share of its clearance, or else by the next factor. Closed gaps open slowly. */
+const TIGHT = 0.1
+const MOST_CLOSING = 0.5
 const MOST_HALVINGS = 8
 
 /**
@@ -104,7 +107,7 @@ export class Relaxation {
   private calibrate(): void {
     this.clearances.calibrate()
     this.bending.calibrate()
-    this.tension.calibrate(this.clearances)
+    this.tension.calibrate(this.clearances, this.areas.targets)
     this.stale = false
     this.energy = this.evaluate()
   }
@@ -123,6 +126,7 @@ export class Relaxation {
     let gain = -areas.expect(motion)
     for (let i = 0; i < 2 * mesh.nodeCount; i++) gain += this.saved[i] * motion[i]
     const before = this.energy + areas.penalty(motion)
+    const tightest = Math.min(TIGHT, MOST_CLOSING * this.barrier.tightest)
     this.save(mesh.xy)
     let share = tension.adapt(motion)
     for (let halvings = 0; ; share = halvings++ < MOST_HALVINGS ? share / 2 : 0) {
@@ -132,9 +136,9 @@ export class Relaxation {
       if (tangled.length) continue
       this.bending.measure()
       this.energy = this.evaluate()
-      if (!share || this.energy + areas.penalty(motion) < before) break
+      if (!share || (this.energy + areas.penalty(motion) < before && this.barrier.tightest > tightest)) break
     }
-    if (share) areas.advance(motion, share)
+    areas.advance(motion, share)
     this.curve.fit()
     this.stale = true
     return gain

@@ -32,11 +32,12 @@ export class Tension {
     this.faceTensions = new Float64Array(mesh.areas.length)
   }
 
-  calibrate(clearances: Clearances): void {
+  calibrate(clearances: Clearances, targets: Float64Array): void {
     const { faceTensions } = this
     const { first, lengths, edgeLengths, areas, perimeters, skeleton, segmentCount } = this.mesh
     for (let face = 1; face < areas.length; face++) {
-      const roundness = (4 * Math.PI * areas[face]) / perimeters[face] ** 2
+      // A face that has far to shrink is drawn in from the start, or it would only get thinner.
+      const roundness = (4 * Math.PI * Math.min(areas[face], targets[face])) / perimeters[face] ** 2
       faceTensions[face] = roundness < ROUND_ENOUGH ? PLUMP * Math.log(ROUND_ENOUGH / roundness) : 0
     }
     this.shortest = atLeast(this.shortest, segmentCount)
