@@ -30,13 +30,15 @@ export function best(maps: readonly PlaneMap[], count: number): PlaneMap[] {
   return maps.filter((_, i) => prints.indexOf(prints[i]) === i).slice(0, count)
 }
 
-/** Of the maps that break the required conditions least, those with the fewest flaws. */
+/** Of the maps that break the required conditions least, those with the fewest flaws or not many more. */
 export function bestByMeasures(maps: readonly PlaneMap[], required: readonly Condition[], count: number): PlaneMap[] {
   const ranked = maps
     .map((map) => ({ map, broken: violations(map, required), flawed: flaws(map) }))
     .sort((a, b) => a.broken - b.broken || a.flawed - b.flawed)
   return best(
-    ranked.filter(({ broken }) => broken === ranked[0].broken).map(({ map }) => map),
+    ranked
+      .filter(({ broken, flawed }) => broken === ranked[0].broken && flawed <= 1.5 * ranked[0].flawed)
+      .map(({ map }) => map),
     count,
   )
 }

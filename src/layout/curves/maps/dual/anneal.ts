@@ -1,15 +1,12 @@
 import type { Random } from '../../../../geometry/random.js'
 import { Burial } from './burial.js'
-import type { LabelledGraph, Snapshot } from './graph.js'
+import { EPSILON, type LabelledGraph, type Snapshot } from './graph.js'
 import { drop, lift, placeBeside } from './moves.js'
 
 export interface Found {
   graph: Snapshot
   cost: number
 }
-
-/** Costs are sums of floats, and closer than this they are equal. */
-export const EPSILON = 1e-6
 
 /** The shares of the moves. The rest add or remove a piece. */
 const FLIPS = 0.7

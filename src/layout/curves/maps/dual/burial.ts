@@ -1,9 +1,11 @@
 import type { Triangulation } from './triangulation.js'
 import type { ZoneTable } from './zone-table.js'
 
+const UNREACHED = 1 << 20
+
 /**
  * How far zones are buried: the curves that have to be crossed to reach each from outside, beyond those that it lies
- * in. Such curves wrap round a zone without holding it, so they cannot be round. Shortest paths are mended in place.
+ * in. A gap counts as outside. Such curves wrap round a zone without holding it, so they cannot be round. Shortest paths are mended in place.
  */
 export class Burial {
   /** The sum over zones, by weight. */
@@ -43,7 +45,7 @@ export class Burial {
       waiting[vertex] = 0
       const row = label[vertex] * size
       const first = leaving[vertex]
-      let least = 1 << 20
+      let least = label[vertex] ? UNREACHED : 0
       let h = first
       do {
         const other = origin[h ^ 1]

@@ -3,6 +3,9 @@ import type { Prices } from './prices.js'
 import { type Triangles, Triangulation } from './triangulation.js'
 import { countBits, type ZoneTable } from './zone-table.js'
 
+/** Costs are sums of floats, and closer than this they are equal. */
+export const EPSILON = 1e-6
+
 /** A graph at rest. */
 export interface Snapshot extends Triangles {
   label: ArrayLike<number>
@@ -151,7 +154,10 @@ export class LabelledGraph {
     const curves = (a + b + c) >> 1
     // When all curves leave by one edge, that edge may yet shrink to a crossing, or there are only two edges.
     const allowed = a === 0 || b === 0 || c === 0 ? 1 : a === curves || b === curves || c === curves ? 2 : 1.5
-    return curves > allowed ? this.prices.concurrent * (curves - allowed) + this.prices.crowded * (curves - 2) : 0
+    if (curves <= allowed) return 0
+    // A thick bundle is hardly worse than a thin one, and must not cost more than cutting its sets in two.
+    const excess = curves - allowed
+    return this.prices.concurrent * (excess > 3 ? 4.5 - 4.5 / excess : excess) + this.prices.crowded * (curves - 2)
   }
 
   /** Where a curve leaves the triangle that it enters across a half-edge, as a half-edge of the next triangle. */

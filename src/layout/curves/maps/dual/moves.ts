@@ -1,5 +1,5 @@
 import type { Random } from '../../../../geometry/random.js'
-import type { LabelledGraph } from './graph.js'
+import { EPSILON, type LabelledGraph } from './graph.js'
 
 /** How much worse a triangle may be than the best and still be tried, for it may suit better after a few flips. */
 const NOISE = 6
@@ -49,7 +49,7 @@ export function drop(graph: LabelledGraph, vertex: number, triangle: number): vo
 
 function spread(graph: LabelledGraph, vertex: number, rim: number): void {
   const { mesh } = graph
-  if (mesh.apex(rim) !== vertex || mesh.apex(rim ^ 1) === vertex || graph.flipCost(rim) > -1e-9) return
+  if (mesh.apex(rim) !== vertex || mesh.apex(rim ^ 1) === vertex || graph.flipCost(rim) > -EPSILON) return
   const left = mesh.next[rim ^ 1]
   const right = mesh.next[left]
   graph.flip(rim)
@@ -73,4 +73,30 @@ export function placeBeside(graph: LabelledGraph, vertex: number, neighbour: num
     h = mesh.turn(h)
   } while (h !== first)
   return cheapest
+}
+
+/**
+ * Puts a vertex between two others that lie on different sides of a third, which is cut in two to make way. That is
+ * how a ring of sets closes round a gap. `piece` is a free vertex. Tells whether there was such a third.
+ */
+export function bridge(graph: LabelledGraph, vertex: number, from: number, to: number, piece: number): boolean {
+  const { mesh, label } = graph
+  const toCut = mesh.spokes(from).filter((h) => mesh.spokes(mesh.origin[h ^ 1]).some((g) => mesh.origin[g ^ 1] === to))
+  if (!toCut.length) return false
+  // The outside comes first, as it is the best to cut.
+  const first = toCut.reduce((a, b) => (mesh.origin[b ^ 1] < mesh.origin[a ^ 1] ? b : a)) ^ 1
+  const cut = mesh.origin[first]
+  if (cut === to || mesh.spokes(cut).some((h) => mesh.origin[h ^ 1] === cut)) return false
+  label[piece] = label[cut]
+  let h = mesh.turn(first)
+  graph.insert(piece, h)
+  while (mesh.origin[h ^ 1] !== to) {
+    const following = mesh.turn(h)
+    graph.flip(h)
+    h = following
+  }
+  const across = mesh.turn(first)
+  graph.flip(across)
+  drop(graph, vertex, across)
+  return true
 }

@@ -36,7 +36,7 @@ export function pricesFor({ zones, size, setCount, share, distance }: ZoneTable)
       if (distance[a * size + b] === 1)
         apart[a * size + b] = APART * Math.min(share[a], share[b]) * Math.min(stretch[a], stretch[b])
   const buried = share.map((part) => BURIED * setCount * part)
-  return { curve: 12, piece: 8, concurrent: 1, crowded: 0, apart, buried }
+  return { curve: 12, piece: 10, concurrent: 1, crowded: 0, apart, buried }
 }
 
 /** Prices at which looks give way to the required conditions. `simple` and `crossings` hold at any prices. */

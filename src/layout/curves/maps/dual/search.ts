@@ -4,10 +4,10 @@ import type { Request } from '../../../request.js'
 import type { PlaneMap } from '../../plane-map.js'
 import { byComponents } from '../components.js'
 import { best, bestByMeasures, violations } from '../ranking.js'
-import { Annealing, EPSILON, type Found } from './anneal.js'
+import { Annealing, type Found } from './anneal.js'
 import { generate, SHRINKINGS } from './generate.js'
-import { LabelledGraph, type Snapshot } from './graph.js'
-import { drop } from './moves.js'
+import { EPSILON, LabelledGraph, type Snapshot } from './graph.js'
+import { grow } from './grow.js'
 import { type Prices, pricesFor, strictPrices } from './prices.js'
 import { ZoneTable } from './zone-table.js'
 
@@ -20,37 +20,25 @@ const STRICT_RUNS = 4
 /** Steps times zones, for the run that measures the whole map at each step. */
 const EXACT_BUDGET = 3000
 
-const shortRun = ({ size }: ZoneTable): number => 24 * size ** 1.6
-
-/** A first graph: zones go in from the outside inwards, each where it costs least. */
-function grow(table: ZoneTable, prices: Prices, random: Random): LabelledGraph {
-  const keys = table.zones.map((_, zone) => table.distance[zone] + random())
-  const [, a, b, ...rest] = [...keys.keys()].sort((u, v) => keys[u] - keys[v])
-  const label = [...keys.keys(), ...new Array<number>(Math.ceil(table.size / 4)).fill(-1)]
-  // One triangle, seen from both sides.
-  const graph = new LabelledGraph(table, prices, { next: [2, 5, 4, 1, 0, 3], origin: [0, a, a, b, b, 0], label })
-  const { mesh } = graph
-  for (const zone of rest) {
-    let cheapest = 0
-    let least = Infinity
-    for (let h = 0; h < mesh.size; h++) {
-      if (h > mesh.next[h] || h > mesh.next[mesh.next[h]]) continue
-      const cost = graph.insertCost(zone, h)
-      if (cost >= least) continue
-      least = cost
-      cheapest = h
-    }
-    drop(graph, zone, cheapest)
-    graph.commit()
-  }
-  return graph
+/** Where zones have little in common, a step has many curves to follow and little to gain, so there are fewer. */
+function shortRun({ size, distance, nearest }: ZoneTable): number {
+  const gap = nearest.reduce((all, [other], zone) => all + distance[zone * size + other], 0) / size
+  return (24 * size ** 1.6) / Math.max(1, gap / 2)
 }
 
-/** A map's structure is settled while it is warm. A short, cool run from the best graph then takes out small faults. */
+/**
+ * A map's structure is settled while it is warm, and a short, cool run then takes out small faults. The first graph
+ * gets a cool run too: for a sparse description it is often right already, and warmth would undo that.
+ */
 function search(table: ZoneTable, prices: Prices, steps: number, random: Random): Found {
-  const rough = new Annealing(grow(table, prices, random), random).run(0.88 * steps, 4.8, 1.7)
-  if (rough.cost < EPSILON) return rough
-  return new Annealing(new LabelledGraph(table, prices, rough.graph), random).run(0.12 * steps, 1.2, 0.3)
+  const cool = (graph: LabelledGraph): Found => new Annealing(graph, random).run(0.1 * steps, 1.2, 0.3)
+  const graph = grow(table, prices, random)
+  const first = cool(graph)
+  if (first.cost < EPSILON) return first
+  const warm = new Annealing(graph, random)
+  warm.run(0.4 * steps, 4.8, 2.9)
+  const second = cool(new LabelledGraph(table, prices, warm.run(0.4 * steps, 2.9, 1.7).graph))
+  return second.cost < first.cost ? second : first
 }
 
 /** Tries ever harder to meet the required conditions, and gives every map that came up. */

@@ -54,6 +54,13 @@ export class Triangulation {
     return this.next[h ^ 1]
   }
 
+  /** The half-edges that leave a vertex, in order. */
+  spokes(vertex: number): number[] {
+    const spokes = [this.leaving[vertex]]
+    for (let h = this.turn(spokes[0]); h !== spokes[0]; h = this.turn(h)) spokes.push(h)
+    return spokes
+  }
+
   /** An edge cannot be flipped when one triangle lies on both its sides. */
   canFlip(h: number): boolean {
     return this.next[h] !== (h ^ 1) && this.next[h ^ 1] !== h

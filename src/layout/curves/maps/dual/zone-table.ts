@@ -19,7 +19,7 @@ export class ZoneTable {
   readonly distance: Uint8Array
   /** Each zone's share of the area. */
   readonly share: Float64Array
-  /** For each zone, those that differ least from it, nearest first. */
+  /** For each zone, the others, nearest first. But for the outside, those that share no set with it come last. */
   readonly nearest: Int32Array[]
 
   constructor({ setCount, zones, weights }: Request) {
@@ -38,7 +38,11 @@ export class ZoneTable {
     this.share = Float64Array.from([total, ...weights], (weight) => weight / total)
     this.nearest = this.zones.map((_, a) => {
       const keys = new Int32Array(size)
-      for (let b = 0; b < size; b++) keys[b] = distance[a * size + b] * size + b
+      for (let b = 0; b < size; b++) {
+        const apart = distance[a * size + b]
+        const areStrangers = a > 0 && b > 0 && apart === distance[a] + distance[b]
+        keys[b] = (apart + (areStrangers ? setCount : 0)) * size + b
+      }
       keys.sort()
       for (let b = 0; b < size; b++) keys[b] %= size
       return keys.subarray(1)

@@ -1,3 +1,4 @@
+import type { Random } from '../../../../geometry/random.js'
 import type { Condition } from '../../../../sets/conditions.js'
 import type { Colouring, HybridGraph } from './hybrid-graph.js'
 
@@ -15,12 +16,13 @@ const PREFERENCES: Penalties = {
 
 /**
  * Wishes give way to requirements. Those stay finite, so that the search can pass through cycles that break them.
- * `daring`, from 0 to 1, lowers the penalty for concurrency until it is a reward: shared edges give zones more
- * neighbours, which later contours may need in order to stay in one piece.
+ * `daring`, from 0 to 1, lowers the minor penalties by chance, even into rewards: shared edges and points give zones
+ * more neighbours, which later contours may need.
  */
-export function penaltiesFor(required: readonly Condition[], daring: number): Penalties {
+export function penaltiesFor(required: readonly Condition[], daring: number, random: Random): Penalties {
   const penalties = { ...PREFERENCES }
-  penalties['no-concurrency'] *= 1 - 2 * daring
+  for (const minor of ['no-concurrency', 'no-triple-points', 'crossings'] as const)
+    penalties[minor] *= 1 - 2 * daring * random()
   for (const condition of Object.keys(penalties) as Condition[])
     if (required.includes(condition)) penalties[condition] = Math.max(penalties[condition], 3)
     else if (required.length) penalties[condition] /= 5

@@ -38,10 +38,24 @@ export class Cycles implements Colouring {
       if (zones.has(zone)) {
         this.zoneOf[face] = graph.zones.indexOf(zone)
         this.free.push(...border)
-        if (this.zoneOf[face] === face) this.inside[border[Math.floor(random() * border.length)]] = 1
-        for (const h of border) this.tally[2 * this.zoneOf[face] + this.inside[h]]++
       } else for (const h of border) this.inside[h] = 1
     }
+    const unsplit = new Set(this.zoneOf)
+    unsplit.delete(-1)
+    // A triangle does best across a middle third of an edge from one that is inside, or that can be.
+    const merit = (h: number): number =>
+      4 * this.inside[h ^ 1] +
+      (unsplit.has(this.zoneOf[graph.face[h ^ 1]]) ? 2 : 0) +
+      Number((h >> 1) % 3 === 1) +
+      random()
+    for (const face of unsplit) {
+      unsplit.delete(face)
+      const merits = graph.borders[face].map(merit)
+      const h = graph.borders[face][merits.indexOf(Math.max(...merits))]
+      this.inside[h] = 1
+      if (unsplit.delete(this.zoneOf[graph.face[h ^ 1]])) this.inside[h ^ 1] = 1
+    }
+    for (const h of this.free) this.tally[2 * this.zoneOf[graph.face[h]] + this.inside[h]]++
     this.penaltyOf = Float64Array.from(graph.vertices, (_, vertex) => penaltyAt(vertex, graph, this, penalties))
     this.penalty = this.penaltyOf.reduce((all, one) => all + one, 0)
   }

@@ -39,8 +39,10 @@ export function findCycles(graph: HybridGraph, addition: Addition, penalties: Pe
   const { inside, joined, free } = cycles
   const countCycles = cycleCounter(graph, cycles)
   const perCycle = penalties['unique-labels']
-  // One cycle that passes once through each zone to be split is as good as there can be.
-  const ideal = perCycle + penalties['connected-zones'] * (addition.zones.size - graph.zones.length)
+  // Unless some flaw is rewarded, one cycle that passes once through each zone to be split is as good as there can be.
+  const ideal = Object.values(penalties).some((penalty) => penalty < 0)
+    ? -Infinity
+    : perCycle + penalties['connected-zones'] * (addition.zones.size - graph.zones.length)
 
   const best = { inside: inside.slice(), joined: joined.slice() }
   let cost = cycles.penalty + perCycle * countCycles()

@@ -20,7 +20,7 @@ const INSISTENCE = 6
  * `daring`, from 0 to 1, is how far it strays from the order and the cycles that look best.
  */
 function draw(request: Request, daring: number, random: Random): PlaneMap {
-  const penalties = penaltiesFor(request.require, daring)
+  const penalties = penaltiesFor(request.require, daring, random)
   const [first, ...others] = decompose(request, 6 * daring, random)
   return others.reduce(
     (map, addition) => {
@@ -36,12 +36,11 @@ function searchAtomic(request: Request, count: number): PlaneMap[] {
   const attempts = Math.min(MOST_ATTEMPTS, Math.ceil(ZONES_DRAWN / request.zones.length))
   const maps: PlaneMap[] = []
   let met = false
-  let flawless = 0
-  while (maps.length < attempts * (met ? 1 : INSISTENCE) && flawless < count) {
-    const map = draw(request, maps.length && random(), random)
+  while (maps.length < attempts * (met ? 1 : INSISTENCE)) {
+    const map = draw(request, Math.min(1, maps.length / 4), random)
+    if (!flaws(map)) return [map]
     maps.push(map)
     met ||= !violations(map, request.require)
-    if (!flaws(map)) flawless++
   }
   return bestByMeasures(maps, request.require, count)
 }

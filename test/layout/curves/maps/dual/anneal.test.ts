@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest'
+import { seededRandom } from '../../../../../src/geometry/random.js'
+import { Annealing } from '../../../../../src/layout/curves/maps/dual/anneal.js'
+import { generate, SHRINKINGS } from '../../../../../src/layout/curves/maps/dual/generate.js'
+import { LabelledGraph } from '../../../../../src/layout/curves/maps/dual/graph.js'
+import { grow } from '../../../../../src/layout/curves/maps/dual/grow.js'
+import { pricesFor } from '../../../../../src/layout/curves/maps/dual/prices.js'
+import { ZoneTable } from '../../../../../src/layout/curves/maps/dual/zone-table.js'
+import { measureMap } from '../../../../../src/layout/curves/maps/measure.js'
+import { randomRequest } from '../samples.js'
+import { validate } from '../validate.js'
+
+test.each([
+  [4, 3],
+  [4, 12],
+  [8, 20],
+  [40, 10],
+])('keeps the graph sound and its cost right through any moves, with %i sets in %i zones', (sets, zones) => {
+  for (let seed = 0; seed < 5; seed++) {
+    const request = randomRequest(seed, sets, zones, 0.3)
+    const table = new ZoneTable(request)
+    const prices = { ...pricesFor(table), piece: 1 }
+    const random = seededRandom(seed)
+    const graph = grow(table, prices, random)
+    const annealing = new Annealing(graph, random)
+    for (let round = 0; round < 8; round++) {
+      // So hot that loops, pieces and extra curves all come up.
+      annealing.run(300, 30, 30)
+      const now = graph.snapshot()
+      expect(annealing.run(0, 1, 1).cost).toBeCloseTo(
+        new Annealing(new LabelledGraph(table, prices, now), random).run(0, 1, 1).cost,
+      )
+      for (const shrinking of SHRINKINGS) validate(generate(now, table, shrinking), request)
+      expect(measureMap(generate(now, table, 'multiple-crossings'))).toMatchObject({ nonSimple: 0, brushingPoints: 0 })
+    }
+  }
+})
