@@ -153,7 +153,8 @@ export function placeOnLeader(
         const box = boxAt(post, block, gap)
         const base = 0.3 * gap + 5 * (block.ink.length - blocks[0].ink.length) + growthCost(scene, box)
         if (bound + gap + base >= least) break
-        if (!scene.isFree(grown(box, 1))) continue
+        // Labels of several lines would run together without a clear gap.
+        if (!scene.isFree(grown(box, block.ink.length > 1 ? 9 : 1))) continue
         if (scene.clearance(box, CLEARANCE) < CLEARANCE) {
           if (gap > GAPS[0]) break
           continue

@@ -48,7 +48,7 @@ const MOST_NAMES = 8
 const FEWER_MEMBERS = [8, 5, 3, 1]
 const MEMBERS_ON_LEADER = 4
 /** A zone thinner than this, in px, is lost under the strokes round it. */
-const UNSEEN = 3
+const UNSEEN = 1
 const LONGEST_ZONE_NAME = 32
 
 /** Whether a legend has to take over, as a name has no place at all, or too many are far from their curves. */

@@ -47,5 +47,5 @@ export function growthCost({ bounds, curveBounds }: Scene, box: Box): number {
   const larger = union(bounds, box)
   const width = widthOf(larger)
   const excess = Math.max(0, width - Math.max(drawn < PHONE_WIDTH ? PHONE_WIDTH : COLUMN_WIDTH, widthOf(bounds)))
-  return 0.1 * (width - widthOf(bounds)) + excess + 0.1 * (depthOf(larger) - depthOf(bounds))
+  return 0.1 * (width - widthOf(bounds)) + 2.5 * excess + 0.1 * (depthOf(larger) - depthOf(bounds))
 }
