@@ -7,17 +7,27 @@ import { textOf } from './texts.js'
 
 const NOTE_FONT = { size: 12, bold: false }
 const MARGIN = 8
+const INK = '#1c1e21'
 /** What XML 1.0 does not allow, and the control characters that it only advises against. */
 const NOT_XML = /[^\t\n\r -~\u00a0-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
 
 const textIn = (node: ElementContent): string =>
   node.type === 'element' ? node.children.map(textIn).join('') : node.value
 
-/** A viewer may not know `var()`, and paint it black. The presentation attributes say all that the styles do. */
+/** The colour of a name that `nameColor` mixes from the palette, now that the text's colour is known. */
+function tintIn(style: unknown): string | undefined {
+  const [, color, percent] = /^fill:color-mix\(.*?(#[\da-f]{6})\) (\d+)%/.exec(String(style)) ?? []
+  if (!color) return undefined
+  const share = Number(percent) / 100
+  const channel = (hex: string, at: number): number => Number.parseInt(hex.slice(at, at + 2), 16)
+  return `rgb(${[1, 3, 5].map((at) => Math.round(share * channel(color, at) + (1 - share) * channel(INK, at)))})`
+}
+
+/** A viewer may not know `var()`, and paint it black, so the presentation attributes have to say it all. */
 function withoutStyles(node: ElementContent): ElementContent {
-  return node.type === 'element'
-    ? element(node.tagName, { ...node.properties, style: undefined }, node.children.map(withoutStyles))
-    : node
+  if (node.type !== 'element') return node
+  const { style, fill = tintIn(style), ...rest } = node.properties
+  return element(node.tagName, { ...rest, fill }, node.children.map(withoutStyles))
 }
 
 /** A figure's SVG as a file of its own, dark on white, with the figure's notes written below the drawing. */
@@ -48,7 +58,7 @@ export function standaloneSvg(figure: Element): string {
     width: Math.round(box.width * scale),
     height: Math.round(box.height * scale),
     lang: figure.properties.lang,
-    color: '#1c1e21',
+    color: INK,
     fontFamily: 'system-ui, Helvetica, Arial, sans-serif',
     style: undefined,
   }

@@ -8,6 +8,7 @@ test('a file has its namespace, title, notes and plain colours', () => {
     /^<svg xmlns="http:\/\/www.w3.org\/2000\/svg"[^>]*><title>Euler diagram of A and B<\/title><desc>/,
   )
   expect(svg).toContain('not to scale')
+  expect(svg).toMatch(/<text data-euler-label="A"[^>]* fill="rgb\(37,71,129\)"/)
   expect(svg).not.toMatch(/var\(|style=/)
 })
 
