@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { measureMap } from '../../../../src/layout/curves/maps/measure.js'
-import { mapOf, WELL_FORMED } from './samples.js'
+import { measures } from '../../../regions/support.js'
+import { mapOf } from './samples.js'
 
 test.each([
   ['two curves that cross', mapOf(['', [1, 7]], ['A', [0, 3]], ['AB', [2, 5]], ['B', [4, 6]]), {}],
@@ -16,5 +17,5 @@ test.each([
   ['a figure of eight', mapOf(['', [1, 3]], ['A', [0]], ['A', [2]]), { nonSimple: 1, disconnectedZones: 1 }],
   ['a ring', mapOf(['', [1]], ['A', [0], [3]], ['', [2]]), { duplicateLabels: 1, disconnectedZones: 1 }],
 ])('measures %s', (_, map, faults) => {
-  expect(measureMap(map)).toEqual({ ...WELL_FORMED, ...faults })
+  expect(measureMap(map)).toEqual(measures(faults))
 })

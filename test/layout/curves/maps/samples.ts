@@ -3,15 +3,6 @@ import type { PlaneMap } from '../../../../src/layout/curves/plane-map.js'
 import { zoneOf } from '../../../../src/sets/zone.js'
 import { request, zone } from '../../../support.js'
 
-export const WELL_FORMED = {
-  nonSimple: 0,
-  concurrency: 0,
-  triplePoints: 0,
-  brushingPoints: 0,
-  disconnectedZones: 0,
-  duplicateLabels: 0,
-}
-
 /** A map from the borders of its faces, each a zone and a cycle of half-edges. */
 export function mapOf(...faces: [letters: string, ...borders: number[][]][]): PlaneMap {
   const next: number[] = []

@@ -5,8 +5,9 @@ import { searchMaps } from '../../../../src/layout/curves/maps/search.js'
 import { orbits } from '../../../../src/layout/curves/plane-map.js'
 import { type Condition, MEASURE_OF, unmet } from '../../../../src/sets/conditions.js'
 import { upToFourSets } from '../../../four.js'
+import { measures } from '../../../regions/support.js'
 import { request } from '../../../support.js'
-import { chain, overlapping, randomRequest, requestFor, WELL_FORMED } from './samples.js'
+import { chain, overlapping, randomRequest, requestFor } from './samples.js'
 import { validate } from './validate.js'
 
 const VENN_4 = 'A B C D AB AC AD BC BD CD ABC ABD ACD BCD ABCD'
@@ -26,7 +27,7 @@ describe.each(['dual', 'inductive'] as const)('the %s method', (method) => {
     ['area-proportional-2011 Fig. 10', { A: 8, B: 5, AB: 3, BC: 3, ABC: 2 }],
     ['dual-graph-2010 Fig. 4', 'A B AB BC'],
   ])('draws %s well-formed', (_, zones) => {
-    expect(measureMap(mapFor(request(zones)))).toEqual(WELL_FORMED)
+    expect(measureMap(mapFor(request(zones)))).toEqual(measures())
   })
 
   test('draws the description that circles cannot with one curve a set and one shared edge', () => {
@@ -36,12 +37,12 @@ describe.each(['dual', 'inductive'] as const)('the %s method', (method) => {
 
   test('lets nested and disjoint parts float free', () => {
     const map = mapFor(request('A B AB ABC ABD ABCD E EF'))
-    expect(measureMap(map)).toEqual(WELL_FORMED)
+    expect(measureMap(map)).toEqual(measures())
     expect(orbits(map, (h) => map.next[h])).toHaveLength(map.zones.length + 3)
   })
 
   test('draws a long chain well-formed', () => {
-    expect(measureMap(mapFor(overlapping(40, chain(40))))).toEqual(WELL_FORMED)
+    expect(measureMap(mapFor(overlapping(40, chain(40))))).toEqual(measures())
   })
 
   test('draws descriptions of up to four sets with hardly an extra curve', () => {

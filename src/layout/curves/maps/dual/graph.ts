@@ -50,7 +50,7 @@ export class LabelledGraph {
     this.commit()
   }
 
-  /** What flipping an edge would add to the cost. */
+  /** What flipping an edge would add to the cost. With `apply`, the counts are changed to match. */
   flipCost(h: number, apply = false): number {
     const { mesh, label } = this
     const u = label[mesh.origin[h]]
@@ -84,7 +84,10 @@ export class LabelledGraph {
     this.mesh.flip(h)
   }
 
-  /** What a vertex adds to the cost by lying in the triangle of a half-edge. */
+  /**
+   * What a vertex adds to the cost by lying in the triangle of a half-edge. With a `step` of 1 or -1, the counts are
+   * changed as it goes in or out.
+   */
   insertCost(vertex: number, h: number, step = 0): number {
     const { mesh, label } = this
     const z = label[vertex]
@@ -152,7 +155,7 @@ export class LabelledGraph {
     const b = distance[v * size + w]
     const c = distance[w * size + u]
     const curves = (a + b + c) >> 1
-    // When all curves leave by one edge, that edge may yet shrink to a crossing, or there are only two edges.
+    // A curve that passes by is free, and so are two that join in one edge, since it may shrink to their crossing.
     const allowed = a === 0 || b === 0 || c === 0 ? 1 : a === curves || b === curves || c === curves ? 2 : 1.5
     if (curves <= allowed) return 0
     // A thick bundle is hardly worse than a thin one, and must not cost more than cutting its sets in two.

@@ -22,8 +22,8 @@ const EXACT_BUDGET = 3000
 
 /** Where zones have little in common, a step has many curves to follow and little to gain, so there are fewer. */
 function shortRun({ size, distance, nearest }: ZoneTable): number {
-  const gap = nearest.reduce((all, [other], zone) => all + distance[zone * size + other], 0) / size
-  return (24 * size ** 1.6) / Math.max(1, gap / 2)
+  const spacing = nearest.reduce((all, [other], zone) => all + distance[zone * size + other], 0) / size
+  return (24 * size ** 1.6) / Math.max(1, spacing / 2)
 }
 
 /**
@@ -36,6 +36,7 @@ function search(table: ZoneTable, prices: Prices, steps: number, random: Random)
   const first = cool(graph)
   if (first.cost < EPSILON) return first
   const warm = new Annealing(graph, random)
+  // The best of this half is passed over, as it may be the first graph again.
   warm.run(0.4 * steps, 4.8, 2.9)
   const second = cool(new LabelledGraph(table, prices, warm.run(0.4 * steps, 2.9, 1.7).graph))
   return second.cost < first.cost ? second : first

@@ -21,7 +21,7 @@ export class Cycles implements Colouring {
   /** How many zones that are to be split are not. */
   unsplit = 0
 
-  /** Starts with the naive cycles of Theorem 8.1: round each zone that is inside, and round a triangle of each split one. */
+  /** Starts as in Theorem 8.1, with cycles round each zone that is inside and round a triangle of each split one. */
   constructor(
     private readonly graph: HybridGraph,
     { set, zones }: Addition,

@@ -1,17 +1,18 @@
 import { expect, test } from 'vitest'
 import { dualMaps } from '../../../../../src/layout/curves/maps/dual/search.js'
 import { measureMap } from '../../../../../src/layout/curves/maps/measure.js'
+import { measures } from '../../../../regions/support.js'
 import { request, zone } from '../../../../support.js'
-import { chain, overlapping, requestFor, WELL_FORMED } from '../samples.js'
+import { chain, overlapping, requestFor } from '../samples.js'
 
 test('closes a ring of sets round a gap', () => {
   const [map] = dualMaps(overlapping(24, [...chain(24), [0, 23]]), 1)
-  expect(measureMap(map)).toEqual({ ...WELL_FORMED, disconnectedZones: 1 })
+  expect(measureMap(map)).toEqual(measures({ disconnectedZones: 1 }))
   expect(map.zones.filter((one) => one === 0n)).toHaveLength(2)
 })
 
 test('has three curves cross at a point rather than share edges', () => {
-  expect(measureMap(dualMaps(request('A B C AB AC BC'), 1)[0])).toEqual({ ...WELL_FORMED, triplePoints: 1 })
+  expect(measureMap(dualMaps(request('A B C AB AC BC'), 1)[0])).toEqual(measures({ triplePoints: 1 }))
 })
 
 test('draws Venn 5 with one simple curve a set', () => {
