@@ -52,10 +52,12 @@ export async function succeed(cwd: string, command: string, ...args: string[]) {
   return log
 }
 
-/** Tries again once, as the registry is the one thing here that can fail by chance. */
-export function install(cwd: string, ...args: string[]) {
-  const attempt = () => succeed(cwd, 'npm', 'install', '--include=dev', '--prefer-offline', ...args)
-  return attempt().catch(() => succeed(cwd, 'npm', 'install', '--include=dev', ...args))
+/** Tries again once, from nothing, as the registry is the one thing here that can fail by chance. */
+export async function install(cwd: string, ...args: string[]) {
+  const { code } = await run(cwd, 'npm', 'install', '--include=dev', '--prefer-offline', ...args)
+  if (code === 0) return
+  rmSync(join(cwd, 'node_modules'), { recursive: true, force: true })
+  await succeed(cwd, 'npm', 'install', '--include=dev', ...args)
 }
 
 export function write(folder: string, files: Record<string, string>) {
