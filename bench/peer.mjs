@@ -34,7 +34,7 @@ function zonesOfPeer(drawing) {
   const regions = new Regions()
   for (const { data, circles } of drawing.filter(({ data }) => data.sets.length === 1))
     regions.add(data.sets[0], { kind: 'circle', x: circles[0].x, y: circles[0].y, r: circles[0].radius })
-  return regions.zones().map(({ labels, area }) => [labels, area])
+  return regions.zones.map(({ labels, area }) => [labels, area])
 }
 
 function attempt(job) {
@@ -47,10 +47,10 @@ function attempt(job) {
 
 /** venn.js warns of each zone that it loses, and printing that would count against its time. */
 function quietly(job) {
-  const { warn } = console
-  console.warn = () => {}
+  const { log } = console
+  console.log = () => {}
   const result = attempt(job)
-  console.warn = warn
+  console.log = log
   return result
 }
 
@@ -66,7 +66,7 @@ function runCase(one, rounds) {
     ms: [0, 1].map((side) => median(runs.map((run) => run[side].ms))),
     truthful: [
       Boolean(ours && !ours.report.hatched.length && isTruthful(one, ourZones)),
-      Boolean(attempt(() => isTruthful(one, zonesOfPeer(theirs)))),
+      Boolean(theirs && isTruthful(one, zonesOfPeer(theirs))),
     ],
   }
 }
