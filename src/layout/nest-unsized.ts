@@ -9,8 +9,8 @@ import { joinNest, moveNest, type Nest, requestFor } from './nest.js'
 import type { Request, Style } from './request.js'
 import type { Room } from './room.js'
 
-/** Half the gap between a nested part and its neighbours, in px and as a share of the largest radius among them. */
-const MARGIN = { px: 4, share: 0.025 }
+/** Half the gap between a nested part and its neighbours, in px: more beside a large radius, up to a bound. */
+const MARGIN = { px: 4, share: 0.025, most: 8 }
 /** How far a nested part may grow past its needs, to fill a roomy zone. */
 const MOST_GROWTH = 1.5
 /** Parts side by side are made one size when the smaller has at least this much of the larger's radius. */
@@ -64,7 +64,7 @@ export function evenOut(nests: readonly Nest[], least = 0): Nest[] {
 
 function guestBodies(nests: readonly Nest[]): Body[] {
   const covers = nests.map(({ outer }) => discsRound(outer))
-  const margin = MARGIN.px + MARGIN.share * Math.max(...covers.flat().map(({ r }) => r))
+  const margin = Math.min(MARGIN.most, MARGIN.px + MARGIN.share * Math.max(...covers.flat().map(({ r }) => r)))
   return covers.map((discs) => ({ discs, margin }))
 }
 

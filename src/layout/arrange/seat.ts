@@ -15,7 +15,7 @@ export interface Seating {
   level: number
 }
 
-const STEPS = 70
+const STEPS = 60
 const COOLING = 0.91
 /** How much better a less orderly start has to end to be preferred. */
 const ORDERLINESS = 0.06
@@ -49,8 +49,8 @@ function spread(space: Space, bodies: readonly Body[], rigid: boolean, start: re
     pushes[3 * body + 2]++
   }
 
-  /** Gathers the pushes at a level, and returns the level that would just fit. */
-  function press(level: number): number {
+  /** Gathers the pushes at a level, and returns the level that would just fit if no gap closed slower than `floor`. */
+  function press(level: number, floor = 0): number {
     const scale = rigid ? 1 : level
     let spare = Infinity
     pushes.fill(0)
@@ -65,14 +65,14 @@ function spread(space: Space, bodies: readonly Body[], rigid: boolean, start: re
       // The wall keeps the same margin as the discs that it holds.
       const wall = rigid ? 0.5 : disc.margin
       const toWall = space.clearance(x, y, r + level * wall, away) - r - level * wall
-      spare = Math.min(spare, toWall / (disc.rate + wall))
+      spare = Math.min(spare, toWall / Math.max(floor, disc.rate + wall))
       if (toWall < 0) push(disc.body, -toWall * away[0], -toWall * away[1])
       for (let j = 0; j < i && discs[j].body !== disc.body; j++) {
         const dx = x - swollen[3 * j]
         const dy = y - swollen[3 * j + 1]
         const distance = Math.sqrt(dx * dx + dy * dy) || Number.MIN_VALUE
         const gap = distance - r - swollen[3 * j + 2]
-        spare = Math.min(spare, gap / (disc.rate + discs[j].rate))
+        spare = Math.min(spare, gap / Math.max(floor, disc.rate + discs[j].rate))
         if (gap >= 0) continue
         push(disc.body, (-gap * dx) / distance, (-gap * dy) / distance)
         push(discs[j].body, (gap * dx) / distance, (gap * dy) / distance)
@@ -84,8 +84,11 @@ function spread(space: Space, bodies: readonly Body[], rigid: boolean, start: re
   const fastest = Math.max(...discs.map(({ rate }) => rate))
   let excess = space.disc.r / fastest / Math.sqrt(bodies.length)
   let level = press(0)
-  for (let step = 0; step < STEPS; step++, excess *= COOLING) {
-    level = press(Math.max(level, rigid ? -Infinity : 0) + excess)
+  // The last excess has to be small even for the smallest body.
+  const steps = STEPS + (2 * Math.log(Math.min(...discs.map(({ rate }) => rate)) / fastest)) / Math.log(COOLING)
+  for (let step = 0; step < steps; step++, excess *= COOLING) {
+    // A small body that is squeezed should move, not shrink the large ones.
+    level = press(Math.max(level, rigid ? -Infinity : 0) + excess, fastest)
     for (let body = 0; body < bodies.length; body++)
       for (let axis = 0; axis < 2; axis++)
         places[2 * body + axis] += pushes[3 * body + axis] / (pushes[3 * body + 2] + 1)

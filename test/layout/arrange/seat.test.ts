@@ -43,3 +43,7 @@ test('bodies spread along a long space', () => {
   expect(level).toBeGreaterThan(0.8)
   for (const [x, y] of places) expect(Math.min(x, 6 - x, y, 2 - y)).toBeGreaterThanOrEqual(level - 1e-9)
 })
+
+test.each([3, 30, 300])('a body %i times the size of another takes no more room than the two need', (r) => {
+  expect(1 / seat(unit, [body(1), body(r)], false).level).toBeLessThan(r + 1.5)
+})
