@@ -11,6 +11,7 @@ const CARRY = 0.9
 /** No face shrinks below this share of the mean area while another has to grow by more than the next factor. */
 const FIRST_FLOOR = 0.1
 const LAG = 2
+/** A step is cut short when less than this share of it is taken, and the pace then falls, down to the next. */
 const CUT_SHORT = 0.2
 const SLOWEST = 0.02
 /** A face is a hairline if it would be this many times as long as wide, and is already the next. */
@@ -28,6 +29,7 @@ export class Areas {
   /** The area of each polygon at the start of a step, and the share by which the step is to change it. */
   private readonly starts: Float64Array
   private readonly changes: Float64Array
+  /** About how much energy a change of the whole area of each face would take. */
   private readonly scales: Float64Array
   private readonly pressures: Float64Array
   private floor: number
@@ -77,7 +79,7 @@ export class Areas {
   addTo(system: System, firmness = FIRMNESS): void {
     const { targets, starts, changes, scales } = this
     const { mesh } = this.curve
-    const { skeleton, first, nodes, xy } = mesh
+    const { skeleton, nodes, xy } = mesh
     const { diagonal, forces, blocks } = system
     this.plan()
     for (let face = 1; face < targets.length; face++) {
@@ -90,7 +92,7 @@ export class Areas {
       forces[2 * row] = changes[face] + diagonal[3 * row] * this.pressures[face]
       for (const h of skeleton.sides[face]) {
         let dart = mesh.firstDart(h)
-        for (let left = first[(h >> 1) + 1] - first[h >> 1]; left > 0; left--) {
+        for (let left = mesh.segmentsIn(h >> 1); left > 0; left--) {
           const after = left > 1 ? dart + (h & 1 ? -2 : 2) : mesh.firstDart(skeleton.next[h])
           const at = system.link(row, nodes[after])
           blocks[at] = (xy[2 * nodes[after ^ 1] + 1] - xy[2 * nodes[dart] + 1]) / (2 * area)
@@ -113,8 +115,7 @@ export class Areas {
       const area = mesh.areas[face]
       const target = Math.max(targets[face], Math.min(area, this.floor))
       const goal = target - Math.max(-area / 2, Math.min(target / 2, faceBulges[face]))
-      changes[face] = changeBy(Math.max(MOST_SHRINKING, Math.min(MOST_GROWTH, goal / area)))
-      changes[face] *= this.pace
+      changes[face] = this.pace * changeBy(Math.max(MOST_SHRINKING, Math.min(MOST_GROWTH, goal / area)))
       if (changes[face] > 0) growth += changes[face] * area
       else shrinking -= changes[face] * area
     }
@@ -154,6 +155,7 @@ export class Areas {
 
   /** Ends a step, of which `share` was taken. */
   advance(solution: Float64Array, share: number): void {
+    // A step of which nothing was taken may not even be finite.
     for (let face = 1; share && face < this.targets.length; face++)
       this.pressures[face] += share * (CARRY * solution[2 * this.rowOf(face)] - this.pressures[face])
     this.pace = share < CUT_SHORT ? Math.max(SLOWEST, this.pace / 3) : Math.min(1, 2 * this.pace)

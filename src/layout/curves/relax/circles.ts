@@ -4,13 +4,10 @@ import type { Mesh } from './mesh.js'
 import type { Relaxation } from './relaxation.js'
 import type { Skeleton } from './skeleton.js'
 
-import { nodesRound } from './springs.js'
-
 /** A contour that strays from a circle by less than this share of its radius is worth a try. */
 const NEARLY = 0.06
 /** The same for one that meets no other, and so can be out of round only for want of room. */
 const NEARLY_IF_FREE = 0.15
-
 /** How much energy the circles may cost, as a factor. */
 const PRICE = 1.03
 
@@ -60,7 +57,8 @@ function choose(mesh: Mesh): Contour[] {
   for (const { contour } of nearly) {
     const own = contour.halfEdges.map((h) => skeleton.tail[h])
     const shared = clusters.map((cluster) => cluster.filter((vertex) => own.includes(vertex)).length)
-    if (shared.some((crossings) => crossings > 2) || (own.length === 1 && shared.includes(1))) continue
+    const sameLoop = own.length === 1 && shared.includes(1)
+    if (sameLoop || shared.some((crossings) => crossings > 2)) continue
     chosen.push(contour)
     clusters = [...clusters.filter((_, i) => !shared[i]), own.concat(...clusters.filter((_, i) => shared[i]))]
   }
@@ -97,7 +95,7 @@ function slackOf({ skeleton, areas, edgeLengths }: Mesh, { halfEdges }: Contour)
 
 /** The circle that best fits the nodes of a contour, by least squares on x² + y², and how far off the worst node is. */
 function circleThrough(mesh: Mesh, { halfEdges }: Contour): { circle: Circle; off: number } {
-  const at = nodesRound(mesh, halfEdges).map((node) => 2 * node)
+  const at = mesh.nodesRound(halfEdges).map((node) => 2 * node)
   const { xy } = mesh
   const meanX = at.reduce((sum, i) => sum + xy[i], 0) / at.length
   const meanY = at.reduce((sum, i) => sum + xy[i + 1], 0) / at.length

@@ -4,12 +4,12 @@ import type { Circle } from '../../../geometry/shape.js'
 import { discIn } from './disc.js'
 import { Mesh } from './mesh.js'
 import type { Island, Skeleton } from './skeleton.js'
-import { discSprings, nodesRound, release, triangleSprings } from './springs.js'
+import { discSprings, release, triangleSprings } from './springs.js'
 import { tangledEdges } from './tangles.js'
 
 /** At first no face counts as less than this share of the mean area. */
 const SMALLEST = 0.2
-const SOFT = 0.5
+/** The segments that are shared among the edges of a ring in a deep map. */
 const RING_SEGMENTS = 40
 
 /**
@@ -29,7 +29,7 @@ export function embed(skeleton: Skeleton, targets: Float64Array): Mesh {
     skeleton,
     segmentCounts(skeleton).map((count) => new Array(2 * count + 2).fill(0)),
   )
-  const rings = rims.slice(1).map(([outer]) => nodesRound(mesh, cycles[outer]))
+  const rings = rims.slice(1).map(([outer]) => mesh.nodesRound(cycles[outer]))
   const isJunction = (node: number): boolean => node < fans.length && fans[node].length > 2
 
   for (const plump of [true, false]) {
@@ -37,7 +37,7 @@ export function embed(skeleton: Skeleton, targets: Float64Array): Mesh {
     for (const [i, island] of islands.entries())
       for (const node of placeShore(mesh, island, radii[i], filled)) fixed[node] = Number(!isJunction(node))
     const springs = rings.flatMap((ring, i) =>
-      plump ? discSprings(ring, filled[i + 1] ** -SOFT) : triangleSprings(ring, mesh.nodeCount + i, isJunction),
+      plump ? discSprings(ring, 1 / Math.sqrt(filled[i + 1])) : triangleSprings(ring, mesh.nodeCount + i, isJunction),
     )
     release(mesh, springs, fixed)
     placeIslands(mesh, radii)
@@ -76,7 +76,7 @@ function placeShore(mesh: Mesh, { shore }: Island, radius: number, areas: Float6
     return new Array<number>(segments).fill(Math.sqrt(areas[face[h ^ 1]]) / (edges * segments))
   })
   const total = spans.reduce((sum, span) => sum + span)
-  const ring = nodesRound(mesh, cycles[shore])
+  const ring = mesh.nodesRound(cycles[shore])
   let angle = 0
   for (const [i, node] of ring.entries()) {
     mesh.xy[2 * node] = radius * Math.cos(angle)
@@ -95,7 +95,7 @@ function placeIslands(mesh: Mesh, radii: readonly number[]): void {
     const { x, y, r: room } = host ? discIn(mesh, cycles[rims[host][0]], taken[host]) : packed[i]
     const r = host ? Math.min(radii[i], (rims[host].length > 2 ? 0.6 : 0.85) * room) : radii[i]
     taken[host].push({ kind: 'circle', x, y, r })
-    for (const node of new Set(faces.flatMap((face) => nodesRound(mesh, cycles[rims[face][0]])))) {
+    for (const node of new Set(faces.flatMap((face) => mesh.nodesRound(cycles[rims[face][0]])))) {
       mesh.xy[2 * node] = x + (r / radii[i]) * mesh.xy[2 * node]
       mesh.xy[2 * node + 1] = y + (r / radii[i]) * mesh.xy[2 * node + 1]
     }

@@ -86,6 +86,14 @@ export class Mesh {
     return h & 1 ? 2 * this.first[(h >> 1) + 1] - 1 : 2 * this.first[h >> 1]
   }
 
+  /** The nodes round a cycle of half-edges, in order. */
+  nodesRound(cycle: readonly number[]): number[] {
+    const ring: number[] = []
+    for (const h of cycle)
+      for (let k = 0; k < this.segmentsIn(h >> 1); k++) ring.push(this.nodes[this.firstDart(h) + (h & 1 ? -2 : 2) * k])
+    return ring
+  }
+
   measure(): void {
     const { first, nodes, xy, lengths, units, edgeLengths, boxes, cycleAreas, areas, perimeters } = this
     const { edgeCount, face, cycleOf, cycles } = this.skeleton

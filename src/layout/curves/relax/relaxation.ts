@@ -16,10 +16,12 @@ const ROUGH_ERROR = 0.05
 /** The error in the area of a face that polishing aims at, and the one that it accepts. */
 const FINE_ERROR = 2e-5
 const FAIR_ERROR = 3e-4
-/** A step may close a gap to this share of its clearance, or else by the next factor. Closed gaps open slowly. */
+/** Closed gaps open slowly, so below this share of its clearance a step closes a gap by no more than the next factor. */
 const TIGHT = 0.1
 const MOST_CLOSING = 0.5
 const MOST_HALVINGS = 8
+/** A mesh that could not take so many steps in a row is given up. */
+const MOST_REFUSALS = 6
 
 /**
  * Moves a mesh toward the least energy at which its faces have their areas, by damped Newton steps, each of which ends
@@ -39,6 +41,7 @@ export class Relaxation {
   private readonly system = new System()
   /** Whether the nodes have moved since `calibrate`. */
   private stale = false
+  private refusals = 0
   private saved = new Float64Array(0)
 
   constructor(
@@ -63,12 +66,12 @@ export class Relaxation {
   }
 
   /**
-   * Takes up to `most` steps, and says whether the mesh has settled. With `haste` that takes so many times less. It
-   * stops early at a hairline if it is `wary`.
+   * Takes up to `most` steps, and says whether the mesh has settled, by a test that is `haste` times as lenient. If
+   * `wary`, it stops early at a hairline.
    */
   settle(most: number, haste = 1, wary = false): boolean {
     let last = Infinity
-    for (let steps = 0; steps < most; steps++) {
+    for (let steps = 0; steps < most && this.refusals < MOST_REFUSALS; steps++) {
       if (remesh(this)) this.restart()
       else if (this.stale) this.calibrate()
       const gain = this.step()
@@ -139,6 +142,7 @@ export class Relaxation {
       if (!share || (this.energy + areas.penalty(motion) < before && this.barrier.tightest > tightest)) break
     }
     areas.advance(motion, share)
+    this.refusals = share ? 0 : this.refusals + 1
     this.curve.fit()
     this.stale = true
     return gain

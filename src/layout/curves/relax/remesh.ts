@@ -20,6 +20,8 @@ const GRADE = 0.8
 
 /** An edge has no more segments than this, however thin its faces are. */
 const MOST_SEGMENTS = 160
+/** A mesh with this many nodes gets no finer, which bounds the time and memory of a step. */
+const MOST_NODES = 5000
 
 /**
  * Gives new nodes to the edges that have too few or too many, and says whether there were any. `fineness` multiplies
@@ -32,7 +34,7 @@ export function remesh(relaxation: Relaxation): boolean {
   const changed = new Map<number, Line>()
   const cautious = new Map<number, Line>()
   for (let e = 0; e < edgeCount; e++) {
-    const has = mesh.first[e + 1] - mesh.first[e]
+    const has = mesh.segmentsIn(e)
     let total = 0
     let most = 0
     for (let s = mesh.first[e]; s < mesh.first[e + 1]; s++) {
@@ -40,7 +42,7 @@ export function remesh(relaxation: Relaxation): boolean {
       most = Math.max(most, needs[s])
     }
     const count = Math.min(MOST_SEGMENTS, Math.max(tail[2 * e] === tail[2 * e + 1] ? 4 : 2, Math.ceil(total)))
-    const coarse = most > TOO_COARSE && has < MOST_SEGMENTS
+    const coarse = most > TOO_COARSE && has < MOST_SEGMENTS && mesh.nodeCount < MOST_NODES
     if (!coarse && count > TOO_FINE * has) continue
     changed.set(e, resampled(curve, e, needs, total, count))
     if (coarse) cautious.set(e, halved(mesh, e, needs))
@@ -77,10 +79,8 @@ function needsOf({ curve, barrier, clearances, fineness }: Relaxation): number[]
 }
 
 function grade(needs: number[], lengths: Float64Array, from: number, to: number): void {
-  needs[to] = Math.max(
-    needs[to],
-    lengths[to] / (lengths[from] / needs[from] + (GRADE * (lengths[from] + lengths[to])) / 2),
-  )
+  const longest = lengths[from] / needs[from] + (GRADE * (lengths[from] + lengths[to])) / 2
+  needs[to] = Math.max(needs[to], lengths[to] / longest)
 }
 
 function resampled(curve: Curve, e: number, needs: readonly number[], total: number, count: number): Line {

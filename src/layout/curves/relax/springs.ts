@@ -2,17 +2,9 @@ import { BlockMatrix } from '../solver/block-matrix.js'
 import type { Mesh } from './mesh.js'
 
 /** Springs between neighbours count for less, or what lies deep inside would shrink faster across than along. */
-const NEXT = 0.5
+const NEIGHBOURS = 0.5
 
 export type Spring = readonly [a: number, b: number, stiffness: number]
-
-/** The nodes round a cycle, in order. */
-export function nodesRound(mesh: Mesh, cycle: readonly number[]): number[] {
-  const ring: number[] = []
-  for (const h of cycle)
-    for (let k = 0; k < mesh.segmentsIn(h >> 1); k++) ring.push(mesh.nodes[mesh.firstDart(h) + (h & 1 ? -2 : 2) * k])
-  return ring
-}
 
 /**
  * Springs between all the nodes round a face, with the energy of a disc that is stretched over them (Douglas, Solution
@@ -22,7 +14,8 @@ export function discSprings(ring: readonly number[], stiffness: number): Spring[
   const n = ring.length
   const springs: Spring[] = []
   for (let apart = 1; apart < n; apart++) {
-    const k = ((apart === 1 || apart === n - 1 ? NEXT : 1) * stiffness) / (n * Math.sin((Math.PI * apart) / n)) ** 2
+    const weight = apart === 1 || apart === n - 1 ? NEIGHBOURS * stiffness : stiffness
+    const k = weight / (n * Math.sin((Math.PI * apart) / n)) ** 2
     for (let i = apart; i < n; i++) if (ring[i] !== ring[i - apart]) springs.push([ring[i], ring[i - apart], k])
   }
   return springs
