@@ -8,6 +8,7 @@ import { has, setsOf, type Zone } from './zone.js'
 export function measureMeeting(
   around: readonly Zone[],
 ): Pick<WellFormedness, 'nonSimple' | 'triplePoints' | 'brushingPoints'> {
+  if (isPlainCrossing(around)) return { nonSimple: 0, triplePoints: 0, brushingPoints: 0 }
   const edges = around.map((zone, i) => zone ^ around.at(i - 1)!)
   const ends = edges.flatMap(setsOf)
   const sets = [...new Set(ends)]
@@ -20,4 +21,13 @@ export function measureMeeting(
       if (new Set(around.map((zone) => 2 * Number(has(zone, a)) + Number(has(zone, b)))).size < 4) brushingPoints++
     }
   return { nonSimple: passes - sets.length, triplePoints: Math.max(0, passes - 2), brushingPoints }
+}
+
+const isOneSet = (sets: Zone): boolean => sets !== 0n && (sets & (sets - 1n)) === 0n
+
+/** Whether just two curves cross, as at nearly every point: the four edges belong to the one and the other by turns. */
+function isPlainCrossing(around: readonly Zone[]): boolean {
+  if (around.length !== 4) return false
+  const { 0: a, 1: b, 2: c, 3: d } = around
+  return a !== c && (a ^ b) === (c ^ d) && isOneSet(a ^ b) && isOneSet(b ^ c)
 }

@@ -99,6 +99,11 @@ describe('diagrams after the figures of regions-2016', () => {
     const bow = of({ A: polygon(0, 0, 2, 2, 2, 0, 0, 2) }, { inside: 'union' })
     expect(bow.zones[0].pieces.map(({ area }) => area)).toEqual([1, 1])
   })
+
+  test('a curve that crosses itself on an edge that it shares', () => {
+    const { wellFormedness } = of({ A: polygon(0, 0, 2, 2, 2, 0, 0, 2), B: polygon(-1, -1, 3, 3, 3, -1) })
+    expect(wellFormedness).toMatchObject({ nonSimple: 1, triplePoints: 1 })
+  })
 })
 
 describe('Regions', () => {

@@ -10,6 +10,7 @@ test.each([
   ['three curves that cross', ['A', 'AB', 'B', 'BC', 'C', 'AC'], 0, 1, 0],
   ['three shared edges', ['A', 'B', 'C'], 0, 1, 0],
   ['a figure of eight', ['', 'A', '', 'A'], 1, 0, 0],
+  ['a figure of eight along another curve', ['', 'AB', 'B', 'A'], 1, 1, 0],
 ])('measures %s', (_, around, nonSimple, triplePoints, brushingPoints) => {
   expect(measureMeeting(around.map(zone))).toEqual({ nonSimple, triplePoints, brushingPoints })
 })
