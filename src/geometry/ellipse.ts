@@ -3,6 +3,9 @@ import type { Circle, Ellipse, Point } from './shape.js'
 export const TURN = 2 * Math.PI
 export const DEGREE = Math.PI / 180
 
+/** The same angle, within half a turn of zero. */
+export const wrapped = (angle: number): number => angle - TURN * Math.round(angle / TURN)
+
 export const ellipseOf = (shape: Circle | Ellipse): Ellipse =>
   shape.kind === 'ellipse' ? shape : { kind: 'ellipse', x: shape.x, y: shape.y, rx: shape.r, ry: shape.r, angle: 0 }
 

@@ -1,4 +1,5 @@
-import { OUTSIDE, setsOf, type Zone, zoneOf } from '../sets/zone.js'
+import { restrict } from '../sets/equal.js'
+import { OUTSIDE, setsOf, unionOf, type Zone } from '../sets/zone.js'
 import type { Chosen } from './chosen.js'
 import { selectZones } from './expression.js'
 import { type Claim, type Ledger, tooManySets } from './ledger.js'
@@ -36,11 +37,10 @@ function highlightOf(
 
 /** The spec of the zones that are kept, with only the sets that they lie in. */
 export function assemble(found: Zones, { kept, omitted }: Trimmed, chosen: Chosen, { ledger, complete }: Said): Spec {
-  const drawn = setsOf(kept.reduce((all, { zone }) => all | zone, OUTSIDE))
+  const drawn = setsOf(unionOf(kept.map(({ zone }) => zone)))
   if (drawn.length > MAX_SETS) throw tooManySets(ledger.sets[drawn[MAX_SETS]].place, String(drawn.length))
   if (kept.length > MAX_ZONES) throw tooManyZones(String(kept.length))
-  const renumber = (zone: Zone): Zone =>
-    drawn.length === ledger.sets.length ? zone : zoneOf(setsOf(zone).map((set) => drawn.indexOf(set)))
+  const renumber = (zone: Zone): Zone => (drawn.length === ledger.sets.length ? zone : restrict(zone, drawn))
   // A file may list far more members than a page should carry unasked.
   const keepMembers = chosen.values.data === undefined || chosen.values.show?.includes('members') === true
   const zones = kept.map((claim) => ({ zone: renumber(claim.zone), ...contentOf(claim, keepMembers) }))

@@ -2,7 +2,7 @@ import { boundsOf } from '../geometry/bounds.js'
 import { flattenShape } from '../geometry/flatten.js'
 import type { Drawing, Point, Shape } from '../geometry/shape.js'
 import { inReadingOrder } from '../sets/relations.js'
-import { has, OUTSIDE, type Zone } from '../sets/zone.js'
+import { has, OUTSIDE, unionOf, type Zone } from '../sets/zone.js'
 import { type Claim, type Ledger, tooManySets, zoneKey } from './ledger.js'
 import { MAX_CORNERS, MAX_CROSSINGS, MAX_SETS, MAX_SHAPES } from './limits.js'
 import { WHOLE_BLOCK } from './place.js'
@@ -67,7 +67,7 @@ function formedZones(formed: readonly Zone[], claims: readonly Claim[], ledger: 
       ledger.problems.error(claim.place, 'zone-not-formed', reason, hint)
     }
   }
-  const drawn = formed.reduce((all, zone) => all | zone, 0n)
+  const drawn = unionOf(formed)
   for (const [set, { text, place }] of ledger.sets.entries()) {
     const hint = 'Give it a shape with an area. Where two shapes of one set overlap, they cancel out.'
     if (!has(drawn, set)) ledger.problems.error(place, 'bad-shape', `${cite(text)} encloses nothing.`, hint)

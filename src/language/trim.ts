@@ -1,5 +1,5 @@
 import { type Part, splitIntoParts } from '../sets/parts.js'
-import { type Description, has } from '../sets/zone.js'
+import { type Description, has, unionOf } from '../sets/zone.js'
 import type { Chosen } from './chosen.js'
 import type { Claim, Ledger } from './ledger.js'
 import { MAX_PART_ZONES } from './limits.js'
@@ -50,7 +50,7 @@ export function applyMinSize(
 
 /** A set that is in no zone has no curve, which its author should hear of. */
 export function reportEmptySets({ zones, sized }: Zones, ledger: Ledger): void {
-  const drawn = zones.reduce((all, { zone }) => all | zone, 0n)
+  const drawn = unionOf(zones.map(({ zone }) => zone))
   for (const [set, { text, place }] of ledger.sets.entries()) {
     if (has(drawn, set)) continue
     const hint = `Remove it, or give ${sized ? 'one of its zones a size' : 'it a member or a zone'}.`

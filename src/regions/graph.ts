@@ -70,9 +70,8 @@ export function graphOf(arcs: readonly DistinctArc[], interpret: Interpretation)
  */
 function countPieces(vertices: readonly Vertex[], edges: readonly HalfEdge[]): number {
   const groups = new Groups(vertices.length)
-  let components = vertices.length
-  for (const { start, twin } of edges) if (groups.join(start.index, twin.start.index)) components--
-  return vertices.reduce((count, { leaving }) => count + leaving.length / 2 - 1, 1 + components)
+  for (const { start, twin } of edges) groups.join(start.index, twin.start.index)
+  return vertices.reduce((count, { leaving }) => count + leaving.length / 2 - 1, 1 + groups.count)
 }
 
 /** Gives a half-edge's cycle to its zone, unless it has it. Returns the signed area that this adds (Green's theorem). */

@@ -1,8 +1,11 @@
 /** Union-find. A group goes by its least member. */
 export class Groups {
+  /** How many groups there are. */
+  count: number
   private readonly parent: Int32Array
 
   constructor(size: number) {
+    this.count = size
     this.parent = new Int32Array(size)
     for (let i = 0; i < size; i++) this.parent[i] = i
   }
@@ -14,11 +17,10 @@ export class Groups {
     return at
   }
 
-  /** Tells whether the two were apart. */
-  join(one: number, other: number): boolean {
+  join(one: number, other: number): void {
     const a = this.find(one)
     const b = this.find(other)
     this.parent[Math.max(a, b)] = Math.min(a, b)
-    return a !== b
+    if (a !== b) this.count--
   }
 }

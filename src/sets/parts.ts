@@ -1,4 +1,5 @@
-import { bit, type Description, OUTSIDE, setsOf, type Zone } from './zone.js'
+import { supersetsOf } from './supersets.js'
+import { bit, type Description, OUTSIDE, type Zone } from './zone.js'
 
 /** An atomic component: sets whose curves hang together, and which can be drawn without regard to any other. */
 export interface Part {
@@ -30,10 +31,11 @@ function connect(zones: readonly Zone[]): Zone[] {
 }
 
 /** Every D₂ for which the description is D₁ +ᶻ D₂ and D₂ is connected. Any two are nested or apart. */
-function nestedGroups({ setCount, zones }: Description): Group[] {
-  const supersets = new Array<Zone>(setCount).fill(-1n)
-  for (const zone of zones) for (const set of setsOf(zone)) supersets[set] &= zone
+function nestedGroups(description: Description): Group[] {
+  const { zones } = description
+  const supersets = supersetsOf(description)
   return [OUTSIDE, ...zones].flatMap((host) => {
+    // The other sets that lie wholly inside all the sets of the host.
     const within = supersets.reduce((all, above, set) => ((above & host) === host ? all | bit(set) : all), 0n) & ~host
     if (!within) return []
     return connect(zones.filter((zone) => zone !== host && (zone & host) === host).map((zone) => zone ^ host))
@@ -51,6 +53,7 @@ export function splitIntoParts(description: Description): Part[] {
   for (let set = 0; set < description.setCount; set++) owner(bit(set))?.sets.push(set)
   for (const zone of description.zones) owner(zone)?.zones.push(zone)
   const roots: Part[] = []
+  // `sets & -sets` is the first of the sets.
   for (const { part } of groups.sort((a, b) => ((a.sets & -a.sets) < (b.sets & -b.sets) ? -1 : 1)))
     (owner(part.host)?.children ?? roots).push(part)
   return roots

@@ -23,6 +23,9 @@ export function zoneOf(sets: Iterable<number>): Zone {
   return zone
 }
 
+/** The sets that any of the zones lies in. */
+export const unionOf = (zones: readonly Zone[]): Zone => zones.reduce((all, zone) => all | zone, OUTSIDE)
+
 /** The sets that a zone lies in, in rising order. */
 export function setsOf(zone: Zone): number[] {
   const sets: number[] = []

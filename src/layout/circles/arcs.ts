@@ -1,6 +1,5 @@
+import { TURN, wrapped } from '../../geometry/ellipse.js'
 import { bit, OUTSIDE, type Zone } from '../../sets/zone.js'
-
-export const TURN = 2 * Math.PI
 
 interface Spot {
   x: number
@@ -36,9 +35,6 @@ export const onRim = ({ x, y, r }: Disc, angle: number): Spot => ({
   x: x + r * Math.cos(angle),
   y: y + r * Math.sin(angle),
 })
-
-/** The same angle, within half a turn of zero. */
-export const wrapped = (angle: number): number => angle - TURN * Math.round(angle / TURN)
 
 /** The arcs of one curve, in order round it. */
 export function arcsOf(curves: readonly Curve[], index: number): Arc[] {

@@ -1,4 +1,5 @@
-import { bit, type Description, setsOf } from '../../sets/zone.js'
+import { supersetsOf } from '../../sets/supersets.js'
+import { type Description, setsOf } from '../../sets/zone.js'
 
 /** A description as lists of indices, which the search for an order can walk without bigints. */
 export interface Membership extends Description {
@@ -16,10 +17,8 @@ export function membershipOf({ setCount, zones }: Description): Membership {
   sets.forEach((own, zone) => {
     for (const set of own) members[set].push(zone)
   })
-  const containers = members.map((own, set) =>
-    setsOf(own.reduce((all, zone) => all & zones[zone], zones[own[0]]) ^ bit(set)).filter(
-      (other) => members[other].length > own.length,
-    ),
+  const containers = supersetsOf({ setCount, zones }).map((supersets, set) =>
+    setsOf(supersets).filter((other) => members[other].length > members[set].length),
   )
   return { setCount, zones, sets, members, containers }
 }

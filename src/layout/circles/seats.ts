@@ -1,5 +1,6 @@
+import { TURN } from '../../geometry/ellipse.js'
 import { bit, type Zone } from '../../sets/zone.js'
-import { arcsOf, type Curve, clearance, type Disc, TURN } from './arcs.js'
+import { arcsOf, type Curve, clearance, type Disc } from './arcs.js'
 
 /** The radius of the disc that each wanted zone should hold. */
 export type Rooms = ReadonlyMap<Zone, number>

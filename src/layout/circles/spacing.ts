@@ -1,5 +1,6 @@
+import { wrapped } from '../../geometry/ellipse.js'
 import { bit } from '../../sets/zone.js'
-import { type Arc, arcsOf, type Curve, encloses, wrapped } from './arcs.js'
+import { type Arc, arcsOf, type Curve, encloses } from './arcs.js'
 import type { Model } from './model.js'
 import type { Scene } from './scene.js'
 import { spring } from './taste.js'

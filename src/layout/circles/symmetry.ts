@@ -1,4 +1,5 @@
-import { type Curve, distance, TURN } from './arcs.js'
+import { TURN } from '../../geometry/ellipse.js'
+import { type Curve, distance } from './arcs.js'
 
 /** A rotation or reflection about the origin that takes each curve to its `image`. */
 export interface Symmetry {

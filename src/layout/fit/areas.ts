@@ -1,5 +1,6 @@
 // Residuals that draw the areas of the zones toward their shares. Areas count as shares of the drawn total.
 import type { Residuals } from '../../geometry/least-squares.js'
+import { ZONE_TOLERANCE } from '../verdict.js'
 import { SIZE } from './conic.js'
 import type { Sketch } from './sketch.js'
 
@@ -53,10 +54,7 @@ export function matchShares(sketch: Sketch, sum: Residuals, blur: number, loss: 
   holdScale(sketch, sum, 10 / blur)
 }
 
-/** No zone of an exact fit is off by more than this share of itself. */
-export const ZONE_TOLERANCE = 0.1
-
-/** Resists a zone's coming near that bound. */
+/** Resists a zone's coming near `ZONE_TOLERANCE`. */
 export function keepEachNear(sketch: Sketch, sum: Residuals): void {
   const { areas, total, target } = sketch
   for (let row = 0; row < target.zoneCount; row++) {

@@ -1,3 +1,4 @@
+import { TURN, wrapped } from '../../geometry/ellipse.js'
 import { harmonicRoots } from '../../geometry/roots.js'
 import type { Conic } from './conic.js'
 import type { Target } from './target.js'
@@ -105,7 +106,7 @@ export class Arrangement {
       const enters = inside === ((k + widest) % 2 === 0)
       const cosL = x + ux * cos + vx * sin
       const sinL = y + uy * cos + vy * sin
-      this.insert(small, large, roots[k] - 2 * Math.PI * Math.round(roots[k] / (2 * Math.PI)), cos, sin, enters)
+      this.insert(small, large, wrapped(roots[k]), cos, sin, enters)
       this.insert(large, small, Math.atan2(sinL, cosL), cosL, sinL, !enters)
     }
   }
@@ -136,8 +137,7 @@ function firstHarmonicRoots(c0: number, c1: number, s1: number): number {
   return 2
 }
 
-const gapAfter = (k: number, count: number): number =>
-  (k + 1 < count ? roots[k + 1] : roots[0] + 2 * Math.PI) - roots[k]
+const gapAfter = (k: number, count: number): number => (k + 1 < count ? roots[k + 1] : roots[0] + TURN) - roots[k]
 
 function widestGap(count: number): number {
   let widest = 0

@@ -1,3 +1,4 @@
+import { TURN } from '../../geometry/ellipse.js'
 import type { Residuals } from '../../geometry/least-squares.js'
 import type { Random } from '../../geometry/random.js'
 import { keepSetSizes, matchRoots, matchShares } from './areas.js'
@@ -45,7 +46,7 @@ function thrown(variables: readonly number[], { setCount, members, radii }: Targ
   const pick = <Item>(items: readonly Item[]): Item => items[Math.floor(random() * items.length)]
   const set = Math.floor(random() * setCount)
   const host = pick(pick(members.filter((sets) => sets.includes(set))))
-  const angle = 2 * Math.PI * random()
+  const angle = TURN * random()
   const reach = radii[host] * random()
   const next = variables.slice()
   const at = set * STRIDE

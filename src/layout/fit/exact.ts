@@ -1,5 +1,6 @@
 import type { Residuals } from '../../geometry/least-squares.js'
-import { keepEachNear, matchRoots, matchShares, ZONE_TOLERANCE } from './areas.js'
+import { ZONE_TOLERANCE } from '../verdict.js'
+import { keepEachNear, matchRoots, matchShares } from './areas.js'
 import { STRIDE } from './conic.js'
 import { keepCrossingsClear } from './crossing-gaps.js'
 import { GAP, keepPairsClear } from './pair-gaps.js'

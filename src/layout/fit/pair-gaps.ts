@@ -1,4 +1,5 @@
 // An unwanted zone is born where two curves come to touch. These residuals keep a margin that a reader can see.
+import { TURN } from '../../geometry/ellipse.js'
 import type { Residuals } from '../../geometry/least-squares.js'
 import type { Conic } from './conic.js'
 import type { Sketch } from './sketch.js'
@@ -39,9 +40,9 @@ export function keepFromGrazing({ conics, target }: Sketch, sum: Residuals, gap:
 }
 
 const DIRECTIONS = 12
-const TURN = (2 * Math.PI) / DIRECTIONS
-const COS = Math.cos(TURN)
-const SIN = Math.sin(TURN)
+const SECTOR = TURN / DIRECTIONS
+const COS = Math.cos(SECTOR)
+const SIN = Math.sin(SECTOR)
 /** Each is a width and the x and y of its direction. */
 const samples = new Float64Array(3 * DIRECTIONS)
 const narrows = new Float64Array(3 * DIRECTIONS)
@@ -92,7 +93,7 @@ function refine(one: Conic, other: Conic, side: number, x: number, y: number, k:
   for (let step = 0; step < 4; step++) {
     const rate = nx * (other.y - one.y) - ny * (other.x - one.x) + side * swing(other, nx, ny) - swing(one, nx, ny)
     const bend = side * flatness(other, nx, ny) - flatness(one, nx, ny) - width
-    const turn = Math.max(-TURN / 2, Math.min(TURN / 2, -rate / bend))
+    const turn = Math.max(-SECTOR / 2, Math.min(SECTOR / 2, -rate / bend))
     if (!(side * bend > 0 && Math.abs(turn) > 1e-4)) break
     const length = Math.sqrt(1 + turn * turn)
     const turned = (nx - turn * ny) / length

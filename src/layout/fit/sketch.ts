@@ -1,3 +1,4 @@
+import { TURN } from '../../geometry/ellipse.js'
 import { minimise, type Residuals } from '../../geometry/least-squares.js'
 import type { Circle, Ellipse } from '../../geometry/shape.js'
 import { Arrangement } from './arrangement.js'
@@ -123,11 +124,11 @@ export class Sketch {
     this.total = 0
     for (let set = 0; set < conics.length; set++) {
       const count = arrangement.counts[set]
-      if (!count) this.addArc(set, arrangement.starts[set], 2 * Math.PI, 1, 0, 1, 0)
+      if (!count) this.addArc(set, arrangement.starts[set], TURN, 1, 0, 1, 0)
       for (let k = 0; k < count; k++) {
         const from = arrangement.crossings[set][k]
         const to = arrangement.crossings[set][k + 1 < count ? k + 1 : 0]
-        const sweep = to.angle - from.angle + (k + 1 < count ? 0 : 2 * Math.PI)
+        const sweep = to.angle - from.angle + (k + 1 < count ? 0 : TURN)
         this.addArc(set, from.outer, sweep, from.cos, from.sin, to.cos, to.sin)
       }
     }

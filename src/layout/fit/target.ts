@@ -1,4 +1,5 @@
 import { seededRandom } from '../../geometry/random.js'
+import { Groups } from '../../sets/groups.js'
 import { setsOf, type Zone } from '../../sets/zone.js'
 
 export type Kind = 'circles' | 'ellipses'
@@ -75,17 +76,11 @@ export class Target {
 
   /** How many groups the sets fall into, when any two that lie in one of the `relations` are joined. */
   groupCount(...relations: number[]): number {
-    const unseen = new Set(this.setKeys.keys())
-    let count = 0
-    for (const first of unseen) {
-      const group = [first]
-      unseen.delete(first)
-      for (const i of group)
-        for (const j of unseen)
-          if (relations.includes(this.relations[i * this.setCount + j]) && unseen.delete(j)) group.push(j)
-      count++
-    }
-    return count
+    const { setCount } = this
+    const groups = new Groups(setCount)
+    for (let i = 0; i < setCount; i++)
+      for (let j = 0; j < i; j++) if (relations.includes(this.relations[i * setCount + j])) groups.join(i, j)
+    return groups.count
   }
 
   /** By Euler's formula each crossing adds a face. Two circles cross at most twice, and two ellipses four times. */

@@ -20,10 +20,11 @@ export function validate(map: PlaneMap, description: Description) {
 
   const origins = originsOf(map)
   const components = new Groups(vertices.length + zones.length)
-  let componentCount = vertices.length
-  for (const h of next) if (components.join(origins[h], origins[h ^ 1])) componentCount--
+  for (const h of next) components.join(origins[h], origins[h ^ 1])
+  const componentCount = components.count - zones.length
   const borders = orbits(map, (h) => next[h])
   strictEqual(vertices.length - next.length / 2 + borders.length, 2 * componentCount, "Euler's formula")
   strictEqual(borders.length, componentCount + zones.length - 1, 'each component lies in one face')
-  for (const [h] of borders) ok(components.join(origins[h], vertices.length + face[h]), 'components nest as a tree')
+  for (const [h] of borders) components.join(origins[h], vertices.length + face[h])
+  strictEqual(components.count, 1, 'components nest as a tree')
 }

@@ -1,4 +1,4 @@
-import { OUTSIDE, setsOf, type Zone } from '../../../../sets/zone.js'
+import { OUTSIDE, setsOf, unionOf, type Zone } from '../../../../sets/zone.js'
 import type { Request } from '../../../request.js'
 
 export function countBits(word: number): number {
@@ -26,7 +26,7 @@ export class ZoneTable {
     this.zones = [OUTSIDE, ...zones]
     const size = this.zones.length
     this.size = size
-    this.setCount = setsOf(zones.reduce((all, zone) => all | zone)).length
+    this.setCount = setsOf(unionOf(zones)).length
     this.words = Array.from({ length: Math.ceil(setCount / 32) }, () => new Int32Array(size))
     for (const [id, zone] of this.zones.entries()) for (const set of setsOf(zone)) this.words[set >> 5][id] |= 1 << set
     const distance = new Uint8Array(size * size)
