@@ -2,7 +2,7 @@ import { pointOnEllipse } from './ellipse.js'
 import type { Path, Segment } from './path.js'
 
 /** Closed paths as the `d` of an SVG `<path>`, with every digit. */
-export const pathData = (paths: readonly Path[]): string =>
+export const exactPathData = (paths: readonly Path[]): string =>
   paths.map(({ start, segments }) => `M${start.join(' ')}${segments.map(segmentData).join('')}Z`).join('')
 
 function segmentData(segment: Segment): string {

@@ -60,16 +60,14 @@ export function chainsOf({ edges }: Graph): HalfEdge[][] {
 export function pathAlong(edges: readonly HalfEdge[]): Path {
   const count = edges.length
   const isClosed = edges[0].start === edges[count - 1].twin.start
-  const first = isClosed
-    ? Math.max(
-        0,
-        edges.findIndex((edge, i) => !goesOn(edges.at(i - 1)!, edge)),
-      )
-    : 0
+  // A closed path starts at a corner if it has one, so that no segment is cut in two.
+  const corner = isClosed ? edges.findIndex((edge, i) => !goesOn(edges.at(i - 1)!, edge)) : 0
+  const first = Math.max(0, corner)
   const segments: Segment[] = []
   for (let i = 0; i < count; ) {
     let edge = edges[(first + i) % count]
     const { from } = edge
+    // An oval's parameter jumps by 1 where it closes.
     let laps = 0
     while (++i < count && goesOn(edge, edges[(first + i) % count])) {
       const next = edges[(first + i) % count]

@@ -1,4 +1,4 @@
-import { pathData } from '../geometry/path-data.js'
+import { exactPathData } from '../geometry/path-data.js'
 import type { GraphZone } from './half-edge.js'
 import { piecesOf } from './outlines.js'
 
@@ -29,7 +29,7 @@ export class LazyRegion implements Region {
   static readonly #piecesProperty = {
     enumerable: true,
     get(this: LazyRegion): RegionPiece[] {
-      this.#pieces ??= piecesOf(this.#zone).map(({ area, outline }) => ({ area, outline: pathData(outline) }))
+      this.#pieces ??= piecesOf(this.#zone).map(({ area, outline }) => ({ area, outline: exactPathData(outline) }))
       return this.#pieces
     },
   }

@@ -92,13 +92,8 @@ export class Regions {
     view.zones ??= [...view.graph.zones.values()]
       .map((zone) => ({ zone, places: placesOf(zone.zone, view) }))
       .sort((a, b) => compareLists(a.places, b.places))
-      .map(
-        ({ zone, places }) =>
-          new LazyRegion(
-            places.map((place) => view.labels[place]),
-            zone,
-          ),
-      )
+      .map(({ zone, places }) => new LazyRegion(labelsAt(places, view), zone))
+    // The first is the outside.
     return view.zones.slice(1)
   }
 
@@ -113,13 +108,7 @@ export class Regions {
     }
     const view = this.#read()
     const found = view.graph.zones.get(zone)
-    return (
-      found &&
-      new LazyRegion(
-        placesOf(zone, view).map((place) => view.labels[place]),
-        found,
-      )
-    )
+    return found && new LazyRegion(labelsAt(placesOf(zone, view), view), found)
   }
 
   /** The labels of the zone that a point is in. A point on a curve may fall on either side. */
@@ -187,6 +176,9 @@ function filled(shape: Shape): Shape[] {
   return unbounded.outline.map(({ segments }) => ({ kind: 'polygon', points: segments.map(({ to }) => to) }))
 }
 
+const labelsAt = (places: readonly number[], { labels }: View): string[] => places.map((place) => labels[place])
+
+/** Where a zone's labels stand in `labels`, in rising order. */
 function placesOf(zone: Zone, { places }: View): number[] {
   const found = setsOf(zone)
   // By insertion, for slots are mostly in the order of their labels already.

@@ -61,6 +61,7 @@ export class Barrier {
       model?.term(0, this.caution / (gap - margin + 0.1))
       return 0
     }
+    // √ratio + 1/√ratio - 2 starts flat at the margin, and has no bound at a gap of zero.
     const ratio = margin / gap
     const root = Math.sqrt(ratio)
     this.energy += gap > 0 ? this.firmness * margin * (root + 1 / root - 2) : Infinity

@@ -1,6 +1,6 @@
 import { bit, type Description, OUTSIDE, type Zone } from '../../sets/zone.js'
 import { type Membership, membershipOf } from './membership.js'
-import { isAvailable, piercedCluster } from './piercing.js'
+import { type Cluster, isAvailable, piercedCluster } from './piercing.js'
 
 export interface Decomposition {
   /** The sets in the order of drawing, which is the reverse of their removal. Containers come first. */
@@ -26,7 +26,7 @@ export function decompose(membership: Membership, preference: readonly number[])
   const order: number[] = []
   let pierced = true
 
-  function clusterOf(set: number) {
+  function clusterOf(set: number): Cluster | undefined {
     if (size[set] > 4) return undefined
     const inside = members[set].map((zone) => rest[zone]).filter((zone) => zone !== undefined)
     return piercedCluster(zones, set, inside)

@@ -3,13 +3,12 @@ import type { Circle } from '../../geometry/shape.js'
 import type { Request } from '../request.js'
 import type { Curve } from './arcs.js'
 import { assemble } from './assemble.js'
-import { type CirclePlan, planCircles } from './plan.js'
+import type { CirclePlan } from './plan.js'
 import { openUp, polish } from './room.js'
 import type { Rooms } from './seats.js'
 import { roomsOf } from './weights.js'
 
-export { isInductivelyPierced } from './decompose.js'
-export { type CirclePlan, planCircles }
+export { planCircles } from './plan.js'
 
 /** More circles than this are left as they were assembled, each component with its own room. */
 const MOST_CURVES_TO_POLISH = 200
@@ -26,7 +25,7 @@ const improved = (curves: Curve[], rooms: Rooms): Curve[] => polish(openUp(curve
  * The circles of each set, for any description (circles-2012 Algorithm 1). Every wanted zone is drawn, in one piece,
  * and so are the plan's hatched zones. The circles of one set are disjoint, and all else is well-formed.
  */
-export function drawCircles(request: Request, plan: CirclePlan = planCircles(request)): Circle[][] {
+export function drawCircles(request: Request, plan: CirclePlan): Circle[][] {
   const rooms = roomsOf(request)
   const curves = assemble(plan.piercings, rooms, request.seed ? seededRandom(request.seed) : () => 0)
   const isOneComponent = plan.piercings.filter(({ crosses }) => !crosses.length).length === 1

@@ -32,9 +32,9 @@ const TRIES_PER_SET = 12
 /** The circles that all tried recompositions together may have. */
 const SEARCH_BUDGET = 6000
 
-function shuffled(items: number[], random: Random): number[] {
-  const keys = items.map(random)
-  return items.toSorted((a, b) => keys[a] - keys[b])
+function shuffled(sets: readonly number[], random: Random): number[] {
+  const keys = sets.map(random)
+  return sets.toSorted((a, b) => keys[a] - keys[b])
 }
 
 /** Every order that draws containers first. */
@@ -65,7 +65,7 @@ function bestRecomposition(request: Request): Recomposition {
   let { order, pierced } = decompose(membership, request.seed ? shuffled(sets, random) : sets)
   let best = recompose(membership, order, prices)!
   // One hatched zone is the least that a description which is not pierced can cost.
-  const isBest = () => pierced || best.cost <= 1
+  const isBest = (): boolean => pierced || best.cost <= 1
 
   if (sets.length <= MOST_SETS_FOR_ALL_ORDERS) {
     for (const other of allOrders(membership, order)) {

@@ -25,7 +25,7 @@ const SIDES = [
  * up are exactly the available clusters (circles-2012 Lemmas 7.5 and 7.6), so those need never be searched for.
  */
 function pierce(around: Site[][], site: Site, circle: number): number[] {
-  const add = (regions: number[], circles: readonly number[], vacancies = Infinity) => {
+  const add = (regions: number[], circles: readonly number[], vacancies = Infinity): void => {
     const made = { regions, circles, vacancies }
     for (const region of regions) around[region].push(made)
   }

@@ -10,9 +10,9 @@ const SPREADS = [1.6, 1.12, 1]
 /** How far a curve may be from its mirror image, as a share of its radius, in each attempt to make it one. */
 const TOLERANCES = [0.6, 0.15, 0]
 /** How much wider a drawing may get for equal radii. A few curves have room to spare. */
-const allowance = (curves: number) => 1.08 + 1.1 / curves
+const allowance = (curves: number): number => 1.08 + 1.1 / curves
 
-const isNearlyEven = (curves: readonly Curve[], group: Peers) =>
+const isNearlyEven = (curves: readonly Curve[], group: Peers): boolean =>
   group.every((curve) => Math.abs(curves[curve].r / curves[group[0]].r - 1) < 0.03)
 
 /** Opens up a drawing of any scale, until each zone holds about the disc that it wants. */

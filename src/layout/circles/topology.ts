@@ -42,14 +42,14 @@ function relationOf(state: State, a: number, b: number, rb: number): number {
   return d >= ra + rb ? APART : d <= ra - rb ? INSIDE : d <= rb - ra ? AROUND : CROSSING
 }
 
-const isClear = (relation: number) => relation === APART || relation === INSIDE
+const isClear = (relation: number): boolean => relation === APART || relation === INSIDE
 
 function findPairs(state: State, curves: number): number[] {
-  const radiusOf = (disc: number) => (disc < curves ? state[3 * disc + 2] : 0)
-  const relation = (a: number, b: number) => relationOf(state, a, b, radiusOf(b))
+  const radiusOf = (disc: number): number => (disc < curves ? state[3 * disc + 2] : 0)
+  const relation = (a: number, b: number): number => relationOf(state, a, b, radiusOf(b))
   /** The smallest curve round each disc, which shields it from those that lie round that curve or apart from it. */
   const shields: number[] = []
-  const isShielded = (disc: number, from: number) =>
+  const isShielded = (disc: number, from: number): boolean =>
     shields[disc] >= 0 && shields[disc] !== from && isClear(relation(from, shields[disc]))
   for (let b = 0; 3 * b < state.length; b++) {
     let shield = -1

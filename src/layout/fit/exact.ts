@@ -51,7 +51,7 @@ function approach(sketch: Sketch, { gap, roundness, care }: Stage, steps: number
     matchRoots(sketch, sum, care)
     keepRound(sketch, sum, roundness)
     keepClear(sketch, sum, gap, 0.5)
-    witnesses.addTo(sum, 1)
+    witnesses.addTo(sum)
   }
   sketch.descend(terms, steps, 0.03, witnesses.centres)
 }

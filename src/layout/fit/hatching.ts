@@ -21,7 +21,7 @@ const STRICTNESS = 0.3
 const SLIVER = 0.05
 
 /** A way to draw the request, with the zones that it adds at the end of its target. */
-interface Candidate {
+interface Hatching {
   sketch: Sketch
   variables: number[]
   round: boolean
@@ -31,7 +31,7 @@ interface Candidate {
 
 /** The best drawing so far of a request without sizes, among those that hatch some other zones. */
 export class HatchingSearch {
-  best: Candidate | undefined
+  best: Hatching | undefined
   steps = 0
   private readonly request: Request
   private readonly maxHatched: number

@@ -38,6 +38,7 @@ function findGap(zones: readonly number[], setCount: number, mask: number, value
   for (let from = 0; from < reached && reached < region.length; from++)
     for (let to = reached; to < region.length; to++) {
       const step = region[from] ^ region[to]
+      // They differ in more than one set.
       if (step & (step - 1)) continue
       const zone = region[to]
       region[to] = region[reached]
@@ -55,12 +56,13 @@ function findGap(zones: readonly number[], setCount: number, mask: number, value
 function findNoCrossing(zones: readonly number[], a: number, b: number): number[] | undefined {
   const both = a | b
   const has = (zone: number): boolean => zones.includes(zone)
+  // A bit for each of: in neither, in `a` alone, in `b` alone, in both.
   let seen = 0
   for (const zone of zones) {
     if ((zone & both) === both && has(zone ^ a) && has(zone ^ b) && has(zone ^ both)) return undefined
     seen |= 1 << ((zone & a ? 1 : 0) + (zone & b ? 2 : 0))
   }
-  if (seen !== 15) return undefined
+  if (seen !== 0b1111) return undefined
   const corners = zones.flatMap((zone) => [zone ^ a, zone ^ b])
   return [...new Set(corners)].filter((zone) => !has(zone))
 }

@@ -36,6 +36,7 @@ export class PairwiseStart {
         distances[i * n + j] = distances[j * n + i] = distance
         ways[i * n + j] = ways[j * n + i] = relation === APART ? Infinity : distance
       }
+    // Floyd and Warshall's shortest paths.
     for (let k = 0; k < n; k++)
       for (let i = 0; i < n; i++)
         for (let j = 0; j < n; j++) ways[i * n + j] = Math.min(ways[i * n + j], ways[i * n + k] + ways[k * n + j])

@@ -36,7 +36,7 @@ export function makeRoom(sketch: Sketch, strictness: number, final = false): num
   const witnesses = new Witnesses(sketch, [...radii.keys()], radii)
   const gap = 0.9 * Math.min(Math.max(...radii), 2 * Math.min(...radii))
   const terms = (sum: Residuals): void => {
-    witnesses.addTo(sum, 1)
+    witnesses.addTo(sum)
     shrinkUnwanted(sketch, sum, strictness)
     keepPairsClear(sketch, sum, gap, strictness)
     keepCrossingsClear(sketch, sum, gap, strictness, final)

@@ -14,9 +14,7 @@ export interface Fit {
   /** One a set. Together they cover the sum of the request's weights. */
   shapes: (Circle | Ellipse)[]
   misplaced: number
-  /** Whether just the wanted zones are drawn. */
-  sameZones: boolean
-  /** Whether, besides, it is within the tolerance and no zone is off by more than a tenth of itself. */
+  /** Whether just the wanted zones are drawn, within the tolerance, and none is off by more than a tenth of itself. */
   exact: boolean
 }
 
@@ -29,7 +27,7 @@ export function fitSized(request: Request, kind: Kind, goal: 'exact' | 'best', s
 export function fitSized(request: Request, kind: Kind, goal: 'exact' | 'best', start?: Start): Fit | undefined {
   const { setCount, zones, weights, tolerance, seed } = request
   const target = new Target(setCount, zones, weights)
-  if (setCount < 3) return { shapes: closedForm(target), misplaced: 0, sameZones: true, exact: true }
+  if (setCount < 3) return { shapes: closedForm(target), misplaced: 0, exact: true }
   const possible = mayBeDrawn(target, kind)
   if (!possible && goal === 'exact') return undefined
 
@@ -42,8 +40,7 @@ export function fitSized(request: Request, kind: Kind, goal: 'exact' | 'best', s
     sketch.place(found ? sketch.save() : starts.next().value, () => kind === 'circles')
     searchBest(sketch, kind, starts, random, tolerance)
   }
-  const misplaced = sketch.misplaced()
-  return { shapes: sketch.shapes(), misplaced, sameZones: sketch.hasSameZones(), exact: isExact(sketch, tolerance) }
+  return { shapes: sketch.shapes(), misplaced: sketch.misplaced(), exact: isExact(sketch, tolerance) }
 }
 
 /** One or two sets can always be drawn exactly with circles. */

@@ -56,6 +56,7 @@ export class Target {
           common[i * setCount + j]++
         }
     })
+    // A set lies inside another when all its zones, counted on the diagonal, are common to both.
     this.relations = common.map((count, at) => {
       if (!count) return APART
       if (count === common[Math.floor(at / setCount) * (setCount + 1)]) return INSIDE

@@ -11,14 +11,17 @@ import { vennEllipses } from './venn.js'
 export interface UnsizedFit {
   /** One a set, at an arbitrary scale. */
   shapes: (Circle | Ellipse)[]
-  /** How many zones are drawn that were not asked for. */
-  hatched: number
   /** Whether it is a well-known figure, which must not be turned. */
   upright: boolean
 }
 
 /** Whoever allows more hatched zones than this wants a drawing in any case, and the search goes on for longer. */
 const FEW_HATCHED = 2
+/** Of the ways to add one number of zones: how many are looked at, how many are tried, and the steps for them all. */
+const PLANS_WEIGHED = 12
+const PLANS_TRIED = 4
+const STEPS_PER_BATCH = 200
+const STARTS_PER_PLAN = 6
 
 /**
  * Finds one circle or ellipse a set that show every wanted zone with good room, and as few others as it can, at most
@@ -47,11 +50,11 @@ export function fitUnsized(request: Request, kind: Kind, maxHatched: number): Un
       search.attempt(sketch, starts.next().value, kind === 'circles', 0.1 * 0.03 ** random())
   }
 
-  if (!search.best) return venn ? { shapes: vennEllipses(setCount), hatched: spare, upright: true } : undefined
+  if (!search.best) return venn ? { shapes: vennEllipses(setCount), upright: true } : undefined
   const { sketch, variables, round } = search.best
   sketch.place(variables, () => round)
   finishRoom(sketch)
-  return { shapes: sketch.shapes(), hatched: sketch.target.zoneCount - zones.length, upright: false }
+  return { shapes: sketch.shapes(), upright: false }
 }
 
 /**
@@ -60,18 +63,18 @@ export function fitUnsized(request: Request, kind: Kind, maxHatched: number): Un
  */
 function tryCompletions(search: HatchingSearch, batch: readonly number[][], kind: Kind, random: Random): void {
   const plans = batch
-    .slice(0, 12)
+    .slice(0, PLANS_WEIGHED)
     .map((added) => search.sketchWith(added))
     .map((sketch) => ({ sketch, faults: search.faultsOf(sketch.target, true) }))
     .filter(({ faults }) => search.wants(faults))
     .sort((a, b) => a.faults - b.faults || a.sketch.target.crossingPairs - b.sketch.target.crossingPairs)
-    .slice(0, 4)
+    .slice(0, PLANS_TRIED)
     .map(({ sketch }) => {
       const starts = startsFor(shallow(sketch.target), kind, random)
       return { sketch, starts, likeliest: starts.next().value }
     })
-  const end = search.steps + 200
-  for (let turn = 0; turn < 6; turn++)
+  const end = search.steps + STEPS_PER_BATCH
+  for (let turn = 0; turn < STARTS_PER_PLAN; turn++)
     for (const { sketch, starts, likeliest } of plans) {
       const round = kind === 'circles' || !turn
       if (search.steps > end || !search.wants(search.faultsOf(sketch.target, round))) continue

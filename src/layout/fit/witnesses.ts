@@ -25,20 +25,21 @@ export class Witnesses {
     if (rows.length) this.seat()
   }
 
-  addTo(sum: Residuals, weight: number): void {
+  addTo(sum: Residuals): void {
     const { conics, variables } = this.sketch
     for (let disc = 0, at = conics.length * STRIDE; disc < this.radii.length; disc++, at += 2) {
       const radius = this.radii[disc]
       for (let set = 0; set < conics.length; set++) {
         const conic = conics[set]
         const side = this.sides[disc * conics.length + set]
+        // A cheap bound spares most discs the true distance.
         if (side * (1 - conic.levelAt(variables[at], variables[at + 1])) * conic.minor >= radius) continue
         const lack = radius + side * conic.distanceTo(variables[at], variables[at + 1])
         if (lack <= 0) continue
         conic.sideSlopes(sum, conic.normalX, conic.normalY, -side)
         sum.slope(at, side * conic.normalX)
         sum.slope(at + 1, side * conic.normalY)
-        sum.add(lack, weight)
+        sum.add(lack, 1)
       }
     }
   }

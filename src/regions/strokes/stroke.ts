@@ -9,7 +9,7 @@ export interface Probe {
   dy: number
 }
 
-/** The one probe that every `Stroke.at` writes to, so that none allocates. */
+/** The one probe that every `Stroke.at` writes to, so that none allocates. Fractions fix how its fields are stored. */
 export const probe: Probe = { x: 0.5, y: 0.5, dx: 0.5, dy: 0.5 }
 
 /** A whole ellipse, a line or a cubic Bézier. It does not cross itself, and its parameter runs from 0 to 1. */

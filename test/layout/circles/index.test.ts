@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { seededRandom } from '../../../src/geometry/random.js'
-import { drawCircles, isInductivelyPierced } from '../../../src/layout/circles/index.js'
+import { isInductivelyPierced } from '../../../src/layout/circles/decompose.js'
 import { bit } from '../../../src/sets/zone.js'
 import { upToFourSets } from '../../four.js'
 import { request } from '../../support.js'
@@ -78,7 +78,7 @@ test('weights that span six orders of magnitude lose no zone', () => {
 })
 
 test('a seed always gives the same drawing, and other seeds give others', () => {
-  const draw = (seed) => drawCircles(request(FIGURE_33, { seed }))
+  const draw = (seed) => drawn(request(FIGURE_33, { seed })).circles
   expect(draw(3)).toEqual(draw(3))
   const span = (circles) => (apart(circles[5][0], circles[7][0]) / circles[0][0].r).toFixed(1)
   expect(new Set([0, 1, 2, 3, 4, 5].map(draw).map(span)).size).toBeGreaterThan(1)

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { isInductivelyPierced, planCircles } from '../../../src/layout/circles/index.js'
+import { isInductivelyPierced } from '../../../src/layout/circles/decompose.js'
+import { planCircles } from '../../../src/layout/circles/index.js'
 import { has } from '../../../src/sets/zone.js'
 import { upToFourSets } from '../../four.js'
 import { request, zone } from '../../support.js'

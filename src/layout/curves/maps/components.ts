@@ -12,7 +12,7 @@ const BLANK: PlaneMap = { next: [], face: [], zones: [OUTSIDE] }
 export const loop = (zone: Zone): PlaneMap => ({ next: [0, 1], face: [1, 0], zones: [OUTSIDE, zone] })
 
 /** The sum of two maps (area-proportional-2011, Definition 5.3): the inner floats free in the first face of `host`. */
-function sum(outer: PlaneMap, host: Zone, inner: PlaneMap): PlaneMap {
+function nested(outer: PlaneMap, host: Zone, inner: PlaneMap): PlaneMap {
   const hostFace = outer.zones.indexOf(host)
   return {
     next: [...outer.next, ...inner.next.map((h) => h + outer.next.length)],
@@ -36,6 +36,6 @@ export function byComponents(request: Request, count: number, method: Method): P
     draw({ ...request, zones: zones.map((zone) => zone ^ host), weights: zones.map((z) => weights.get(z)!) }, count),
   )
   return Array.from({ length: Math.max(...choices.map((maps) => maps.length)) }, (_, rank) =>
-    parts.reduce<PlaneMap>((map, { host }, i) => sum(map, host, choices[i][rank] ?? choices[i][0]), BLANK),
+    parts.reduce<PlaneMap>((map, { host }, i) => nested(map, host, choices[i][rank] ?? choices[i][0]), BLANK),
   )
 }

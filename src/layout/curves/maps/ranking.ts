@@ -24,7 +24,7 @@ function fingerprint({ face, zones }: PlaneMap): string {
 }
 
 /** The first `count` maps that differ. */
-export function best(maps: readonly PlaneMap[], count: number): PlaneMap[] {
+export function firstDistinct(maps: readonly PlaneMap[], count: number): PlaneMap[] {
   if (count === 1 || maps.length === 1) return [maps[0]]
   const prints = maps.map(fingerprint)
   return maps.filter((_, i) => prints.indexOf(prints[i]) === i).slice(0, count)
@@ -35,7 +35,7 @@ export function bestByMeasures(maps: readonly PlaneMap[], required: readonly Con
   const ranked = maps
     .map((map) => ({ map, broken: violations(map, required), flawed: flaws(map) }))
     .sort((a, b) => a.broken - b.broken || a.flawed - b.flawed)
-  return best(
+  return firstDistinct(
     ranked
       .filter(({ broken, flawed }) => broken === ranked[0].broken && flawed <= 1.5 * ranked[0].flawed)
       .map(({ map }) => map),

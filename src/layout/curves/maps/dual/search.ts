@@ -3,7 +3,7 @@ import type { Condition } from '../../../../sets/conditions.js'
 import type { Request } from '../../../request.js'
 import type { PlaneMap } from '../../plane-map.js'
 import { byComponents } from '../components.js'
-import { best, bestByMeasures, violations } from '../ranking.js'
+import { bestByMeasures, firstDistinct, violations } from '../ranking.js'
 import { Annealing, type Found } from './anneal.js'
 import { generate, SHRINKINGS } from './generate.js'
 import { EPSILON, LabelledGraph, type Snapshot } from './graph.js'
@@ -81,7 +81,7 @@ function searchAtomic(request: Request, count: number): PlaneMap[] {
     .filter(({ cost }) => cost < found[0].cost + OUTCLASSED)
     .map(({ graph }) => generate(graph, table, 'multiple-crossings'))
     .filter((map) => !violations(map, request.require))
-  if (maps.length) return best(maps, count)
+  if (maps.length) return firstDistinct(maps, count)
   return bestByMeasures(insist(request.require, table, prices, found, random), request.require, count)
 }
 

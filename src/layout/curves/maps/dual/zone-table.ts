@@ -37,6 +37,7 @@ export class ZoneTable {
     const total = weights.reduce((all, weight) => all + weight, 0)
     this.share = Float64Array.from([total, ...weights], (weight) => weight / total)
     this.nearest = this.zones.map((_, a) => {
+      // Each key holds a rank and a zone, so that the plain numeric sort will do.
       const keys = new Int32Array(size)
       for (let b = 0; b < size; b++) {
         const apart = distance[a * size + b]

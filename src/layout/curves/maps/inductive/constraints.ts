@@ -66,7 +66,7 @@ export function cycleCounter(
   for (const [h, after] of next.entries()) previous[after] = h
   const seen = new Int32Array(next.length)
   let round = 0
-  return () => {
+  return (): number => {
     round++
     let cycles = 0
     for (let i = 0; i < starts.length; i++) {

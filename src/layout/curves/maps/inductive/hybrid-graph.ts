@@ -1,4 +1,4 @@
-import { bit, setsOf } from '../../../../sets/zone.js'
+import { bit, OUTSIDE, setsOf, type Zone } from '../../../../sets/zone.js'
 import { orbits, originsOf, type PlaneMap, verticesOf } from '../../plane-map.js'
 import { tidy } from '../tidy.js'
 
@@ -29,6 +29,7 @@ export interface Colouring {
 }
 
 export function hybridGraph(map: PlaneMap): HybridGraph {
+  /** The `k`th part of a half-edge, numbered so that the two sides of each part are again `h` and `h ^ 1`. */
   const third = (h: number, k: number): number => (h & 1 ? 3 * h + 2 - 2 * k : 3 * h + 2 * k)
   const next = new Array<number>(3 * map.next.length).fill(0)
   const face = next.slice()
@@ -62,9 +63,9 @@ function runsOf(border: readonly number[], inside: Uint8Array): number[][] {
 export function addContour(graph: HybridGraph, { inside, joined }: Colouring, set: number): PlaneMap {
   const next = [...graph.next]
   const face = [...graph.face]
-  const pieces: { zone: bigint; border: number[] }[] = []
+  const pieces: { zone: Zone; border: number[] }[] = []
   for (const [old, border] of graph.borders.entries()) {
-    const zoneOn = (h: number): bigint => graph.zones[old] | (inside[h] ? bit(set) : 0n)
+    const zoneOn = (h: number): Zone => graph.zones[old] | (inside[h] ? bit(set) : OUTSIDE)
     const middle: number[] = []
     for (const run of runsOf(border, inside)) {
       if (inside[run[0]] === joined[old]) middle.push(...run)
@@ -78,7 +79,7 @@ export function addContour(graph: HybridGraph, { inside, joined }: Colouring, se
     pieces.push({ zone: zoneOn(rest.find((h) => h < inside.length)!), border: rest })
   }
   // The piece of a zone with the longest border is its main one, and for the outside that is the unbounded one.
-  pieces.sort((a, b) => Number(a.zone > 0n) - Number(b.zone > 0n) || b.border.length - a.border.length)
+  pieces.sort((a, b) => Number(a.zone !== OUTSIDE) - Number(b.zone !== OUTSIDE) || b.border.length - a.border.length)
   for (const [piece, { border }] of pieces.entries())
     for (const [i, h] of border.entries()) {
       next[h] = border[(i + 1) % border.length]
