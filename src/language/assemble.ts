@@ -1,15 +1,16 @@
 import { restrict } from '../sets/equal.js'
 import { OUTSIDE, setsOf, unionOf, type Zone } from '../sets/zone.js'
 import type { Chosen } from './chosen.js'
+import { checkParts, tooManySets, tooManyZones } from './excess.js'
 import { selectZones } from './expression.js'
-import { type Claim, type Ledger, tooManySets } from './ledger.js'
+import type { Claim, Ledger } from './ledger.js'
 import { MAX_SETS, MAX_ZONES } from './limits.js'
+import type { Trimmed } from './min-size.js'
 import { WHOLE_BLOCK } from './place.js'
 import type { Said } from './record.js'
 import { settingsOf } from './settings.js'
 import type { Content, Spec } from './spec.js'
-import { checkParts, type Trimmed } from './trim.js'
-import { tooManyZones, type Zones } from './zones.js'
+import type { Zones } from './zones.js'
 
 function contentOf({ size, count, text, members }: Claim, keepMembers: boolean): Content {
   const content: Content = {}

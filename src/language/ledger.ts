@@ -1,7 +1,8 @@
 import { bit, OUTSIDE, setsOf, type Zone } from '../sets/zone.js'
-import { MAX_NAMED_SETS, MAX_SETS } from './limits.js'
+import { tooManySets } from './excess.js'
+import { MAX_NAMED_SETS } from './limits.js'
 import type { Place } from './place.js'
-import { type Problems, refusal } from './problems.js'
+import type { Problems } from './problems.js'
 import type { Name } from './scanner.js'
 import { didYouMean } from './suggest.js'
 import { cite, nameKey } from './text.js'
@@ -31,14 +32,6 @@ interface Member extends Name {
 
 /** A key for a `Map`. V8 hashes a bigint by its low 64 bits, so zones that differ only in later sets would collide. */
 export const zoneKey = (zone: Zone): Zone | string => (zone > 0xffff_ffff_ffff_ffffn ? zone.toString(32) : zone)
-
-export const tooManySets = (place: Place, count: string): Error =>
-  refusal(
-    place,
-    'too-many-sets',
-    `There are ${count} sets, and the limit is ${MAX_SETS}.`,
-    'Split the diagram, leave out small zones with `min-size`, or choose from a data file with `sets:`.',
-  )
 
 /** Everything that was said of the sets, before any of it is put together. */
 export class Ledger {

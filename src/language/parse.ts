@@ -8,6 +8,7 @@ import { enterData, type ReadData } from './data/load.js'
 import { Ledger } from './ledger.js'
 import { MAX_BLOCK_BYTES } from './limits.js'
 import { readMeta } from './meta.js'
+import { applyMinSize } from './min-size.js'
 import type { Convention } from './numeral.js'
 import type { Options } from './options.js'
 import { WHOLE_BLOCK } from './place.js'
@@ -15,8 +16,7 @@ import { Problems, refusal } from './problems.js'
 import { recordBlock, type Said } from './record.js'
 import { findSlips } from './slips.js'
 import type { Spec } from './spec.js'
-import { applyMinSize, reportEmptySets } from './trim.js'
-import { resolveZones } from './zones.js'
+import { reportEmptySets, resolveZones } from './zones.js'
 
 export interface Context {
   /** What follows the language on the fence's first line. */

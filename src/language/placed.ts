@@ -1,48 +1,13 @@
-import { boundsOf } from '../geometry/bounds.js'
-import { flattenShape } from '../geometry/flatten.js'
-import type { Drawing, Point, Shape } from '../geometry/shape.js'
+import type { Drawing, Shape } from '../geometry/shape.js'
 import { inReadingOrder } from '../sets/relations.js'
 import { has, OUTSIDE, unionOf, type Zone } from '../sets/zone.js'
-import { type Claim, type Ledger, tooManySets, zoneKey } from './ledger.js'
-import { MAX_CORNERS, MAX_CROSSINGS, MAX_SETS, MAX_SHAPES } from './limits.js'
+import { tooManySets } from './excess.js'
+import { type Claim, type Ledger, zoneKey } from './ledger.js'
+import { MAX_SETS } from './limits.js'
 import { WHOLE_BLOCK } from './place.js'
-import { refusal } from './problems.js'
 import type { Said } from './record.js'
+import { checkShapeLimits } from './shape-limits.js'
 import { cite } from './text.js'
-
-type Edge = readonly [Point, Point]
-
-/** Whether the line through the first segment parts the ends of the second. */
-function parts([[ax, ay], [bx, by]]: Edge, [[cx, cy], [dx, dy]]: Edge): boolean {
-  return ((bx - ax) * (cy - ay) - (by - ay) * (cx - ax)) * ((bx - ax) * (dy - ay) - (by - ay) * (dx - ax)) < 0
-}
-
-/** By rough outlines, which is near enough for a limit. */
-function crossTooOften(shapes: readonly Shape[]): boolean {
-  const edges = shapes.flatMap((shape) => {
-    const { x0, y0, x1, y1 } = boundsOf(shape)
-    const points = flattenShape(shape, (x1 - x0 + y1 - y0) / 200)
-    return points.map((point, i): Edge => [points.at(i - 1)!, point])
-  })
-  let crossings = 0
-  for (let i = 1; i < edges.length && crossings <= MAX_CROSSINGS; i++)
-    for (let j = 0; j < i; j++) if (parts(edges[i], edges[j]) && parts(edges[j], edges[i])) crossings++
-  return crossings > MAX_CROSSINGS
-}
-
-function checkAmount(shapes: readonly Shape[]): void {
-  const corners = shapes.reduce((all, shape) => all + ('points' in shape ? shape.points.length : 0), 0)
-  const mayCrossTooOften = (corners + 2 * shapes.length) ** 2 / 2 > MAX_CROSSINGS
-  const reason =
-    shapes.length > MAX_SHAPES
-      ? `There are ${shapes.length} shapes, and the limit is ${MAX_SHAPES}.`
-      : corners > MAX_CORNERS
-        ? `The polygons have ${corners} corners, and the limit is ${MAX_CORNERS}.`
-        : mayCrossTooOften &&
-          crossTooOften(shapes) &&
-          `The shapes cross more than ${MAX_CROSSINGS} times, and form too many zones.`
-  if (reason) throw refusal(WHOLE_BLOCK, 'too-many-shapes', reason, 'Use fewer or simpler shapes.')
-}
 
 /** Each set's shapes. A set without any is reported. */
 function drawingOf(shapes: ReadonlyMap<number, Shape[]>, ledger: Ledger): Drawing {
@@ -52,7 +17,7 @@ function drawingOf(shapes: ReadonlyMap<number, Shape[]>, ledger: Ledger): Drawin
     return shapes.get(set) ?? []
   })
   if (drawing.length > MAX_SETS) throw tooManySets(ledger.sets[MAX_SETS].place, String(drawing.length))
-  checkAmount(drawing.flat())
+  checkShapeLimits(drawing.flat())
   return drawing
 }
 

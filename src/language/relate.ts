@@ -1,6 +1,7 @@
 import { Hierarchy } from '../sets/relations.js'
 import { bit, setsOf, type Zone } from '../sets/zone.js'
-import { type Claim, type Ledger, tooManySets } from './ledger.js'
+import { tooManySets } from './excess.js'
+import type { Claim, Ledger } from './ledger.js'
 import { MAX_SETS } from './limits.js'
 import type { Place } from './place.js'
 import { cite } from './text.js'

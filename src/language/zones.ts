@@ -1,7 +1,8 @@
 import type { Drawing } from '../geometry/shape.js'
 import { type Hierarchy, inReadingOrder } from '../sets/relations.js'
-import { OUTSIDE, setsOf, type Zone } from '../sets/zone.js'
+import { has, OUTSIDE, setsOf, unionOf, type Zone } from '../sets/zone.js'
 import type { Chosen } from './chosen.js'
+import { tooManyZones } from './excess.js'
 import { makeExclusive } from './inclusive.js'
 import { type Claim, type Ledger, zoneKey } from './ledger.js'
 import { MAX_ZONES } from './limits.js'
@@ -9,7 +10,6 @@ import { mergeClaims } from './merge.js'
 import { withoutNoise } from './numeral.js'
 import { WHOLE_BLOCK } from './place.js'
 import { placeZones } from './placed.js'
-import { refusal } from './problems.js'
 import type { Said } from './record.js'
 import { checkOverlaps, groupsOf, hierarchyOf } from './relate.js'
 import { closest } from './suggest.js'
@@ -27,14 +27,6 @@ export interface Zones {
   percentages: boolean
   proportional: boolean
 }
-
-export const tooManyZones = (count: string): Error =>
-  refusal(
-    WHOLE_BLOCK,
-    'too-many-zones',
-    `There are ${count} zones, and the limit is ${MAX_ZONES}.`,
-    'Use fewer sets or overlaps, or leave out small zones with `min-size`.',
-  )
 
 /** Rounded percentages may add up to a little more than 100. */
 const MOST_PERCENT = 102
@@ -121,4 +113,14 @@ export function resolveZones(said: Said, { values }: Chosen, zonesOf: (drawing: 
   // Zones that nobody listed have no order of their own.
   const ordered = !sized && (counted || hierarchy) ? inReadingOrder(zones, ({ zone }) => zone) : zones
   return { outside, sized, counted, percentages, proportional, zones: ordered }
+}
+
+/** A set that is in no zone has no curve, which its author should hear of. */
+export function reportEmptySets({ zones, sized }: Zones, ledger: Ledger): void {
+  const drawn = unionOf(zones.map(({ zone }) => zone))
+  for (const [set, { text, place }] of ledger.sets.entries()) {
+    if (has(drawn, set)) continue
+    const hint = `Remove it, or give ${sized ? 'one of its zones a size' : 'it a member or a zone'}.`
+    ledger.problems.warn(place, 'empty-set', `${cite(text)} is empty, so it is not drawn.`, hint)
+  }
 }

@@ -47,7 +47,7 @@ function decode(bytes: Uint8Array, place: Place, problems: Problems): string | u
 }
 
 /** A file's text, with `\n` for every line end. */
-export function textOf(bytes: Uint8Array, place: Place, problems: Problems): string {
+export function decodeText(bytes: Uint8Array, place: Place, problems: Problems): string {
   const text = decode(bytes, place, problems)
   if (text === undefined || text.includes('\0'))
     throw refusal(place, 'data-encoding', 'The file is not text in UTF-8, UTF-16 or Windows-1252.', SAVE_AS)

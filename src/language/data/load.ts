@@ -5,12 +5,12 @@ import { spelling } from '../option-names.js'
 import type { Place } from '../place.js'
 import { refusal } from '../problems.js'
 import { cite } from '../text.js'
-import { textOf } from './decode.js'
+import { decodeText } from './decode.js'
 import { readForm } from './form.js'
 import { Intake } from './intake.js'
 import { readJson } from './json.js'
+import { readTable } from './read-table.js'
 import { delimiterOf } from './rows.js'
-import { readTable } from './table.js'
 
 export type ReadData = (path: string) => Uint8Array
 
@@ -50,7 +50,7 @@ function loadData(path: string, { values, places, valuePlaces }: Chosen, ledger:
     const reason = `The file is larger than the limit of ${MAX_DATA_BYTES / 2 ** 20} MB.`
     throw refusal(place, 'data-too-large', reason, 'Drop the columns that are not sets, or give zones and their sizes.')
   }
-  const text = textOf(bytes, place, ledger.problems)
+  const text = decodeText(bytes, place, ledger.problems)
   const intake = new Intake(ledger, place, {
     chosen: values.sets && { names: values.sets, place: places.sets! },
     keepOutside: values.universe !== undefined || values.outside !== undefined,

@@ -1,4 +1,5 @@
 import { EulerError } from '../../problem.js'
+import { tooManyColumns } from '../excess.js'
 import { MAX_COLUMNS } from '../limits.js'
 import type { Place } from '../place.js'
 import { refusal } from '../problems.js'
@@ -8,9 +9,6 @@ export interface Row {
   cells: string[]
   line: number
 }
-
-export const tooManyColumns = (place: Place): Error =>
-  refusal(place, 'too-many-columns', `There are more than ${MAX_COLUMNS} columns.`, 'Keep the columns that you need.')
 
 /** The offset of the quote that closes the one at `start`, or -1. */
 function closingQuote(text: string, start: number): number {

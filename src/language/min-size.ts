@@ -1,13 +1,9 @@
-import { type Part, splitIntoParts } from '../sets/parts.js'
-import { type Description, has, unionOf } from '../sets/zone.js'
 import type { Chosen } from './chosen.js'
 import type { Claim, Ledger } from './ledger.js'
-import { MAX_PART_ZONES } from './limits.js'
 import { type Convention, sizeOf, withoutNoise } from './numeral.js'
 import { WHOLE_BLOCK } from './place.js'
 import { refusal } from './problems.js'
 import type { Spec } from './spec.js'
-import { cite } from './text.js'
 import type { Zones } from './zones.js'
 
 export interface Trimmed {
@@ -46,25 +42,4 @@ export function applyMinSize(
   }
   const small = zones.filter((claim) => amountOf(claim) < least)
   return { kept, omitted: small.length > 0 ? { zones: small.length, size: sumOf(small) } : undefined }
-}
-
-/** A set that is in no zone has no curve, which its author should hear of. */
-export function reportEmptySets({ zones, sized }: Zones, ledger: Ledger): void {
-  const drawn = unionOf(zones.map(({ zone }) => zone))
-  for (const [set, { text, place }] of ledger.sets.entries()) {
-    if (has(drawn, set)) continue
-    const hint = `Remove it, or give ${sized ? 'one of its zones a size' : 'it a member or a zone'}.`
-    ledger.problems.warn(place, 'empty-set', `${cite(text)} is empty, so it is not drawn.`, hint)
-  }
-}
-
-const largestOf = (parts: readonly Part[]): number =>
-  Math.max(0, ...parts.map(({ zones, children }) => Math.max(zones.length, largestOf(children))))
-
-export function checkParts(description: Description): void {
-  const largest = description.zones.length > MAX_PART_ZONES ? largestOf(splitIntoParts(description)) : 0
-  if (largest <= MAX_PART_ZONES) return
-  const reason = `One connected part has ${largest} zones, and the limit is ${MAX_PART_ZONES}.`
-  const hint = 'Use fewer sets or overlaps, or leave out small zones with `min-size`.'
-  throw refusal(WHOLE_BLOCK, 'too-many-zones', reason, hint)
 }

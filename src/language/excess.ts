@@ -1,0 +1,33 @@
+import { type Part, splitIntoParts } from '../sets/parts.js'
+import type { Description } from '../sets/zone.js'
+import { MAX_COLUMNS, MAX_PART_ZONES, MAX_SETS, MAX_ZONES } from './limits.js'
+import { type Place, WHOLE_BLOCK } from './place.js'
+import { refusal } from './problems.js'
+
+// The errors for a block that is past one of the limits.
+
+const FEWER_ZONES = 'Use fewer sets or overlaps, or leave out small zones with `min-size`.'
+
+export const tooManySets = (place: Place, count: string): Error =>
+  refusal(
+    place,
+    'too-many-sets',
+    `There are ${count} sets, and the limit is ${MAX_SETS}.`,
+    'Split the diagram, leave out small zones with `min-size`, or choose from a data file with `sets:`.',
+  )
+
+export const tooManyColumns = (place: Place): Error =>
+  refusal(place, 'too-many-columns', `There are more than ${MAX_COLUMNS} columns.`, 'Keep the columns that you need.')
+
+export const tooManyZones = (count: string): Error =>
+  refusal(WHOLE_BLOCK, 'too-many-zones', `There are ${count} zones, and the limit is ${MAX_ZONES}.`, FEWER_ZONES)
+
+const largestOf = (parts: readonly Part[]): number =>
+  Math.max(0, ...parts.map(({ zones, children }) => Math.max(zones.length, largestOf(children))))
+
+export function checkParts(description: Description): void {
+  const largest = description.zones.length > MAX_PART_ZONES ? largestOf(splitIntoParts(description)) : 0
+  if (largest <= MAX_PART_ZONES) return
+  const reason = `One connected part has ${largest} zones, and the limit is ${MAX_PART_ZONES}.`
+  throw refusal(WHOLE_BLOCK, 'too-many-zones', reason, FEWER_ZONES)
+}
