@@ -7,7 +7,7 @@ import { cite } from './text.js'
 
 function reportExcess(claim: Claim, inner: readonly Claim[], sum: number, ledger: Ledger): void {
   const terms = inner.slice(0, 8).map(({ zone, size }) => `${size} in ${cite(ledger.spell(zone))}`)
-  const total = withoutNoise(sum, sum)
+  const total = withoutNoise(sum)
   const parts = inner.length > 1 ? `${terms.join(' + ')}${inner.length > 8 ? ' + …' : ''} = ${total}` : terms[0]
   const reason = `The total of ${cite(ledger.spell(claim.zone))} is ${claim.size}, but its overlaps hold more: ${parts}.`
   const hint = 'Raise the total, lower an overlap, or give the size that its overlaps have in common.'

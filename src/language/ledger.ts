@@ -5,7 +5,7 @@ import type { Place } from './place.js'
 import type { Problems } from './problems.js'
 import type { Name } from './scanner.js'
 import { didYouMean } from './suggest.js'
-import { cite, nameKey } from './text.js'
+import { cite, citeSome, nameKey } from './text.js'
 
 /** One thing that a block or its data file says of a zone. */
 export interface Claim {
@@ -101,7 +101,6 @@ export class Ledger {
   /** How to mend a name that is no set's. */
   suggest(name: string): string {
     const names = this.sets.map(({ text }) => text)
-    const some = names.slice(0, 8).map(cite).join(', ')
-    return didYouMean(name, names, `The sets are ${some}${names.length > 8 ? ' and others' : ''}.`)
+    return didYouMean(name, names, `The sets are ${citeSome(names)}.`)
   }
 }

@@ -13,10 +13,8 @@ export interface Trimmed {
 
 const amountOf = ({ size, count }: Claim): number => size ?? count ?? 0
 
-function sumOf(claims: readonly Claim[]): number {
-  const sum = claims.reduce((all, claim) => all + amountOf(claim), 0)
-  return withoutNoise(sum, sum)
-}
+const sumOf = (claims: readonly Claim[]): number =>
+  withoutNoise(claims.reduce((all, claim) => all + amountOf(claim), 0))
 
 /** The zones that `min-size` keeps, and how much it leaves out. */
 export function applyMinSize(
@@ -34,7 +32,7 @@ export function applyMinSize(
   }
   const written = sizeOf(minSize, place, convention, problems)
   const share = (sumOf(outside ? [...zones, outside] : zones) * written) / 100
-  const least = minSize.percent && !percentages ? withoutNoise(share, share) : written
+  const least = minSize.percent && !percentages ? withoutNoise(share) : written
   const kept = zones.filter((claim) => amountOf(claim) >= least)
   if (kept.length === 0 && zones.length > 0) {
     const largest = zones.reduce((most, claim) => Math.max(most, amountOf(claim)), 0)

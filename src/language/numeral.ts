@@ -31,6 +31,9 @@ function readDigits(digits: string, mark: DecimalMark): string | undefined {
   return `${whole.replace(/\D/g, '')}.${fraction.replaceAll('_', '')}`
 }
 
+/** A number that a program gave, and that nobody wrote. */
+export const plainNumeral = (value: number): Numeral => ({ text: String(value), value, percent: false })
+
 export function readNumeral(text: string): Numeral | undefined {
   if (/^\d{1,15}$/.test(text)) return { text, value: Number(text), percent: false }
   if (/^[a-z]/i.test(text)) return undefined
@@ -77,7 +80,8 @@ export interface Convention {
 /** Sizes stay within this factor of 1, so that their sums and squares are finite and not zero. */
 const RANGE = 1e100
 
-function settle(numeral: Numeral, place: Place, { lang, marks, source }: Convention, problems: Problems): number {
+/** The value of a numeral that may be ambiguous, by the language or else by the numbers round it. */
+function disambiguate(numeral: Numeral, place: Place, { lang, marks, source }: Convention, problems: Problems): number {
   const { text, value, withComma } = numeral
   if (withComma === undefined) return value
   const shown = marks.has('.') === marks.has(',') ? undefined : marks.has('.') ? '.' : ','
@@ -93,7 +97,7 @@ function settle(numeral: Numeral, place: Place, { lang, marks, source }: Convent
 
 /** The size that a numeral stands for. One that cannot be a size is reported, and 1 stands in for it. */
 export function sizeOf(numeral: Numeral, place: Place, convention: Convention, problems: Problems): number {
-  const size = settle(numeral, place, convention, problems)
+  const size = disambiguate(numeral, place, convention, problems)
   if (size === 0 || (size >= 1 / RANGE && size <= RANGE)) return size
   const cited = cite(numeral.text)
   if (size < 0) problems.error(place, 'negative-size', `The size ${cited} is negative.`, 'Give a size of 0 or more.')
@@ -102,7 +106,7 @@ export function sizeOf(numeral: Numeral, place: Place, convention: Convention, p
 }
 
 /** A sum or difference of decimals no larger than `scale`, without the noise of their binary form: 0.3 - 0.1 is 0.2. */
-export function withoutNoise(value: number, scale: number): number {
+export function withoutNoise(value: number, scale = value): number {
   if (Number.isInteger(value) && scale <= Number.MAX_SAFE_INTEGER) return value
   const digits = 13 - Math.floor(Math.log10(scale)) + Math.floor(Math.log10(Math.abs(value)))
   return digits < 1 ? 0 : Number(value.toPrecision(Math.min(digits, 17)))

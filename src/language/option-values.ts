@@ -1,6 +1,6 @@
 import { type Condition, MEASURE_OF } from '../sets/conditions.js'
 import { type ColorChoice, readColor, readColors } from './colors.js'
-import { type Numeral, readNumeral } from './numeral.js'
+import { type Numeral, plainNumeral, readNumeral } from './numeral.js'
 import { type OptionName, squeeze } from './option-names.js'
 import type { Place } from './place.js'
 import { type Problems, refusal } from './problems.js'
@@ -61,9 +61,7 @@ const boolean: Reader<boolean> = (value, setting) => {
 }
 
 const numeralOf = (value: unknown): Numeral | undefined =>
-  typeof value === 'number' && Number.isFinite(value)
-    ? { text: String(value), value, percent: false }
-    : readNumeral(typedAs(value))
+  typeof value === 'number' && Number.isFinite(value) ? plainNumeral(value) : readNumeral(typedAs(value))
 
 /** Past this, a tolerance without a `%` has more likely lost it than is meant. */
 const LARGEST_BARE_TOLERANCE = 0.25
@@ -106,7 +104,9 @@ const lang: Reader<string> = (value, setting) => {
   try {
     // A word such as `german` is well-formed, but names no language.
     if (/^[a-z]{2,3}(?:-|$)/i.test(tag) && tag.length <= 100) return Intl.getCanonicalLocales(tag)[0]
-  } catch {}
+  } catch {
+    // A malformed tag is refused below.
+  }
   throw badValue(value, setting, 'Give a language tag, such as `en`, `de` or `pt-BR`.')
 }
 

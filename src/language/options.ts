@@ -1,4 +1,5 @@
 import type { Condition } from '../sets/conditions.js'
+import { isRecord } from './is-record.js'
 import { DATA_OPTIONS, optionLike, PLUGIN_OPTIONS, SHARED_OPTIONS, spelling } from './option-names.js'
 import { oneOf, READERS, type Setting, text } from './option-values.js'
 import { WHOLE_BLOCK } from './place.js'
@@ -62,9 +63,6 @@ export interface Options {
 }
 
 const KNOWN: readonly string[] = [...SHARED_OPTIONS, ...PLUGIN_OPTIONS]
-
-const isRecord = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
 
 /** Hosts compare these values as they were given. */
 const exactly =

@@ -42,6 +42,10 @@ export function cite(text: string): string {
   return `“${line.length > 60 ? `${[...line].slice(0, 57).join('')}…` : line}”`
 }
 
+/** The first few of an author's names, for a message. */
+export const citeSome = (names: readonly string[]): string =>
+  `${names.slice(0, 8).map(cite).join(', ')}${names.length > 8 ? ' and others' : ''}`
+
 /** Words that an author could type, for a message. */
 export function choices(words: readonly string[]): string {
   const typed = words.map((word) => `\`${word}\``)

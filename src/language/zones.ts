@@ -45,7 +45,7 @@ function checkPercentSum(claims: readonly Claim[], ledger: Ledger): void {
   const sum = claims.reduce((all, { size = 0 }) => all + size, 0)
   if (sum <= MOST_PERCENT) return
   const hint = 'If a set’s size includes its overlaps, add `sizes: inclusive`.'
-  ledger.problems.warn(claims[0].place, 'over-100-percent', `The zones add up to ${withoutNoise(sum, sum)}%.`, hint)
+  ledger.problems.warn(claims[0].place, 'over-100-percent', `The zones add up to ${withoutNoise(sum)}%.`, hint)
 }
 
 function reportUnsized({ zone, place }: Claim, ledger: Ledger, sized: boolean): void {

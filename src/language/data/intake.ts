@@ -1,11 +1,11 @@
 import { bit, OUTSIDE, type Zone } from '../../sets/zone.js'
 import type { Claim, Ledger } from '../ledger.js'
-import { type Convention, type Numeral, readNumeral, sizeOf, withoutNoise } from '../numeral.js'
+import { type Convention, type Numeral, plainNumeral, readNumeral, sizeOf, withoutNoise } from '../numeral.js'
 import type { Place } from '../place.js'
 import { refusal } from '../problems.js'
 import type { Name } from '../scanner.js'
 import { didYouMean } from '../suggest.js'
-import { cite, nameKey, tidyName, tidyText } from '../text.js'
+import { cite, citeSome, nameKey, tidyName, tidyText } from '../text.js'
 
 interface IntakeOptions {
   /** The `sets:` option. */
@@ -67,7 +67,7 @@ export class Intake {
 
   /** Adds to a claim's size, once all the file's numbers have shown how it writes them. */
   addSize(claim: Claim, cell: string | number, line: number): void {
-    const numeral = typeof cell === 'number' ? { text: String(cell), value: cell, percent: false } : readNumeral(cell)
+    const numeral = typeof cell === 'number' ? plainNumeral(cell) : readNumeral(cell)
     const hint = 'Write a number, such as `1200`, `12.5` or `40%`, or remove the row.'
     if (numeral) this.sizes.push({ claim, numeral, line })
     else if (cell) this.error(line, 'bad-size', `${cite(String(cell))} is not a size.`, hint)
@@ -97,16 +97,12 @@ export class Intake {
     const whole = { ...convention, marks: new Set(this.sizes.map(({ numeral }) => numeral.mark)) }
     for (const { claim, numeral, line } of this.sizes) {
       const sum = (claim.size ?? 0) + sizeOf(numeral, this.at(line), whole, problems)
-      claim.size = claim.size ? withoutNoise(sum, sum) : sum
+      claim.size = claim.size ? withoutNoise(sum) : sum
       claim.percent ||= numeral.percent
     }
     const known = [...this.sets.keys()]
     for (const name of this.unseen.values()) {
-      const hint = didYouMean(
-        name,
-        known,
-        `It has ${known.slice(0, 8).map(cite).join(', ')}${known.length > 8 ? ' and others' : ''}.`,
-      )
+      const hint = didYouMean(name, known, `It has ${citeSome(known)}.`)
       problems.error(this.options.chosen!.place, 'unknown-set', `${this.place.file} has no set ${cite(name)}.`, hint)
     }
   }

@@ -1,5 +1,6 @@
 import { OUTSIDE } from '../../sets/zone.js'
 import { tooManyColumns } from '../excess.js'
+import { isRecord } from '../is-record.js'
 import { MAX_COLUMNS } from '../limits.js'
 import { refusal } from '../problems.js'
 import type { Name } from '../scanner.js'
@@ -13,9 +14,6 @@ import { jointOf } from './sizes.js'
 import { tableOf } from './table.js'
 
 const FORMS = 'Write `{"A": ["x", "y"]}`, `{"A": 40, "A&B": 5}` or `[{"sets": ["A", "B"], "size": 5}]`.'
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
 
 /** A name or a member. */
 function textOf(value: unknown, line: number, intake: Intake): string {
@@ -32,7 +30,7 @@ function sizeCell(value: unknown): string | number {
 }
 
 /** Set → members. */
-function readMembers(entries: readonly Entry[], intake: Intake): void {
+function readMemberLists(entries: readonly Entry[], intake: Intake): void {
   const keys = new Set(entries.map(({ key }) => nameKey(tidyName(key))))
   const seen = new Set<string>()
   for (const { key, value, line } of entries) {
@@ -40,8 +38,8 @@ function readMembers(entries: readonly Entry[], intake: Intake): void {
       intake.error(line, 'bad-data', `${cite(key)} is not a set’s name with a list of members.`, FORMS)
       continue
     }
-    if (seen.size === seen.add(key).size)
-      intake.error(line, 'repeated-set', `${cite(key)} has two lists.`, 'Join them.')
+    if (seen.has(key)) intake.error(line, 'repeated-set', `${cite(key)} has two lists.`, 'Join them.')
+    seen.add(key)
     // `A&B` is a zone beside `A` and `B`, and `R&D` is one name.
     const parts = splitCell(key, '&', intake.place).map(({ text }) => text)
     const names = parts.length > 1 && parts.every((part) => keys.has(nameKey(part))) ? parts : [key]
@@ -51,7 +49,7 @@ function readMembers(entries: readonly Entry[], intake: Intake): void {
 }
 
 /** Zone → size. */
-function readSizes(entries: readonly Entry[], intake: Intake): void {
+function readZoneSizes(entries: readonly Entry[], intake: Intake): void {
   const joint = jointOf(entries.slice(0, 2000).map(({ key }) => key))
   for (const { key, value, line } of entries) intake.zone(splitCell(key, joint, intake.at(line)), sizeCell(value), line)
 }
@@ -60,7 +58,7 @@ const isVennEntry = ({ value }: Entry): boolean =>
   isRecord(value) && Array.isArray(value.sets) && ('size' in value || 'value' in value)
 
 /** venn.js's list. Where its sets are numbers, the label of each is its name. */
-function readVenn(entries: readonly Entry[], intake: Intake): void {
+function readVennAreas(entries: readonly Entry[], intake: Intake): void {
   const areas = entries.flatMap(({ value, line }) => {
     if (isRecord(value) && Array.isArray(value.sets) && value.sets.length > 0)
       return {
@@ -132,12 +130,12 @@ export function readJson(text: string, form: Form | undefined, intake: Intake): 
   const [head] = entries()
   if (!head) return false
   if (/^\s*\[/.test(text)) {
-    if (isVennEntry(head)) readVenn([...entries()], intake)
+    if (isVennEntry(head)) readVennAreas([...entries()], intake)
     else readRecords(entries, head, form, intake)
     return isVennEntry(head)
   }
   if (isRecord(head.value)) throw refusal(intake.at(head.line), 'bad-data', `${cite(head.key)} holds an object.`, FORMS)
-  if (Array.isArray(head.value)) readMembers([...entries()], intake)
-  else readSizes([...entries()], intake)
+  if (Array.isArray(head.value)) readMemberLists([...entries()], intake)
+  else readZoneSizes([...entries()], intake)
   return false
 }
