@@ -28,9 +28,9 @@ export interface Attempt {
   cost: number
 }
 
-export function attemptMap(map: PlaneMap, request: Request): Attempt {
+export function attemptMap(map: PlaneMap, request: Request, plump: boolean): Attempt {
   const targets = targetsOf(request, map)
-  return attemptMesh(embed(skeletonOf(map, request.setCount), targets), targets, request)
+  return attemptMesh(embed(skeletonOf(map, request.setCount), targets, plump), targets, request)
 }
 
 /** Relaxes a mesh briefly, shrinks its stalks as they form, and smooths the corners that come out nearly straight. */

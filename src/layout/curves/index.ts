@@ -30,24 +30,22 @@ export function* drawCurves(
   const total = request.weights.reduce((sum, weight) => sum + weight)
   const specks = new Set<Zone>()
 
-  function* attempts(beads: boolean): Iterable<Attempt> {
-    const fitted = near && method === 'auto' && !specks.size ? meshOfFit(near, request) : undefined
+  function* attempts(round: number): Iterable<Attempt> {
+    const fitted = near && method === 'auto' && !round ? meshOfFit(near, request) : undefined
     if (fitted && !violations(fitted.skeleton, request.require))
       yield attemptMesh(fitted, targetsOf(request, fitted.skeleton, fitted.areas), request)
-    for (const map of mapsWithSpecks(request, specks, beads, (rest) => searchMaps(rest, method, MAPS)))
-      yield attemptMap(map, request)
+    for (const map of mapsWithSpecks(request, specks, round < BEAD_ROUNDS, (rest) => searchMaps(rest, method, MAPS)))
+      yield attemptMap(map, request, !round || specks.size > 0)
   }
 
   let tried = -1
   for (const [round, share] of SPECK_SHARES.entries()) {
     for (const [i, zone] of request.zones.entries()) if (request.weights[i] < share * total) specks.add(zone)
-    if (specks.size === tried && (round !== BEAD_ROUNDS || !tried)) continue
+    // With no new specks, a round is worth it only to try another start for the same maps, or islands for beads.
+    if (specks.size === tried && round !== (tried ? BEAD_ROUNDS : 1)) continue
     tried = specks.size
     let hairlines: Zone[] | undefined
-    for (const attempt of bestFirst(
-      attempts(round < BEAD_ROUNDS),
-      GOOD_ENOUGH + FOR_EACH_ZONE * request.zones.length,
-    )) {
+    for (const attempt of bestFirst(attempts(round), GOOD_ENOUGH + FOR_EACH_ZONE * request.zones.length)) {
       yield* complete(attempt, request)
       const { areas, mesh } = attempt.relaxation
       hairlines ??= areas.hairlines().map((face) => mesh.skeleton.zones[face])

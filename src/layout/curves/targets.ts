@@ -19,7 +19,7 @@ export function targetsOf(
     map.zones,
     (zone, face) => ((shares.get(zone) ?? 0) * parts[face]) / sums.get(zone)!,
   )
-  // A gap between sets may have any area. It gets less than the faces round it, by their geometric mean.
+  // A gap between sets may have any area. To be seen, it aims at a share of the faces round it, by their geometric mean.
   for (const [gap, zone] of map.zones.entries()) {
     if (!gap || zone !== OUTSIDE) continue
     const round = map.face.filter((_, h) => map.face[h ^ 1] === gap)

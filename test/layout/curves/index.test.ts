@@ -40,6 +40,10 @@ describe.each(['dual', 'inductive'])('the %s method', (method) => {
     expect(roundnessOf(drawing)).toBeGreaterThan(0.85)
   })
 
+  test('draws zones that nest between the same two points', () => {
+    expect(first(request('A AB ABC D BD BCD ABCD'), method).flat()).toHaveLength(4)
+  })
+
   test('draws descriptions of up to four sets without sizes', () => {
     const descriptions = upToFourSets().filter((one, i) => i % 60 === 7 && equalSets(one).length === one.setCount)
     expect(descriptions.length).toBeGreaterThan(25)
@@ -84,6 +88,15 @@ describe('with sizes', () => {
     const names = [...'BCDEFGHI'].flatMap((_, i) => ['BCDEFGHI'.slice(0, i + 1), 'ABCDEFGHI'.slice(0, i + 2)])
     const drawing = first(request({ A: 5, ...Object.fromEntries(names.map((name) => [name, 1])) }))
     expect(drawing.flat()).toHaveLength(9)
+  })
+
+  test('the gap in a ring of sets is as large as keeps them round', () => {
+    const names = [...'ABCDEFGHIJKLMNOPQRST']
+    const sizes = names.flatMap((name, i) => [
+      [name, 3],
+      [name + names.at(i - 1), 1],
+    ])
+    expect(roundnessOf(first(request(Object.fromEntries(sizes))))).toBeGreaterThan(0.95)
   })
 
   test('all 63 zones of six sets are drawn', () => {

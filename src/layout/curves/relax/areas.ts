@@ -1,8 +1,12 @@
+import { OUTSIDE } from '../../../sets/zone.js'
 import type { Curve } from './curve.js'
 import type { System } from './system.js'
 
 /** How firmly a step holds the faces to their areas. They give a little, so that one that is stuck stops no other. */
 const FIRMNESS = 100
+/** A gap between sets may have any area. It resists being smaller than its target so much, and larger by the next. */
+const GAP_FIRMNESS = 1
+const GAP_SLACK = 0.03
 /** The factors by which one step may change an area. */
 const MOST_SHRINKING = 0.55
 const MOST_GROWTH = 3
@@ -32,6 +36,9 @@ export class Areas {
   /** About how much energy a change of the whole area of each face would take. */
   private readonly scales: Float64Array
   private readonly pressures: Float64Array
+  private readonly stiffness: Float64Array
+  /** The faces whose area matters: all but the outside and the gaps. */
+  private readonly bound: number[]
   private floor: number
   /** The share of its changes that a step aims at. It falls when steps are cut short, so that gaps can reopen. */
   private pace = 1
@@ -44,6 +51,8 @@ export class Areas {
     this.changes = new Float64Array(targets.length)
     this.scales = new Float64Array(targets.length)
     this.pressures = new Float64Array(targets.length)
+    this.stiffness = new Float64Array(targets.length)
+    this.bound = [...targets.keys()].filter((face) => curve.mesh.skeleton.zones[face] !== OUTSIDE)
     this.floor = FIRST_FLOOR / targets.length
   }
 
@@ -60,8 +69,7 @@ export class Areas {
   /** The largest share by which a face is off. */
   error(): number {
     let worst = 0
-    for (let face = 1; face < this.targets.length; face++)
-      worst = Math.max(worst, Math.abs(this.of(face) / this.targets[face] - 1))
+    for (const face of this.bound) worst = Math.max(worst, Math.abs(this.of(face) / this.targets[face] - 1))
     return worst
   }
 
@@ -69,7 +77,7 @@ export class Areas {
   hairlines(): number[] {
     const { areas, perimeters } = this.curve.mesh
     const faces: number[] = []
-    for (let face = 1; face < areas.length; face++) {
+    for (const face of this.bound) {
       const square = perimeters[face] ** 2 / 4
       if (square > HAIRLINE * this.targets[face] && square > SLENDER * areas[face]) faces.push(face)
     }
@@ -87,7 +95,9 @@ export class Areas {
       const area = mesh.areas[face]
       starts[face] = area
       scales[face] = mesh.perimeters[face] + 0.1
-      diagonal[3 * row] = -1 / (firmness * scales[face])
+      const asGap = area < targets[face] ? GAP_FIRMNESS : GAP_SLACK
+      this.stiffness[face] = (skeleton.zones[face] === OUTSIDE ? asGap : firmness) * scales[face]
+      diagonal[3 * row] = -1 / this.stiffness[face]
       diagonal[3 * row + 2] = -1
       forces[2 * row] = changes[face] + diagonal[3 * row] * this.pressures[face]
       for (const h of skeleton.sides[face]) {
@@ -126,8 +136,7 @@ export class Areas {
   /** The largest factor by which a face has still to grow. */
   private lag(): number {
     let lag = 1
-    for (let face = 1; face < this.targets.length; face++)
-      lag = Math.max(lag, this.targets[face] / this.curve.mesh.areas[face])
+    for (const face of this.bound) lag = Math.max(lag, this.targets[face] / this.curve.mesh.areas[face])
     return lag
   }
 
@@ -136,7 +145,7 @@ export class Areas {
     let work = 0
     for (let face = 1; face < this.targets.length; face++) {
       const pressure = solution[2 * this.rowOf(face)]
-      this.changes[face] += (pressure - this.pressures[face]) / (FIRMNESS * this.scales[face])
+      this.changes[face] += (pressure - this.pressures[face]) / this.stiffness[face]
       work += pressure * this.changes[face]
     }
     return work
@@ -156,7 +165,7 @@ export class Areas {
   /** Ends a step, of which `share` was taken. */
   advance(solution: Float64Array, share: number): void {
     // A step of which nothing was taken may not even be finite.
-    for (let face = 1; share && face < this.targets.length; face++)
+    for (const face of share ? this.bound : [])
       this.pressures[face] += share * (CARRY * solution[2 * this.rowOf(face)] - this.pressures[face])
     this.pace = share < CUT_SHORT ? Math.max(SLOWEST, this.pace / 3) : Math.min(1, 2 * this.pace)
     this.floor *= this.lag() < LAG ? 0.4 : 0.9
@@ -165,7 +174,7 @@ export class Areas {
   /** Writes what each face lacks, as a right-hand side for the system that `addTo` was last given. */
   writeErrors(vector: Float64Array): void {
     vector.fill(0)
-    for (let face = 1; face < this.targets.length; face++)
+    for (const face of this.bound)
       vector[2 * this.rowOf(face)] = (this.targets[face] - this.of(face)) / this.starts[face]
   }
 

@@ -16,7 +16,7 @@ const RING_SEGMENTS = 40
  * A first drawing of a map. Each island is spread out inside a circle, and then put in the face that it lies in. Its
  * faces are plump rather than right in area: they swell in a few steps, whereas slivers block every step.
  */
-export function embed(skeleton: Skeleton, targets: Float64Array): Mesh {
+export function embed(skeleton: Skeleton, targets: Float64Array, plumpFirst = true): Mesh {
   const { islands, cycles, rims, fans } = skeleton
   const filled = targets.map((area) => Math.max(area, SMALLEST / targets.length))
   const radii = islands.map(() => 0)
@@ -32,10 +32,13 @@ export function embed(skeleton: Skeleton, targets: Float64Array): Mesh {
   const rings = rims.slice(1).map(([outer]) => mesh.nodesRound(cycles[outer]))
   const isJunction = (node: number): boolean => node < fans.length && fans[node].length > 2
 
-  for (const plump of [true, false]) {
+  for (const plump of [plumpFirst, !plumpFirst]) {
     const fixed = new Uint8Array(mesh.nodeCount + (plump ? 0 : rings.length))
-    for (const [i, island] of islands.entries())
-      for (const node of placeShore(mesh, island, radii[i], filled)) fixed[node] = Number(!isJunction(node))
+    for (const [i, island] of islands.entries()) {
+      const shore = placeShore(mesh, island, radii[i], filled)
+      // A vertex that the shore meets twice cannot be in both places.
+      for (const node of shore) fixed[node] = Number(shore.indexOf(node) === shore.lastIndexOf(node))
+    }
     const springs = rings.flatMap((ring, i) =>
       plump ? discSprings(ring, 1 / Math.sqrt(filled[i + 1])) : triangleSprings(ring, mesh.nodeCount + i, isJunction),
     )

@@ -5,22 +5,26 @@ import { tangledEdges } from './tangles.js'
 
 /** An edge is a stalk when it is shorter than this many times the clearance of its faces. */
 const STALK = 3.5
+/** A stalk stays while a face at its end has still to grow by this factor: moving its corner would make it a sliver. */
+const YOUNG = 4
 
 /**
  * A mesh without its stalks, if it has any: edges that several sets share and that tension would shrink away. Curves
  * bend sharply to follow a stalk, and simply cross once it is a point. The faces stay as they are.
  */
-export function withoutStalks({ mesh, clearances }: Relaxation, setCount: number): Mesh | undefined {
+export function withoutStalks({ mesh, areas, clearances }: Relaxation, setCount: number): Mesh | undefined {
   const { skeleton, edgeLengths } = mesh
-  const { strands, tail } = skeleton
+  const { strands, tail, fans, face } = skeleton
   const touches = (e: number, vertices: ReadonlySet<number>) =>
     vertices.has(tail[2 * e]) || vertices.has(tail[2 * e + 1])
   const taken = new Set<number>()
   const lengthOf = (e: number): number => edgeLengths[e] / clearances.ofEdge(e)
+  const isYoung = (h: number): boolean =>
+    fans[tail[h]].some((other) => face[other] && YOUNG * mesh.areas[face[other]] < areas.targets[face[other]])
   const short = [...strands.keys()].filter((e) => strands[e] > 1 && lengthOf(e) < STALK)
   let stalks: number[] = []
   for (const e of short.sort((a, b) => lengthOf(a) - lengthOf(b))) {
-    if (touches(e, taken) || !canShrink(skeleton, e)) continue
+    if (touches(e, taken) || isYoung(2 * e) || isYoung(2 * e + 1) || !canShrink(skeleton, e)) continue
     stalks.push(e)
     taken.add(tail[2 * e]).add(tail[2 * e + 1])
   }
