@@ -17,7 +17,7 @@ export interface Topology {
   pairs: number[]
   /** Pairs of curves that cross. */
   crossings: number[]
-  /** Fives: two curves; the side of one of their crossings, ±1; a third curve; 1 if the crossing is outside it, else -1. */
+  /** Fives: two curves; the side of one of their crossings, ±1; a third curve; 1 if it lies outside that, else -1. */
   corners: number[]
 }
 

@@ -47,7 +47,7 @@ export class Sketch {
     this.measure()
   }
 
-  /** Minimises the residuals that `terms` adds, over the curves and the `extra` lengths that follow them, and moves both. */
+  /** Minimises the residuals that `terms` adds, by moving the curves and the `extra` lengths that follow them. */
   descend(terms: (sum: Residuals) => void, steps: number, stall: number, extra: number[] = []): void {
     const own = this.variables
     if (extra.length) {

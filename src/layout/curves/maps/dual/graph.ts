@@ -1,7 +1,8 @@
+import { countBits } from '../../../../geometry/bits.js'
 import { Contacts } from './contacts.js'
 import type { Prices } from './prices.js'
 import { type Triangles, Triangulation } from './triangulation.js'
-import { countBits, type ZoneTable } from './zone-table.js'
+import type { ZoneTable } from './zone-table.js'
 
 /** Costs are sums of floats, and closer than this they are equal. */
 export const EPSILON = 1e-6

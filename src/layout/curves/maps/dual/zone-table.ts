@@ -1,11 +1,6 @@
+import { countBits } from '../../../../geometry/bits.js'
 import { OUTSIDE, setsOf, unionOf, type Zone } from '../../../../sets/zone.js'
 import type { Request } from '../../../request.js'
-
-export function countBits(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555)
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333)
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24
-}
 
 /** A request's zones by number, with what the search asks of them worked out beforehand. Zone 0 is the outside. */
 export class ZoneTable {

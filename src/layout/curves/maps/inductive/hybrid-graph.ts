@@ -4,8 +4,8 @@ import { tidy } from '../tidy.js'
 
 /**
  * The hybrid graph of an atomic diagram (area-proportional-2011 §7). Its Euler edges are the diagram's, each cut in
- * three, and are held as a map. Its other edges are implied: one from each face's dual vertex to each corner of the face.
- * The paper cuts an edge in two, which does not let a contour cross it twice.
+ * three, and are held as a map. Its other edges are implied: one from each face's dual vertex to each corner of the
+ * face. The paper cuts an edge in two, which does not let a contour cross it twice.
  */
 export interface HybridGraph extends PlaneMap {
   /** The half-edges round each face, in order. */
@@ -24,7 +24,7 @@ export interface HybridGraph extends PlaneMap {
 export interface Colouring {
   /** 1 for each triangle inside the cycles. */
   inside: Uint8Array
-  /** Where cycles pass through a face more than once: the colour of the triangles that stay joined at its dual vertex. */
+  /** Where cycles cross a face more than once: the colour of the triangles that stay joined at its dual vertex. */
   joined: Uint8Array
 }
 
