@@ -1,8 +1,8 @@
 import { crossingsAt } from '../geometry/scan.js'
 import type { Box, Point } from '../geometry/shape.js'
-import type { Zone } from '../sets/zone.js'
+import { setsOf, type Zone } from '../sets/zone.js'
 import type { Block } from './block.js'
-import { depthOf, moved, union, widthOf } from './boxes.js'
+import { depthOf, middleOf, moved, union, widthOf } from './boxes.js'
 import { type Label, type Scene, type Trace, textBoxesOf } from './scene.js'
 import type { Group } from './wording.js'
 
@@ -22,6 +22,8 @@ const OFF_CENTRE = 22
 /** A label goes to its zone's centre of gravity if the pressure there is at most this many times the least. */
 const WAIST = 25
 const MOST_MOVES = 80
+/** With this many px to spare across its zone, the outline of a block's lines no longer matters, only their box. */
+const ROOMY = 24
 
 /** Triples of x, y and weight, on every `stride`th point of a zone's outline. */
 function chargesOf(traces: readonly Trace[], stride: number, own: Group | undefined): number[] {
@@ -41,11 +43,12 @@ function chargesOf(traces: readonly Trace[], stride: number, own: Group | undefi
 
 /**
  * How hard the outline pushes on a block: the sum of its length over the fourth power of its distance. Unlike the
- * least distance this is smooth and has no ridges, so its minimum is where the eye puts the middle.
+ * least distance this is smooth and has no ridges, so its minimum is where the eye puts the middle. It stops
+ * counting at `enough`.
  */
-function pressure(charges: readonly number[], ink: readonly Box[], x: number, y: number): number {
+function pressure(charges: readonly number[], ink: readonly Box[], x: number, y: number, enough: number): number {
   let sum = 0
-  for (let i = 0; i < charges.length; i += 3) {
+  for (let i = 0; i < charges.length && sum < enough; i += 3) {
     const px = charges[i] - x
     const py = charges[i + 1] - y
     let square = Infinity
@@ -85,11 +88,24 @@ function survey(traces: readonly Trace[], box: Box): { seeds: Point[]; centroid:
   return { seeds, centroid: [sumX / length, sumY / length], breadth: Math.min(depthOf(box), length / chords) }
 }
 
-function descend(cost: (x: number, y: number) => number, seeds: readonly Point[]): Point {
-  // Seeds come from the top down, and of two places that are about as good, the upper one is read first.
-  const costs = seeds.map((seed, i) => cost(seed[0], seed[1]) * (1 + i / seeds.length))
-  let [x, y] = seeds[costs.indexOf(Math.min(...costs))]
-  let least = cost(x, y)
+/** The cost of a place, or any number from `enough` up. */
+type Cost = (x: number, y: number, enough?: number) => number
+
+function descend(cost: Cost, seeds: readonly Point[]): Point {
+  let [x, y] = seeds[0]
+  let least = Infinity
+  // The middle rows tend to be best, and a good start cuts the others short.
+  for (let k = 0; k < seeds.length; k++) {
+    const i = (k + (seeds.length >> 1)) % seeds.length
+    // Seeds come from the top down, and of two places that are about as good, the upper one is read first.
+    const bias = 1 + i / seeds.length
+    const value = bias * cost(seeds[i][0], seeds[i][1], least / bias)
+    if (value >= least * (1 - 1e-12)) continue
+    least = value
+    x = seeds[i][0]
+    y = seeds[i][1]
+  }
+  least = cost(x, y)
   let dx = 6
   let dy = 0
   for (let failures = 0, moves = 0; Math.abs(dx + dy) > 0.5 && moves < MOST_MOVES; moves++) {
@@ -125,6 +141,27 @@ function inLine({ labels }: Scene, block: Block, [x, y]: Point): Point | undefin
   return (above ?? beside) && [above?.x ?? x, beside?.y ?? y]
 }
 
+/** Whether a zone is all of a circle or an ellipse, whose middle needs no search. */
+const isWholeOval = ({ drawing }: Scene, [{ left, right }, ...others]: readonly Trace[]): boolean =>
+  !others.length && left !== right && drawing[setsOf(left ^ right)[0]].every((shape) => 'x' in shape)
+
+const scoreOf = (block: Block, clearance: number): number => clearance - LINE_COST * block.ink.length
+
+/** The best of some blocks at one place. */
+function placeCentred(
+  scene: Scene,
+  zone: Zone,
+  blocks: readonly Block[],
+  margin: number,
+  place: Point,
+): Label | undefined {
+  const [best] = blocks
+    .map((block) => ({ block, clearance: roomAt(scene, zone, block, place) }))
+    .filter(({ clearance }) => clearance >= margin)
+    .sort((a, b) => scoreOf(b.block, b.clearance) - scoreOf(a.block, a.clearance))
+  return best && { block: best.block, x: place[0], y: place[1], align: 'middle', zone }
+}
+
 /**
  * The best of some blocks at its best place in a zone, if one keeps `margin` px from the curves. With `own`, it is the
  * name of a set that holds others, and goes to the top, near its own curve.
@@ -140,21 +177,26 @@ export function placeInside(
   const box = traces.map((trace) => trace.box).reduce(union)
   const fitting = blocks.filter(({ width, height }) => width < widthOf(box) && height < depthOf(box) + 4)
   if (!fitting.length) return undefined
+  const centred = isWholeOval(scene, traces) ? placeCentred(scene, zone, fitting, margin, middleOf(box)) : undefined
+  if (centred) return centred
   const { seeds, centroid, breadth } = survey(traces, box)
   if (!seeds.length) return undefined
   // The further the outline is from the text, the fewer points stand for it.
   const slack = breadth - Math.max(fitting[0].width, fitting[0].height)
-  const charges = chargesOf(traces, Math.max(2, Math.min(6, Math.floor(slack / 10))), own)
+  const charges = chargesOf(traces, Math.max(2, Math.min(12, Math.floor(slack / 8))), own)
   const lift = own ? LIFT / depthOf(box) : 0
   let best: Label | undefined
   let bestScore = -Infinity
   for (const block of fitting) {
-    if (AMPLE - LINE_COST * block.ink.length <= bestScore) break
-    const cost = (x: number, y: number): number =>
-      pressure(charges, block.ink, x, y) * (lift ? Math.exp(lift * (y - box.y0)) : 1)
+    if (scoreOf(block, AMPLE) <= bestScore) break
+    const ink = slack > ROOMY ? [block.ink.reduce(union)] : block.ink
+    const cost: Cost = (x, y, enough = Infinity) => {
+      const factor = lift ? Math.exp(lift * (y - box.y0)) : 1
+      return factor * pressure(charges, ink, x, y, enough / factor)
+    }
     let place = descend(cost, seeds)
     const clearance = roomAt(scene, zone, block, place)
-    const score = clearance - LINE_COST * block.ink.length
+    const score = scoreOf(block, clearance)
     if (clearance < margin || score <= bestScore) continue
     // A zone with a waist is roomiest at its ends, but a label looks right in the middle.
     const isOffCentre = !own && Math.hypot(centroid[0] - place[0], centroid[1] - place[1]) > OFF_CENTRE

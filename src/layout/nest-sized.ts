@@ -59,7 +59,7 @@ export function nestSized(root: Part, whole: Request, style: Style): Nest | unde
       const bodies = shrunk.map(({ outer }) => ({ discs: discsRound(outer), margin: 0.5 }))
       const evenGap = own[i] / sum(bodies.flatMap(({ discs }) => discs.map(({ r }) => TURN * r)))
       const text = { discs: [DOT], margin: Math.max(TEXT.least, Math.min(TEXT.most, evenGap / (2 * plainGap) - 1)) }
-      const { places, level } = seat(sketch.spaceOf(zone), [text, ...bodies], true)
+      const { places, level } = seat(sketch.spaceOf(zone), [text, ...bodies], true, 2 * plainGap)
       placed.push(...shrunk.map((nest, k) => moveNest(nest, { dx: places[k + 1][0], dy: places[k + 1][1] })))
       const cramped = level < Math.min(plainGap, SHARE_OF_EVEN_GAP * evenGap)
       // The zone's error all falls on what the guests leave of it.

@@ -15,22 +15,31 @@ export interface Seating {
   level: number
 }
 
-const STEPS = 60
-const COOLING = 0.91
+const STEPS = 40
+const COOLING = 0.87
 /** How much better a less orderly start has to end to be preferred. */
 const ORDERLINESS = 0.06
 
 /**
  * Places bodies in a space so that they can swell as far as possible. `rigid` bodies swell by their margins alone;
  * otherwise the level is their scale too. The first body goes at the top if it can, and the rest follow from the left.
+ * Once a start reaches the level `enough`, no other is tried.
  */
-export function seat(space: Space, bodies: readonly Body[], rigid: boolean): Seating {
+export function seat(space: Space, bodies: readonly Body[], rigid: boolean, enough = Infinity): Seating {
   const { x, y, r } = space.disc
   const reaches = bodies.map(({ discs }) => Math.max(...discs.map((disc) => Math.hypot(disc.x, disc.y) + disc.r)))
-  return startsFor(reaches, space.round)
-    .map((start) => start.map(([u, v]): Point => [x + r * u, y + r * v]))
-    .map((start) => spread(space, bodies, rigid, start))
-    .reduce((best, other) => (other.level > best.level + ORDERLINESS * Math.abs(best.level) ? other : best))
+  let best: Seating | undefined
+  for (const start of startsFor(reaches, space.round)) {
+    const other = spread(
+      space,
+      bodies,
+      rigid,
+      start.map(([u, v]): Point => [x + r * u, y + r * v]),
+    )
+    if (!best || other.level > best.level + ORDERLINESS * Math.abs(best.level)) best = other
+    if (best.level >= enough) break
+  }
+  return best!
 }
 
 /** Swells the bodies past what fits, by less at each step, and lets every overlap push at once, which keeps symmetry. */

@@ -29,18 +29,22 @@ export function roundSpace(disc: Circle): Space {
 
 /** The space inside the outline of a piece whose area is given. */
 export function spaceIn(outline: readonly Path[], area: number): Space {
-  const tolerance = 0.002 * Math.sqrt(area)
+  const tolerance = 0.004 * Math.sqrt(area)
   const rings = outline.map((path) => flattenPath(path, tolerance).slice(0, -1))
   const { x0, y0, x1, y1 } = boundsOfPoints(rings[0])
   // The search for the disc takes as many steps as a strip is longer than the precision.
-  const disc = largestDisc(rings, Math.max(4 * tolerance, (x1 - x0 + y1 - y0) / 1000))
+  const disc = largestDisc(rings, Math.max(2 * tolerance, (x1 - x0 + y1 - y0) / 1000))
   return { disc, round: false, clearance: (x, y, reach, away) => clearanceIn(rings, [x, y], reach, away) - tolerance }
 }
 
 function clearanceIn(rings: Rings, point: Point, reach: number, away: Float64Array): number {
   let least = Infinity
   let inside = false
-  let [awayX, awayY, weights, nearestX, nearestY] = [0, 0, 0, 0, 0]
+  let awayX = 0
+  let awayY = 0
+  let weights = 0
+  let nearestX = 0
+  let nearestY = 0
   for (const ring of rings)
     for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
       const ax = ring[i][0] - point[0]
