@@ -20,13 +20,13 @@ export function benchRegions() {
 
 function rowFor(count) {
   const updated = new Regions()
-  const online = session(count, (label, shape) => {
+  const online = edits(count, (label, shape) => {
     if (shape) updated.add(label, shape)
     else updated.remove(label)
     return updated
   })
   const shapes = new Map()
-  const recomputed = session(count, (label, shape) => {
+  const recomputed = edits(count, (label, shape) => {
     if (shape) shapes.set(label, shape)
     else shapes.delete(label)
     const fresh = new Regions()
@@ -45,7 +45,7 @@ function rowFor(count) {
 }
 
 /** The same seeded changes for either way. `change` adds a shape, or removes the label if it is given none. */
-function session(count, change) {
+function edits(count, change) {
   const random = seededRandom(count)
   const ellipse = () => ({
     kind: 'ellipse',

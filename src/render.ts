@@ -5,7 +5,7 @@ import { checkStrings, type Strings } from './figure/strings.js'
 import type { Drawing } from './geometry/shape.js'
 import { roomFor } from './labels/room.js'
 import { checkOptions, type Options } from './language/options.js'
-import { parseBlock } from './language/parse.js'
+import { type Context as BlockContext, parseBlock } from './language/parse.js'
 import { layOut } from './layout/lay-out.js'
 import { EulerError, type Problem } from './problem.js'
 import { readBack } from './regions/read-back.js'
@@ -28,11 +28,7 @@ export interface Rendered {
 }
 
 /** What only a host knows of a block. */
-export interface Context {
-  /** The fence's text after the language. */
-  meta?: string
-  readData?: (path: string) => Uint8Array
-}
+export type Context = Omit<BlockContext, 'zonesOf'>
 
 const zonesOf = (drawing: Drawing): Zone[] => [...readBack(drawing).zones.keys()]
 

@@ -10,7 +10,7 @@ import type { Request } from './request.js'
 import { type Verdict, verdictOn } from './verdict.js'
 
 /** A drawing of one part, as far as nesting needs to know it. */
-export interface Sketch {
+export interface PartDrawing {
   drawing: Drawing
   /** The area of each zone that is drawn. */
   areas: ReadonlyMap<Zone, { area: number }>
@@ -19,7 +19,7 @@ export interface Sketch {
 }
 
 /** One method's drawing of one part, stood upright and read back. */
-export interface Candidate extends Sketch {
+export interface Candidate extends PartDrawing {
   reading: Reading
   verdict: Verdict
   /** The required conditions that it breaks. */
@@ -47,7 +47,7 @@ export function candidateOf(shapes: Drawing, request: Request, upright = false):
 }
 
 /** A part of one set is a circle whatever the method, and most parts are. */
-export function loneCircle({ zones: [zone], weights: [area] }: Request): Sketch {
+export function loneCircle({ zones: [zone], weights: [area] }: Request): PartDrawing {
   const circle = { kind: 'circle', x: 0, y: 0, r: Math.sqrt(area / Math.PI) } as const
   return { drawing: [[circle]], areas: new Map([[zone, { area }]]), spaceOf: () => roundSpace(circle) }
 }

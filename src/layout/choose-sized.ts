@@ -1,18 +1,16 @@
 import { areaOf } from '../geometry/area.js'
 import { flattenShape } from '../geometry/flatten.js'
-import type { Circle, Drawing, Ellipse, Shape } from '../geometry/shape.js'
+import type { Drawing, Shape } from '../geometry/shape.js'
 import { type Candidate, candidateOf, drawingOf, firstTruthful } from './candidate.js'
 import { drawCurves } from './curves/index.js'
 import { type Fit, fitSized } from './fit/index.js'
+import type { Start } from './fit/starts.js'
 import type { Request, Style } from './request.js'
 import { CURVE_TOLERANCE, sum } from './verdict.js'
 
 /** Ellipses thinner than this, about five to three, have to compete with curves, which must be this much rounder. */
 const ROUND_ENOUGH = 0.9
 const ROUNDER = 0.02
-
-/** For each set, a shape to begin a fit from. */
-export type Start = readonly (Circle | Ellipse | undefined)[]
 
 /** The simplest truthful drawing with sizes, or the best fit of a kind that was asked for by name. */
 export function chooseSized(request: Request, { layout, method }: Style, start?: Start): Candidate | undefined {

@@ -8,13 +8,23 @@ import type { Request, Style } from './request.js'
 import { sum } from './verdict.js'
 
 /** How much harder each thing makes a drawing to read, in hatched zones. */
-const COST = { extraCurve: 5, ellipses: 0.6, curves: 1.4, sharedEdges: 0.6, splitZone: 1, cramp: 1.5, unmet: 1000 }
+const COST = {
+  extraCurve: 5,
+  ellipses: 0.6,
+  curves: 1.4,
+  sharedEdges: 0.6,
+  splitZone: 1,
+  gap: 0.2,
+  knots: 0.3,
+  cramp: 1.5,
+  unmet: 1000,
+}
 /** Among circles alone, avoiding a second circle takes so much hatching that the two count about the same. */
 const EXTRA_CIRCLE = 1.2
 /** The most hatched zones that `auto` asks a fit to try. */
 const MOST_HATCHED = 3
 /** A drawing is cramped once its side, at the scale that gives all their room, passes this many times √Σ rooms. */
-const ROOMY = 3
+const ROOMY = 3.5
 
 /** The drawing without sizes that is easiest to read, among those that the style allows. */
 export function chooseUnsized(request: Request, { layout, method }: Style): Candidate | undefined {
@@ -54,7 +64,8 @@ function costOf(
   { zones, weights }: Request,
   extraCurve: number,
 ): number {
-  const { concurrency, disconnectedZones, duplicateLabels } = reading.wellFormedness
+  const { concurrency, disconnectedZones, duplicateLabels, triplePoints } = reading.wellFormedness
+  const splits = sum([...reading.zones.values()].map(({ pieces }) => pieces.length - 1))
   const kinds = new Set(drawing.flat().map(({ kind }) => kind))
   const { x0, y0, x1, y1 } = boundsOf(drawing)
   const scale = Math.max(...zones.map((zone, i) => Math.sqrt(weights[i] / Math.PI) / spaceOf(zone).disc.r))
@@ -62,7 +73,10 @@ function costOf(
   return (
     verdict.hatched.length +
     extraCurve * duplicateLabels +
-    COST.splitZone * disconnectedZones +
+    COST.splitZone * splits +
+    // The others are pieces of the outside, such as the middle of a ring.
+    COST.gap * (disconnectedZones - splits) +
+    COST.knots * Math.log2(1 + triplePoints) +
     (kinds.has('spline') ? COST.curves : kinds.has('ellipse') ? COST.ellipses : 0) +
     COST.sharedEdges * Math.log2(1 + concurrency) +
     COST.cramp * Math.max(0, Math.log2(looseness / ROOMY)) +

@@ -4,7 +4,8 @@ import type { Zone } from '../sets/zone.js'
 import { discsRound } from './arrange/discs.js'
 import { seat } from './arrange/seat.js'
 import { loneCircle } from './candidate.js'
-import { chooseSized, type Start } from './choose-sized.js'
+import { chooseSized } from './choose-sized.js'
+import type { Start } from './fit/starts.js'
 import { joinNest, moveNest, type Nest, requestFor } from './nest.js'
 import type { Request, Style } from './request.js'
 import { sum, ZONE_TOLERANCE } from './verdict.js'
@@ -41,16 +42,16 @@ export function nestSized(root: Part, whole: Request, style: Style): Nest | unde
       whole,
       own.map((area, i) => area + sum(guests[i].map(totalOf))),
     )
-    const sketch = part.sets.length === 1 ? loneCircle(request) : chooseSized(request, style, start)
-    if (!sketch) return undefined
-    const scale = Math.sqrt(sum(request.weights) / sum([...sketch.areas.values()].map(({ area }) => area)))
+    const shown = part.sets.length === 1 ? loneCircle(request) : chooseSized(request, style, start)
+    if (!shown) return undefined
+    const scale = Math.sqrt(sum(request.weights) / sum([...shown.areas.values()].map(({ area }) => area)))
 
     const placed: Nest[] = []
     const misfits: Part[] = []
     for (const [i, zone] of request.zones.entries()) {
       if (!guests[i].length) continue
       const nests = guests[i].flatMap((guest) => nestOf(guest) ?? [])
-      const area = (sketch.areas.get(zone)?.area ?? 0) * scale ** 2
+      const area = (shown.areas.get(zone)?.area ?? 0) * scale ** 2
       if (!area || nests.length < guests[i].length) {
         misfits.push(...guests[i])
         continue
@@ -59,13 +60,13 @@ export function nestSized(root: Part, whole: Request, style: Style): Nest | unde
       const bodies = shrunk.map(({ outer }) => ({ discs: discsRound(outer), margin: 0.5 }))
       const evenGap = own[i] / sum(bodies.flatMap(({ discs }) => discs.map(({ r }) => TURN * r)))
       const text = { discs: [DOT], margin: Math.max(TEXT.least, Math.min(TEXT.most, evenGap / (2 * plainGap) - 1)) }
-      const { places, level } = seat(sketch.spaceOf(zone), [text, ...bodies], true, 2 * plainGap)
+      const { places, level } = seat(shown.spaceOf(zone), [text, ...bodies], true, 2 * plainGap)
       placed.push(...shrunk.map((nest, k) => moveNest(nest, { dx: places[k + 1][0], dy: places[k + 1][1] })))
       const cramped = level < Math.min(plainGap, SHARE_OF_EVEN_GAP * evenGap)
       // The zone's error all falls on what the guests leave of it.
       if (cramped || Math.abs(area - request.weights[i]) > 0.9 * ZONE_TOLERANCE * own[i]) misfits.push(...guests[i])
     }
-    const nest = joinNest(part, sketch.drawing, placed, scale)
+    const nest = joinNest(part, shown.drawing, placed, scale)
     if (!misfits.length) return nest
     const merged = absorb(part, misfits)
     return draw(merged, startFrom(nest, merged))

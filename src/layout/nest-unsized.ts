@@ -31,11 +31,11 @@ export function nestUnsized(part: Part, whole: Request, style: Style, rooms: rea
     whole,
     radii.map((r) => Math.PI * r * r),
   )
-  const sketch = part.sets.length === 1 ? loneCircle(request) : chooseUnsized(request, style)
-  if (!sketch) return undefined
+  const shown = part.sets.length === 1 ? loneCircle(request) : chooseUnsized(request, style)
+  if (!shown) return undefined
 
   const seatings = request.zones.map((zone, i) => {
-    const space = sketch.spaceOf(zone)
+    const space = shown.spaceOf(zone)
     return guests[i].length ? seat(space, bodies[i], false) : { places: [], level: space.disc.r / texts[i].radius }
   })
   const tightest = Math.min(...seatings.map(({ level }) => level))
@@ -45,7 +45,7 @@ export function nestUnsized(part: Part, whole: Request, style: Style, rooms: rea
       moveNest(nest, { scale: Math.min(level, MOST_GROWTH * tightest), dx: places[k + 1][0], dy: places[k + 1][1] }),
     ),
   )
-  return joinNest(part, sketch.drawing, placed, 1 / tightest)
+  return joinNest(part, shown.drawing, placed, 1 / tightest)
 }
 
 /**

@@ -8,7 +8,7 @@ export function centreOf(shapes: Shape | readonly Shape[]): Point {
 }
 
 /** A disc that covers a shape. */
-export function discRound(shape: Shape): Circle {
+function discRound(shape: Shape): Circle {
   if (shape.kind === 'circle') return shape
   if (shape.kind === 'ellipse') return { kind: 'circle', x: shape.x, y: shape.y, r: Math.max(shape.rx, shape.ry) }
   const { x0, y0, x1, y1 } = boundsOf(shape)
