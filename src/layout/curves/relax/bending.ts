@@ -5,7 +5,7 @@ import type { Mesh } from './mesh.js'
 import type { System } from './system.js'
 
 /** B is the square of a contour's radius, but at most of this length, and of the next over the root of the faces. */
-const LONGEST_BEND = 0.13
+const LONGEST_BEND = 0.17
 const CROWDED_BEND = 0.6
 /** How much stiffer a contour is when it is held to a circle. */
 const RIGID = 10000

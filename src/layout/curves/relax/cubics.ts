@@ -6,8 +6,8 @@ export type Chain = readonly number[]
 
 /** How far a cubic may stray from those that it replaces, where the whole drawing has area 1. */
 const TOLERANCE = 0.0012
-/** One cubic cannot follow a greater turn than this, in radians. */
-const WIDEST_TURN = 2.2
+/** The most radians that one cubic turns. A reader that cuts each into equal chords loses area with the square of it. */
+const WIDEST_TURN = 1.4
 
 /** An edge with a cubic for each segment or, if `gaps` says how much room there is, with as few as will do. */
 export function chainOf(curve: Curve, e: number, gaps?: Float64Array): Chain {
