@@ -1,4 +1,5 @@
 import { fillIn, LABEL_STRINGS } from '../labels/wording.js'
+import { isRecord } from '../language/is-record.js'
 
 export const STRINGS = {
   eulerTitle: 'Euler diagram of {sets}',
@@ -61,8 +62,7 @@ const placesIn = (template: string): string[] => template.match(/\{\w+\}/g) ?? [
 /** Throws a `TypeError` unless a value is fit to be the `strings` option. */
 export function checkStrings(strings: unknown): asserts strings is Partial<Strings> | undefined {
   if (strings === undefined) return
-  if (typeof strings !== 'object' || strings === null || Array.isArray(strings))
-    throw new TypeError(`\`strings\` has to be an object of phrases, such as { hatched: '…' }.`)
+  if (!isRecord(strings)) throw new TypeError(`\`strings\` has to be an object of phrases, such as { hatched: '…' }.`)
   for (const [key, template] of Object.entries(strings)) {
     if (!Object.hasOwn(STRINGS, key))
       throw new TypeError(`\`strings.${key}\` is not a phrase. The phrases are ${Object.keys(STRINGS).join(', ')}.`)

@@ -34,7 +34,7 @@ export function renderCached(block: Block, options: RenderOptions, readData: (pa
 
 function renderEntry({ source, meta }: Block, options: RenderOptions, readData: (path: string) => Uint8Array): Entry {
   const data: Entry['data'] = new Map()
-  const readAndKeep = (path: string) => {
+  const readAndKeep = (path: string): Uint8Array => {
     const bytes = readData(path)
     data.set(path, bytes)
     return bytes

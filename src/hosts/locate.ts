@@ -42,7 +42,7 @@ function linesCutOff(parsed: string, saved: string): number {
 
 /** The line, nearest to the `expected` one, that opens a block with the lines `own`. */
 function nearestFence(lines: readonly string[], own: readonly string[], expected: number): number | undefined {
-  const opens = (line: number) =>
+  const opens = (line: number): boolean =>
     OPENING_FENCE.test(lines[line - 1] ?? '') && own.every((text, index) => lines[line + index]?.includes(text.trim()))
   for (let distance = 0; distance <= Math.max(expected, lines.length); distance++) {
     if (opens(expected + distance)) return expected + distance

@@ -13,7 +13,7 @@ export default function rehypeEuler(options?: Readonly<RenderOptions> | null): (
   return (tree, file) => {
     const page = new Page(file, checked)
     let lines: string[] | undefined
-    const lineOfFile = (line: number) => {
+    const lineOfFile = (line: number): string => {
       lines ??= splitLines(String(file))
       return lines[line - 1] ?? ''
     }

@@ -15,8 +15,11 @@ export interface Seating {
   level: number
 }
 
-const STEPS = 40
-const COOLING = 0.87
+const MOST_STEPS = 300
+const PRECISION = 0.004
+/** The excess shrinks by `COOLING` at each step that gains less than `PROGRESS` of it. */
+const COOLING = 0.85
+const PROGRESS = 0.02
 /** How much better a less orderly start has to end to be preferred. */
 const ORDERLINESS = 0.06
 
@@ -94,10 +97,12 @@ function spread(space: Space, bodies: readonly Body[], rigid: boolean, start: re
   let excess = space.disc.r / fastest / Math.sqrt(bodies.length)
   let level = press(0)
   // The last excess has to be small even for the smallest body.
-  const steps = STEPS + (2 * Math.log(Math.min(...discs.map(({ rate }) => rate)) / fastest)) / Math.log(COOLING)
-  for (let step = 0; step < steps; step++, excess *= COOLING) {
+  const last = PRECISION * excess * (Math.min(...discs.map(({ rate }) => rate)) / fastest) ** 2
+  for (let step = 0; step < MOST_STEPS && excess > last; step++) {
+    const before = level
     // A small body that is squeezed should move, not shrink the large ones.
     level = press(Math.max(level, rigid ? -Infinity : 0) + excess, fastest)
+    if (level - before < PROGRESS * excess) excess *= COOLING
     for (let body = 0; body < bodies.length; body++)
       for (let axis = 0; axis < 2; axis++)
         places[2 * body + axis] += pushes[3 * body + axis] / (pushes[3 * body + 2] + 1)
