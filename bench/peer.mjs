@@ -54,40 +54,47 @@ function quietly(job) {
   return result
 }
 
-function runCase(one, rounds) {
-  const source = sourceOf(one)
-  const runs = Array.from({ length: rounds }, () => {
-    const areas = areasOf(one)
-    return [timed(() => attempt(() => render(source))), timed(() => quietly(() => layout(areas)))]
-  })
-  const [ours, theirs] = runs[0].map(({ result }) => result)
-  const ourZones = ours?.report.zones.map(({ sets, drawn }) => [sets, drawn])
-  return {
-    ms: [0, 1].map((side) => median(runs.map((run) => run[side].ms))),
-    truthful: [
-      Boolean(ours && !ours.report.hatched.length && isTruthful(one, ourZones)),
-      Boolean(theirs && isTruthful(one, zonesOfPeer(theirs))),
-    ],
-  }
+function runCase(one) {
+  const [source, areas] = [sourceOf(one), areasOf(one)]
+  return [timed(() => attempt(() => render(source))), timed(() => quietly(() => layout(areas)))]
 }
 
+function truthOf(one, [{ result: ours }, { result: theirs }]) {
+  const ourZones = ours?.report.zones.map(({ sets, drawn }) => [sets, drawn])
+  return [
+    Boolean(ours && !ours.report.hatched.length && isTruthful(one, ourZones)),
+    Boolean(theirs && isTruthful(one, zonesOfPeer(theirs))),
+  ]
+}
+
+/** Median, total and slowest of each case's `[ours, theirs]` in ms. */
+function rowsOf(label, times) {
+  const [ours, theirs] = [0, 1].map((side) => times.map((pair) => pair[side]))
+  const measures = { median, total, slowest: (all) => Math.max(...all) }
+  return Object.entries(measures).map(([name, measure]) => [
+    `${label}: ${name}, ms`,
+    {
+      'remark-euler': rounded(measure(ours)),
+      'venn.js': rounded(measure(theirs)),
+      ratio: rounded(measure(ours) / measure(theirs)),
+    },
+  ])
+}
+
+/** One pass over each group while the engine is still compiling both sides, then `rounds` more. */
 export function benchPeer(groups, rounds) {
   for (const [name, all] of groups) {
     const cases = all.filter(({ sized }) => sized)
     if (!cases.length) continue
-    const results = cases.map((one) => runCase(one, rounds))
-    const [ours, theirs] = [0, 1].map((side) => results.map(({ ms }) => ms[side]))
-    const row = (measure) => ({
-      'remark-euler': rounded(measure(ours)),
-      'venn.js': rounded(measure(theirs)),
-      ratio: rounded(measure(ours) / measure(theirs)),
-    })
-    const truthful = (side) => results.filter((result) => result.truthful[side]).length
-    console.log(`\n${name}: ${cases.length} cases; our slowest is ${cases[ours.indexOf(Math.max(...ours))].id}`)
+    const first = cases.map(runCase)
+    const timesOf = (pass) => pass.map((sides) => sides.map(({ ms }) => ms))
+    const later = Array.from({ length: rounds }, () => timesOf(cases.map(runCase)))
+    const warm = cases.map((_, i) => [0, 1].map((side) => median(later.map((pass) => pass[i][side]))))
+    const truths = cases.map((one, i) => truthOf(one, first[i]))
+    const truthful = (side) => truths.filter((truth) => truth[side]).length
+    console.log(`\n${name}: ${cases.length} cases`)
     console.table({
-      'median, ms': row(median),
-      'total, ms': row(total),
-      'slowest, ms': row((times) => Math.max(...times)),
+      ...Object.fromEntries([...rowsOf('warm', warm), ...rowsOf('first pass', timesOf(first))]),
       truthful: { 'remark-euler': truthful(0), 'venn.js': truthful(1) },
     })
   }
