@@ -1,6 +1,6 @@
 import type { Element } from 'hast'
-import { toHtml } from 'hast-util-to-html'
 import { buildFigure } from './figure/figure.js'
+import { HTML, markupOf } from './figure/markup.js'
 import { checkStrings, type Strings } from './figure/strings.js'
 import type { Drawing } from './geometry/shape.js'
 import { roomFor } from './labels/room.js'
@@ -42,7 +42,7 @@ export function renderBlock(source: string, options: RenderOptions, context: Con
   return {
     figure,
     get html() {
-      return toHtml(figure)
+      return markupOf(figure, HTML)
     },
     report,
     warnings: [...warnings, ...warningsOn(spec, report, layout.inexact), ...figureWarnings],

@@ -53,8 +53,9 @@ function relationsOf({ spec, groups }: Wording, strings: Strings): string[] {
   const children = new Map<string, Group[]>()
   for (const group of groups) {
     const ancestors = groups.filter((other) => holds(other, group))
+    if (!ancestors.length) continue
     const parents = names(ancestors.filter((outer) => !ancestors.some((inner) => holds(outer, inner))))
-    if (ancestors.length) children.set(parents, [...(children.get(parents) ?? []), group])
+    children.set(parents, [...(children.get(parents) ?? []), group])
   }
   const about = (some: readonly Group[], one: string, several: string, supersets = ''): string =>
     fillIn(some.length > 1 ? several : one, { set: names(some), sets: names(some), supersets })

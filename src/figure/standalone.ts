@@ -1,8 +1,8 @@
 import type { Element, ElementContent } from 'hast'
-import { toHtml } from 'hast-util-to-html'
 import { blockOf } from '../labels/block.js'
 import { wordsOf } from '../labels/wrap.js'
 import { element } from './element.js'
+import { markupOf, XML } from './markup.js'
 import { textOf } from './texts.js'
 
 const NOTE_FONT = { size: 12, bold: false }
@@ -70,7 +70,5 @@ export function standaloneSvg(figure: Element): string {
     element('rect', { ...box, rx: MARGIN, fill: '#fff' }),
     ...drawing,
   ])
-  // HTML leaves these as they are, where XML does not allow them: `<` in a value, and the `>` of `]]>`.
-  const xml = toHtml(root, { space: 'svg', closeEmptyElements: true }).replace(NOT_XML, '')
-  return `${xml.replace(/<[a-z](?:[^">]|"[^"]*")*>/g, (tag) => `<${tag.slice(1).replaceAll('<', '&lt;')}`).replaceAll(']]>', ']]&gt;')}\n`
+  return `${markupOf(root, XML).replace(NOT_XML, '')}\n`
 }

@@ -106,6 +106,8 @@ function legendOf({ legend, wording, lanes }: Composition, paints: readonly Pain
 /** The labels with their leaders, and the legend. */
 export function textsOf(composition: Composition, paints: readonly Paint[], digits: number): Element[] {
   const fills = fillsOf(composition.wording)
-  const labels = composition.labels.flatMap((label) => labelElements(label, composition, paints, fills, digits))
-  return composition.legend.length ? [...labels, legendOf(composition, paints, fills)] : labels
+  const elements: Element[] = []
+  for (const label of composition.labels) elements.push(...labelElements(label, composition, paints, fills, digits))
+  if (composition.legend.length) elements.push(legendOf(composition, paints, fills))
+  return elements
 }

@@ -23,5 +23,7 @@ export function thicknessesOf({ zones, borders }: Reading): Map<Zone, number> {
     perimeters.set(left, (perimeters.get(left) ?? 0) + length)
     perimeters.set(right, (perimeters.get(right) ?? 0) + length)
   }
-  return new Map(Array.from(zones, ([zone, { area }]) => [zone, (2 * area) / perimeters.get(zone)!]))
+  const thicknesses = new Map<Zone, number>()
+  for (const [zone, { area }] of zones) thicknesses.set(zone, (2 * area) / perimeters.get(zone)!)
+  return thicknesses
 }

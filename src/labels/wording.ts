@@ -48,8 +48,18 @@ const MOST_MEMBERS = 12
 const WIDEST_INSIDE = 135
 
 /** Fills the `{name}` places of a template. A place with no value stays as it is. */
-export const fillIn = (template: string, values: Readonly<Record<string, string | number>>): string =>
-  template.replace(/\{(\w+)\}/g, (place, name: string) => (Object.hasOwn(values, name) ? String(values[name]) : place))
+export function fillIn(template: string, values: Readonly<Record<string, string | number>>): string {
+  let text = ''
+  let done = 0
+  for (let open = template.indexOf('{'); open >= 0; open = template.indexOf('{', open + 1)) {
+    const close = template.indexOf('}', open)
+    const name = template.slice(open + 1, close)
+    if (close < 0 || !Object.hasOwn(values, name)) continue
+    text += template.slice(done, open) + values[name]
+    done = close + 1
+  }
+  return text + template.slice(done)
+}
 
 function groupsOf(spec: Spec): Group[] {
   const description = { setCount: spec.sets.length, zones: spec.zones.map(({ zone }) => zone) }

@@ -1,10 +1,10 @@
 import { boundsOf } from '../geometry/bounds.js'
-import type { Drawing } from '../geometry/shape.js'
+import type { Drawing, Shape } from '../geometry/shape.js'
 import { equalSets, restrict } from '../sets/equal.js'
 import { type Part, splitIntoParts } from '../sets/parts.js'
 import { OUTSIDE } from '../sets/zone.js'
 import { packBoxes } from './arrange/pack.js'
-import { moveNest, type Nest } from './nest.js'
+import { moveNest, type Nest, shapesIn } from './nest.js'
 import { nestSized } from './nest-sized.js'
 import { evenOut, nestUnsized } from './nest-unsized.js'
 import type { Request, Style } from './request.js'
@@ -30,18 +30,18 @@ export function* drawByParts(request: Request, style: Style, rooms: readonly Roo
     [splitIntoParts(merged), style],
     [[whole], safest],
   ] as const) {
-    const nests = parts.flatMap(
-      (part) => (request.proportional ? nestSized(part, merged, how) : nestUnsized(part, merged, how, rooms)) ?? [],
-    )
+    const nests = parts
+      .map((part) => (request.proportional ? nestSized(part, merged, how) : nestUnsized(part, merged, how, rooms)))
+      .filter((nest) => nest !== undefined)
     if (nests.length < parts.length) continue
     const sized = request.proportional
       ? nests
       : evenOut(nests, SMALLEST_PEER / Math.sqrt(Math.max(1, nests.length - 1)))
-    const curves = new Map(sideBySide(sized).flatMap((one) => [...one.curves]))
-    yield Array.from(
-      { length: request.setCount },
-      (_, set) => curves.get(groups.findIndex((group) => group.includes(set)))!,
-    )
+    const drawing: Shape[][] = []
+    shapesIn(sideBySide(sized)).forEach((shapes, group) => {
+      for (const set of groups[group]) drawing[set] = shapes
+    })
+    yield drawing
   }
 }
 

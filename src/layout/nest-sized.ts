@@ -6,7 +6,7 @@ import { seat } from './arrange/seat.js'
 import { loneCircle } from './candidate.js'
 import { chooseSized } from './choose-sized.js'
 import type { Start } from './fit/starts.js'
-import { joinNest, moveNest, type Nest, requestFor } from './nest.js'
+import { joinNest, moveNest, type Nest, requestFor, shapesIn } from './nest.js'
 import type { Request, Style } from './request.js'
 import { sum, ZONE_TOLERANCE } from './verdict.js'
 
@@ -75,5 +75,7 @@ export function nestSized(root: Part, whole: Request, style: Style): Nest | unde
   return nestOf(root)
 }
 
-const startFrom = ({ curves }: Nest, { sets }: Part): Start =>
-  sets.map((set) => curves.get(set)?.find((shape) => shape.kind === 'circle' || shape.kind === 'ellipse'))
+function startFrom(nest: Nest, { sets }: Part): Start {
+  const shapes = shapesIn([nest])
+  return sets.map((set) => shapes[set]?.find((shape) => shape.kind === 'circle' || shape.kind === 'ellipse'))
+}

@@ -1,4 +1,4 @@
-import type { Shape } from '../geometry/shape.js'
+import type { Drawing, Shape } from '../geometry/shape.js'
 import { type Similarity, transformShape } from '../geometry/transform.js'
 import { restrict } from '../sets/equal.js'
 import type { Part } from '../sets/parts.js'
@@ -8,10 +8,11 @@ import type { Request } from './request.js'
 /** A part that is drawn, with all that lies in it. */
 export interface Nest {
   part: Part
-  /** The shapes of each of its sets, and of those within. */
-  curves: ReadonlyMap<number, readonly Shape[]>
   /** The part's own shapes, which cover the rest. */
   outer: readonly Shape[]
+  /** The set of each. */
+  owners: readonly number[]
+  children: readonly Nest[]
 }
 
 /** The request for one part alone, its zones in the part's order. */
@@ -22,21 +23,35 @@ export const requestFor = (part: Part, whole: Request, weights: readonly number[
   weights,
 })
 
-export function moveNest({ part, curves, outer }: Nest, similarity: Similarity): Nest {
-  const move = (shapes: readonly Shape[]): Shape[] => shapes.map((shape) => transformShape(shape, similarity))
-  return { part, curves: new Map([...curves].map(([set, shapes]) => [set, move(shapes)])), outer: move(outer) }
-}
+export const moveNest = ({ part, outer, owners, children }: Nest, similarity: Similarity): Nest => ({
+  part,
+  outer: outer.map((shape) => transformShape(shape, similarity)),
+  owners,
+  children: children.map((child) => moveNest(child, similarity)),
+})
 
 /** A part's drawing and its placed children as one nest, scaled, and centred on the origin. */
-export function joinNest(
-  part: Part,
-  drawing: readonly (readonly Shape[])[],
-  children: readonly Nest[],
-  scale: number,
-): Nest {
-  const own = part.sets.map((set, i) => [set, drawing[i]] as const)
-  const outer = drawing.flat()
+export function joinNest(part: Part, drawing: Drawing, children: readonly Nest[], scale: number): Nest {
+  const outer: Shape[] = []
+  const owners: number[] = []
+  drawing.forEach((shapes, i) => {
+    for (const shape of shapes) {
+      outer.push(shape)
+      owners.push(part.sets[i])
+    }
+  })
   const [x, y] = centreOf(outer)
-  const curves = new Map([...own, ...children.flatMap((child) => [...child.curves])])
-  return moveNest({ part, curves, outer }, { scale, dx: -scale * x, dy: -scale * y })
+  return moveNest({ part, outer, owners, children }, { scale, dx: -scale * x, dy: -scale * y })
+}
+
+/** The shapes of each set in some nests, by the set's number. */
+export function shapesIn(nests: readonly Nest[], found: Shape[][] = []): Shape[][] {
+  for (const { outer, owners, children } of nests) {
+    owners.forEach((set, i) => {
+      found[set] ??= []
+      found[set].push(outer[i])
+    })
+    shapesIn(children, found)
+  }
+  return found
 }

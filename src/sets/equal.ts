@@ -1,8 +1,8 @@
-import { type Description, setsOf, type Zone, zoneOf } from './zone.js'
+import { bit, type Description, has, OUTSIDE, setsOf, type Zone } from './zone.js'
 
 /** The zone as it reads when only `sets` exist, numbered by their place in that list. */
 export const restrict = (zone: Zone, sets: readonly number[]): Zone =>
-  zoneOf(setsOf(zone).flatMap((set) => (sets.includes(set) ? sets.indexOf(set) : [])))
+  sets.reduce((local, set, i) => (has(zone, set) ? local | bit(i) : local), OUTSIDE)
 
 /** The sets, grouped where they lie in exactly the same zones. Groups and their sets are in rising order. */
 export function equalSets({ setCount, zones }: Description): number[][] {

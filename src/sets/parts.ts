@@ -34,14 +34,17 @@ function connect(zones: readonly Zone[]): Zone[] {
 function nestedGroups(description: Description): Group[] {
   const { zones } = description
   const supersets = supersetsOf(description)
-  return [OUTSIDE, ...zones].flatMap((host) => {
+  const groups: Group[] = []
+  for (const host of [OUTSIDE, ...zones]) {
     // The other sets that lie wholly inside all the sets of the host.
     const within = supersets.reduce((all, above, set) => ((above & host) === host ? all | bit(set) : all), 0n) & ~host
-    if (!within) return []
-    return connect(zones.filter((zone) => zone !== host && (zone & host) === host).map((zone) => zone ^ host))
-      .filter((sets) => (sets & within) === sets)
-      .map((sets) => ({ sets, part: { sets: [], host, zones: [], children: [] } }))
-  })
+    if (!within) continue
+    for (const sets of connect(
+      zones.filter((zone) => zone !== host && (zone & host) === host).map((zone) => zone ^ host),
+    ))
+      if ((sets & within) === sets) groups.push({ sets, part: { sets: [], host, zones: [], children: [] } })
+  }
+  return groups
 }
 
 /** The atomic components, as trees in the order of their first sets (area-proportional-2011 §5 and §6.1). */
