@@ -1,5 +1,6 @@
 import { boundsOf } from '../geometry/bounds.js'
 import type { Drawing, Shape } from '../geometry/shape.js'
+import { sum } from '../geometry/sum.js'
 import { equalSets, restrict } from '../sets/equal.js'
 import { type Part, splitIntoParts } from '../sets/parts.js'
 import { OUTSIDE } from '../sets/zone.js'
@@ -9,7 +10,6 @@ import { nestSized } from './nest-sized.js'
 import { evenOut, nestUnsized } from './nest-unsized.js'
 import type { Request, Style } from './request.js'
 import type { Room } from './room.js'
-import { sum } from './verdict.js'
 
 /** The gap between parts, and the least cell for one, as shares of the side of a square with the area of all. */
 const GAP = 0.1

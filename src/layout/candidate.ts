@@ -1,4 +1,5 @@
 import type { Drawing, Shape } from '../geometry/shape.js'
+import { sum } from '../geometry/sum.js'
 import { transformDrawing } from '../geometry/transform.js'
 import { readBack } from '../regions/read-back.js'
 import type { Reading } from '../regions/reading.js'
@@ -51,6 +52,10 @@ export function loneCircle({ zones: [zone], weights: [area] }: Request): PartDra
   const circle = { kind: 'circle', x: 0, y: 0, r: Math.sqrt(area / Math.PI) } as const
   return { drawing: [[circle]], areas: new Map([[zone, { area }]]), spaceOf: () => roundSpace(circle) }
 }
+
+/** The pieces of its zones beyond one each. */
+export const splitsIn = ({ reading }: Candidate): number =>
+  sum([...reading.zones.values()].map(({ pieces }) => pieces.length - 1))
 
 export const drawingOf = (fit: { shapes: readonly Shape[] }): Drawing => fit.shapes.map((shape) => [shape])
 

@@ -1,11 +1,11 @@
 import { boundsOf } from '../geometry/bounds.js'
 import type { Drawing } from '../geometry/shape.js'
-import { type Candidate, candidateOf, drawingOf, firstTruthful } from './candidate.js'
+import { sum } from '../geometry/sum.js'
+import { type Candidate, candidateOf, drawingOf, firstTruthful, splitsIn } from './candidate.js'
 import { drawCircles, giveRoom, planCircles } from './circles/index.js'
 import { drawCurves } from './curves/index.js'
 import { fitUnsized, type UnsizedFit } from './fit/index.js'
 import type { Request, Style } from './request.js'
-import { sum } from './verdict.js'
 
 /** How much harder each thing makes a drawing to read, in hatched zones. */
 const COST = {
@@ -59,13 +59,10 @@ function tidied({ shapes }: UnsizedFit, request: Request): Drawing {
   return circles.length === shapes.length ? giveRoom(circles, request) : drawingOf({ shapes })
 }
 
-function costOf(
-  { drawing, reading, verdict, unmet, spaceOf }: Candidate,
-  { zones, weights }: Request,
-  extraCurve: number,
-): number {
+function costOf(candidate: Candidate, { zones, weights }: Request, extraCurve: number): number {
+  const { drawing, reading, verdict, unmet, spaceOf } = candidate
   const { concurrency, disconnectedZones, duplicateLabels, triplePoints } = reading.wellFormedness
-  const splits = sum([...reading.zones.values()].map(({ pieces }) => pieces.length - 1))
+  const splits = splitsIn(candidate)
   const kinds = new Set(drawing.flat().map(({ kind }) => kind))
   const { x0, y0, x1, y1 } = boundsOf(drawing)
   const scale = Math.max(...zones.map((zone, i) => Math.sqrt(weights[i] / Math.PI) / spaceOf(zone).disc.r))

@@ -1,4 +1,5 @@
 import { TURN } from '../geometry/ellipse.js'
+import { sum } from '../geometry/sum.js'
 import { absorb, type Part } from '../sets/parts.js'
 import type { Zone } from '../sets/zone.js'
 import { discsRound } from './arrange/discs.js'
@@ -8,7 +9,7 @@ import { chooseSized } from './choose-sized.js'
 import type { Start } from './fit/starts.js'
 import { joinNest, moveNest, type Nest, requestFor, shapesIn } from './nest.js'
 import type { Request, Style } from './request.js'
-import { sum, ZONE_TOLERANCE } from './verdict.js'
+import { ZONE_TOLERANCE } from './verdict.js'
 
 /** The room for a zone's text, in gaps between curves: the least where the gaps themselves are hard to see. */
 const TEXT = { least: 0.7, most: 3 }

@@ -1,3 +1,4 @@
+import { sum } from '../geometry/sum.js'
 import type { Reading } from '../regions/reading.js'
 import type { Zone } from '../sets/zone.js'
 import type { AreaError } from './layout.js'
@@ -22,8 +23,6 @@ export interface Verdict {
   /** Whether the drawing keeps the promise: every zone is there and, with sizes, no other, and the areas are right. */
   truthful: boolean
 }
-
-export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0)
 
 export const drawnArea = (reading: Reading): number => sum([...reading.zones.values()].map(({ area }) => area))
 

@@ -1,5 +1,5 @@
 import type { Box, Point } from '../../geometry/shape.js'
-import { sum } from '../verdict.js'
+import { sum } from '../../geometry/sum.js'
 
 /** The shape of the space that a figure has in a column of text. */
 const ASPECT = 1.7

@@ -1,4 +1,5 @@
 import type { Drawing } from '../../geometry/shape.js'
+import { sum } from '../../geometry/sum.js'
 import { OUTSIDE, setsOf, type Zone } from '../../sets/zone.js'
 import type { Request } from '../request.js'
 import { violations } from './maps/ranking.js'
@@ -19,7 +20,7 @@ const ROUND_STEPS = 3
 const HASTE = 20
 const MOST_STEPS = 80
 /** What is added to the mean ratio of a set's perimeter to that of a circle. */
-const COST = { strain: 0.3, extraCurve: 0.3, extraFace: 0.03, corner: 0.02, areaError: 0.1 }
+const COST = { strain: 0.3, extraCurve: 0.3, extraFace: 0.08, corner: 0.02, areaError: 0.1 }
 
 /** A map that has been relaxed far enough to be compared with others. */
 export interface Attempt {
@@ -84,7 +85,7 @@ export function* complete({ relaxation }: Attempt, request: Request): Iterable<D
   if (!request.proportional) makeRoom(relaxation, zones.map(roomOf))
   if (!relaxation.settle(MOST_STEPS, 1, true) && (areas.error() > 0.5 || areas.hairlines().length)) return
 
-  const scale = Math.sqrt(request.weights.reduce((sum, weight) => sum + weight))
+  const scale = Math.sqrt(sum(request.weights))
   const brief = finish(relaxation, scale, true)
   if (brief) yield brief
   if (!brief || violations(mesh.skeleton, request.require)) return

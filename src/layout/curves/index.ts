@@ -1,4 +1,5 @@
 import type { Drawing } from '../../geometry/shape.js'
+import { sum } from '../../geometry/sum.js'
 import { OUTSIDE, type Zone } from '../../sets/zone.js'
 import type { Request } from '../request.js'
 import { type Attempt, attemptMap, attemptMesh, complete } from './attempt.js'
@@ -27,7 +28,7 @@ export function* drawCurves(
   method: 'auto' | 'dual' | 'inductive',
   near?: Drawing,
 ): Iterable<Drawing> {
-  const total = request.weights.reduce((sum, weight) => sum + weight)
+  const total = sum(request.weights)
   const specks = new Set<Zone>()
 
   function* attempts(round: number): Iterable<Attempt> {

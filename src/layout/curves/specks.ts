@@ -1,5 +1,5 @@
 import { equalSets, restrict } from '../../sets/equal.js'
-import { setsOf, type Zone, zoneOf } from '../../sets/zone.js'
+import { setsOf, unionOf, type Zone, zoneOf } from '../../sets/zone.js'
 import type { Request } from '../request.js'
 import { tidy } from './maps/tidy.js'
 import type { PlaneMap } from './plane-map.js'
@@ -23,7 +23,7 @@ export function mapsWithSpecks(
   const weightOf = (zone: Zone): number => weights.get(zone) ?? Infinity
   const kept = request.zones.filter((zone) => !specks.has(zone))
   // Without the specks, sets may be equal or empty.
-  const used = setsOf(kept.reduce((all, zone) => all | zone))
+  const used = setsOf(unionOf(kept))
   const groups = equalSets({ setCount: request.setCount, zones: kept }).filter(([set]) => used.includes(set))
   const leaders = groups.map(([set]) => set)
   const zones = kept.map((zone) => restrict(zone, leaders))
@@ -40,7 +40,7 @@ export function mapsWithSpecks(
 /** Puts a speck where it adds the fewest curves, and then where the fewest sets run along its border. */
 function insert(map: PlaneMap, speck: Zone, beads: boolean, weightOf: (zone: Zone) => number): PlaneMap {
   const { zones, face } = map
-  const drawn = zones.reduce((all, zone) => all | zone)
+  const drawn = unionOf(zones)
   const count = (sets: Zone): number => setsOf(sets).length
   const costBetween = (a: Zone, b: Zone): number =>
     count((speck & drawn & ~(a | b)) | (~speck & a & b)) + (count(speck ^ a) + count(speck ^ b)) / 1000

@@ -1,3 +1,4 @@
+import { sum } from '../../geometry/sum.js'
 import { OUTSIDE } from '../../sets/zone.js'
 import type { Request } from '../request.js'
 import type { PlaneMap } from './plane-map.js'
@@ -11,7 +12,7 @@ export function targetsOf(
   map: PlaneMap,
   parts: ArrayLike<number> = partsOf(map),
 ): Float64Array {
-  const total = weights.reduce((sum, weight) => sum + weight)
+  const total = sum(weights)
   const shares = new Map(zones.map((zone, i) => [zone, weights[i] / total]))
   const sums = new Map<bigint, number>()
   for (const [face, zone] of map.zones.entries()) sums.set(zone, (sums.get(zone) ?? 0) + parts[face])

@@ -1,12 +1,8 @@
+import { countBits } from '../../../geometry/bits.js'
+
 /** A typed array of at least `length`: the given one if it will do, or else a blank one with room to spare. */
 export function atLeast<A extends Int32Array | Float64Array>(array: A, length: number): A {
   return array.length >= length ? array : new (array.constructor as new (length: number) => A)(2 * length)
-}
-
-function bitCount(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555)
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333)
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24
 }
 
 /** The order in which to eliminate the nodes of a sparse symmetric matrix, and where its factor has entries. */
@@ -107,7 +103,7 @@ export class Elimination {
           const w = busyWords[b]
           const fresh = adjacent[own + w] & ~adjacent[theirs + w]
           adjacent[theirs + w] |= fresh
-          gained += bitCount(fresh)
+          gained += countBits(fresh)
         }
         adjacent[theirs + (other >> 5)] ^= 1 << other
         adjacent[theirs + (node >> 5)] ^= 1 << node
