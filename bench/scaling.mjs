@@ -35,25 +35,21 @@ function importTimes() {
   return [0, 1].map((side) => median(runs.map((run) => run[side])))
 }
 
+/** The plugin's own step is timed alone, because it is far less than the noise in two runs of a whole pipeline. */
 function pluginTimes() {
-  const pipeline = (...plugins) => unified().use(remarkParse).use(plugins).use(remarkRehype).use(rehypeStringify)
-  const [plain, ours] = [pipeline(), pipeline(remarkEuler)]
+  const plain = unified().use(remarkParse).use(remarkRehype).use(rehypeStringify)
+  const plugin = unified().use(remarkEuler).freeze()
+  const stepOn = (text) => {
+    const tree = plain.parse(text)
+    return () => plugin.runSync({ ...tree, children: [...tree.children] }, text)
+  }
   const prose = '## Heading\n\nSome *prose* with a [link](#here).\n\n- one\n- two\n\n```js\nlet a = 1\n```\n\n'.repeat(
     40,
   )
   const page = `\`\`\`euler\n${THREE_SETS}\n\`\`\`\n`
-  const transform = unified().use(remarkEuler).freeze()
-  const tree = plain.parse(page)
-  const repeat = () => transform.runSync({ ...tree, children: [...tree.children] }, page)
   return {
-    'no block, against no plugin': row(
-      race(
-        401,
-        () => ours.processSync(prose),
-        () => plain.processSync(prose),
-      ),
-    ),
-    'a repeated block, against `render`': row(race(401, repeat, () => render(THREE_SETS))),
+    'a page with no block, against its whole pipeline': row(race(201, stepOn(prose), () => plain.processSync(prose))),
+    'a repeated block, against `render`': row(race(401, stepOn(page), () => render(THREE_SETS))),
   }
 }
 
