@@ -19,28 +19,41 @@ function nameOf(property: string): string {
   return name
 }
 
-/** The characters to write as references, and whether an empty element closes itself. */
+/** The characters to write as references and how, and whether an empty element closes itself. */
 interface Syntax {
   inText: RegExp
   inValue: RegExp
+  reference(char: string): string
   closesEmpty: boolean
 }
 
-export const HTML: Syntax = { inText: /[&<]/g, inValue: /[\0"&'`]/g, closesEmpty: false }
-export const XML: Syntax = { inText: /[&<>]/g, inValue: /["&<]/g, closesEmpty: true }
+const ENTITIES: Record<string, string> = { '"': '&quot;', '&': '&amp;', '<': '&lt;', '>': '&gt;' }
 
-const reference = (char: string): string => `&#x${char.charCodeAt(0).toString(16).toUpperCase()};`
+export const HTML: Syntax = {
+  inText: /[&<]/g,
+  inValue: /[\0"&'`]/g,
+  reference: (char) => `&#x${char.charCodeAt(0).toString(16).toUpperCase()};`,
+  closesEmpty: false,
+}
 
-const escaped = (text: string, unsafe: RegExp): string => (unsafe.test(text) ? text.replace(unsafe, reference) : text)
+export const XML: Syntax = {
+  inText: /[&<>]/g,
+  inValue: /["&<>]/g,
+  reference: (char) => ENTITIES[char],
+  closesEmpty: true,
+}
+
+const escaped = (text: string, unsafe: RegExp, { reference }: Syntax): string =>
+  unsafe.test(text) ? text.replace(unsafe, reference) : text
 
 /** A figure, or a part of one, as text. */
 export function markupOf(node: ElementContent, syntax: Syntax): string {
-  if (node.type !== 'element') return escaped(node.value, syntax.inText)
+  if (node.type !== 'element') return escaped(node.value, syntax.inText, syntax)
   const { tagName, properties, children } = node
   let markup = `<${tagName}`
   for (const property in properties) {
     const value = properties[property]
-    markup += ` ${nameOf(property)}="${escaped(Array.isArray(value) ? value.join(' ') : String(value), syntax.inValue)}"`
+    markup += ` ${nameOf(property)}="${escaped(Array.isArray(value) ? value.join(' ') : String(value), syntax.inValue, syntax)}"`
   }
   if (syntax.closesEmpty && !children.length) return `${markup}/>`
   markup += '>'

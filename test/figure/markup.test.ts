@@ -21,6 +21,6 @@ test.each([...gallery, ...others])('$name is written as hast-util-to-html writes
 
 test('XML has no bare sign where it allows none', () => {
   expect(markupOf(element('g', { ariaLabel: '<"&' }, ['<&]]>', element('path', {})]), XML)).toBe(
-    '<g aria-label="&#x3C;&#x22;&#x26;">&#x3C;&#x26;]]&#x3E;<path/></g>',
+    '<g aria-label="&lt;&quot;&amp;">&lt;&amp;]]&gt;<path/></g>',
   )
 })
