@@ -6,7 +6,7 @@ import { seededRandom } from '../dist/geometry/random.js'
 export const namesOf = ({ zones }) => [...new Set(Object.keys(zones).flatMap((key) => key.split('&')))]
 
 export function sourceOf({ zones, sized }) {
-  const quoted = (key) => key.split('&').map((name) => JSON.stringify(name))
+  const quoted = (key) => key.split('&').map((name) => (/^[A-Z]\d*$/.test(name) ? name : JSON.stringify(name)))
   return Object.entries(zones)
     .map(([key, size]) => quoted(key).join(' & ') + (sized ? ` = ${size}` : ''))
     .join('\n')

@@ -32,21 +32,14 @@ export type Context = Omit<BlockContext, 'zonesOf'>
 
 const zonesOf = (drawing: Drawing): Zone[] => [...readBack(drawing).zones.keys()]
 
-/** The pipeline, for options that have been checked. Most hosts want only the tree, so the text is made on demand. */
-export function renderBlock(source: string, options: RenderOptions, context: Context): Rendered {
+/** The pipeline, for options that have been checked. Hosts want the tree, and not its text. */
+export function renderBlock(source: string, options: RenderOptions, context: Context): Omit<Rendered, 'html'> {
   const { spec, warnings } = parseBlock(source, options, { ...context, zonesOf })
   const layout = layOut(spec, () => roomFor(spec, options.strings))
   if (!layout) throw new EulerError([notDrawn(spec)])
   const report = reportOn(spec, layout)
   const { figure, warnings: figureWarnings } = buildFigure(spec, layout, options.strings)
-  return {
-    figure,
-    get html() {
-      return markupOf(figure, HTML)
-    },
-    report,
-    warnings: [...warnings, ...warningsOn(spec, report, layout.inexact), ...figureWarnings],
-  }
+  return { figure, report, warnings: warnings.concat(warningsOn(spec, report, layout.inexact), figureWarnings) }
 }
 
 /** Throws if an option is unknown or has a bad value. */
@@ -59,5 +52,6 @@ export function checkRenderOptions(options: RenderOptions): void {
 export function render(source: string, options: RenderOptions = {}): Rendered {
   if (typeof source !== 'string') throw new TypeError('The source has to be the text of an `euler` block, as a string.')
   checkRenderOptions(options)
-  return { ...renderBlock(source, options, {}) }
+  const { figure, report, warnings } = renderBlock(source, options, {})
+  return { figure, html: markupOf(figure, HTML), report, warnings }
 }

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
+import { toHtml } from 'hast-util-to-html'
 import remarkParse from 'remark-parse'
 import { unified } from 'unified'
 import { describe, expect, test } from 'vitest'
@@ -35,8 +36,8 @@ describe.each(pages)('%s', (page) => {
   for (const { value, meta, position } of nodes.filter(({ lang }) => lang === 'euler'))
     test(`the block at line ${position.start.line} is drawn`, () => {
       const readData = (path) => readFileSync(join(dirname(page), path))
-      const { html, report, warnings } = renderBlock(value, {}, { meta: meta ?? undefined, readData })
-      expect(html).toContain('data-euler-set')
+      const { figure, report, warnings } = renderBlock(value, {}, { meta: meta ?? undefined, readData })
+      expect(toHtml(figure)).toContain('data-euler-set')
       expect([report.lost, warnings]).toEqual([[], []])
     })
 

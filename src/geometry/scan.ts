@@ -15,5 +15,7 @@ export function crossingsAt(polylines: readonly (readonly Point[])[], y: number)
       const b = points[i]
       crossings.push(a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]))
     }
+  // Two is the usual number, and a call to sort costs more than finding them.
+  if (crossings.length === 2) return crossings[0] > crossings[1] ? crossings.reverse() : crossings
   return crossings.sort((a, b) => a - b)
 }

@@ -183,7 +183,7 @@ export function placeInside(
   if (!seeds.length) return undefined
   // The further the outline is from the text, the fewer points stand for it.
   const slack = breadth - Math.max(fitting[0].width, fitting[0].height)
-  const charges = chargesOf(traces, Math.max(2, Math.min(12, Math.floor(slack / 8))), own)
+  const charges = chargesOf(traces, Math.max(3, Math.min(12, Math.floor(slack / 6))), own)
   const lift = own ? LIFT / depthOf(box) : 0
   let best: Label | undefined
   let bestScore = -Infinity

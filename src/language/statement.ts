@@ -71,7 +71,8 @@ function readNames(scanner: Scanner, bare: RegExp): { names: Name[]; joint?: str
   if (joint !== '&' && joint !== ',') return { names }
   while (!scanner.sees(/, *\n/y) && scanner.skip(joint)) {
     const tight = joint === '&' && scanner.folded[scanner.at - 2] !== ' ' && scanner.folded[scanner.at] !== ' '
-    names.push({ ...readName(scanner, bare), tight })
+    const { text, place, quoted } = readName(scanner, bare)
+    names.push({ text, place, quoted, tight })
   }
   return { names, joint: names.length > 1 ? joint : undefined }
 }

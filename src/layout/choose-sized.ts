@@ -1,5 +1,5 @@
 import { roundnessOf } from '../geometry/roundness.js'
-import { type Candidate, candidateOf, drawingOf, firstTruthful, splitsIn } from './candidate.js'
+import { type Candidate, candidateOf, drawingOf, firstTruthful, type PartDrawing, splitsIn } from './candidate.js'
 import { drawCurves } from './curves/index.js'
 import { type Fit, fitSized } from './fit/index.js'
 import type { Start } from './fit/starts.js'
@@ -14,7 +14,8 @@ const ROUND_ENOUGH = 0.9
 const ROUNDER = 0.02
 
 /** The simplest truthful drawing with sizes, or the best fit of a kind that was asked for by name. */
-export function chooseSized(request: Request, { layout, method }: Style, start?: Start): Candidate | undefined {
+export function chooseSized(request: Request, { layout, method }: Style, start?: Start): PartDrawing | undefined {
+  if (request.setCount === 2 && layout !== 'curves') return twoCircles(request)
   if (layout === 'circles' || layout === 'ellipses')
     return candidateOf(drawingOf(fitSized(request, layout, 'best', start)), request)
 
@@ -35,6 +36,13 @@ export function chooseSized(request: Request, { layout, method }: Style, start?:
     tolerance: CURVE_TOLERANCE,
   })
   return flawed && !(curves && beats(curves, flawed)) ? flawed : curves
+}
+
+/** The closed form is exact and upright, so it is read only to nest a part in it, and with the whole drawing. */
+function twoCircles(request: Request): PartDrawing {
+  const drawing = drawingOf(fitSized(request, 'circles', 'best'))
+  const areas = new Map(request.zones.map((zone, i) => [zone, { area: request.weights[i] }]))
+  return { drawing, areas, spaceOf: (zone) => candidateOf(drawing, request, true).spaceOf(zone) }
 }
 
 const beats = (curves: Candidate, ellipses: Candidate): boolean =>

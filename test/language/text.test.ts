@@ -1,3 +1,4 @@
+import { toHtml } from 'hast-util-to-html'
 import rehypeParse from 'rehype-parse'
 import { unified } from 'unified'
 import { visit } from 'unist-util-visit'
@@ -52,7 +53,7 @@ test.each(MARKUP)('%s stays text in a caption and in a data file', (markup) => {
   expectInert(reread(render('A', { caption: markup })))
   const cell = (text) => `"${text.replaceAll('"', '""')}"`
   const table = `item,set\n${cell(`item ${markup}`)},${cell(markup.replace(';', ''))}`
-  const page = reread(renderBlock('data: a.csv\nshow: members', {}, file(table)))
+  const page = reread({ html: toHtml(renderBlock('data: a.csv\nshow: members', {}, file(table)).figure) })
   expectInert(page)
   expect(page.sets).toEqual([markup.replace(';', '')])
   expect(page.text).toContain(`item ${markup}`)
