@@ -183,7 +183,7 @@ export function placeInside(
   if (!seeds.length) return undefined
   // The further the outline is from the text, the fewer points stand for it.
   const slack = breadth - Math.max(fitting[0].width, fitting[0].height)
-  const charges = chargesOf(traces, Math.max(3, Math.min(12, Math.floor(slack / 6))), own)
+  const charges = chargesOf(traces, Math.max(2, Math.min(12, Math.floor(slack / 8))), own)
   const lift = own ? LIFT / depthOf(box) : 0
   let best: Label | undefined
   let bestScore = -Infinity
@@ -202,7 +202,10 @@ export function placeInside(
     const isOffCentre = !own && Math.hypot(centroid[0] - place[0], centroid[1] - place[1]) > OFF_CENTRE
     if (isOffCentre && cost(...centroid) < WAIST * cost(...place) && roomAt(scene, zone, block, centroid) >= ENOUGH)
       place = centroid
-    const neat = inLine(scene, block, place)
+    // The crescent above a nested set is nearly as roomy all along, so its name has to be put on the axis.
+    const axis = middleOf(box)[0]
+    const neat: Point | undefined =
+      own && Math.abs(axis - place[0]) < OFF_CENTRE ? [axis, place[1]] : inLine(scene, block, place)
     if (neat && roomAt(scene, zone, block, neat) >= Math.min(clearance, ENOUGH)) place = neat
     best = { block, x: place[0], y: place[1], align: 'middle', zone }
     bestScore = score

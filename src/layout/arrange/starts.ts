@@ -5,6 +5,7 @@ import { sum } from '../../geometry/sum.js'
 const TOP = -TURN / 4
 /** The most bodies worth trying on one ring. */
 const MOST_ON_RING = 7
+const DOMINANT = 3
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5))
 
 const polar = (angle: number, out: number): Point => [out * Math.cos(angle), out * Math.sin(angle)]
@@ -46,6 +47,11 @@ export function startsFor(reaches: readonly number[], round: boolean): Point[][]
   const count = reaches.length
   const rowCount = Math.round(Math.sqrt(count - 1))
   const turns = count > MOST_ON_RING ? [] : round ? [TOP] : [TOP, TURN / 2, 0, -TOP]
-  const rings = [...turns.map((first) => ring(count, first)), ...(count > 2 ? [hub(reaches)] : [])]
+  const rings = turns.map((first) => ring(count, first))
+  if (count > 2) {
+    const [largest, next] = reaches.slice(1).sort((a, b) => b - a)
+    // On a ring, one far larger than the rest would sit off-centre.
+    rings.splice(largest > DOMINANT * next ? 0 : rings.length, 0, hub(reaches))
+  }
   return count > 4 ? [rows(count, rowCount), rows(count, rowCount + 1), ...rings, spiral(reaches)] : rings
 }

@@ -47,3 +47,9 @@ test('bodies spread along a long space', () => {
 test.each([3, 30, 300])('a body %i times the size of another takes no more room than the two need', (r) => {
   expect(1 / seat(unit, [body(1), body(r)], false).level).toBeLessThan(r + 1.5)
 })
+
+test('a wide body beside two small ones stays in the middle', () => {
+  const wide = { discs: [circle(-6, 0, 9), circle(6, 0, 9)], margin: 0 }
+  const { places } = seat(unit, [body(2), wide, body(2.5)], false)
+  expect(Math.hypot(...places[1])).toBeLessThan(0.02)
+})
