@@ -42,13 +42,15 @@ export function reportOn(spec: Spec, { kind, reading, hatched, lost, error }: La
     layout: kind,
     proportional,
     sets: [...spec.sets],
-    zones: spec.zones.map(({ zone, size }) => ({
-      sets: names(zone),
-      ...(size === undefined ? {} : { size }),
-      wanted: proportional ? size! / wantedTotal : null,
-      drawn: (reading.zones.get(zone)?.area ?? 0) / drawnTotal,
-    })),
-    ...error,
+    zones: spec.zones.map(({ zone, size }) => {
+      const sets = names(zone)
+      const wanted = proportional ? size! / wantedTotal : null
+      const drawn = (reading.zones.get(zone)?.area ?? 0) / drawnTotal
+      return size === undefined ? { sets, wanted, drawn } : { sets, size, wanted, drawn }
+    }),
+    misplaced: error.misplaced,
+    diagError: error.diagError,
+    stress: error.stress,
     hatched: hatched.map(names),
     lost: lost.map(names),
     wellFormedness: { ...reading.wellFormedness },

@@ -81,7 +81,6 @@ export function shapesOf(
   const shapes = drawing.map((curves, set) =>
     setShape(curves, digits, {
       dataEulerSet: sets[set],
-
       fillOpacity: has(fills.filled, set) ? undefined : 0,
       ...(strokes.has(set) ? painted(paints[set], 'fill') : painted(paints[set], 'fill', 'stroke')),
     }),

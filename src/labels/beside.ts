@@ -51,7 +51,7 @@ function candidatesOf(traces: readonly Trace[], group: Group, centre: Point, hat
       const strangers = setsOf(zone & ~group.home).length
       const base =
         (zone === OUTSIDE ? 0 : side === inward ? 25 : 30) + 10 * strangers + (hatched.includes(zone) ? 40 : 0)
-      for (const post of postsOn(trace, side, zone === OUTSIDE && trace.points.length < 150 ? 1 : 2)) {
+      for (const post of postsOn(trace, side, (zone === OUTSIDE ? 1 : 2) + Math.floor(trace.points.length / 150))) {
         const facing = -side * inward * (post.nx * heading[0] + post.ny * heading[1])
         candidates.push({ post, zone, cost: base + 14 * (1 - facing) })
       }

@@ -194,7 +194,8 @@ export function placeInside(
       const factor = lift ? Math.exp(lift * (y - box.y0)) : 1
       return factor * pressure(charges, ink, x, y, enough / factor)
     }
-    let place = descend(cost, seeds)
+    const isEasy = !own && slack > ROOMY && roomAt(scene, zone, block, centroid) >= AMPLE
+    let place = descend(cost, isEasy ? [centroid] : seeds)
     const clearance = roomAt(scene, zone, block, place)
     const score = scoreOf(block, clearance)
     if (clearance < margin || score <= bestScore) continue

@@ -15,8 +15,15 @@ function roughLength({ start, segments }: Path): number {
   return length
 }
 
+const known = new WeakMap<Reading, ReadonlyMap<Zone, number>>()
+
 /** Twice each zone's area over its perimeter: the radius of a round zone, and the width of a long one. */
-export function thicknessesOf({ zones, borders }: Reading): Map<Zone, number> {
+export function thicknessesOf(reading: Reading): ReadonlyMap<Zone, number> {
+  if (!known.has(reading)) known.set(reading, measure(reading))
+  return known.get(reading)!
+}
+
+function measure({ zones, borders }: Reading): Map<Zone, number> {
   const perimeters = new Map<Zone, number>()
   for (const { path, left, right } of borders) {
     const length = roughLength(path)

@@ -43,7 +43,8 @@ export function verdictOn(reading: Reading, { zones, weights, proportional, tole
 }
 
 function areaError(wanted: readonly number[], drawn: readonly number[]): AreaError {
-  const dot = (a: readonly number[], b: readonly number[]): number => sum(a.map((value, i) => value * b[i]))
+  const dot = (a: readonly number[], b: readonly number[]): number =>
+    a.reduce((total, value, i) => total + value * b[i], 0)
   const gaps = drawn.map((share, i) => Math.abs(share - wanted[i]))
   const slope = dot(drawn, wanted) / dot(wanted, wanted)
   const residuals = drawn.map((share, i) => share - slope * wanted[i])

@@ -26,10 +26,16 @@ export function zoneOf(sets: Iterable<number>): Zone {
 /** The sets that any of the zones lies in. */
 export const unionOf = (zones: readonly Zone[]): Zone => zones.reduce((all, zone) => all | zone, OUTSIDE)
 
+const WORD = 0x3fffffffn
+
 /** The sets that a zone lies in, in rising order. */
 export function setsOf(zone: Zone): number[] {
   const sets: number[] = []
-  for (let rest = zone, base = 0; rest > 0n; rest >>= 30n, base += 30)
-    for (let word = Number(rest & 0x3fffffffn); word; word &= word - 1) sets.push(base + 31 - Math.clz32(word & -word))
-  return sets
+  for (let rest = zone, base = 0; ; rest >>= 30n, base += 30) {
+    // Each operation on a bigint allocates, and most zones need none.
+    const isLast = rest <= WORD
+    for (let word = Number(isLast ? rest : rest & WORD); word; word &= word - 1)
+      sets.push(base + 31 - Math.clz32(word & -word))
+    if (isLast) return sets
+  }
 }
