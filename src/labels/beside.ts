@@ -15,6 +15,8 @@ const AMPLE_LEAD = 18
 /** A name within this many px of another label reads as a part of it. */
 const APART = 14
 const HUDDLE_COST = 60
+/** A trace of more points than this is tried at fewer of them. */
+const POSTS_A_TRACE = 60
 const MOST_TRIES = 120
 
 interface Candidate {
@@ -51,7 +53,11 @@ function candidatesOf(traces: readonly Trace[], group: Group, centre: Point, hat
       const strangers = setsOf(zone & ~group.home).length
       const base =
         (zone === OUTSIDE ? 0 : side === inward ? 25 : 30) + 10 * strangers + (hatched.includes(zone) ? 40 : 0)
-      for (const post of postsOn(trace, side, (zone === OUTSIDE ? 1 : 2) + Math.floor(trace.points.length / 150))) {
+      for (const post of postsOn(
+        trace,
+        side,
+        (zone === OUTSIDE ? 1 : 2) + Math.floor(trace.points.length / POSTS_A_TRACE),
+      )) {
         const facing = -side * inward * (post.nx * heading[0] + post.ny * heading[1])
         candidates.push({ post, zone, cost: base + 14 * (1 - facing) })
       }

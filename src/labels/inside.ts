@@ -25,14 +25,16 @@ const MOST_MOVES = 80
 /** With this many px to spare across its zone, the outline of a block's lines no longer matters, only their box. */
 const ROOMY = 24
 
-/** Triples of x, y and weight, on every `stride`th point of a zone's outline. */
-function chargesOf(traces: readonly Trace[], stride: number, own: Group | undefined): number[] {
+/** Triples of x, y and weight, along a zone's outline, at most `longest` of its points apart. */
+function chargesOf(traces: readonly Trace[], longest: number, own: Group | undefined): number[] {
   const charges: number[] = []
   for (const { points, left, right } of traces) {
     const weight = own && !((left ^ right) & own.mask) ? FOREIGN : 1
-    for (let i = 0; i + 1 < points.length; i += stride) {
-      const a = points[i]
-      const b = points[Math.min(i + stride, points.length - 1)]
+    // Even steps, so that a symmetric outline pushes symmetrically.
+    const steps = Math.ceil((points.length - 1) / longest)
+    for (let i = 0; i < steps; i++) {
+      const a = points[Math.round((i * (points.length - 1)) / steps)]
+      const b = points[Math.round(((i + 1) * (points.length - 1)) / steps)]
       const dx = b[0] - a[0]
       const dy = b[1] - a[1]
       charges.push(a[0] + dx / 2, a[1] + dy / 2, weight * Math.sqrt(dx * dx + dy * dy))
@@ -183,7 +185,7 @@ export function placeInside(
   if (!seeds.length) return undefined
   // The further the outline is from the text, the fewer points stand for it.
   const slack = breadth - Math.max(fitting[0].width, fitting[0].height)
-  const charges = chargesOf(traces, Math.max(2, Math.min(12, Math.floor(slack / 8))), own)
+  const charges = chargesOf(traces, Math.max(2, Math.min(12, Math.floor(slack / 6))), own)
   const lift = own ? LIFT / depthOf(box) : 0
   let best: Label | undefined
   let bestScore = -Infinity

@@ -11,7 +11,7 @@ import { anchorsIn, lengthOf, placeOnLeader, THROUGH_TEXT_COST } from './leader.
 import { FEW_ZONES } from './scale.js'
 import type { Label, Scene } from './scene.js'
 import { thicknessesOf } from './thickness.js'
-import { contentOf, type Group, hasShortNames, namesOf, SMALL_SIZE, type Wording } from './wording.js'
+import { contentOf, fullLabelOf, hasShortNames, namesOf, SMALL_SIZE, type Wording } from './wording.js'
 import { wordsOf } from './wrap.js'
 
 /** What could not be placed as well as it should be. */
@@ -68,15 +68,15 @@ const openBlocks = (phrases: readonly Phrase[]): Block[] =>
 /** A zone's label inside it: with the name that belongs there if possible, else alone, else smaller and shorter. */
 function labelInside(scene: Scene, wording: Wording, zone: ZoneSpec, shortfall: Shortfall): Label | undefined {
   const resident = wording.residents.get(zone.zone)
+  const full = fullLabelOf(wording, zone)
+  if (!full.length) return undefined
+  let label = placeInside(scene, zone.zone, full, MARGIN, resident?.holdsOthers ? resident : undefined)
+  if (label) return label
+  shortfall.squeezed++
   const content = contentOf(wording, zone)
-  if (!resident && !content.length) return undefined
-  const place = (phrases: readonly Phrase[], margin: number, own?: Group): Label | undefined =>
-    placeInside(scene, zone.zone, blocksOf(phrases), margin, own)
-  let label =
-    resident && place([...namesOf(wording, resident), ...content], MARGIN, resident.holdsOthers ? resident : undefined)
-  if (!resident) label = place(content, MARGIN)
-  if (!label) shortfall.squeezed++
-  if (label || !content.length) return label
+  if (!content.length) return undefined
+  const place = (phrases: readonly Phrase[], margin: number): Label | undefined =>
+    placeInside(scene, zone.zone, blocksOf(phrases), margin)
   if (resident) label = place(content, MARGIN)
   label ??= place(contentOf(wording, zone, SMALL_SIZE), LEAST_MARGIN)
   const listed = wording.spec.settings.show.includes('members') ? (zone.members?.length ?? 0) : 0

@@ -1,8 +1,8 @@
 import type { Spec, ZoneSpec } from '../language/spec.js'
 import type { Room } from '../layout/room.js'
-import { blocksOf, radiusOf } from './block.js'
+import { radiusOf } from './block.js'
 import { bulgeOf, strokeWidthFor } from './lanes.js'
-import { contentOf, LABEL_STRINGS, type LabelStrings, namesOf, type Wording, wordingOf } from './wording.js'
+import { fullLabelOf, LABEL_STRINGS, type LabelStrings, type Wording, wordingOf } from './wording.js'
 
 /** The radius in px that a zone needs to be seen at ease. It also holds a short name or count. */
 const LEAST_ROOM = 18
@@ -14,10 +14,9 @@ const EASY_WIDTH = 135
 /** The room for a zone's text and the name that sits there. It is none if the zone has neither. */
 export function textRoom(wording: Wording, zone: ZoneSpec): Room {
   const resident = wording.residents.get(zone.zone)
-  const phrases = [...(resident ? namesOf(wording, resident) : []), ...contentOf(wording, zone)]
-  if (!phrases.length) return { radius: 0, width: 0, height: 0 }
+  const blocks = fullLabelOf(wording, zone)
+  if (!blocks.length) return { radius: 0, width: 0, height: 0 }
   const padding = PADDING + bulgeOf(strokeWidthFor(wording.spec.zones.length), resident?.sets.length ?? 1)
-  const blocks = blocksOf(phrases)
   const { width, height } =
     blocks.find((block) => block.width <= Math.max(EASY_WIDTH, 3 * block.height)) ?? blocks.at(-1)!
   return {

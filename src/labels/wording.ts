@@ -1,8 +1,8 @@
-import type { Content, Spec } from '../language/spec.js'
+import type { Content, Spec, ZoneSpec } from '../language/spec.js'
 import { equalSets } from '../sets/equal.js'
 import { supersetsOf } from '../sets/supersets.js'
 import { has, type Zone, zoneOf } from '../sets/zone.js'
-import { blockOf, type Phrase } from './block.js'
+import { type Block, blockOf, blocksOf, type Phrase } from './block.js'
 import type { Font } from './measure.js'
 import { type Numbers, numbersFor } from './numbers.js'
 import { itemsOf, wordsOf } from './wrap.js'
@@ -35,6 +35,8 @@ export interface Wording {
   /** The groups to be named inside their home zone if they fit, by that zone. */
   residents: ReadonlyMap<Zone, Group>
   strings: LabelStrings
+  /** What `fullLabelOf` has found so far. */
+  fullLabels: Map<Zone, readonly Block[]>
 }
 
 export const TEXT_SIZE = 14
@@ -96,7 +98,7 @@ export function wordingOf(spec: Spec, strings: LabelStrings, legend = spec.setti
   const nameFont = { size: nameSizeFor(tags, dense), bold: true }
   const size = dense ? SMALL_SIZE : TEXT_SIZE
   const residents = new Map(groups.map((group) => [group.home, group]))
-  const wording = { spec, groups, numbers, tags, nameFont, size, legend, residents, strings }
+  const wording = { spec, groups, numbers, tags, nameFont, size, legend, residents, strings, fullLabels: new Map() }
   // Peers are named alike: if one of the outermost sets has its name outside, so have the others.
   const outermost = groups.filter(({ home, mask }) => home === mask)
   if (
@@ -133,4 +135,16 @@ export function contentOf(wording: Wording, content: Content, size = wording.siz
   if (shown === members) return phrases
   const more = fillIn(wording.strings.more, { count: wording.numbers.count(members.length - most) })
   return [...phrases, { words: itemsOf([more], listFont), font: listFont }]
+}
+
+/** The ways to wrap a zone's content under the name that belongs there: none if it has neither. */
+export function fullLabelOf(wording: Wording, zone: ZoneSpec): readonly Block[] {
+  let blocks = wording.fullLabels.get(zone.zone)
+  if (!blocks) {
+    const resident = wording.residents.get(zone.zone)
+    const phrases = (resident ? namesOf(wording, resident) : []).concat(contentOf(wording, zone))
+    blocks = phrases.length ? blocksOf(phrases) : []
+    wording.fullLabels.set(zone.zone, blocks)
+  }
+  return blocks
 }
