@@ -16,7 +16,7 @@ const AMPLE_LEAD = 18
 const APART = 14
 const HUDDLE_COST = 60
 /** A trace of more points than this is tried at fewer of them. */
-const POSTS_A_TRACE = 60
+const POSTS_A_TRACE = 150
 const MOST_TRIES = 120
 
 interface Candidate {
