@@ -45,7 +45,7 @@ export function renderBlock(source: string, options: RenderOptions, context: Con
 /** Throws if an option is unknown or has a bad value. */
 export function checkRenderOptions(options: RenderOptions): void {
   checkOptions(options)
-  if (options.strings !== undefined) checkStrings(options.strings)
+  checkStrings(options.strings)
 }
 
 /** Draws the text of one `euler` block. Throws `EulerError` for a bad block or option. */

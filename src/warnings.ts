@@ -1,6 +1,6 @@
 import { WHOLE_BLOCK } from './language/place.js'
 import type { Spec } from './language/spec.js'
-import { ZONE_TOLERANCE } from './layout/verdict.js'
+import { isDistorted } from './layout/verdict.js'
 import type { Problem } from './problem.js'
 import type { Report } from './report.js'
 import { type Part, splitIntoParts } from './sets/parts.js'
@@ -18,7 +18,7 @@ function list(zones: readonly (readonly string[])[]): string {
 }
 
 function inexactFit({ settings, places }: Spec, { lost, hatched, misplaced, zones }: Report): Problem {
-  const distorted = zones.filter(({ wanted, drawn }) => drawn && Math.abs(drawn - wanted!) > ZONE_TOLERANCE * wanted!)
+  const distorted = zones.filter(({ wanted, drawn }) => isDistorted(wanted!, drawn))
   const faults = [
     `misplaces ${percent(misplaced)} of the area`,
     lost.length ? `loses ${list(lost)}` : '',

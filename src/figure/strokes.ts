@@ -4,7 +4,7 @@ import type { Path, Segment } from '../geometry/path.js'
 import type { Ellipse, Point } from '../geometry/shape.js'
 import type { Lanes } from '../labels/lanes.js'
 import type { Border } from '../regions/reading.js'
-import { has, setsOf, type Zone } from '../sets/zone.js'
+import { has, isOneSet, setsOf } from '../sets/zone.js'
 
 /** A cubic Bézier of a set's curve, with the set on its left. */
 interface Stretch {
@@ -120,8 +120,6 @@ function shifted(loop: readonly Stretch[]): Path {
   })
   return { start: nodes[0], segments }
 }
-
-const isOneSet = (sets: Zone): boolean => !(sets & (sets - 1n))
 
 /** For each set that shares an edge, closed paths for its stroke, which there runs in a lane of its own. */
 export function sideBySide(borders: readonly Border[], lanes: Lanes): Map<number, Path[]> {

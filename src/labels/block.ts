@@ -1,4 +1,5 @@
 import type { Box } from '../geometry/shape.js'
+import { sum } from '../geometry/sum.js'
 import { boxAround } from './boxes.js'
 import { type Font, textWidth } from './measure.js'
 import { type Line, type Word, widestOf, wrap } from './wrap.js'
@@ -74,14 +75,14 @@ function rowsOf(phrases: readonly Phrase[], limit: number): Paragraph[][] {
 export function blockOf(phrases: readonly Phrase[], limit: number): Block {
   const rows = rowsOf(phrases, limit)
   const heights = rows.map((row) => heightOf(row.at(-1)!))
-  const height = heights.reduce((sum, one) => sum + one, 0)
+  const height = sum(heights)
   const ink: Box[] = []
   const paragraphs: Paragraph[] = []
   let top = -height / 2
   let width = 0
   for (const [i, row] of rows.entries()) {
     const space = row[0].font.size / 5
-    const across = row.reduce((sum, paragraph) => sum + paragraph.width + space, -space)
+    const across = row.reduce((total, paragraph) => total + paragraph.width + space, -space)
     let left = -across / 2
     for (const paragraph of row) {
       paragraph.x = left + paragraph.width / 2

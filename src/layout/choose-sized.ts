@@ -42,7 +42,15 @@ export function chooseSized(request: Request, { layout, method }: Style, start?:
 function twoCircles(request: Request): PartDrawing {
   const drawing = drawingOf(fitSized(request, 'circles', 'best'))
   const areas = new Map(request.zones.map((zone, i) => [zone, { area: request.weights[i] }]))
-  return { drawing, areas, spaceOf: (zone) => candidateOf(drawing, request, true).spaceOf(zone) }
+  let read: Candidate | undefined
+  return {
+    drawing,
+    areas,
+    spaceOf(zone) {
+      read ??= candidateOf(drawing, request, true)
+      return read.spaceOf(zone)
+    },
+  }
 }
 
 const beats = (curves: Candidate, ellipses: Candidate): boolean =>

@@ -18,11 +18,13 @@ export interface Verdict {
   hatched: Zone[]
   lost: Zone[]
   error: AreaError
-  /** Zones that are drawn, but further from their share than `ZONE_TOLERANCE`. */
-  distorted: Zone[]
   /** Whether the drawing keeps the promise: every zone is there and, with sizes, no other, and the areas are right. */
   truthful: boolean
 }
+
+/** Whether a zone is drawn, but further from its share than `ZONE_TOLERANCE`. */
+export const isDistorted = (wanted: number, drawn: number): boolean =>
+  drawn > 0 && Math.abs(drawn - wanted) > ZONE_TOLERANCE * wanted
 
 export const drawnArea = (reading: Reading): number => sum([...reading.zones.values()].map(({ area }) => area))
 
@@ -30,16 +32,15 @@ export function verdictOn(reading: Reading, { zones, weights, proportional, tole
   const asked = new Set(zones)
   const hatched = [...reading.zones.keys()].filter((zone) => !asked.has(zone))
   const lost = zones.filter((zone) => !reading.zones.has(zone))
-  if (!proportional)
-    return { hatched, lost, error: { misplaced: 0, diagError: 0, stress: 0 }, distorted: [], truthful: !lost.length }
+  if (!proportional) return { hatched, lost, error: { misplaced: 0, diagError: 0, stress: 0 }, truthful: !lost.length }
 
   const [wantedTotal, drawnTotal] = [sum(weights), drawnArea(reading)]
   const wanted = [...weights.map((weight) => weight / wantedTotal), ...hatched.map(() => 0)]
   const drawn = [...zones, ...hatched].map((zone) => (reading.zones.get(zone)?.area ?? 0) / drawnTotal)
   const error = areaError(wanted, drawn)
-  const distorted = zones.filter((_, i) => drawn[i] > 0 && Math.abs(drawn[i] - wanted[i]) > ZONE_TOLERANCE * wanted[i])
-  const truthful = !lost.length && !hatched.length && !distorted.length && error.misplaced <= tolerance + NOISE
-  return { hatched, lost, error, distorted, truthful }
+  const distorted = zones.some((_, i) => isDistorted(wanted[i], drawn[i]))
+  const truthful = !lost.length && !hatched.length && !distorted && error.misplaced <= tolerance + NOISE
+  return { hatched, lost, error, truthful }
 }
 
 function areaError(wanted: readonly number[], drawn: readonly number[]): AreaError {

@@ -1,5 +1,5 @@
 import type { WellFormedness } from './conditions.js'
-import { has, setsOf, type Zone } from './zone.js'
+import { has, isOneSet, setsOf, type Zone } from './zone.js'
 
 /**
  * What one point adds to the measures, given the zones that lie round it, in order (dual-graph-2010 §5.3, §5.4, §5.6).
@@ -22,8 +22,6 @@ export function measureMeeting(
     }
   return { nonSimple: passes - sets.length, triplePoints: Math.max(0, passes - 2), brushingPoints }
 }
-
-const isOneSet = (sets: Zone): boolean => sets !== 0n && (sets & (sets - 1n)) === 0n
 
 /** Whether just two curves cross, as at nearly every point: the four edges belong to the one and the other by turns. */
 function isPlainCrossing(around: readonly Zone[]): boolean {

@@ -17,6 +17,8 @@ export const bit = (set: number): Zone => (bits[set] ??= 1n << BigInt(set))
 
 export const has = (zone: Zone, set: number): boolean => (zone & bit(set)) !== 0n
 
+export const isOneSet = (sets: Zone): boolean => sets !== 0n && (sets & (sets - 1n)) === 0n
+
 export function zoneOf(sets: Iterable<number>): Zone {
   let zone = OUTSIDE
   for (const set of sets) zone |= bit(set)

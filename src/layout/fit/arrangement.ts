@@ -1,5 +1,6 @@
 import { TURN, wrapped } from '../../geometry/ellipse.js'
 import { harmonicRoots } from '../../geometry/roots.js'
+import { sum } from '../../geometry/sum.js'
 import type { Conic } from './conic.js'
 import type { Target } from './target.js'
 
@@ -39,7 +40,7 @@ export class Arrangement {
   }
 
   get crossingCount(): number {
-    return this.counts.reduce((sum, count) => sum + count, 0) / 2
+    return sum(this.counts) / 2
   }
 
   update(): void {

@@ -1,5 +1,6 @@
 // What the zones alone say about whether convex curves that only ever cross, two at a time, can draw them.
 // Zones are bit masks here.
+import { sum } from '../../geometry/sum.js'
 import { type Kind, MASK_BITS, type Target } from './target.js'
 
 /** Whether nothing is known to rule out a drawing of just these zones. */
@@ -103,5 +104,5 @@ export function eulerCharacteristic(zones: readonly number[]): number {
       if (sign && common & zone) signs.set(common & zone, (signs.get(common & zone) ?? 0) - sign)
     signs.set(zone, (signs.get(zone) ?? 0) + 1)
   }
-  return [...signs.values()].reduce((sum, sign) => sum + sign, 0)
+  return sum([...signs.values()])
 }

@@ -1,6 +1,7 @@
 import { packSiblings } from 'd3-hierarchy'
 import { TURN } from '../../../geometry/ellipse.js'
 import type { Circle } from '../../../geometry/shape.js'
+import { sum } from '../../../geometry/sum.js'
 import { discIn } from './disc.js'
 import { Mesh } from './mesh.js'
 import type { Island, Skeleton } from './skeleton.js'
@@ -78,7 +79,7 @@ function placeShore(mesh: Mesh, { shore }: Island, radius: number, areas: Float6
     const edges = cycles[shore].filter((other) => face[other ^ 1] === face[h ^ 1]).length
     return new Array<number>(segments).fill(Math.sqrt(areas[face[h ^ 1]]) / (edges * segments))
   })
-  const total = spans.reduce((sum, span) => sum + span)
+  const total = sum(spans)
   const ring = mesh.nodesRound(cycles[shore])
   let angle = 0
   for (const [i, node] of ring.entries()) {

@@ -1,3 +1,4 @@
+import { sum } from '../../../geometry/sum.js'
 import { discIn } from './disc.js'
 import type { Relaxation } from './relaxation.js'
 
@@ -26,7 +27,7 @@ export function makeRoom(relaxation: Relaxation, rooms: readonly number[]): void
       const squeeze = Math.max(-1, Math.min(1, areas.squeezeOf(face)))
       return FOLLOW * Math.log(discIn(mesh, sides[face]).r / wanted) + GIVE * squeeze
     })
-    const mean = plenty.reduce((sum, one) => sum + one) / faces.length
+    const mean = sum(plenty) / faces.length
     for (const [i, face] of faces.entries()) targets[face] *= Math.exp(Math.min(1, mean - plenty[i]))
     const total = targets.reduce((sum, target) => sum + target)
     for (let face = 1; face < targets.length; face++) targets[face] /= total
