@@ -23,28 +23,31 @@ function nameOf(property: string): string {
 interface Syntax {
   inText: RegExp
   inValue: RegExp
-  reference(char: string): string
+  references: Readonly<Record<string, string>>
   closesEmpty: boolean
 }
-
-const ENTITIES: Record<string, string> = { '"': '&quot;', '&': '&amp;', '<': '&lt;', '>': '&gt;' }
 
 export const HTML: Syntax = {
   inText: /[&<]/g,
   inValue: /[\0"&'`]/g,
-  reference: (char) => `&#x${char.charCodeAt(0).toString(16).toUpperCase()};`,
+  references: { '\0': '&#x0;', '"': '&#x22;', '&': '&#x26;', "'": '&#x27;', '<': '&#x3C;', '`': '&#x60;' },
   closesEmpty: false,
 }
 
 export const XML: Syntax = {
   inText: /[&<>]/g,
   inValue: /["&<>]/g,
-  reference: (char) => ENTITIES[char],
+  references: { '"': '&quot;', '&': '&amp;', '<': '&lt;', '>': '&gt;' },
   closesEmpty: true,
 }
 
-const escaped = (text: string, unsafe: RegExp, { reference }: Syntax): string =>
-  unsafe.test(text) ? text.replace(unsafe, reference) : text
+function escaped(text: string, unsafe: RegExp, { references }: Syntax): string {
+  let safe = ''
+  let done = 0
+  for (; unsafe.test(text); done = unsafe.lastIndex)
+    safe += text.slice(done, unsafe.lastIndex - 1) + references[text[unsafe.lastIndex - 1]]
+  return done ? safe + text.slice(done) : text
+}
 
 /** A figure, or a part of one, as text. */
 export function markupOf(node: ElementContent, syntax: Syntax): string {

@@ -1,5 +1,5 @@
 import type { Composition } from '../labels/composition.js'
-import { fillIn } from '../labels/wording.js'
+import { fillIn } from '../labels/template.js'
 import type { Layout } from '../layout/layout.js'
 import type { Strings } from './strings.js'
 import { zoneName } from './table.js'

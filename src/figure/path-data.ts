@@ -28,11 +28,14 @@ export function pathData(paths: readonly Path[], digits: number, closed = true):
   const unit = POWERS[digits]
   let x = 0
   let y = 0
-  const spaced = (units: number): string => (units < 0 ? '' : ' ') + decimal(units, digits)
-  const step = (point: Point): string =>
-    spaced(Math.round(point[0] * unit) - x) + spaced(Math.round(point[1] * unit) - y)
+  /** A point as two numbers. A sign parts them as a space does, and so does the letter that they follow. */
+  const step = (point: Point, isFirst: boolean): string => {
+    const dx = Math.round(point[0] * unit) - x
+    const dy = Math.round(point[1] * unit) - y
+    return (isFirst || dx < 0 ? '' : ' ') + decimal(dx, digits) + (dy < 0 ? '' : ' ') + decimal(dy, digits)
+  }
   const command = (head: string, to: Point): string => {
-    const text = head + step(to)
+    const text = head + step(to, head.length === 1)
     x = Math.round(to[0] * unit)
     y = Math.round(to[1] * unit)
     return text
@@ -44,7 +47,7 @@ export function pathData(paths: readonly Path[], digits: number, closed = true):
     for (const segment of segments) {
       if (segment.kind === 'line') data += command('l', segment.to)
       else if (segment.kind === 'cubic')
-        data += command(`c${step(segment.handles[0])}${step(segment.handles[1])}`, segment.to)
+        data += command(`c${step(segment.handles[0], true)}${step(segment.handles[1], false)}`, segment.to)
       else {
         const { ellipse, from, sweep } = segment
         const head = `a${round(ellipse.rx, digits)} ${round(ellipse.ry, digits)} ${round(ellipse.angle, digits + 1)} 0 ${sweep > 0 ? 1 : 0}`
@@ -55,7 +58,7 @@ export function pathData(paths: readonly Path[], digits: number, closed = true):
     }
     if (closed) data += 'z'
   }
-  return data.replace(/([Mlc]) /g, '$1')
+  return data
 }
 
 export const linePath = (start: Point, to: Point): Path => ({ start, segments: [{ kind: 'line', to }] })

@@ -6,22 +6,23 @@ import { transformPath } from '../geometry/transform.js'
 import type { Composition } from '../labels/composition.js'
 import type { Layout } from '../layout/layout.js'
 import { has, OUTSIDE, type Zone } from '../sets/zone.js'
-import { type Attributes, element } from './element.js'
+import { type Attributes, element, setAttributes } from './element.js'
 import { hatchLines } from './hatching.js'
-import { fillsOf, painted, setStyle } from './paint.js'
+import { type Fills, PAINTED, setStyle } from './paint.js'
 import type { Paint } from './palette.js'
 import { pathData, round } from './path-data.js'
 import { sideBySide } from './strokes.js'
 
 const HIGHLIGHT = '#4f94ee'
 
-function setShape(shapes: readonly Shape[], digits: number, properties: Attributes): Element {
-  const [first] = shapes
-  if (shapes.length > 1 || first.kind !== 'circle')
-    return element('path', { ...properties, d: pathData(shapes.map(pathOf), digits) })
-  return element(
-    'circle',
-    Object.assign(properties, { cx: round(first.x, digits), cy: round(first.y, digits), r: round(first.r, digits) }),
+function setShape(shapes: readonly Shape[], digits: number, marks: Attributes, paint: Attributes): Element {
+  const first = shapes[0]
+  const isCircle = shapes.length === 1 && first.kind === 'circle'
+  return setAttributes(
+    setAttributes(element(isCircle ? 'circle' : 'path', marks), paint),
+    isCircle
+      ? { cx: round(first.x, digits), cy: round(first.y, digits), r: round(first.r, digits) }
+      : { d: pathData(shapes.map(pathOf), digits) },
   )
 }
 
@@ -30,6 +31,7 @@ export function shapesOf(
   composition: Composition,
   { reading, hatched }: Layout,
   paints: readonly Paint[],
+  fills: Fills,
   digits: number,
 ): Element[] {
   const { wording, drawing, borders, lanes, frame, toPx } = composition
@@ -77,19 +79,19 @@ export function shapesOf(
   }
 
   const strokes = sideBySide(borders, lanes)
-  const fills = fillsOf(wording)
   const shapes = drawing.map((curves, set) =>
-    setShape(curves, digits, {
-      dataEulerSet: sets[set],
-      fillOpacity: has(fills.filled, set) ? undefined : 0,
-      ...(strokes.has(set) ? painted(paints[set], 'fill') : painted(paints[set], 'fill', 'stroke')),
-    }),
+    setShape(
+      curves,
+      digits,
+      { dataEulerSet: sets[set], fillOpacity: has(fills.filled, set) ? undefined : 0 },
+      (strokes.has(set) ? PAINTED.fill : PAINTED.both)(paints[set]),
+    ),
   )
   const beside = [...strokes].map(([set, paths]) =>
     element('path', {
       dataEulerStroke: sets[set],
       fill: 'none',
-      ...painted(paints[set], 'stroke'),
+      ...PAINTED.stroke(paints[set]),
       d: pathData(paths, 1),
     }),
   )

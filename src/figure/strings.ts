@@ -1,4 +1,5 @@
-import { fillIn, LABEL_STRINGS } from '../labels/wording.js'
+import { fillIn } from '../labels/template.js'
+import { LABEL_STRINGS } from '../labels/wording.js'
 import { isRecord } from '../language/is-record.js'
 
 export const STRINGS = {
@@ -85,6 +86,8 @@ export function listOf(strings: Strings, items: readonly string[], most = Infini
     items.length > most
       ? [...items.slice(0, most - 1), fillIn(strings.others, { count: items.length - most + 1 })]
       : items
-  if (shown.length < 2) return shown.join('')
-  return fillIn(strings.and, { list: shown.slice(0, -1).join(strings.separator), last: shown.at(-1)! })
+  if (shown.length < 2) return shown[0] ?? ''
+  let list = shown[0]
+  for (let i = 1; i < shown.length - 1; i++) list += strings.separator + shown[i]
+  return fillIn(strings.and, { list, last: shown[shown.length - 1] })
 }

@@ -3,6 +3,7 @@ import type { Composition } from '../labels/composition.js'
 import { thicknessesOf } from '../labels/thickness.js'
 import type { Layout } from '../layout/layout.js'
 import { element } from './element.js'
+import { fillsOf } from './paint.js'
 import { paintsOf } from './palette.js'
 import { shapesOf } from './shapes.js'
 import { textsOf } from './texts.js'
@@ -22,6 +23,7 @@ export function svgOf(composition: Composition, layout: Layout, title: string, d
   const { box, wording, borders } = composition
   const { spec } = wording
   const paints = paintsOf(spec, borders)
+  const fills = fillsOf(wording)
   const digits = digitsFor(composition, layout)
   // A figure that came out narrower than `width` is padded to it, and a wider one shrinks.
   const across = Math.max(Math.ceil(box.x1) - Math.floor(box.x0), Math.round(spec.settings.width ?? 0))
@@ -43,7 +45,7 @@ export function svgOf(composition: Composition, layout: Layout, title: string, d
   }
   return element('svg', properties, [
     element('desc', {}, [description]),
-    ...shapesOf(composition, layout, paints, digits),
-    ...textsOf(composition, paints, digits),
+    ...shapesOf(composition, layout, paints, fills, digits),
+    ...textsOf(composition, paints, fills, digits),
   ])
 }

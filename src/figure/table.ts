@@ -1,5 +1,6 @@
 import type { Element } from 'hast'
-import { fillIn, type Wording } from '../labels/wording.js'
+import { fillIn } from '../labels/template.js'
+import type { Wording } from '../labels/wording.js'
 import type { Spec, ZoneSpec } from '../language/spec.js'
 import { OUTSIDE, setsOf, type Zone } from '../sets/zone.js'
 import { element } from './element.js'
@@ -17,30 +18,28 @@ export function zoneName({ sets }: Spec, strings: Strings, zone: Zone): string {
 
 interface Column {
   head: string
-  cell(row: ZoneSpec): string | undefined
-  numeric?: boolean
+  cells: (string | undefined)[]
+  numeric: boolean
 }
 
-function columnsOf({ spec, numbers }: Wording, strings: Strings): Column[] {
-  const highlighted = new Set(spec.highlight?.zones)
-  const withShare = spec.settings.show.includes('percent') && !spec.percentages && numbers.total > 0
-  return [
-    { head: strings.sizeColumn, numeric: true, cell: ({ size }) => (size === undefined ? size : numbers.size(size)) },
-    {
-      head: strings.shareColumn,
-      numeric: true,
-      cell: ({ size }) => (withShare && size !== undefined ? numbers.share(size / numbers.total) : undefined),
-    },
-    { head: strings.textColumn, cell: ({ text }) => text },
-    {
-      head: strings.membersColumn,
-      cell: ({ members }) => (spec.settings.show.includes('members') ? members?.join(strings.separator) : undefined),
-    },
-    {
-      head: strings.highlightColumn,
-      cell: ({ zone }) => spec.highlight && (highlighted.has(zone) ? strings.yes : strings.no),
-    },
-  ]
+/** The columns that have something to say. */
+function columnsOf({ spec, numbers }: Wording, strings: Strings, rows: readonly ZoneSpec[]): Column[] {
+  const { show } = spec.settings
+  const columns: Column[] = []
+  const add = (head: string, numeric: boolean, cell: (row: ZoneSpec) => string | undefined): void => {
+    const cells = rows.map(cell)
+    if (cells.some(Boolean)) columns.push({ head, cells, numeric })
+  }
+  add(strings.sizeColumn, true, ({ size }) => (size === undefined ? size : numbers.size(size)))
+  if (show.includes('percent') && !spec.percentages && numbers.total > 0)
+    add(strings.shareColumn, true, ({ size }) => (size === undefined ? size : numbers.share(size / numbers.total)))
+  add(strings.textColumn, false, ({ text }) => text)
+  if (show.includes('members')) add(strings.membersColumn, false, ({ members }) => members?.join(strings.separator))
+  if (spec.highlight) {
+    const highlighted = new Set(spec.highlight.zones)
+    add(strings.highlightColumn, false, ({ zone }) => (highlighted.has(zone) ? strings.yes : strings.no))
+  }
+  return columns
 }
 
 /** A row for each zone, in whatever wrapper the `table` option asks for. */
@@ -50,28 +49,19 @@ export function tableOf(wording: Wording, strings: Strings): Element | undefined
   if (mode === 'none') return undefined
   const hasOutside = spec.outside || spec.highlight?.zones.includes(OUTSIDE)
   const rows = hasOutside ? [...spec.zones, { ...spec.outside, zone: OUTSIDE }] : spec.zones
-  const columns = columnsOf(wording, strings)
-    .map(({ head, numeric, cell }) => ({
-      head,
-      cells: rows.map(cell),
-      style: numeric && mode !== 'hidden' ? 'text-align:end' : undefined,
-    }))
-    .filter(({ cells }) => cells.some(Boolean))
+  const columns = columnsOf(wording, strings, rows)
   const style = mode === 'hidden' ? undefined : 'text-align:start'
-  const heads = [{ head: strings.regionColumn, style }, ...columns].map(({ head, style }) =>
-    element('th', { scope: 'col', style }, [head]),
+  const heads = [element('th', { scope: 'col', style }, [strings.regionColumn])]
+  // With no cell beside it, a name would head nothing.
+  const nameAttributes = { scope: columns.length ? 'row' : undefined, style: style && `${style};font-weight:inherit` }
+  const body = rows.map(({ zone }) =>
+    element('tr', {}, [element(columns.length ? 'th' : 'td', nameAttributes, [zoneName(spec, strings, zone)])]),
   )
-  const body = rows.map(({ zone }, i) =>
-    element('tr', {}, [
-      // With no cell beside it, a name would head nothing.
-      element(
-        columns.length ? 'th' : 'td',
-        { scope: columns.length ? 'row' : undefined, style: style && `${style};font-weight:inherit` },
-        [zoneName(spec, strings, zone)],
-      ),
-      ...columns.map(({ cells, style }) => element('td', { style }, cells[i] ? [cells[i]] : [])),
-    ]),
-  )
+  for (const { head, cells, numeric } of columns) {
+    const attributes = { style: style && numeric ? 'text-align:end' : undefined }
+    heads.push(element('th', { scope: 'col', style: attributes.style }, [head]))
+    for (let i = 0; i < rows.length; i++) body[i].children.push(element('td', attributes, cells[i] ? [cells[i]!] : []))
+  }
   const table = element(
     'table',
     { style: style && 'margin:.5em auto;width:fit-content;max-width:100%;border-spacing:1em .2em' },

@@ -7,7 +7,7 @@ import type { Label } from '../labels/scene.js'
 import { zoneAt } from '../regions/zone-at.js'
 import { OUTSIDE, setsOf } from '../sets/zone.js'
 import { type Attributes, element } from './element.js'
-import { type Fills, fillsOf, nameColor, painted, setStyle } from './paint.js'
+import { type Fills, nameColor, PAINTED, setStyle } from './paint.js'
 import type { Paint } from './palette.js'
 import { linePath, pathData, round } from './path-data.js'
 
@@ -27,11 +27,11 @@ export function textOf(
 ): Element {
   const { lines, font, top } = paragraph
   const left = align === 'middle' ? x + paragraph.x : x + (SHIFTS[align] - 0.5) * block.width
-  const isRtl = isRightToLeft(lines.reduce((all, { text }) => all + text, ''))
+  const isOneLine = lines.length === 1
+  const isRtl = isRightToLeft(isOneLine ? lines[0].text : lines.map(({ text }) => text).join(''))
   const xOf = (text: string): string =>
     round(left + (text.endsWith(' ') ? (SHIFTS[align] - (isRtl ? 1 : 0)) * SPACE * font.size : 0))
   const yOf = (line: number): string => round(y + top + ((line + 0.5) * LINE_HEIGHT + BASELINE) * font.size)
-  const isOneLine = lines.length === 1
   const text = element(
     'text',
     marks,
@@ -78,7 +78,7 @@ function labelElements(
       ...elements,
     ]
   const set = block.paragraphs[0].set!
-  const paint = painted({ ...paints[set], dashes: undefined }, 'fill', 'stroke')
+  const paint = PAINTED.both({ ...paints[set], dashes: undefined })
   return [
     element('g', { dataEulerPointer: sets[set], ...paint }, [
       element('path', { d }),
@@ -91,7 +91,7 @@ function labelElements(
 function legendOf({ legend, wording, lanes }: Composition, paints: readonly Paint[], fills: Fills): Element {
   const { sets } = wording.spec
   const swatches = legend.map(({ set, x, y }) =>
-    element('circle', { cx: round(x), cy: round(y), r: SWATCH_RADIUS - 1, ...painted(paints[set], 'fill', 'stroke') }),
+    element('circle', { cx: round(x), cy: round(y), r: SWATCH_RADIUS - 1, ...PAINTED.both(paints[set]) }),
   )
   const texts = legend.flatMap(({ set, x, y, name }) => {
     const label: Label = { block: name, x: x + NAME_OFFSET + name.width / 2, y, align: 'start' }
@@ -104,8 +104,7 @@ function legendOf({ legend, wording, lanes }: Composition, paints: readonly Pain
 }
 
 /** The labels with their leaders, and the legend. */
-export function textsOf(composition: Composition, paints: readonly Paint[], digits: number): Element[] {
-  const fills = fillsOf(composition.wording)
+export function textsOf(composition: Composition, paints: readonly Paint[], fills: Fills, digits: number): Element[] {
   const elements: Element[] = []
   for (const label of composition.labels) elements.push(...labelElements(label, composition, paints, fills, digits))
   if (composition.legend.length) elements.push(legendOf(composition, paints, fills))

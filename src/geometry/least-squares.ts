@@ -74,7 +74,8 @@ const LONGEST_STEP = 0.5
 export function minimise(x: Float64Array, evaluate: (sum: Residuals) => void, descent: Descent): number {
   const { steps, stall, enough, inertia } = descent
   const size = x.length
-  const before = Array.from(x)
+  const before: number[] = []
+  for (let i = 0; i < size; i++) before.push(x[i])
   current.reset(size)
   evaluate(current)
   system.reset(size)

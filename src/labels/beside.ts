@@ -1,10 +1,10 @@
-import { boundsOfPoints } from '../geometry/bounds.js'
 import type { Point } from '../geometry/shape.js'
 import { OUTSIDE, setsOf, type Zone } from '../sets/zone.js'
 import type { Block } from './block.js'
 import { grown, middleOf } from './boxes.js'
-import { boxAt, growthCost, labelAt, type Post, postsOn } from './posts.js'
-import type { Offer, Scene, Trace } from './scene.js'
+import { boxAt, growthCost, LINE_COST, labelAt, type Post, postsOn } from './posts.js'
+import type { Offer, Scene } from './scene.js'
+import { boxRound, type Trace } from './trace.js'
 import type { Group } from './wording.js'
 
 /** The px between a name and its curve. It stands further off only where the curve bends toward it. */
@@ -27,14 +27,7 @@ interface Candidate {
 
 /** Up, and away from the middle of the drawing. */
 function headingOf(traces: readonly Trace[], centre: Point): Point {
-  const [x, y] = middleOf(
-    boundsOfPoints(
-      traces.flatMap(({ box }): Point[] => [
-        [box.x0, box.y0],
-        [box.x1, box.y1],
-      ]),
-    ),
-  )
+  const [x, y] = middleOf(boxRound(traces))
   const distance = Math.hypot(x - centre[0], y - centre[1]) + 8
   const dx = (x - centre[0]) / distance
   const dy = (y - centre[1]) / distance - 0.6
@@ -78,12 +71,13 @@ export function placeBeside(
   const stride = Math.ceil(candidates.length / (3 * MOST_TRIES))
   let best: Offer | undefined
   let least = Infinity
-  for (let i = 0; i < candidates.length && candidates[i].cost < least; i += i < MOST_TRIES ? 1 : stride + 1) {
+  const floor = GAPS[0] + LINE_COST * blocks[0].ink.length
+  for (let i = 0; i < candidates.length && candidates[i].cost + floor < least; i += i < MOST_TRIES ? 1 : stride + 1) {
     const { post, zone, cost: base } = candidates[i]
     for (const block of blocks)
       for (const gap of GAPS) {
         const box = boxAt(post, block, gap)
-        const cost = base + gap + 5 * block.ink.length + growthCost(scene, box)
+        const cost = base + gap + LINE_COST * block.ink.length + growthCost(scene, box)
         if (cost >= least || !scene.isFree(box)) break
         const ink = grown(box, 0, -2)
         const foreign = scene.clearance(ink, GAPS[0] + AMPLE_LEAD, group)

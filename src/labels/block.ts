@@ -1,5 +1,4 @@
 import type { Box } from '../geometry/shape.js'
-import { sum } from '../geometry/sum.js'
 import { boxAround } from './boxes.js'
 import { type Font, textWidth } from './measure.js'
 import { type Line, type Word, widestOf, wrap } from './wrap.js'
@@ -37,7 +36,7 @@ export const LINE_HEIGHT = 1.25
 /** Half the height of a line's ink, in em. */
 const HALF_INK = 0.45
 /** The widths in px at which a block is tried. */
-const LIMITS = [64, 96, 132, 180, 240, 320]
+const LIMITS = [320, 240, 180, 132, 96, 64]
 /** A name up to this wide in px stays on one line. */
 const WHOLE_NAME = 90
 /** Names of equal sets stand in a row when none is wider than this, in em. */
@@ -60,10 +59,16 @@ function signFor({ size }: Font): Paragraph {
 
 /** Rows of paragraphs. Several names are those of equal sets, and read `A = B`. */
 function rowsOf(phrases: readonly Phrase[], limit: number): Paragraph[][] {
+  const paragraphs: Paragraph[] = []
+  let short = true
+  for (const phrase of phrases) {
+    const paragraph = paragraphOf(phrase, limit)
+    paragraphs.push(paragraph)
+    short &&= paragraph.role !== 'name' || paragraph.width <= SHORT_NAME * phrase.font.size
+  }
   const rows: Paragraph[][] = []
-  const paragraphs = phrases.map((phrase) => paragraphOf(phrase, limit))
-  const short = paragraphs.every(({ role, width, font }) => role !== 'name' || width <= SHORT_NAME * font.size)
-  for (const [i, paragraph] of paragraphs.entries()) {
+  for (let i = 0; i < paragraphs.length; i++) {
+    const paragraph = paragraphs[i]
     if (i === 0 || paragraph.role !== 'name') rows.push([paragraph])
     else if (short && i % NAMES_IN_ROW) rows.at(-1)!.push(signFor(paragraph.font), paragraph)
     else if (short) rows.push([signFor(paragraph.font), paragraph])
@@ -72,17 +77,20 @@ function rowsOf(phrases: readonly Phrase[], limit: number): Paragraph[][] {
   return rows
 }
 
+const heightOfRow = (row: readonly Paragraph[]): number => heightOf(row[row.length - 1])
+
 export function blockOf(phrases: readonly Phrase[], limit: number): Block {
   const rows = rowsOf(phrases, limit)
-  const heights = rows.map((row) => heightOf(row.at(-1)!))
-  const height = sum(heights)
+  let height = 0
+  for (const row of rows) height += heightOfRow(row)
   const ink: Box[] = []
   const paragraphs: Paragraph[] = []
   let top = -height / 2
   let width = 0
-  for (const [i, row] of rows.entries()) {
+  for (const row of rows) {
     const space = row[0].font.size / 5
-    const across = row.reduce((total, paragraph) => total + paragraph.width + space, -space)
+    let across = -space
+    for (const paragraph of row) across += paragraph.width + space
     let left = -across / 2
     for (const paragraph of row) {
       paragraph.x = left + paragraph.width / 2
@@ -90,10 +98,10 @@ export function blockOf(phrases: readonly Phrase[], limit: number): Block {
       left += paragraph.width + space
       paragraphs.push(paragraph)
       const { x, lines, font } = paragraph
-      for (const [k, line] of lines.entries())
-        ink.push(boxAround(x, top + (k + 0.5) * font.size * LINE_HEIGHT, line.width, 2 * HALF_INK * font.size))
+      for (let k = 0; k < lines.length; k++)
+        ink.push(boxAround(x, top + (k + 0.5) * font.size * LINE_HEIGHT, lines[k].width, 2 * HALF_INK * font.size))
     }
-    top += heights[i]
+    top += heightOfRow(row)
     width = Math.max(width, across)
   }
   return { paragraphs, width, height, ink }
@@ -101,19 +109,19 @@ export function blockOf(phrases: readonly Phrase[], limit: number): Block {
 
 /** The different ways to wrap some phrases, from the widest to the narrowest. */
 export function blocksOf(phrases: readonly Phrase[]): Block[] {
-  const blocks: Block[] = []
-  for (let i = LIMITS.length - 1; i >= 0; i--) {
-    const last = blocks.at(-1)
-    if (last && last.width <= LIMITS[i]) continue
+  const blocks = [blockOf(phrases, LIMITS[0])]
+  for (let i = 1; i < LIMITS.length; i++) {
+    const last = blocks[blocks.length - 1]
+    if (last.width <= LIMITS[i]) continue
     const block = blockOf(phrases, LIMITS[i])
-    if (block.width !== last?.width) blocks.push(block)
-    if (phrases.every(({ words }) => words.length === 1)) break
+    if (block.width !== last.width) blocks.push(block)
   }
   return blocks
 }
 
 /** The radius of the disc round a block's middle that holds its ink. */
-export const radiusOf = ({ ink }: Block): number =>
-  Math.sqrt(
-    ink.reduce((most, { x0, y0, x1, y1 }) => Math.max(most, Math.max(-x0, x1) ** 2 + Math.max(-y0, y1) ** 2), 0),
-  )
+export function radiusOf({ ink }: Block): number {
+  let square = 0
+  for (const { x0, y0, x1, y1 } of ink) square = Math.max(square, Math.max(-x0, x1) ** 2 + Math.max(-y0, y1) ** 2)
+  return Math.sqrt(square)
+}

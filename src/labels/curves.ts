@@ -7,7 +7,8 @@ import type { Point } from '../geometry/shape.js'
 import { boxAround, grown, overlap } from './boxes.js'
 import type { Anchor } from './leader.js'
 import { postsOn } from './posts.js'
-import type { Scene, Trace } from './scene.js'
+import type { Scene } from './scene.js'
+import type { Trace } from './trace.js'
 import type { Group } from './wording.js'
 
 /** One closed curve of a group, which needs a name of its own. */

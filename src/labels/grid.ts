@@ -1,12 +1,15 @@
 import type { Box } from '../geometry/shape.js'
-import { depthOf, widthOf } from './boxes.js'
+import { depthOf, grown, widthOf } from './boxes.js'
 
 /** With up to this many items, looking at all of them is faster than a grid. */
 const FEW = 400
 const CELLS = 24
 
-/** A way to find, among items that lie within `bounds`, at least those whose box meets another box. */
-export function gridOf<Item extends { box: Box }>(items: readonly Item[], bounds: Box): (box: Box) => Iterable<Item> {
+/** A way to find, among items that lie within `bounds`, at least those whose box is within reach of another box. */
+export function gridOf<Item extends { box: Box }>(
+  items: readonly Item[],
+  bounds: Box,
+): (box: Box, reach: number) => readonly Item[] {
   if (items.length <= FEW) return () => items
   const cells = Array.from({ length: CELLS * CELLS }, (): Item[] => [])
   const indexOf = (share: number): number => Math.max(0, Math.min(CELLS - 1, Math.floor(share * CELLS)))
@@ -20,9 +23,9 @@ export function gridOf<Item extends { box: Box }>(items: readonly Item[], bounds
     return under
   }
   for (const item of items) for (const cell of cellsUnder(item.box)) cell.push(item)
-  return (box) => {
+  return (box, reach) => {
     const found = new Set<Item>()
-    for (const cell of cellsUnder(box)) for (const item of cell) found.add(item)
-    return found
+    for (const cell of cellsUnder(grown(box, reach))) for (const item of cell) found.add(item)
+    return [...found]
   }
 }

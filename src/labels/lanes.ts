@@ -11,8 +11,11 @@ export const strokeWidthFor = (zoneCount: number, lanes = 1): number =>
   zoneCount > 60 ? 1 : zoneCount > 12 || lanes > 3 ? 1.5 : 2
 
 /** The most sets that share one edge. */
-export const mostLanes = ({ borders }: Reading): number =>
-  borders.reduce((most, { left, right }) => Math.max(most, setsOf(left ^ right).length), 1)
+export function mostLanes({ borders }: Reading): number {
+  let most = 1
+  for (const { left, right } of borders) most = Math.max(most, setsOf(left ^ right).length)
+  return most
+}
 
 /** The distance between the middles of strokes that run side by side, where `count` sets share an edge. */
 const laneWidth = (strokeWidth: number, count: number): number => Math.min(strokeWidth + SEAM, WIDEST_BAND / count)
@@ -29,7 +32,9 @@ export interface Lanes {
 
 /** Each set keeps to its own side of an edge, and a smaller set runs inside a larger one. */
 export function lanesOf(reading: Reading): Lanes {
-  const strokeWidth = strokeWidthFor(reading.zones.size, mostLanes(reading))
+  const most = mostLanes(reading)
+  const strokeWidth = strokeWidthFor(reading.zones.size, most)
+  if (most === 1) return { strokeWidth, offsetOf: () => 0 }
   const areas: number[] = []
   for (const [zone, { area }] of reading.zones) for (const set of setsOf(zone)) areas[set] = (areas[set] ?? 0) + area
   return {

@@ -8,7 +8,7 @@ import type { Piece } from '../regions/reading.js'
 import { OUTSIDE } from '../sets/zone.js'
 import type { Block } from './block.js'
 import { depthOf, grown, meetsSegment, middleOf, widthOf } from './boxes.js'
-import { boxAt, growthCost, labelAt, type Post, postsOn } from './posts.js'
+import { boxAt, growthCost, LINE_COST, labelAt, type Post, postsOn } from './posts.js'
 import type { Label, Leader, Scene } from './scene.js'
 
 /** A point at which a leader may start, and the px of length that starting there is worse by. */
@@ -60,11 +60,11 @@ const postsByScene = new WeakMap<Scene, Post[]>()
 export function outerPosts(scene: Scene): Post[] {
   let posts = postsByScene.get(scene)
   if (!posts) {
-    const all = scene
-      .tracesRound(OUTSIDE)
-      .flatMap((trace) => postsOn(trace, trace.right === OUTSIDE ? -1 : 1, trace.points.length < SHORT_TRACE ? 1 : 2))
+    const all: Post[] = []
+    for (const trace of scene.tracesRound(OUTSIDE))
+      all.push(...postsOn(trace, trace.right === OUTSIDE ? -1 : 1, trace.points.length < SHORT_TRACE ? 1 : 2))
     const stride = Math.ceil(all.length / MOST_POSTS)
-    posts = all.filter((_, i) => i % stride === 0)
+    posts = stride > 1 ? all.filter((_, i) => i % stride === 0) : all
     postsByScene.set(scene, posts)
   }
   return posts
@@ -151,7 +151,7 @@ export function placeOnLeader(
     for (const block of blocks)
       for (const gap of GAPS) {
         const box = boxAt(post, block, gap)
-        const base = 0.3 * gap + 5 * (block.ink.length - blocks[0].ink.length) + growthCost(scene, box)
+        const base = 0.3 * gap + LINE_COST * (block.ink.length - blocks[0].ink.length) + growthCost(scene, box)
         if (bound + gap + base >= least) break
         // Labels of several lines would run together without a clear gap.
         if (!scene.isFree(grown(box, block.ink.length > 1 ? 9 : 1))) continue
@@ -163,7 +163,8 @@ export function placeOnLeader(
         if (!found || scene.zoneAt(...middleOf(box)) !== OUTSIDE) continue
         const [x] = found.leader[1]
         least = base + found.cost
-        best = { ...labelAt(box, block, x < box.x0 + 9 ? 1 : x > box.x1 - 9 ? -1 : 0), leader: found.leader }
+        best = labelAt(box, block, x < box.x0 + 9 ? 1 : x > box.x1 - 9 ? -1 : 0)
+        best.leader = found.leader
       }
   }
   return best

@@ -11,7 +11,7 @@ import { anchorsIn, lengthOf, placeOnLeader, THROUGH_TEXT_COST } from './leader.
 import { FEW_ZONES } from './scale.js'
 import type { Label, Scene } from './scene.js'
 import { thicknessesOf } from './thickness.js'
-import { contentOf, fullLabelOf, hasShortNames, namesOf, SMALL_SIZE, type Wording } from './wording.js'
+import { contentOf, fullLabelOf, type Group, hasShortNames, namesOf, SMALL_SIZE, type Wording } from './wording.js'
 import { wordsOf } from './wrap.js'
 
 /** What could not be placed as well as it should be. */
@@ -85,8 +85,21 @@ function labelInside(scene: Scene, wording: Wording, zone: ZoneSpec, shortfall: 
   return label
 }
 
-const isNamed = ({ group, holds }: Curve, { block, x, y }: Label): boolean =>
-  block.paragraphs[0].set === group.sets[0] && holds([x, y])
+/** The labels that start with a group's name. */
+const namesIn = ({ labels }: Scene, { sets }: Group): Label[] =>
+  labels.filter(({ block }) => block.paragraphs[0].set === sets[0])
+
+/** The curves that have no name inside them. */
+function namelessCurves(scene: Scene, { groups }: Wording): Curve[] {
+  const curves: Curve[] = []
+  for (const group of groups) {
+    const names = namesIn(scene, group)
+    if (names.length && scene.drawing[group.sets[0]].length === 1) continue
+    for (const curve of curvesOf(scene, group, Math.ceil(MOST_CURVES / groups.length)))
+      if (!names.some(({ x, y }) => curve.holds([x, y]))) curves.push(curve)
+  }
+  return curves
+}
 
 /** Whether a set is one zone and no more, so that one label does for both. */
 const isWholeSet = ({ drawing }: Scene, { group, traces }: Curve, zone: Zone): boolean =>
@@ -128,9 +141,8 @@ export function placeLabels(scene: Scene, wording: Wording, { reading, hatched }
   )
   const needed = crowdedOut.filter((zone) => zone.text !== undefined || zones.indexOf(zone) < ALWAYS_LABELLED)
 
-  const curves = wording.groups
-    .flatMap((group) => curvesOf(scene, group, Math.ceil(MOST_CURVES / wording.groups.length)))
-    .filter((curve) => !scene.labels.some((label) => isNamed(curve, label)))
+  const curves = namelessCurves(scene, wording)
+  if (!curves.length && !crowdedOut.length) return shortfall
   const wholes = needed.map(({ zone }) => curves.find((curve) => isWholeSet(scene, curve, zone)))
   const unnamed = curves.filter((curve) => !wholes.includes(curve) && !add(nameAtCurve(scene, wording, curve, hatched)))
 
@@ -138,7 +150,8 @@ export function placeLabels(scene: Scene, wording: Wording, { reading, hatched }
   const lead = (zone: ZoneSpec, limit: number, whole?: Curve): boolean => {
     const blocks = textOnLeader(wording, zone, whole, thicknesses!.get(zone.zone)! * toPx.scale!)
     const label = placeOnLeader(scene, anchorsIn(drawn(zone).pieces[0], toPx), blocks, limit)
-    return add(label && { ...label, zone: zone.zone })
+    if (label) label.zone = zone.zone
+    return add(label)
   }
   for (const [i, zone] of needed.entries()) {
     if (lead(zone, Infinity, wholes[i])) continue
@@ -149,8 +162,7 @@ export function placeLabels(scene: Scene, wording: Wording, { reading, hatched }
   const limit = wording.legend ? THROUGH_TEXT_COST : Infinity
   for (const curve of unnamed) {
     if (needsLegend(wording, shortfall)) return shortfall
-    const names = scene.labels.filter(({ block }) => block.paragraphs[0].set === curve.group.sets[0])
-    if (names.length >= MOST_NAMES) continue
+    if (namesIn(scene, curve.group).length >= MOST_NAMES) continue
     const label = placeOnLeader(scene, anchorsOn(scene, curve), openBlocks(namesOf(wording, curve.group)), limit)
     if (!add(label)) shortfall.unnamed++
     else if (lengthOf(label!.leader!) > NEAR_NAME) shortfall.farNames++

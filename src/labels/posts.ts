@@ -2,7 +2,11 @@ import type { Box } from '../geometry/shape.js'
 import type { Block } from './block.js'
 import { boxAround, depthOf, middleOf, union, widthOf } from './boxes.js'
 import { COLUMN_WIDTH, PHONE_WIDTH } from './scale.js'
-import type { Label, Scene, Trace } from './scene.js'
+import type { Label, Scene } from './scene.js'
+import type { Trace } from './trace.js'
+
+/** The px of leader that one line fewer is worth. */
+export const LINE_COST = 5
 
 /** A point on a curve, and the unit normal toward the side on which a label might stand. */
 export interface Post {

@@ -11,26 +11,25 @@ const PADDING = 4.5
 /** Text up to this many px wide is not wrapped further to make its box narrower. */
 const EASY_WIDTH = 135
 
-/** The room for a zone's text and the name that sits there. It is none if the zone has neither. */
-export function textRoom(wording: Wording, zone: ZoneSpec): Room {
-  const resident = wording.residents.get(zone.zone)
+const paddingIn = ({ spec, residents }: Wording, { zone }: ZoneSpec): number =>
+  PADDING + bulgeOf(strokeWidthFor(spec.zones.length), residents.get(zone)?.sets.length ?? 1)
+
+/** The radius of a disc that holds a zone's text and the name that sits there. It is 0 if the zone has neither. */
+export function textRadius(wording: Wording, zone: ZoneSpec): number {
   const blocks = fullLabelOf(wording, zone)
-  if (!blocks.length) return { radius: 0, width: 0, height: 0 }
-  const padding = PADDING + bulgeOf(strokeWidthFor(wording.spec.zones.length), resident?.sets.length ?? 1)
-  const { width, height } =
-    blocks.find((block) => block.width <= Math.max(EASY_WIDTH, 3 * block.height)) ?? blocks.at(-1)!
-  return {
-    radius: Math.min(...blocks.map(radiusOf)) + padding,
-    width: width + 2 * padding,
-    height: height + 2 * padding,
-  }
+  let least = Infinity
+  for (const block of blocks) least = Math.min(least, radiusOf(block))
+  return blocks.length ? least + paddingIn(wording, zone) : 0
 }
 
 /** The room that each zone of a spec has to have. */
 export function roomFor(spec: Spec, strings?: Partial<LabelStrings>): Room[] {
   const wording = wordingOf(spec, { more: strings?.more ?? LABEL_STRINGS.more })
   return spec.zones.map((zone) => {
-    const room = textRoom(wording, zone)
-    return { ...room, radius: Math.max(LEAST_ROOM, room.radius) }
+    const radius = Math.max(LEAST_ROOM, textRadius(wording, zone))
+    const blocks = fullLabelOf(wording, zone)
+    const block = blocks.find(({ width, height }) => width <= Math.max(EASY_WIDTH, 3 * height)) ?? blocks.at(-1)
+    const padding = 2 * paddingIn(wording, zone)
+    return { radius, width: block ? block.width + padding : 0, height: block ? block.height + padding : 0 }
   })
 }

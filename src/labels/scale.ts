@@ -5,7 +5,7 @@ import type { Layout } from '../layout/layout.js'
 import type { Reading } from '../regions/reading.js'
 import { depthOf, widthOf } from './boxes.js'
 import { mostLanes } from './lanes.js'
-import { textRoom } from './room.js'
+import { textRadius } from './room.js'
 import { thicknessesOf } from './thickness.js'
 import type { Wording } from './wording.js'
 
@@ -42,7 +42,7 @@ function proportionalScale(wording: Wording, reading: Reading, box: Box): number
   const thicknesses = thicknessesOf(reading)
   let scale = easyScale(box, size)
   for (const zone of zones) {
-    const needed = textRoom(wording, zone).radius / (thicknesses.get(zone.zone) ?? 0)
+    const needed = textRadius(wording, zone) / (thicknesses.get(zone.zone) ?? 0)
     if (needed < 1.1 * most) scale = Math.max(scale, Math.min(most, needed))
   }
   return scale
@@ -57,7 +57,7 @@ export function naturalScale(wording: Wording, { reading, kind }: Layout, box: B
   let scale = least
   for (const zone of wording.spec.zones) {
     if (scale >= most) break
-    const { radius } = textRoom(wording, zone)
+    const radius = textRadius(wording, zone)
     if (!radius) continue
     const rings = reading.zones.get(zone.zone)!.pieces[0].outline.map((path) => flattenPath(path, 0.5 / least))
     const needed = radius / largestDisc(rings, 1 / least).r

@@ -1,6 +1,4 @@
 import { boundsOfPoints } from '../geometry/bounds.js'
-import { flattenPath } from '../geometry/flatten.js'
-
 import type { Box, Drawing, Point } from '../geometry/shape.js'
 import type { Border } from '../regions/reading.js'
 import { zoneAt } from '../regions/zone-at.js'
@@ -9,21 +7,8 @@ import { type Block, heightOf } from './block.js'
 import { boxAround, grown, meetsSegment, overlap, union } from './boxes.js'
 import { gridOf } from './grid.js'
 import { bulgeOf, type Lanes, WIDEST_BAND } from './lanes.js'
+import { Trace } from './trace.js'
 import type { Group } from './wording.js'
-
-/** A border as points so close together that no label fits between two. */
-export interface Trace {
-  points: readonly Point[]
-  /** The fewest of them that keep its shape. */
-  corners: readonly Point[]
-  left: Zone
-  right: Zone
-  /** The group whose curve it is, unless several share it. */
-  owner: Group | undefined
-  /** Half the width of its strokes. */
-  half: number
-  box: Box
-}
 
 export type Leader = readonly [from: Point, to: Point]
 
@@ -46,24 +31,8 @@ export interface Label {
   leader?: Leader
 }
 
-/** The most px between two points of a trace. */
-const SPACING = 4
-const FLATNESS = 0.25
 /** The least px between two texts, across. Their line height parts them enough up and down. */
 const TEXT_GAP = 5
-
-function pointsAlong(corners: readonly Point[]): Point[] {
-  const points = [corners[0]]
-  for (let i = 1; i < corners.length; i++) {
-    const from = corners[i - 1]
-    const dx = corners[i][0] - from[0]
-    const dy = corners[i][1] - from[1]
-    const steps = Math.ceil(Math.sqrt(dx * dx + dy * dy) / SPACING)
-    for (let k = 1; k < steps; k++) points.push([from[0] + (dx * k) / steps, from[1] + (dy * k) / steps])
-    if (steps) points.push(corners[i])
-  }
-  return points
-}
 
 /** A drawing in px and the labels that it has so far: all that the next label has to keep clear of. */
 export class Scene {
@@ -76,31 +45,26 @@ export class Scene {
   bounds: Box = boundsOfPoints([])
   readonly drawing: Drawing
   readonly lanes: Lanes
-  private readonly tracesNear: (box: Box) => Iterable<Trace>
+  private readonly tracesNear: (box: Box, reach: number) => readonly Trace[]
   private readonly byZone = new Map<Zone, Trace[]>()
 
   constructor(drawing: Drawing, borders: readonly Border[], groups: readonly Group[], lanes: Lanes) {
     this.lanes = lanes
-    const { strokeWidth } = lanes
     this.drawing = drawing
-    const owners = new Map(groups.map((group) => [group.mask, group]))
-    for (const { path, left, right } of borders) {
-      const half = strokeWidth / 2 + bulgeOf(strokeWidth, setsOf(left ^ right).length || 1)
-      const corners = flattenPath(path, FLATNESS)
-      const points = pointsAlong(corners)
-      const trace = {
-        points,
-        corners,
-        left,
-        right,
-        owner: owners.get(left ^ right),
+    const { strokeWidth } = lanes
+    for (const border of borders) {
+      const { left, right } = border
+      const sets = left ^ right
+      const half = strokeWidth / 2 + bulgeOf(strokeWidth, setsOf(sets).length || 1)
+      const trace = new Trace(
+        border,
+        groups.find(({ mask }) => mask === sets),
         half,
-        box: boundsOfPoints(corners),
-      }
+      )
       this.traces.push(trace)
       this.bounds = union(this.bounds, grown(trace.box, half))
-      for (const zone of left === right ? [left] : [left, right])
-        this.byZone.get(zone)?.push(trace) ?? this.byZone.set(zone, [trace])
+      this.file(trace, left)
+      if (right !== left) this.file(trace, right)
     }
     this.curveBounds = this.bounds
     this.tracesNear = gridOf(this.traces, this.bounds)
@@ -116,34 +80,24 @@ export class Scene {
 
   /** The px from a box to the nearest stroke, but for those of `except`, up to `reach`. It is negative if they meet. */
   clearance(from: Box, reach: number, except?: Group): number {
-    const { x0, y0, x1, y1 } = from
     let least = reach
-    for (const { points, box, half, owner } of this.tracesNear(grown(from, reach + WIDEST_BAND / 2))) {
-      const far = least + half
-      if (box.x0 > x1 + far || box.x1 < x0 - far || box.y0 > y1 + far || box.y1 < y0 - far) continue
-      if (except && owner === except) continue
+    for (const trace of this.tracesNear(from, reach + WIDEST_BAND / 2)) {
       if (least < 0) break
-      for (let i = 0; i < points.length; ) {
-        const x = points[i][0]
-        const y = points[i][1]
-        const dx = x < x0 ? x0 - x : x > x1 ? x - x1 : 0
-        const dy = y < y0 ? y0 - y : y > y1 ? y - y1 : 0
-        const distance = Math.sqrt(dx * dx + dy * dy) - half
-        if (distance < least) least = distance
-        // Points are close together, so those just after a far one are far too.
-        i += 1 + (((distance - least) / SPACING) | 0)
-      }
+      const { box } = trace
+      const far = least + trace.half
+      if (box.x0 > from.x1 + far || box.x1 < from.x0 - far || box.y0 > from.y1 + far || box.y1 < from.y0 - far) continue
+      if (!except || trace.owner !== except) least = trace.clearance(from, least)
     }
     return least
   }
 
   /** Whether a box keeps clear of every text and leader. */
   isFree(box: Box): boolean {
+    const { texts, leaders } = this
     const padded = grown(box, TEXT_GAP, 0)
-    return (
-      !this.texts.some((text) => overlap(text, padded)) &&
-      !this.leaders.some((one) => meetsSegment(grown(box, 2, 0), one))
-    )
+    for (let i = 0; i < texts.length; i++) if (overlap(texts[i], padded)) return false
+    for (let i = 0; i < leaders.length; i++) if (meetsSegment(grown(box, 2, 0), leaders[i])) return false
+    return true
   }
 
   add(label: Label): void {
@@ -155,6 +109,12 @@ export class Scene {
       this.bounds = union(this.bounds, box)
     }
     if (leader) this.leaders.push(leader)
+  }
+
+  private file(trace: Trace, zone: Zone): void {
+    const round = this.byZone.get(zone)
+    if (round) round.push(trace)
+    else this.byZone.set(zone, [trace])
   }
 }
 

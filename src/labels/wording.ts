@@ -5,6 +5,7 @@ import { has, type Zone, zoneOf } from '../sets/zone.js'
 import { type Block, blockOf, blocksOf, type Phrase } from './block.js'
 import type { Font } from './measure.js'
 import { type Numbers, numbersFor } from './numbers.js'
+import { fillIn } from './template.js'
 import { itemsOf, wordsOf } from './wrap.js'
 
 export const LABEL_STRINGS = { more: '+{count} more' }
@@ -49,24 +50,10 @@ const MOST_MEMBERS = 12
 /** A name that cannot be wrapped to this width in px would swell its zone, and reads better outside. */
 const WIDEST_INSIDE = 135
 
-/** Fills the `{name}` places of a template. A place with no value stays as it is. */
-export function fillIn(template: string, values: Readonly<Record<string, string | number>>): string {
-  let text = ''
-  let done = 0
-  for (let open = template.indexOf('{'); open >= 0; open = template.indexOf('{', open + 1)) {
-    const close = template.indexOf('}', open)
-    const name = template.slice(open + 1, close)
-    if (close < 0 || !Object.hasOwn(values, name)) continue
-    text += template.slice(done, open) + values[name]
-    done = close + 1
-  }
-  return text + template.slice(done)
-}
-
 function groupsOf(spec: Spec): Group[] {
   const description = { setCount: spec.sets.length, zones: spec.zones.map(({ zone }) => zone) }
   const homes = supersetsOf(description)
-  return equalSets(description).map((sets) => {
+  return equalSets(description, homes).map((sets) => {
     const home = homes[sets[0]]
     return { sets, mask: zoneOf(sets), home, holdsOthers: homes.some((other) => other !== home && has(other, sets[0])) }
   })
@@ -97,14 +84,12 @@ export function wordingOf(spec: Spec, strings: LabelStrings, legend = spec.setti
   const dense = spec.zones.length > MANY_ZONES && spec.zones.some(({ size = 0 }) => size <= SMALL_SHARE * numbers.total)
   const nameFont = { size: nameSizeFor(tags, dense), bold: true }
   const size = dense ? SMALL_SIZE : TEXT_SIZE
-  const residents = new Map(groups.map((group) => [group.home, group]))
+  const residents = new Map<Zone, Group>()
+  for (const group of groups) residents.set(group.home, group)
   const wording = { spec, groups, numbers, tags, nameFont, size, legend, residents, strings, fullLabels: new Map() }
   // Peers are named alike: if one of the outermost sets has its name outside, so have the others.
-  const outermost = groups.filter(({ home, mask }) => home === mask)
-  if (
-    tags.some((tag) => tag.length > 6) &&
-    outermost.some((group) => blockOf(namesOf(wording, group), 0).width > WIDEST_INSIDE)
-  )
+  const outermost = tags.some((tag) => tag.length > 6) ? groups.filter(({ home, mask }) => home === mask) : []
+  if (outermost.some((group) => blockOf(namesOf(wording, group), 0).width > WIDEST_INSIDE))
     for (const { home } of outermost) residents.delete(home)
   return wording
 }
@@ -124,10 +109,11 @@ function amountOf({ spec, numbers }: Wording, size: number): string {
 export function contentOf(wording: Wording, content: Content, size = wording.size, most = MOST_MEMBERS): Phrase[] {
   const font = { size, bold: false }
   const phrases: Phrase[] = []
-  for (const text of [content.text, content.size === undefined ? '' : amountOf(wording, content.size)])
-    if (text?.trim()) phrases.push({ words: wordsOf(text, font), font })
-  const members = wording.spec.settings.show.includes('members') ? (content.members ?? []) : []
-  if (!members.length) return phrases
+  const { text, members } = content
+  if (text?.trim()) phrases.push({ words: wordsOf(text, font), font })
+  const amount = content.size === undefined ? '' : amountOf(wording, content.size)
+  if (amount) phrases.push({ words: wordsOf(amount, font), font })
+  if (!members?.length || !wording.spec.settings.show.includes('members')) return phrases
   const listFont = { size: Math.max(SMALL_SIZE, size - 1), bold: false }
   // "+1 more" would take the room of the member that it hides.
   const shown = members.length > most + 1 ? members.slice(0, most) : members
@@ -142,7 +128,8 @@ export function fullLabelOf(wording: Wording, zone: ZoneSpec): readonly Block[] 
   let blocks = wording.fullLabels.get(zone.zone)
   if (!blocks) {
     const resident = wording.residents.get(zone.zone)
-    const phrases = (resident ? namesOf(wording, resident) : []).concat(contentOf(wording, zone))
+    const phrases = resident ? namesOf(wording, resident) : []
+    phrases.push(...contentOf(wording, zone))
     blocks = phrases.length ? blocksOf(phrases) : []
     wording.fullLabels.set(zone.zone, blocks)
   }

@@ -97,11 +97,15 @@ function fill(words: readonly Word[], limit: number): Line[] {
   return lines
 }
 
-export const widestOf = (lines: readonly { width: number }[]): number =>
-  lines.reduce((most, { width }) => Math.max(most, width), 0)
+export function widestOf(lines: readonly { width: number }[]): number {
+  let widest = 0
+  for (let i = 0; i < lines.length; i++) widest = Math.max(widest, lines[i].width)
+  return widest
+}
 
 /** As few lines as stay within `limit` px, or within the widest word, and those as even as they can be. */
 export function wrap(words: readonly Word[], limit: number): Line[] {
+  if (words.length === 1) return [{ text: words[0].last, width: words[0].lastWidth }]
   const widestWord = words.reduce((most, { lastWidth }) => Math.max(most, lastWidth), 0)
   let lines = fill(words, Math.max(limit, widestWord))
   while (lines.length > 1 && widestOf(lines) > widestWord + 1) {

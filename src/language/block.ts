@@ -24,7 +24,7 @@ export interface Block {
   complete: boolean
 }
 
-const KEY = /([a-z][\w -]{0,30}?) *:(?!:)/iy
+const KEY = /[a-z][\w -]{0,30}? *:(?!:)/iy
 const ONLY_A_SIZE = /[-+]?\d[\d.,_ ]*%? *(?:["“][^\n]*)?\n/y
 /** Options whose values are free text. */
 export const PROSE: readonly OptionName[] = ['title', 'alt', 'caption', 'universe', 'outside']
@@ -60,9 +60,8 @@ function reportUnknown(key: string, place: Place, block: Block, problems: Proble
 function readLine(scanner: Scanner, block: Block, problems: Problems): void {
   const place = scanner.place()
   const start = scanner.at
-  const [keyAndColon, key] = scanner.sees(KEY) ?? []
-  if (keyAndColon && key) {
-    scanner.at += keyAndColon.length
+  const key = scanner.take(KEY)?.slice(0, -1).trimEnd()
+  if (key) {
     const spaced = /[ \n]/.test(scanner.folded[scanner.at])
     const word = squeeze(key)
     // A lone size is no path and no list, so `Data: 40` and `Sets: 3` are sets.

@@ -31,7 +31,8 @@ export function chooseOptions(options: Options, lines: readonly OptionLine[], pr
     Object.assign(chosen.values, { [name]: read === '' ? undefined : read })
   }
   for (const name of SHARED_OPTIONS) {
-    if (options[name] !== undefined && options[name] !== null) set(name, options[name], name, WHOLE_BLOCK)
+    const value = options[name]
+    if (value !== undefined && value !== null) set(name, value, name, WHOLE_BLOCK)
   }
   for (const { name, value, place, valuePlace } of lines) {
     const label = spelling(name)

@@ -71,8 +71,8 @@ class Expression {
     const { scanner } = this
     const known = this.knownName()
     if (known !== undefined) return known
-    const opener = scanner.sees(/[!¬(]/y)?.[0]
-    if (!opener) return this.otherName()
+    const opener = scanner.peek()
+    if (!'!¬('.includes(opener)) return this.otherName()
     if (depth === MAX_NESTING) {
       const reason = `The expression is nested more than ${MAX_NESTING} deep.`
       throw refusal(scanner.place(), 'too-deep', reason, 'Write it with fewer brackets.')

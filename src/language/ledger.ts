@@ -69,7 +69,8 @@ export class Ledger {
   mentionAll(names: readonly Name[]): Zone {
     let zone = OUTSIDE
     let previous = -1
-    for (const [i, name] of names.entries()) {
+    for (let i = 0; i < names.length; i++) {
+      const name = names[i]
       const set = this.mention(name)
       if (zone & bit(set))
         this.problems.error(name.place, 'repeated-set', `${cite(name.text)} is named twice.`, 'Name each set once.')

@@ -31,20 +31,20 @@ function mergeClaim(into: Claim, claim: Claim, ledger: Ledger): void {
   if (claim.members) into.members = into.members?.concat(claim.members) ?? claim.members
 }
 
-function* memberClaims(ledger: Ledger): Generator<Claim> {
+function memberClaims(ledger: Ledger): Claim[] {
   const claims = new Map<Zone | string, Required<Pick<Claim, 'zone' | 'place' | 'members'>>>()
   for (const { zone, place, text } of ledger.members.values()) {
     const claim = claims.get(zoneKey(zone))
     if (claim) claim.members.push(text)
     else claims.set(zoneKey(zone), { zone, place, members: [text] })
   }
-  for (const claim of claims.values()) yield { ...claim, count: claim.members.length }
+  return [...claims.values()].map((claim) => ({ ...claim, count: claim.members.length }))
 }
 
 /** One claim a zone, the outside included, with the supersets that relations imply. */
 export function mergeClaims(ledger: Ledger, hierarchy?: Hierarchy): Claim[] {
   const merged = new Map<Zone | string, Claim>()
-  for (const claim of [...ledger.claims, ...memberClaims(ledger)]) {
+  for (const claim of ledger.members.size ? ledger.claims.concat(memberClaims(ledger)) : ledger.claims) {
     const zone = hierarchy?.closure(claim.zone) ?? claim.zone
     const earlier = merged.get(zoneKey(zone))
     if (earlier) mergeClaim(earlier, claim, ledger)

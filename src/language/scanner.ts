@@ -44,17 +44,18 @@ export class Scanner {
     return { line: this.line, column: this.at - this.lineStart + 1 }
   }
 
-  /** Matches a sticky pattern, without moving past it. */
-  sees(pattern: RegExp): RegExpExecArray | null {
+  /** Whether a sticky pattern matches here. It does not move past the match. */
+  sees(pattern: RegExp): boolean {
     this.peek()
     pattern.lastIndex = this.at
-    return pattern.exec(this.folded)
+    return pattern.test(this.folded)
   }
 
   take(pattern: RegExp): string | undefined {
-    const match = this.sees(pattern)?.[0]
-    this.at += match?.length ?? 0
-    return match
+    if (!this.sees(pattern)) return undefined
+    const start = this.at
+    this.at = pattern.lastIndex
+    return this.folded.slice(start, this.at)
   }
 
   /** As `take`, but gives the text as it was typed. */

@@ -166,7 +166,8 @@ export function readStatement(scanner: Scanner, problems: Problems): Statement {
     }
     if (!sign) expectEnd(scanner)
     else if (!startsValue(scanner)) refuseContent(scanner, names, sign)
-    return { kind: 'zone', names, colon: sign === ':', ...(sign && readValue(scanner, problems)) }
+    const { size, text, members, shapes }: Value = sign ? readValue(scanner, problems) : {}
+    return { kind: 'zone', names, colon: sign === ':', size, text, members, shapes }
   }
   scanner.at = start
   if (joint === '&') throw zoneInRelation(names)

@@ -29,8 +29,10 @@ export const tidyText = (text: string): string =>
 const isPlain = (text: string): boolean => text.length < 1000 && PLAIN.test(text)
 
 /** A name or member as it is shown. */
-export const tidyName = (text: string): string =>
-  isPlain(text) ? text : tidyText(text.replace(INVISIBLE, '').replace(/\s+/g, ' '))
+export function tidyName(text: string): string {
+  const trimmed = text.trim()
+  return isPlain(trimmed) ? trimmed : tidyText(text.replace(INVISIBLE, '').replace(/\s+/g, ' '))
+}
 
 /** Tidy names with the same key are the same name: they differ at most in what a keyboard chose for the author. */
 export const nameKey = (name: string): string =>

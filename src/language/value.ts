@@ -26,7 +26,7 @@ export const LINE_END = /[,;]? *(?:\n|(?<= )(?:#|\/\/))/y
 export function startsValue(scanner: Scanner): boolean {
   const next = scanner.peek()
   if (next === '{' || next === '∅' || opensQuote(next)) return true
-  return Boolean(scanner.sees(NUMBER) ?? scanner.sees(SHAPE_START) ?? readQuoted(scanner.typed, scanner.at))
+  return scanner.sees(NUMBER) || scanner.sees(SHAPE_START) || readQuoted(scanner.typed, scanner.at) !== undefined
 }
 
 function checkMember({ text, place, quoted }: Name, scanner: Scanner, problems: Problems): void {
@@ -98,10 +98,10 @@ function readSize(scanner: Scanner): Value['size'] {
 /** A size, a text, members and shapes, in any order, up to the end of the line. */
 export function readValue(scanner: Scanner, problems: Problems): Value {
   const value: Value = {}
-  do {
+  for (let isFirst = true; isFirst || !scanner.sees(LINE_END); isFirst = false) {
     const place = scanner.place()
     const start = scanner.at
-    if (Object.keys(value).length > 0) scanner.skip(',')
+    if (!isFirst) scanner.skip(',')
     const text = value.text === undefined ? scanner.quoted() : undefined
     if (text !== undefined) value.text = tidyText(text)
     else if (!value.members && scanner.peek() === '{') value.members = readMembers(scanner, problems)
@@ -113,6 +113,6 @@ export function readValue(scanner: Scanner, problems: Problems): Value {
       const hint = 'Write one statement a line, with at most one size, one text and one member list.'
       throw refusal(place, 'unexpected-text', `${cite(scanner.restOfLine())} does not belong here.`, hint)
     }
-  } while (!scanner.sees(LINE_END))
+  }
   return value
 }

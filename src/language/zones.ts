@@ -118,8 +118,9 @@ export function resolveZones(said: Said, { values }: Chosen, zonesOf: (drawing: 
 /** A set that is in no zone has no curve, which its author should hear of. */
 export function reportEmptySets({ zones, sized }: Zones, ledger: Ledger): void {
   const drawn = unionOf(zones.map(({ zone }) => zone))
-  for (const [set, { text, place }] of ledger.sets.entries()) {
+  for (let set = 0; set < ledger.sets.length; set++) {
     if (has(drawn, set)) continue
+    const { text, place } = ledger.sets[set]
     const hint = `Remove it, or give ${sized ? 'one of its zones a size' : 'it a member or a zone'}.`
     ledger.problems.warn(place, 'empty-set', `${cite(text)} is empty, so it is not drawn.`, hint)
   }

@@ -30,10 +30,10 @@ export function* drawByParts(request: Request, style: Style, rooms: readonly Roo
     [splitIntoParts(merged), style],
     [[whole], safest],
   ] as const) {
-    const nests = parts
-      .map((part) => (request.proportional ? nestSized(part, merged, how) : nestUnsized(part, merged, how, rooms)))
-      .filter((nest) => nest !== undefined)
-    if (nests.length < parts.length) continue
+    const nests = request.proportional
+      ? nestSized(parts, merged, how)
+      : parts.map((part) => nestUnsized(part, merged, how, rooms))
+    if (!nests.every((nest) => nest !== undefined)) continue
     const sized = request.proportional
       ? nests
       : evenOut(nests, SMALLEST_PEER / Math.sqrt(Math.max(1, nests.length - 1)))

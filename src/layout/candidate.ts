@@ -1,4 +1,4 @@
-import type { Drawing, Shape } from '../geometry/shape.js'
+import type { Circle, Drawing, Shape } from '../geometry/shape.js'
 import { sum } from '../geometry/sum.js'
 import { transformDrawing } from '../geometry/transform.js'
 import { readBack } from '../regions/read-back.js'
@@ -13,8 +13,8 @@ import { type Verdict, verdictOn } from './verdict.js'
 /** A drawing of one part, as far as nesting needs to know it. */
 export interface PartDrawing {
   drawing: Drawing
-  /** The area of each zone that is drawn. */
-  areas: ReadonlyMap<Zone, { area: number }>
+  /** The area of each of the request's zones, in their order, and then of each other zone that is drawn. */
+  areas: readonly number[]
   /** The largest piece of a zone that is drawn. */
   spaceOf(zone: Zone): Space
 }
@@ -30,12 +30,13 @@ export interface Candidate extends PartDrawing {
 export function candidateOf(shapes: Drawing, request: Request, upright = false): Candidate {
   const drawing = upright ? shapes : transformDrawing(shapes, uprightPose(shapes))
   const reading = readBack(drawing)
+  const verdict = verdictOn(reading, request)
   const spaces = new Map<Zone, Space>()
   return {
     drawing,
-    areas: reading.zones,
+    areas: request.zones.concat(verdict.hatched).map((zone) => reading.zones.get(zone)?.area ?? 0),
     reading,
-    verdict: verdictOn(reading, request),
+    verdict,
     unmet: request.require.length ? unmet(request.require, reading.wellFormedness) : [],
     spaceOf(zone) {
       if (!spaces.has(zone)) {
@@ -47,10 +48,12 @@ export function candidateOf(shapes: Drawing, request: Request, upright = false):
   }
 }
 
+export const circleWithArea = (area: number): Circle => ({ kind: 'circle', x: 0, y: 0, r: Math.sqrt(area / Math.PI) })
+
 /** A part of one set is a circle whatever the method, and most parts are. */
-export function loneCircle({ zones: [zone], weights: [area] }: Request): PartDrawing {
-  const circle = { kind: 'circle', x: 0, y: 0, r: Math.sqrt(area / Math.PI) } as const
-  return { drawing: [[circle]], areas: new Map([[zone, { area }]]), spaceOf: () => roundSpace(circle) }
+export function loneCircle({ weights }: Request): PartDrawing {
+  const circle = circleWithArea(weights[0])
+  return { drawing: [[circle]], areas: weights, spaceOf: () => roundSpace(circle) }
 }
 
 /** The pieces of its zones beyond one each. */

@@ -1,4 +1,6 @@
 import { roundnessOf } from '../geometry/roundness.js'
+import { transformDrawing } from '../geometry/transform.js'
+import { uprightPose } from './arrange/upright.js'
 import { type Candidate, candidateOf, drawingOf, firstTruthful, type PartDrawing, splitsIn } from './candidate.js'
 import { drawCurves } from './curves/index.js'
 import { type Fit, fitSized } from './fit/index.js'
@@ -15,7 +17,7 @@ const ROUNDER = 0.02
 
 /** The simplest truthful drawing with sizes, or the best fit of a kind that was asked for by name. */
 export function chooseSized(request: Request, { layout, method }: Style, start?: Start): PartDrawing | undefined {
-  if (request.setCount === 2 && layout !== 'curves') return twoCircles(request)
+  if (request.setCount === 2 && layout !== 'curves') return exactCircles(fitSized(request, 'circles', 'best'), request)
   if (layout === 'circles' || layout === 'ellipses')
     return candidateOf(drawingOf(fitSized(request, layout, 'best', start)), request)
 
@@ -26,6 +28,7 @@ export function chooseSized(request: Request, { layout, method }: Style, start?:
     if (!fit) continue
     if (!near || fit.misplaced < near.misplaced) near = fit
     if (!fit.exact) continue
+    if (kind === 'circles' && !request.require.length) return exactCircles(fit, request)
     const candidate = candidateOf(drawingOf(fit), request)
     if (!candidate.verdict.truthful || candidate.unmet.length) continue
     if (kind === 'circles' || (roundnessOf(candidate.drawing) >= ROUND_ENOUGH && !splitsIn(candidate))) return candidate
@@ -38,14 +41,18 @@ export function chooseSized(request: Request, { layout, method }: Style, start?:
   return flawed && !(curves && beats(curves, flawed)) ? flawed : curves
 }
 
-/** The closed form is exact and upright, so it is read only to nest a part in it, and with the whole drawing. */
-function twoCircles(request: Request): PartDrawing {
-  const drawing = drawingOf(fitSized(request, 'circles', 'best'))
-  const areas = new Map(request.zones.map((zone, i) => [zone, { area: request.weights[i] }]))
+/**
+ * Circles that the fit found exact. They are read back with the whole drawing, and before that only to nest a part in
+ * them.
+ */
+function exactCircles(fit: Fit, request: Request): PartDrawing {
+  const shapes = drawingOf(fit)
+  // The closed form for two is upright as it is.
+  const drawing = request.setCount > 2 ? transformDrawing(shapes, uprightPose(shapes)) : shapes
   let read: Candidate | undefined
   return {
     drawing,
-    areas,
+    areas: fit.areas,
     spaceOf(zone) {
       read ??= candidateOf(drawing, request, true)
       return read.spaceOf(zone)

@@ -4,7 +4,7 @@ import { absorb, type Part } from '../sets/parts.js'
 import type { Zone } from '../sets/zone.js'
 import { discsRound } from './arrange/discs.js'
 import { seat } from './arrange/seat.js'
-import { loneCircle } from './candidate.js'
+import { circleWithArea, loneCircle } from './candidate.js'
 import { chooseSized } from './choose-sized.js'
 import type { Start } from './fit/starts.js'
 import { joinNest, moveNest, type Nest, requestFor, shapesIn } from './nest.js'
@@ -21,16 +21,18 @@ const SHARE_OF_EVEN_GAP = 0.15
 const DOT = { kind: 'circle', x: 0, y: 0, r: 0 } as const
 
 /**
- * Draws a part to scale, and its children in their zones (area-proportional-2011 §5). A child that does not fit is
+ * Draws parts to scale, and their children in their zones (area-proportional-2011 §5). A child that does not fit is
  * drawn again together with its parent, so that both can give way.
  */
-export function nestSized(root: Part, whole: Request, style: Style): Nest | undefined {
+export function nestSized(roots: readonly Part[], whole: Request, style: Style): (Nest | undefined)[] {
   const plainGap = PLAIN_GAP * Math.sqrt(sum(whole.weights))
   const drawn = new Map<Part, Nest | undefined>()
   const sizeOf = (zone: Zone): number => whole.weights[whole.zones.indexOf(zone)]
   const totalOf = ({ zones, children }: Part): number => sum(zones.map(sizeOf)) + sum(children.map(totalOf))
 
   function nestOf(part: Part): Nest | undefined {
+    if (part.sets.length === 1 && !part.children.length)
+      return { part, outer: [circleWithArea(sizeOf(part.zones[0]))], owners: part.sets, children: [] }
     if (!drawn.has(part)) drawn.set(part, draw(part))
     return drawn.get(part)
   }
@@ -45,14 +47,14 @@ export function nestSized(root: Part, whole: Request, style: Style): Nest | unde
     )
     const shown = part.sets.length === 1 ? loneCircle(request) : chooseSized(request, style, start)
     if (!shown) return undefined
-    const scale = Math.sqrt(sum(request.weights) / sum([...shown.areas.values()].map(({ area }) => area)))
+    const scale = Math.sqrt(sum(request.weights) / sum(shown.areas))
 
     const placed: Nest[] = []
     const misfits: Part[] = []
-    for (const [i, zone] of request.zones.entries()) {
+    for (let i = 0; i < guests.length; i++) {
       if (!guests[i].length) continue
       const nests = guests[i].flatMap((guest) => nestOf(guest) ?? [])
-      const area = (shown.areas.get(zone)?.area ?? 0) * scale ** 2
+      const area = shown.areas[i] * scale ** 2
       if (!area || nests.length < guests[i].length) {
         misfits.push(...guests[i])
         continue
@@ -61,7 +63,7 @@ export function nestSized(root: Part, whole: Request, style: Style): Nest | unde
       const bodies = shrunk.map(({ outer }) => ({ discs: discsRound(outer), margin: 0.5 }))
       const evenGap = own[i] / sum(bodies.flatMap(({ discs }) => discs.map(({ r }) => TURN * r)))
       const text = { discs: [DOT], margin: Math.max(TEXT.least, Math.min(TEXT.most, evenGap / (2 * plainGap) - 1)) }
-      const { places, level } = seat(shown.spaceOf(zone), [text, ...bodies], true, 2 * plainGap)
+      const { places, level } = seat(shown.spaceOf(request.zones[i]), [text, ...bodies], true, 2 * plainGap)
       placed.push(...shrunk.map((nest, k) => moveNest(nest, { dx: places[k + 1][0], dy: places[k + 1][1] })))
       const cramped = level < Math.min(plainGap, SHARE_OF_EVEN_GAP * evenGap)
       // The zone's error all falls on what the guests leave of it.
@@ -73,7 +75,7 @@ export function nestSized(root: Part, whole: Request, style: Style): Nest | unde
     return draw(merged, startFrom(nest, merged))
   }
 
-  return nestOf(root)
+  return roots.map(nestOf)
 }
 
 function startFrom(nest: Nest, { sets }: Part): Start {

@@ -26,32 +26,49 @@ export interface Verdict {
 export const isDistorted = (wanted: number, drawn: number): boolean =>
   drawn > 0 && Math.abs(drawn - wanted) > ZONE_TOLERANCE * wanted
 
-export const drawnArea = (reading: Reading): number => sum([...reading.zones.values()].map(({ area }) => area))
+export function drawnArea(reading: Reading): number {
+  let total = 0
+  for (const { area } of reading.zones.values()) total += area
+  return total
+}
 
 export function verdictOn(reading: Reading, { zones, weights, proportional, tolerance }: Request): Verdict {
-  const asked = new Set(zones)
-  const hatched = [...reading.zones.keys()].filter((zone) => !asked.has(zone))
   const lost = zones.filter((zone) => !reading.zones.has(zone))
+  const asked = reading.zones.size > zones.length - lost.length && new Set(zones)
+  const hatched = asked ? [...reading.zones.keys()].filter((zone) => !asked.has(zone)) : []
   if (!proportional) return { hatched, lost, error: { misplaced: 0, diagError: 0, stress: 0 }, truthful: !lost.length }
 
-  const [wantedTotal, drawnTotal] = [sum(weights), drawnArea(reading)]
-  const wanted = [...weights.map((weight) => weight / wantedTotal), ...hatched.map(() => 0)]
-  const drawn = [...zones, ...hatched].map((zone) => (reading.zones.get(zone)?.area ?? 0) / drawnTotal)
+  const wantedTotal = sum(weights)
+  const drawnTotal = drawnArea(reading)
+  const wanted: number[] = []
+  const drawn: number[] = []
+  let distorted = false
+  for (let i = 0; i < zones.length + hatched.length; i++) {
+    wanted.push(i < zones.length ? weights[i] / wantedTotal : 0)
+    drawn.push((reading.zones.get(zones[i] ?? hatched[i - zones.length])?.area ?? 0) / drawnTotal)
+    distorted ||= isDistorted(wanted[i], drawn[i])
+  }
   const error = areaError(wanted, drawn)
-  const distorted = zones.some((_, i) => isDistorted(wanted[i], drawn[i]))
   const truthful = !lost.length && !hatched.length && !distorted && error.misplaced <= tolerance + NOISE
   return { hatched, lost, error, truthful }
 }
 
+function dot(a: readonly number[], b: readonly number[]): number {
+  let total = 0
+  for (let i = 0; i < a.length; i++) total += a[i] * b[i]
+  return total
+}
+
 function areaError(wanted: readonly number[], drawn: readonly number[]): AreaError {
-  const dot = (a: readonly number[], b: readonly number[]): number =>
-    a.reduce((total, value, i) => total + value * b[i], 0)
-  const gaps = drawn.map((share, i) => Math.abs(share - wanted[i]))
   const slope = dot(drawn, wanted) / dot(wanted, wanted)
-  const residuals = drawn.map((share, i) => share - slope * wanted[i])
-  return {
-    misplaced: sum(gaps) / 2,
-    diagError: gaps.reduce((most, gap) => Math.max(most, gap), 0),
-    stress: dot(residuals, residuals) / dot(drawn, drawn),
+  let gaps = 0
+  let diagError = 0
+  let residuals = 0
+  for (let i = 0; i < drawn.length; i++) {
+    const gap = Math.abs(drawn[i] - wanted[i])
+    gaps += gap
+    diagError = Math.max(diagError, gap)
+    residuals += (drawn[i] - slope * wanted[i]) ** 2
   }
+  return { misplaced: gaps / 2, diagError, stress: residuals / dot(drawn, drawn) }
 }

@@ -47,11 +47,9 @@ export function chainsOf({ edges }: Graph): HalfEdge[][] {
     const chain = [edge]
     let next = onward(edge)
     for (; next && next !== edge; next = onward(next)) chain.push(next)
-    const before: HalfEdge[] = []
-    if (!next) for (let back = onward(edge.twin); back; back = onward(back)) before.push(back.twin)
-    const whole = before.reverse().concat(chain)
-    if (whole.length > 1) for (const link of whole) taken.add(link).add(link.twin)
-    chains.push(whole)
+    if (!next) for (let back = onward(edge.twin); back; back = onward(back)) chain.unshift(back.twin)
+    if (chain.length > 1) for (const link of chain) taken.add(link).add(link.twin)
+    chains.push(chain)
   }
   return chains
 }

@@ -5,16 +5,24 @@ import { bit, OUTSIDE, type Zone } from '../sets/zone.js'
 import { Contour } from './contour.js'
 import { Diagram } from './diagram.js'
 import type { Graph } from './graph.js'
-import type { GraphZone } from './half-edge.js'
+import type { GraphZone, HalfEdge } from './half-edge.js'
 import { chainsOf, pathAlong, piecesOf } from './outlines.js'
 import type { Border, DrawnZone, Piece, Reading } from './reading.js'
 import { wellFormednessOf } from './well-formedness.js'
 
 /** What a drawing shows. Zones and areas are found at once, and the rest when it is first asked for. */
 export function readBack(drawing: Drawing): Reading {
+  // A curve flips the bit of each set that has it, so a descriptor is already the zone by the even-odd rule.
+  const contours: Contour[] = []
+  for (let set = 0; set < drawing.length; set++) {
+    const shapes = drawing[set]
+    if (drawing.indexOf(shapes) < set) continue
+    let sets = bit(set)
+    for (let other = set + 1; other < drawing.length; other++) if (drawing[other] === shapes) sets |= bit(other)
+    for (const shape of shapes) if (isDrawable(shape)) contours.push(new Contour(shape, sets))
+  }
   const diagram = new Diagram()
-  // The curves of a set flip the same bit, so a descriptor is already the zone by the even-odd rule.
-  diagram.add(drawing.flatMap((shapes, set) => shapes.filter(isDrawable).map((shape) => new Contour(shape, bit(set)))))
+  diagram.add(contours)
   return new GraphReading(diagram.read((descriptor) => descriptor))
 }
 
@@ -28,6 +36,7 @@ function isDrawable(shape: Shape): boolean {
 class GraphReading implements Reading {
   readonly zones = new Map<Zone, DrawnZone>()
   readonly #graph: Graph
+  #chains?: HalfEdge[][]
   #borders?: Border[]
   #wellFormedness?: WellFormedness
 
@@ -36,8 +45,13 @@ class GraphReading implements Reading {
     for (const each of graph.zones.values()) if (each.zone !== OUTSIDE) this.zones.set(each.zone, new LazyZone(each))
   }
 
+  private get chains(): HalfEdge[][] {
+    this.#chains ??= chainsOf(this.#graph)
+    return this.#chains
+  }
+
   get borders(): readonly Border[] {
-    this.#borders ??= chainsOf(this.#graph).map((chain) => ({
+    this.#borders ??= this.chains.map((chain) => ({
       path: pathAlong(chain),
       left: chain[0].left.zone,
       right: chain[0].twin.left.zone,
@@ -46,7 +60,7 @@ class GraphReading implements Reading {
   }
 
   get wellFormedness(): WellFormedness {
-    this.#wellFormedness ??= wellFormednessOf(this.#graph)
+    this.#wellFormedness ??= wellFormednessOf(this.#graph, this.chains)
     return this.#wellFormedness
   }
 }

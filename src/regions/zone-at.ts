@@ -5,7 +5,7 @@ import { bit, OUTSIDE, type Zone } from '../sets/zone.js'
 /** The zone that a point lies in. */
 export function zoneAt(drawing: Drawing, point: Point): Zone {
   let zone = OUTSIDE
-  for (const [set, shapes] of drawing.entries())
-    for (const shape of shapes) if (contains(shape, point)) zone ^= bit(set)
+  for (let set = 0; set < drawing.length; set++)
+    for (const shape of drawing[set]) if (contains(shape, point)) zone ^= bit(set)
   return zone
 }

@@ -1,18 +1,22 @@
-import { bit, type Description, has, OUTSIDE, setsOf, type Zone } from './zone.js'
+import { supersetsOf } from './supersets.js'
+import { bit, type Description, has, OUTSIDE, type Zone } from './zone.js'
 
 /** The zone as it reads when only `sets` exist, numbered by their place in that list. */
 export const restrict = (zone: Zone, sets: readonly number[]): Zone =>
   sets.reduce((local, set, i) => (has(zone, set) ? local | bit(i) : local), OUTSIDE)
 
 /** The sets, grouped where they lie in exactly the same zones. Groups and their sets are in rising order. */
-export function equalSets({ setCount, zones }: Description): number[][] {
-  const keys = new Array<string>(setCount).fill('')
-  zones.forEach((zone, index) => {
-    for (const set of setsOf(zone)) keys[set] += `${index} `
-  })
-  const groups = new Map<string, number[]>()
-  keys.forEach((key, set) => {
-    groups.set(key, [...(groups.get(key) ?? []), set])
-  })
-  return [...groups.values()]
+export function equalSets(description: Description, supersets = supersetsOf(description)): number[][] {
+  const groups: number[][] = []
+  const groupOf: number[][] = []
+  for (let set = 0; set < supersets.length; set++) {
+    // Each set is among its own supersets, so two with the same ones lie inside each other.
+    const first = supersets.indexOf(supersets[set])
+    if (first < set) groupOf[first].push(set)
+    else {
+      groupOf[set] = [set]
+      groups.push(groupOf[set])
+    }
+  }
+  return groups
 }

@@ -1,5 +1,4 @@
 import type { Box, Point } from '../../geometry/shape.js'
-import { sum } from '../../geometry/sum.js'
 
 /** The shape of the space that a figure has in a column of text. */
 const ASPECT = 1.7
@@ -7,10 +6,16 @@ const ASPECT = 1.7
 /** Width, then height. */
 type Size = readonly [number, number]
 
+/** Cells in lines that run along x (0) or y (1). */
 interface Packing {
-  centres: Point[]
-  /** The width of the least box of `ASPECT` that holds it, with a charge for reading badly. */
-  cost: number
+  along: 0 | 1
+  lines: Line[]
+}
+
+interface Line {
+  count: number
+  length: number
+  thickness: number
 }
 
 /**
@@ -21,52 +26,67 @@ export function packBoxes(boxes: readonly Box[], gap: number, least: number): Po
   const sizes = boxes.map(
     ({ x0, y0, x1, y1 }): Size => [Math.max(x1 - x0, least) + gap, Math.max(y1 - y0, least) + gap],
   )
-  const { centres } = [...packings(sizes, 0), ...packings(sizes, 1)].reduce((a, b) => (b.cost < a.cost ? b : a))
-  return boxes.map(({ x0, y0, x1, y1 }, i) => [centres[i][0] - (x0 + x1) / 2, centres[i][1] - (y0 + y1) / 2])
-}
-
-/** Lines along x (0) or y (1), broken at each length that makes a difference. */
-function packings(sizes: readonly Size[], along: 0 | 1): Packing[] {
-  const found: Packing[] = []
-  for (let limit = Infinity; ; ) {
-    const lines = breakLines(sizes, along, limit)
-    const lengths = lines.map((line) => sum(line.map((size) => size[along])))
-    found.push(packLines(lines, lengths, along))
-    const longest = Math.max(0, ...lengths.filter((_, i) => lines[i].length > 1))
-    if (!longest) return found
-    limit = 0.98 * longest
-  }
-}
-
-function breakLines(sizes: readonly Size[], along: 0 | 1, limit: number): Size[][] {
-  const lines: Size[][] = []
-  let length = Infinity
-  for (const size of sizes) {
-    length += size[along]
-    if (length > limit || !lines.length) {
-      lines.push([])
-      length = size[along]
+  const { along, lines } = bestPacking(sizes)
+  const shifts: Point[] = []
+  let depth = 0
+  for (const { count, length, thickness } of lines) {
+    for (let k = 0, at = -length / 2; k < count; k++) {
+      const { x0, y0, x1, y1 } = boxes[shifts.length]
+      const cell = sizes[shifts.length][along]
+      const a = at + cell / 2
+      const b = depth + thickness / 2
+      shifts.push([(along ? b : a) - (x0 + x1) / 2, (along ? a : b) - (y0 + y1) / 2])
+      at += cell
     }
-    lines.at(-1)!.push(size)
+    depth += thickness
+  }
+  return shifts
+}
+
+/** Tries rows and columns, broken at each length that makes a difference. */
+function bestPacking(sizes: readonly Size[]): Packing {
+  let best: Packing | undefined
+  let least = Infinity
+  for (const along of [0, 1] as const)
+    for (let limit = Infinity; limit > 0; ) {
+      const packing = { along, lines: breakLines(sizes, along, limit) }
+      const cost = costOf(packing)
+      if (!best || cost < least) {
+        best = packing
+        least = cost
+      }
+      limit = 0
+      for (const { count, length } of packing.lines) if (count > 1) limit = Math.max(limit, 0.98 * length)
+    }
+  return best!
+}
+
+function breakLines(sizes: readonly Size[], along: 0 | 1, limit: number): Line[] {
+  const lines: Line[] = []
+  let line: Line | undefined
+  for (const size of sizes) {
+    if (!line || line.length + size[along] > limit) {
+      line = { count: 0, length: 0, thickness: 0 }
+      lines.push(line)
+    }
+    line.count++
+    line.length += size[along]
+    line.thickness = Math.max(line.thickness, size[1 - along])
   }
   return lines
 }
 
-function packLines(lines: readonly Size[][], lengths: readonly number[], along: 0 | 1): Packing {
-  const centres: Point[] = []
+/** The width of the least box of `ASPECT` that holds a packing, with a charge for reading badly. */
+function costOf({ along, lines }: Packing): number {
+  let longest = 0
   let depth = 0
-  lines.forEach((line, i) => {
-    const thickness = Math.max(...line.map((size) => size[1 - along]))
-    let at = -lengths[i] / 2
-    for (const size of line) {
-      const [a, b] = [at + size[along] / 2, depth + thickness / 2]
-      centres.push(along ? [b, a] : [a, b])
-      at += size[along]
-    }
+  for (const { length, thickness } of lines) {
+    longest = Math.max(longest, length)
     depth += thickness
-  })
-  const [width, height] = along ? [depth, Math.max(...lengths)] : [Math.max(...lengths), depth]
+  }
+  const width = along ? depth : longest
+  const height = along ? longest : depth
   // One row reads best, and rows better than columns. Of two that need the same box, the one with less air wins.
-  const charge = lines.length === 1 && !along ? 1 : along ? 1.12 : 1.06
-  return { centres, cost: charge * (Math.max(width, ASPECT * height) + 0.1 * Math.sqrt(width * height)) }
+  const charge = along ? 1.12 : lines.length > 1 ? 1.06 : 1
+  return charge * (Math.max(width, ASPECT * height) + 0.1 * Math.sqrt(width * height))
 }

@@ -30,44 +30,69 @@ const WIDE_ENOUGH = 1.7
 /** The largest curves alone suggest axes. */
 const LEADING = 5
 const SWEEP = 12
+/** Curves that differ by less than this share of the drawing's size look like mirror images. */
+const TWIN = 0.025
 
 /** The turn and mirror that stand a drawing upright: symmetric if it can be, wide, and with its first set at the left. */
 export function uprightPose(drawing: Drawing): Similarity {
   const { x0, y0, x1, y1 } = boundsOf(drawing)
   const size = Math.max(x1 - x0, y1 - y0)
-  const bySet = drawing.map((shapes) => shapes.map((shape) => blobOf(shape, size / 200)).sort((a, b) => b.r - a.r))
-  const blobs = bySet.flat()
-  const sets = bySet.flatMap((curves) => curves.slice(0, 1))
-  let best = { score: -Infinity, pose: {} as Similarity }
+  const blobs: Blob[] = []
+  /** Where the largest curve of each set is among them. */
+  const sets: number[] = []
+  for (const shapes of drawing) {
+    if (shapes.length) sets.push(blobs.length)
+    const own = shapes.map((shape) => blobOf(shape, size / 200))
+    blobs.push(...(own.length > 1 ? own.sort(largestFirst) : own))
+  }
+  let best: Similarity = {}
+  let most = -Infinity
   for (const { angle, worth } of axesOf(blobs, size)) {
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)]
-    const across = extentOf(blobs, cos, sin)
-    const down = extentOf(blobs, -sin, cos)
-    const u = ({ x, y }: Blob): number => (x * cos + y * sin - across.middle) / size
-    const v = ({ x, y }: Blob): number => (y * cos - x * sin - down.middle) / size
+    const across = project(blobs, Math.cos(angle), Math.sin(angle), size)
+    const down = project(blobs, -Math.sin(angle), Math.cos(angle), size)
+    const u = across.centres
+    const v = down.centres
     const mirrored = isMirrored(blobs, u, v, size)
     const shape =
       Math.log(Math.min(across.length / down.length, WIDE_ENOUGH)) +
       worth +
       (mirrored ? WORTH.mirroredAcross : 0) +
       (isMirrored(blobs, v, u, size) ? WORTH.mirroredDown : 0)
-    if (shape + 2 * WORTH.firstAtLeft < best.score) continue
-    const weight = blobs.reduce((total, blob) => total + (v(blob) * blob.r) / size, 0)
-    for (const right of [1, -1])
-      for (const below of [1, -1]) {
-        const reading = sets.map((set) => right * u(set) + 1.5 * below * v(set))
-        const first = right * u(sets[0])
-        // In a symmetric drawing it may share the left side with another.
-        const leftmost = sets.slice(1).every((set) => right * u(set) > first + (mirrored ? -0.01 : 0.01))
-        const score =
-          shape +
-          WORTH.firstAtLeft * ((leftmost ? 1 : 0) + (first < -0.01 ? 0.5 : 0)) +
-          (WORTH.order * reading.reduce((total, at, i) => total + at * (2 * i + 1 - sets.length), 0)) / sets.length -
-          WORTH.topHeavy * below * weight
-        if (score > best.score + 1e-9) best = { score, pose: poseOf(angle, right, below) }
+    if (shape + 2 * WORTH.firstAtLeft < most) continue
+    let weight = 0
+    for (let i = 0; i < blobs.length; i++) weight += (v[i] * blobs[i].r) / size
+    for (let right = 1; right >= -1; right -= 2)
+      for (let below = 1; below >= -1; below -= 2) {
+        const score = shape + readingWorth(sets, u, v, right, below, mirrored) - WORTH.topHeavy * below * weight
+        if (!(score > most + 1e-9)) continue
+        most = score
+        best = poseOf(angle, right, below)
       }
   }
-  return best.pose
+  return best
+}
+
+const largestFirst = (a: Blob, b: Blob): number => b.r - a.r
+
+/** How well the sets read in their order, from the left and the top, with `u` times `right` and `v` times `below`. */
+function readingWorth(
+  sets: readonly number[],
+  u: readonly number[],
+  v: readonly number[],
+  right: number,
+  below: number,
+  mirrored: boolean,
+): number {
+  const first = right * u[sets[0]]
+  let isLeftmost = true
+  let order = 0
+  for (let i = 0; i < sets.length; i++) {
+    const x = right * u[sets[i]]
+    // In a symmetric drawing the first may share the left side with another.
+    if (i > 0 && x <= first + (mirrored ? -0.01 : 0.01)) isLeftmost = false
+    order += (x + 1.5 * below * v[sets[i]]) * (2 * i + 1 - sets.length)
+  }
+  return WORTH.firstAtLeft * ((isLeftmost ? 1 : 0) + (first < -0.01 ? 0.5 : 0)) + (WORTH.order * order) / sets.length
 }
 
 /** Takes the axis at `angle` to x times `right`, and its normal to y times `below`. */
@@ -94,7 +119,7 @@ function blobOf(shape: Shape, tolerance: number): Blob {
 
 /** Directions worth making horizontal: those that put two centres level or plumb, and for large drawings a sweep. */
 function axesOf(blobs: readonly Blob[], size: number): { angle: number; worth: number }[] {
-  const leading = blobs.toSorted((a, b) => b.r - a.r).slice(0, LEADING)
+  const leading = blobs.toSorted(largestFirst).slice(0, LEADING)
   const axes: { angle: number; worth: number }[] = []
   const add = (angle: number, worth: number): void => {
     const known = axes.find((axis) => Math.abs(Math.sin(axis.angle - angle)) < 1e-3)
@@ -112,25 +137,35 @@ function axesOf(blobs: readonly Blob[], size: number): { angle: number; worth: n
   return axes
 }
 
-function extentOf(blobs: readonly Blob[], cos: number, sin: number): { middle: number; length: number } {
-  let [least, most] = [Infinity, -Infinity]
+/** A drawing's length along a direction, and each centre's place there: from the middle, as a share of `size`. */
+function project(
+  blobs: readonly Blob[],
+  cos: number,
+  sin: number,
+  size: number,
+): { centres: number[]; length: number } {
+  let least = Infinity
+  let most = -Infinity
   for (const { points, pad } of blobs)
-    for (const point of points) {
-      const at = point[0] * cos + point[1] * sin
+    for (let i = 0; i < points.length; i++) {
+      const at = points[i][0] * cos + points[i][1] * sin
       least = Math.min(least, at - pad)
       most = Math.max(most, at + pad)
     }
-  return { middle: (least + most) / 2, length: most - least }
+  const centres: number[] = []
+  for (const { x, y } of blobs) centres.push((x * cos + y * sin - (least + most) / 2) / size)
+  return { centres, length: most - least }
 }
 
 /** Whether each curve has a twin where `u` is negated. Curves that all lie on the axis make a line, not a mirror image. */
-function isMirrored(
-  blobs: readonly Blob[],
-  u: (blob: Blob) => number,
-  v: (blob: Blob) => number,
-  size: number,
-): boolean {
-  const twins = (a: Blob, b: Blob): boolean =>
-    Math.abs(u(a) + u(b)) + Math.abs(v(a) - v(b)) + Math.abs(a.r - b.r) / size < 0.025
-  return blobs.every((a) => blobs.some((b) => twins(a, b))) && blobs.some((blob) => Math.abs(u(blob)) > 0.025)
+function isMirrored(blobs: readonly Blob[], u: readonly number[], v: readonly number[], size: number): boolean {
+  let isWide = false
+  for (let a = 0; a < blobs.length; a++) {
+    let gap = Infinity
+    for (let b = 0; b < blobs.length; b++)
+      gap = Math.min(gap, Math.abs(u[a] + u[b]) + Math.abs(v[a] - v[b]) + Math.abs(blobs[a].r - blobs[b].r) / size)
+    if (!(gap < TWIN)) return false
+    isWide ||= Math.abs(u[a]) > TWIN
+  }
+  return isWide
 }

@@ -13,6 +13,8 @@ import { APART, CROSSING, type Kind, Target } from './target.js'
 export interface Fit {
   /** One a set. Together they cover the sum of the request's weights. */
   shapes: (Circle | Ellipse)[]
+  /** Of the request's zones, in their order. */
+  areas: readonly number[]
   misplaced: number
   /** Whether just the wanted zones are drawn, within the tolerance, and none is off by more than a tenth of itself. */
   exact: boolean
@@ -27,7 +29,7 @@ export function fitSized(request: Request, kind: Kind, goal: 'exact' | 'best', s
 export function fitSized(request: Request, kind: Kind, goal: 'exact' | 'best', start?: Start): Fit | undefined {
   const { setCount, zones, weights, tolerance, seed } = request
   const target = new Target(setCount, zones, weights)
-  if (setCount < 3) return { shapes: closedForm(target), misplaced: 0, exact: true }
+  if (setCount < 3) return { shapes: closedForm(target), areas: weights, misplaced: 0, exact: true }
   const possible = mayBeDrawn(target, kind)
   if (!possible && goal === 'exact') return undefined
 
@@ -40,7 +42,8 @@ export function fitSized(request: Request, kind: Kind, goal: 'exact' | 'best', s
     sketch.place(found ? sketch.save() : starts.next().value, () => kind === 'circles')
     searchBest(sketch, kind, starts, random, tolerance)
   }
-  return { shapes: sketch.shapes(), misplaced: sketch.misplaced(), exact: isExact(sketch, tolerance) }
+  const areas = zones.map((_, row) => (sketch.areas[row] / sketch.total) * target.unit ** 2)
+  return { shapes: sketch.shapes(), areas, misplaced: sketch.misplaced(), exact: isExact(sketch, tolerance) }
 }
 
 /** One or two sets can always be drawn exactly with circles. */

@@ -82,7 +82,9 @@ export class Sketch {
   /** Half the sum of the gaps between drawn and wanted shares. */
   misplaced(): number {
     const { shares } = this.target
-    return this.areas.reduce((sum, area, row) => sum + Math.abs(area / this.total - (shares[row] ?? 0)), 0) / 2
+    let gaps = 0
+    for (let row = 0; row < shares.length; row++) gaps += Math.abs(this.areas[row] / this.total - shares[row])
+    return (gaps + Math.abs(this.areas[shares.length] / this.total)) / 2
   }
 
   /** The rows of the wanted zones that are not drawn. */

@@ -31,7 +31,7 @@ export class Target {
   readonly radii: number[] = []
   /** How set `i` lies to set `j`, at `i * setCount + j`. */
   readonly relations: Int32Array
-  readonly crossingPairs: number
+  readonly crossingPairs: number = 0
   private readonly rows = new Map<number, number>()
 
   constructor(setCount: number, zones: readonly Zone[], weights: readonly number[]) {
@@ -57,13 +57,17 @@ export class Target {
         }
     })
     // A set lies inside another when all its zones, counted on the diagonal, are common to both.
-    this.relations = common.map((count, at) => {
-      if (!count) return APART
-      if (count === common[Math.floor(at / setCount) * (setCount + 1)]) return INSIDE
-      return count === common[(at % setCount) * (setCount + 1)] ? AROUND : CROSSING
-    })
-    this.crossingPairs = this.relations.reduce((count, relation) => count + Number(relation === CROSSING), 0) / 2
-    for (let set = 0; set < setCount; set++) this.radii.push(Math.sqrt(this.overlaps[set * (setCount + 1)] / Math.PI))
+    this.relations = new Int32Array(setCount * setCount)
+    for (let i = 0; i < setCount; i++) {
+      for (let j = 0; j < setCount; j++) {
+        const count = common[i * setCount + j]
+        const isInside = count === common[i * (setCount + 1)]
+        const relation = !count ? APART : isInside ? INSIDE : count === common[j * (setCount + 1)] ? AROUND : CROSSING
+        this.relations[i * setCount + j] = relation
+        if (j < i && relation === CROSSING) this.crossingPairs++
+      }
+      this.radii.push(Math.sqrt(this.overlaps[i * (setCount + 1)] / Math.PI))
+    }
   }
 
   /** The place of a zone in the request. All unwanted zones have the place after the last, and the outside has -1. */
