@@ -34,12 +34,12 @@ const zonesOf = (drawing: Drawing): Zone[] => [...readBack(drawing).zones.keys()
 
 /** The pipeline, for options that have been checked. Hosts want the tree, and not its text. */
 export function renderBlock(source: string, options: RenderOptions, context: Context): Omit<Rendered, 'html'> {
-  const { spec, warnings } = parseBlock(source, options, { ...context, zonesOf })
+  const { spec, warnings } = parseBlock(source, options, { zonesOf, ...context })
   const layout = layOut(spec, () => roomFor(spec, options.strings))
   if (!layout) throw new EulerError([notDrawn(spec)])
   const report = reportOn(spec, layout)
   const { figure, warnings: figureWarnings } = buildFigure(spec, layout, options.strings)
-  return { figure, report, warnings: warnings.concat(warningsOn(spec, report, layout.inexact), figureWarnings) }
+  return { figure, report, warnings: [...warnings, ...warningsOn(spec, report, layout.inexact), ...figureWarnings] }
 }
 
 /** Throws if an option is unknown or has a bad value. */

@@ -15,6 +15,8 @@ const AMPLE_LEAD = 18
 /** A name within this many px of another label reads as a part of it. */
 const APART = 14
 const HUDDLE_COST = 60
+/** A name in a set's fill is this much worse than one on the page. */
+const INDOOR_COST = 25
 /** A trace of more points than this is tried at fewer of them. */
 const POSTS_A_TRACE = 150
 const MOST_TRIES = 120
@@ -34,8 +36,14 @@ function headingOf(traces: readonly Trace[], centre: Point): Point {
   return [dx / Math.hypot(dx, dy), dy / Math.hypot(dx, dy)]
 }
 
-function candidatesOf(traces: readonly Trace[], group: Group, centre: Point, hatched: readonly Zone[]): Candidate[] {
-  const heading = headingOf(traces, centre)
+/** The places along a curve that are in no set, or else those that are in some, the likeliest first. */
+function candidatesOf(
+  traces: readonly Trace[],
+  group: Group,
+  heading: Point,
+  hatched: readonly Zone[],
+  outdoors: boolean,
+): Candidate[] {
   const candidates: Candidate[] = []
   for (const trace of traces) {
     // On a shared edge it could be another set's name.
@@ -43,20 +51,38 @@ function candidatesOf(traces: readonly Trace[], group: Group, centre: Point, hat
     const inward = trace.left & group.mask ? 1 : -1
     for (const side of [inward, -inward]) {
       const zone = side > 0 ? trace.left : trace.right
+      if ((zone === OUTSIDE) !== outdoors) continue
       const strangers = setsOf(zone & ~group.home).length
       const base =
-        (zone === OUTSIDE ? 0 : side === inward ? 25 : 30) + 10 * strangers + (hatched.includes(zone) ? 40 : 0)
-      for (const post of postsOn(
-        trace,
-        side,
-        (zone === OUTSIDE ? 1 : 2) + Math.floor(trace.points.length / POSTS_A_TRACE),
-      )) {
+        (outdoors ? 0 : INDOOR_COST + (side === inward ? 0 : 5)) + 10 * strangers + (hatched.includes(zone) ? 40 : 0)
+      const stride = (outdoors ? 1 : 2) + Math.floor(trace.points.length / POSTS_A_TRACE)
+      for (const post of postsOn(trace, side, stride)) {
         const facing = -side * inward * (post.nx * heading[0] + post.ny * heading[1])
         candidates.push({ post, zone, cost: base + 14 * (1 - facing) })
       }
     }
   }
   return candidates.sort((a, b) => a.cost - b.cost)
+}
+
+/** A block as near to a candidate's post as it can stand, if that costs less than `limit`. */
+function offerAt(scene: Scene, group: Group, candidate: Candidate, block: Block, limit: number): Offer | undefined {
+  for (const gap of GAPS) {
+    const box = boxAt(candidate.post, block, gap)
+    let cost = candidate.cost + gap + LINE_COST * block.ink.length + growthCost(scene, box)
+    if (cost >= limit || !scene.isFree(box)) return undefined
+    const ink = grown(box, 0, -2)
+    const foreign = scene.clearance(ink, GAPS[0] + AMPLE_LEAD, group)
+    cost += 1.5 * (GAPS[0] + AMPLE_LEAD - foreign)
+    if (foreign < GAPS[0] + LEAST_LEAD) return undefined
+    // Only its own curve can be nearer than `foreign`.
+    const own = scene.clearance(ink, foreign - LEAST_LEAD)
+    if (own < GAPS[0] - 1) continue
+    if (!scene.isFree(grown(box, APART))) cost += HUDDLE_COST
+    const isGood = cost < limit && own < foreign - LEAST_LEAD && scene.zoneAt(...middleOf(box)) === candidate.zone
+    return isGood ? { label: labelAt(box, block, candidate.post.nx), cost } : undefined
+  }
+  return undefined
 }
 
 /** The best place for a name right at one of its curves, which `traces` make up, with no other curve as near. */
@@ -67,30 +93,18 @@ export function placeBeside(
   blocks: readonly Block[],
   hatched: readonly Zone[],
 ): Offer | undefined {
-  const candidates = candidatesOf(traces, group, middleOf(scene.curveBounds), hatched)
-  const stride = Math.ceil(candidates.length / (3 * MOST_TRIES))
+  const heading = headingOf(traces, middleOf(scene.curveBounds))
+  const floor = GAPS[0] + LINE_COST * blocks[0].ink.length
   let best: Offer | undefined
   let least = Infinity
-  const floor = GAPS[0] + LINE_COST * blocks[0].ink.length
-  for (let i = 0; i < candidates.length && candidates[i].cost + floor < least; i += i < MOST_TRIES ? 1 : stride + 1) {
-    const { post, zone, cost: base } = candidates[i]
-    for (const block of blocks)
-      for (const gap of GAPS) {
-        const box = boxAt(post, block, gap)
-        const cost = base + gap + LINE_COST * block.ink.length + growthCost(scene, box)
-        if (cost >= least || !scene.isFree(box)) break
-        const ink = grown(box, 0, -2)
-        const foreign = scene.clearance(ink, GAPS[0] + AMPLE_LEAD, group)
-        if (foreign < GAPS[0] + LEAST_LEAD) break
-        const own = scene.clearance(ink, foreign)
-        if (own < GAPS[0] - 1) continue
-        const total =
-          cost + (scene.isFree(grown(box, APART)) ? 0 : HUDDLE_COST) + 1.5 * (GAPS[0] + AMPLE_LEAD - foreign)
-        if (total < least && foreign - own >= LEAST_LEAD && scene.zoneAt(...middleOf(box)) === zone) {
-          least = total
-          best = { label: labelAt(box, block, post.nx), cost: total }
-        }
-        break
+  for (const outdoors of [true, false]) {
+    if (least <= INDOOR_COST + floor) break
+    const candidates = candidatesOf(traces, group, heading, hatched, outdoors)
+    const stride = Math.ceil(candidates.length / (3 * MOST_TRIES))
+    for (let i = 0; i < candidates.length && candidates[i].cost + floor < least; i += i < MOST_TRIES ? 1 : stride + 1)
+      for (const block of blocks) {
+        best = offerAt(scene, group, candidates[i], block, least) ?? best
+        least = best?.cost ?? least
       }
   }
   return best

@@ -9,11 +9,15 @@ import type { Trimmed } from './min-size.js'
 import { WHOLE_BLOCK } from './place.js'
 import type { Said } from './record.js'
 import { settingsOf } from './settings.js'
-import type { Content, Spec } from './spec.js'
+import type { Content, Spec, ZoneSpec } from './spec.js'
 import type { Zones } from './zones.js'
 
-function contentOf({ size, count, text, members }: Claim, keepMembers: boolean): Content {
-  const content: Content = {}
+/** Writes what a claim says into `content`. */
+function withContent<Into extends Content>(
+  content: Into,
+  { size, count, text, members }: Claim,
+  keepMembers: boolean,
+): Into {
   if ((size ?? count) !== undefined) content.size = size ?? count
   if (text !== undefined) content.text = text
   if (members && keepMembers) content.members = members
@@ -44,19 +48,20 @@ export function assemble(found: Zones, { kept, omitted }: Trimmed, chosen: Chose
   const renumber = (zone: Zone): Zone => (drawn.length === ledger.sets.length ? zone : restrict(zone, drawn))
   // A file may list far more members than a page should carry unasked.
   const keepMembers = chosen.values.data === undefined || chosen.values.show?.includes('members') === true
-  const zones = kept.map((claim) => ({ zone: renumber(claim.zone), ...contentOf(claim, keepMembers) }))
+  const zones = kept.map((claim) => withContent<ZoneSpec>({ zone: renumber(claim.zone) }, claim, keepMembers))
   checkParts({ setCount: drawn.length, zones: zones.map(({ zone }) => zone) })
   const highlight = complete ? ledger.problems.attempt(() => highlightOf(chosen, kept, ledger)) : undefined
   const settings = settingsOf(chosen, found, ledger, complete)
+  settings.colors = drawn.map((set) => settings.colors[set])
   return {
     sets: drawn.map((set) => ledger.sets[set].text),
     zones,
-    outside: found.outside && contentOf(found.outside, keepMembers),
+    outside: found.outside && withContent({}, found.outside, keepMembers),
     shapes: found.drawing,
     highlight: highlight && { ...highlight, zones: highlight.zones.map(renumber) },
     omitted,
     percentages: found.percentages,
-    settings: { ...settings, colors: drawn.map((set) => settings.colors[set]) },
+    settings,
     places: chosen.places,
   }
 }

@@ -15,6 +15,16 @@ export interface Seating {
   level: number
 }
 
+/** One disc of a body, and how fast it swells with the level. */
+interface Member {
+  body: number
+  x: number
+  y: number
+  r: number
+  margin: number
+  rate: number
+}
+
 const MOST_STEPS = 300
 const PRECISION = 0.004
 /** The excess shrinks by `COOLING` at each step that gains less than `PROGRESS` of it. */
@@ -47,12 +57,15 @@ export function seat(space: Space, bodies: readonly Body[], rigid: boolean, enou
 
 /** Swells the bodies past what fits, by less at each step, and lets every overlap push at once, which keeps symmetry. */
 function spread(space: Space, bodies: readonly Body[], rigid: boolean, start: readonly Point[]): Seating {
-  const discs = bodies.flatMap(({ discs, margin }, body) =>
-    discs.map(({ x, y, r }) => ({ body, x, y, r, margin, rate: rigid ? margin : margin + r + Math.hypot(x, y) })),
-  )
-  const places = Float64Array.from(start.flat())
-  const pushes = new Float64Array(3 * bodies.length)
-  const swollen = new Float64Array(3 * discs.length)
+  const discs: Member[] = []
+  const places: number[] = []
+  const pushes: number[] = []
+  bodies.forEach(({ discs: own, margin }, body) => {
+    for (const { x, y, r } of own)
+      discs.push({ body, x, y, r, margin, rate: rigid ? margin : margin + r + Math.hypot(x, y) })
+    places.push(...start[body])
+  })
+  const swollen: number[] = []
   const away = new Float64Array(2)
 
   function push(body: number, x: number, y: number): void {
@@ -65,7 +78,7 @@ function spread(space: Space, bodies: readonly Body[], rigid: boolean, start: re
   function press(level: number, floor = 0): number {
     const scale = rigid ? 1 : level
     let spare = Infinity
-    pushes.fill(0)
+    for (let i = 0; i < 3 * bodies.length; i++) pushes[i] = 0
     for (let i = 0; i < discs.length; i++) {
       const disc = discs[i]
       const x = places[2 * disc.body] + scale * disc.x

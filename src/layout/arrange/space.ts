@@ -2,7 +2,7 @@ import { boundsOfPoints } from '../../geometry/bounds.js'
 import { largestDisc, type Rings } from '../../geometry/clearance.js'
 import { flattenPath } from '../../geometry/flatten.js'
 import type { Path } from '../../geometry/path.js'
-import type { Circle, Point } from '../../geometry/shape.js'
+import type { Circle } from '../../geometry/shape.js'
 
 /** A piece of a zone, as a place to put discs in. */
 export interface Space {
@@ -34,10 +34,10 @@ export function spaceIn(outline: readonly Path[], area: number): Space {
   const { x0, y0, x1, y1 } = boundsOfPoints(rings[0])
   // The search for the disc takes as many steps as a strip is longer than the precision.
   const disc = largestDisc(rings, Math.max(2 * tolerance, (x1 - x0 + y1 - y0) / 1000))
-  return { disc, round: false, clearance: (x, y, reach, away) => clearanceIn(rings, [x, y], reach, away) - tolerance }
+  return { disc, round: false, clearance: (x, y, reach, away) => clearanceIn(rings, x, y, reach, away) - tolerance }
 }
 
-function clearanceIn(rings: Rings, point: Point, reach: number, away: Float64Array): number {
+function clearanceIn(rings: Rings, x: number, y: number, reach: number, away: Float64Array): number {
   let least = Infinity
   let inside = false
   let awayX = 0
@@ -47,25 +47,25 @@ function clearanceIn(rings: Rings, point: Point, reach: number, away: Float64Arr
   let nearestY = 0
   for (const ring of rings)
     for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
-      const ax = ring[i][0] - point[0]
-      const ay = ring[i][1] - point[1]
+      const ax = ring[i][0] - x
+      const ay = ring[i][1] - y
       const dx = ring[j][0] - ring[i][0]
       const dy = ring[j][1] - ring[i][1]
       if (ay > 0 !== ay + dy > 0 && ax - (ay / dy) * dx > 0) inside = !inside
       const length = dx * dx + dy * dy
       const along = length && Math.max(0, Math.min(1, -(ax * dx + ay * dy) / length))
-      const x = ax + along * dx
-      const y = ay + along * dy
-      const distance = Math.sqrt(x * x + y * y) || Number.MIN_VALUE
+      const toX = ax + along * dx
+      const toY = ay + along * dy
+      const distance = Math.sqrt(toX * toX + toY * toY) || Number.MIN_VALUE
       if (distance < least) {
         least = distance
-        nearestX = x / distance
-        nearestY = y / distance
+        nearestX = toX / distance
+        nearestY = toY / distance
       }
       if (distance >= reach) continue
       const weight = (reach - distance) ** 2 * Math.sqrt(length)
-      awayX -= (weight * x) / distance
-      awayY -= (weight * y) / distance
+      awayX -= (weight * toX) / distance
+      awayY -= (weight * toY) / distance
       weights += weight
     }
   away[0] = inside ? weights && awayX / weights : nearestX

@@ -10,8 +10,11 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5))
 
 const polar = (angle: number, out: number): Point => [out * Math.cos(angle), out * Math.sin(angle)]
 
-const ring = (count: number, first: number): Point[] =>
-  Array.from({ length: count }, (_, i) => polar(first - (TURN * i) / count, 0.5))
+function ring(count: number, first: number): Point[] {
+  const points: Point[] = []
+  for (let i = 0; i < count; i++) points.push(polar(first - (TURN * i) / count, 0.5))
+  return points
+}
 
 /** The first on top, and the rest below it in centred rows, each with its share of them by the width of the disc there. */
 function rows(count: number, rowCount: number): Point[] {
