@@ -3,7 +3,7 @@ import type { Spec } from './language/spec.js'
 import { isDistorted } from './layout/verdict.js'
 import type { Problem } from './problem.js'
 import type { Report } from './report.js'
-import { type Part, splitIntoParts } from './sets/parts.js'
+import { zonesBeyond } from './sets/parts.js'
 
 /** The most zones in one part that a reader can still tell apart. */
 const READABLE_ZONES = 30
@@ -54,20 +54,16 @@ const tooDense = ({ zones }: Spec, count: number): Problem => ({
   ...WHOLE_BLOCK,
 })
 
-const densest = (parts: readonly Part[]): number =>
-  Math.max(0, ...parts.map(({ zones, children }) => Math.max(zones.length, densest(children))))
-
 /** What an author should know about a figure that was drawn. */
 export function warningsOn(spec: Spec, report: Report, inexact: boolean): Problem[] {
-  const zones = spec.zones.map(({ zone }) => zone)
-  const density = zones.length > READABLE_ZONES ? densest(splitIntoParts({ setCount: spec.sets.length, zones })) : 0
+  const problems: Problem[] = []
+  if (inexact) problems.push(inexactFit(spec, report))
+  if (report.require.unmet.length) problems.push(unmetConditions(spec, report))
   // All 31 zones of five sets make a figure that readers know.
-  const venn = spec.sets.length === 5 && !report.proportional
-  return [
-    ...(inexact ? [inexactFit(spec, report)] : []),
-    ...(report.require.unmet.length ? [unmetConditions(spec, report)] : []),
-    ...(density > READABLE_ZONES && !venn && !spec.shapes ? [tooDense(spec, density)] : []),
-  ]
+  if (spec.shapes || (spec.sets.length === 5 && !report.proportional)) return problems
+  const count = zonesBeyond({ setCount: spec.sets.length, zones: spec.zones.map(({ zone }) => zone) }, READABLE_ZONES)
+  if (count) problems.push(tooDense(spec, count))
+  return problems
 }
 
 /** The error for when every drawing read back wrong. */

@@ -1,6 +1,5 @@
 import type { Element, ElementContent } from 'hast'
-import type { RenderOptions } from '../render.js'
-import { type Rendered, renderBlock } from '../render.js'
+import { type Rendered, type RenderOptions, renderBlock } from '../render.js'
 import type { Block } from './block.js'
 import { sameBytes } from './files.js'
 import { Recent } from './recent.js'

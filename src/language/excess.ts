@@ -1,4 +1,4 @@
-import { type Part, splitIntoParts } from '../sets/parts.js'
+import { zonesBeyond } from '../sets/parts.js'
 import type { Description } from '../sets/zone.js'
 import { MAX_COLUMNS, MAX_PART_ZONES, MAX_SETS, MAX_ZONES } from './limits.js'
 import { type Place, WHOLE_BLOCK } from './place.js'
@@ -22,12 +22,9 @@ export const tooManyColumns = (place: Place): Error =>
 export const tooManyZones = (count: string): Error =>
   refusal(WHOLE_BLOCK, 'too-many-zones', `There are ${count} zones, and the limit is ${MAX_ZONES}.`, FEWER_ZONES)
 
-const largestOf = (parts: readonly Part[]): number =>
-  Math.max(0, ...parts.map(({ zones, children }) => Math.max(zones.length, largestOf(children))))
-
 export function checkParts(description: Description): void {
-  const largest = description.zones.length > MAX_PART_ZONES ? largestOf(splitIntoParts(description)) : 0
-  if (largest <= MAX_PART_ZONES) return
+  const largest = zonesBeyond(description, MAX_PART_ZONES)
+  if (!largest) return
   const reason = `One connected part has ${largest} zones, and the limit is ${MAX_PART_ZONES}.`
   throw refusal(WHOLE_BLOCK, 'too-many-zones', reason, FEWER_ZONES)
 }

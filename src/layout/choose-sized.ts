@@ -1,4 +1,5 @@
 import { roundnessOf } from '../geometry/roundness.js'
+import { sum } from '../geometry/sum.js'
 import { transformDrawing } from '../geometry/transform.js'
 import { uprightPose } from './arrange/upright.js'
 import { type Candidate, candidateOf, drawingOf, firstTruthful, type PartDrawing, splitsIn } from './candidate.js'
@@ -14,10 +15,14 @@ import { CURVE_TOLERANCE } from './verdict.js'
  */
 const ROUND_ENOUGH = 0.9
 const ROUNDER = 0.02
+/** A zone with less than this share may be lost in rounding, so that only a reading can tell whether it is there. */
+const SPECK = 1e-6
 
 /** The simplest truthful drawing with sizes, or the best fit of a kind that was asked for by name. */
 export function chooseSized(request: Request, { layout, method }: Style, start?: Start): PartDrawing | undefined {
-  if (request.setCount === 2 && layout !== 'curves') return exactCircles(fitSized(request, 'circles', 'best'), request)
+  const isPlain = !request.require.length && Math.min(...request.weights) > SPECK * sum(request.weights)
+  if (request.setCount === 2 && layout !== 'curves' && isPlain)
+    return exactCircles(fitSized(request, 'circles', 'best'), request)
   if (layout === 'circles' || layout === 'ellipses')
     return candidateOf(drawingOf(fitSized(request, layout, 'best', start)), request)
 
@@ -28,7 +33,7 @@ export function chooseSized(request: Request, { layout, method }: Style, start?:
     if (!fit) continue
     if (!near || fit.misplaced < near.misplaced) near = fit
     if (!fit.exact) continue
-    if (kind === 'circles' && !request.require.length) return exactCircles(fit, request)
+    if (kind === 'circles' && isPlain) return exactCircles(fit, request)
     const candidate = candidateOf(drawingOf(fit), request)
     if (!candidate.verdict.truthful || candidate.unmet.length) continue
     if (kind === 'circles' || (roundnessOf(candidate.drawing) >= ROUND_ENOUGH && !splitsIn(candidate))) return candidate

@@ -25,6 +25,8 @@ const EXTRA_CIRCLE = 1.2
 const MOST_HATCHED = 3
 /** A drawing is cramped once its side, at the scale that gives all their room, passes this many times √Σ rooms. */
 const ROOMY = 3.5
+/** With more zones than this, circles that add nothing are taken however cramped, as other curves are no roomier. */
+const MANY_ZONES = 40
 
 /** The drawing without sizes that is easiest to read, among those that the style allows. */
 export function chooseUnsized(request: Request, { layout, method }: Style): Candidate | undefined {
@@ -43,6 +45,7 @@ export function chooseUnsized(request: Request, { layout, method }: Style): Cand
   const pierce = (): void => consider(candidateOf(drawCircles(request, plan), request))
   const piercedFirst = planned <= MOST_HATCHED || layout !== 'auto'
   if (piercedFirst) pierce()
+  if (best && !planned && request.zones.length > MANY_ZONES) return best
   if (least > COST.ellipses) {
     const hatched = Math.min(Math.ceil(least) - 1, layout === 'auto' ? MOST_HATCHED : request.zones.length)
     const fit = fitUnsized(request, layout === 'circles' ? 'circles' : 'ellipses', hatched)

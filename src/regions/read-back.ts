@@ -12,19 +12,31 @@ import { wellFormednessOf } from './well-formedness.js'
 
 /** What a drawing shows. Zones and areas are found at once, and the rest when it is first asked for. */
 export function readBack(drawing: Drawing): Reading {
-  // A curve flips the bit of each set that has it, so a descriptor is already the zone by the even-odd rule.
-  const contours: Contour[] = []
-  for (let set = 0; set < drawing.length; set++) {
-    const shapes = drawing[set]
-    if (drawing.indexOf(shapes) < set) continue
-    let sets = bit(set)
-    for (let other = set + 1; other < drawing.length; other++) if (drawing[other] === shapes) sets |= bit(other)
-    for (const shape of shapes) if (isDrawable(shape)) contours.push(new Contour(shape, sets))
-  }
   const diagram = new Diagram()
-  diagram.add(contours)
+  diagram.add(contoursOf(drawing))
+  // A contour flips the bit of each set that has it, so a descriptor is already the zone by the even-odd rule.
   return new GraphReading(diagram.read((descriptor) => descriptor))
 }
+
+/** A contour for each curve, however many sets have it. */
+function contoursOf(drawing: Drawing): Contour[] {
+  const curves: { shape: Shape; sets: Zone }[] = []
+  // Of two circles with the same key only the later is found, which costs time and nothing else.
+  const known = new Map<Shape | number, (typeof curves)[number]>()
+  for (let set = 0; set < drawing.length; set++)
+    for (const shape of drawing[set]) {
+      const key = shape.kind === 'circle' ? shape.x + Math.PI * shape.y + Math.E * shape.r : shape
+      const curve = known.get(key)
+      if (curve && isSame(curve.shape, shape)) curve.sets ^= bit(set)
+      else known.set(key, curves[curves.push({ shape, sets: bit(set) }) - 1])
+    }
+  const contours: Contour[] = []
+  for (const { shape, sets } of curves) if (sets && isDrawable(shape)) contours.push(new Contour(shape, sets))
+  return contours
+}
+
+const isSame = (a: Shape, b: Shape): boolean =>
+  a.kind === 'circle' && b.kind === 'circle' ? a.x === b.x && a.y === b.y && a.r === b.r : a === b
 
 /** A search that went astray may give a shape that is nowhere. It shows nothing, so its drawing is refused. */
 function isDrawable(shape: Shape): boolean {

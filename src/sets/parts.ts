@@ -69,3 +69,12 @@ export const absorb = (parent: Part, children: readonly Part[]): Part => ({
   zones: [parent, ...children].flatMap(({ zones }) => zones),
   children: parent.children.flatMap((child) => (children.includes(child) ? child.children : child)),
 })
+
+const largestOf = (parts: readonly Part[]): number =>
+  Math.max(0, ...parts.map(({ zones, children }) => Math.max(zones.length, largestOf(children))))
+
+/** The most zones in one part, if that is more than `limit`. */
+export function zonesBeyond(description: Description, limit: number): number | undefined {
+  const largest = description.zones.length > limit ? largestOf(splitIntoParts(description)) : 0
+  return largest > limit ? largest : undefined
+}

@@ -120,6 +120,15 @@ describe('splines', () => {
   })
 })
 
+test('a curve that many sets have is one border of them all, and twice in one set is none', () => {
+  const blob = box(4, 0, 6, 1)
+  const reading = read([circle(0, 0, 1), blob], circle(0, 0, 1), [circle(0, 0, 1), circle(0, 0, 1), blob])
+  expect([...reading.zones.keys()].sort()).toEqual([zone('AB'), zone('AC')].sort())
+  expect(area(reading, 'AB')).toBeCloseTo(Math.PI, 14)
+  expect(reading.borders.map(({ left, right }) => left ^ right).sort()).toEqual([zone('AB'), zone('AC')].sort())
+  expect(reading.wellFormedness).toEqual(measures({ concurrency: 2, duplicateLabels: 1 }))
+})
+
 test('a shape that is nowhere shows nothing', () => {
   const broken = [circle(Number.NaN, 0, 1), circle(0, 0, -1), spline(0, 0, 1, Infinity, 3, -1, 4, 0, 3, 1, 1, 1)]
   expect([...read(circle(0, 0, 2), ...broken).zones.keys()]).toEqual([zone('A')])

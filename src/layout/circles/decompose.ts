@@ -1,11 +1,11 @@
-import { bit, type Description, OUTSIDE, type Zone } from '../../sets/zone.js'
-import { type Membership, membershipOf } from './membership.js'
+import { bit, OUTSIDE, type Zone } from '../../sets/zone.js'
+import type { Membership } from './membership.js'
 import { type Cluster, isAvailable, piercedCluster } from './piercing.js'
 
 export interface Decomposition {
   /** The sets in the order of drawing, which is the reverse of their removal. Containers come first. */
   order: number[]
-  /** Whether each set pierced an available cluster when it was removed. */
+  /** Whether each set pierced an available cluster when it was removed (circles-2012 Definition 7.4). */
   pierced: boolean
 }
 
@@ -59,10 +59,4 @@ export function decompose(membership: Membership, preference: readonly number[])
     }
   }
   return { order: order.reverse(), pierced }
-}
-
-/** Whether circles can be drawn one piercing at a time, with nothing added (circles-2012 Definition 7.4). */
-export function isInductivelyPierced(description: Description): boolean {
-  const membership = membershipOf(description)
-  return decompose(membership, [...membership.members.keys()]).pierced
 }

@@ -14,6 +14,8 @@ export const NEGLIGIBLE = 1e-3
 
 /** No further start is tried after this many steps a set. */
 const STEPS_PER_SET = 60
+/** Beyond this many sets the budget stays the same in work, which for one step grows with the cube of their number. */
+const MANY_SETS = 40
 
 interface Stage {
   gap: number
@@ -83,9 +85,10 @@ export function searchExact(sketch: Sketch, kind: Kind, starts: Iterator<number[
   const { setCount, zoneCount } = sketch.target
   // Few starts will do where there are few ways to arrange the curves, or more areas to meet than variables.
   const patience = kind === 'circles' ? Math.min(3, setCount - 1) : zoneCount > STRIDE * setCount ? 2 : 4
+  const budget = STEPS_PER_SET * setCount * Math.min(1, (MANY_SETS / setCount) ** 4)
   let nearest: number[] | undefined
   let least = Infinity
-  for (let spent = 0; spent < patience && sketch.steps < STEPS_PER_SET * setCount; ) {
+  for (let spent = 0; spent < patience && sketch.steps < budget; ) {
     sketch.place(starts.next().value, () => kind === 'circles')
     settle(sketch, tolerance)
     if (isExact(sketch, tolerance)) {

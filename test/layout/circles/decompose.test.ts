@@ -1,12 +1,12 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { decompose, isInductivelyPierced } from '../../../src/layout/circles/decompose.js'
+import { decompose } from '../../../src/layout/circles/decompose.js'
 import { membershipOf } from '../../../src/layout/circles/membership.js'
 import { planCircles } from '../../../src/layout/circles/plan.js'
 import { bit, setsOf } from '../../../src/sets/zone.js'
 import { upToFourSets } from '../../four.js'
 import { description } from '../../support.js'
-import { randomPierced, requestFor } from './support.js'
+import { isInductivelyPierced, randomPierced, requestFor } from './support.js'
 
 const VENN = 'A B AB C AC BC ABC'
 

@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest'
 import { seededRandom } from '../../../src/geometry/random.js'
-import { isInductivelyPierced } from '../../../src/layout/circles/decompose.js'
 import { bit } from '../../../src/sets/zone.js'
 import { upToFourSets } from '../../four.js'
 import { request } from '../../support.js'
-import { apart, chain, drawn, narrowest, randomPierced, requestFor, tree } from './support.js'
+import { apart, chain, drawn, isInductivelyPierced, narrowest, randomPierced, requestFor, tree } from './support.js'
 
 const FIGURE_33 = 'A BKL AB C ABC AH AI AHI BCJ BCM BCJM AD ABD ACD ABCD CE EF CEG'
 

@@ -1,11 +1,10 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { isInductivelyPierced } from '../../../src/layout/circles/decompose.js'
 import { planCircles } from '../../../src/layout/circles/index.js'
 import { has } from '../../../src/sets/zone.js'
 import { upToFourSets } from '../../four.js'
 import { request, zone } from '../../support.js'
-import { compacted, drawn, requestFor } from './support.js'
+import { compacted, drawn, isInductivelyPierced, requestFor } from './support.js'
 
 test.each([
   ['Fig. 21', 'A B AC ABC ABD BD', ['AB']],

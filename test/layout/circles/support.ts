@@ -2,7 +2,9 @@ import { expect } from 'vitest'
 import { largestDisc } from '../../../src/geometry/clearance.js'
 import { flattenPath } from '../../../src/geometry/flatten.js'
 import { seededRandom } from '../../../src/geometry/random.js'
+import { decompose } from '../../../src/layout/circles/decompose.js'
 import { drawCircles, planCircles } from '../../../src/layout/circles/index.js'
+import { membershipOf } from '../../../src/layout/circles/membership.js'
 import { readBack } from '../../../src/regions/read-back.js'
 import { bit, has } from '../../../src/sets/zone.js'
 import { request } from '../../support.js'
@@ -88,4 +90,9 @@ export function compacted(masks: number[]) {
   const sets = [0, 1, 2, 3, 4, 5, 6, 7].filter((set) => masks.some((mask) => has(BigInt(mask), set)))
   const zones = masks.map((mask) => sets.reduce((zone, set, i) => (has(BigInt(mask), set) ? zone | bit(i) : zone), 0n))
   return { setCount: sets.length, zones }
+}
+
+export function isInductivelyPierced(description) {
+  const membership = membershipOf(description)
+  return decompose(membership, [...membership.members.keys()]).pierced
 }

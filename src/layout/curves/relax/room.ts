@@ -5,9 +5,6 @@ import type { Relaxation } from './relaxation.js'
 const ROOM_ROUNDS = 2
 /** How much larger a disc the faces on the outside get. They are large anyway where the sets are round. */
 const OUTER_BONUS = 1.25
-/** How far the logarithm of an area follows that of its disc's radius, and how far it gives way to the curves. */
-const FOLLOW = 1
-const GIVE = 1
 
 /**
  * Without sizes, an area only serves to hold a disc. Moves area toward the faces whose disc is smallest for the one
@@ -25,7 +22,7 @@ export function makeRoom(relaxation: Relaxation, rooms: readonly number[]): void
       const bonus = sides[face].some((h) => !faceOf[h ^ 1]) ? OUTER_BONUS : 1
       const wanted = bonus * Math.sqrt((rooms[face] * areas.of(face)) / targets[face])
       const squeeze = Math.max(-1, Math.min(1, areas.squeezeOf(face)))
-      return FOLLOW * Math.log(discIn(mesh, sides[face]).r / wanted) + GIVE * squeeze
+      return Math.log(discIn(mesh, sides[face]).r / wanted) + squeeze
     })
     const mean = sum(plenty) / faces.length
     for (const [i, face] of faces.entries()) targets[face] *= Math.exp(Math.min(1, mean - plenty[i]))
