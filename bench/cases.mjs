@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { seededRandom } from '../dist/geometry/random.js'
+import { piercedZones } from './pierced.mjs'
 
 export const namesOf = ({ zones }) => [...new Set(Object.keys(zones).flatMap((key) => key.split('&')))]
 
@@ -49,13 +50,9 @@ export const generateGroups = (seed) => [
   ['dense', generate('dense', 10, seed, [6, 12], [200, 600], 0.3)],
 ]
 
-/** An inductively pierced description without sizes: each new set pierces an earlier one, or a crossing of two. */
-export function pierced(setCount) {
-  const zones = [['S0']]
-  for (let i = 1; i < setCount; i++) {
-    const [parent, grandparent] = [`S${(i - 1) >> 1}`, `S${(((i - 1) >> 1) - 1) >> 1}`]
-    const split = i > 2 && i % 4 === 0 ? [[], [parent], [grandparent], [grandparent, parent]] : [[], [parent]]
-    zones.push(...split.map((zone) => [...zone, `S${i}`]))
-  }
-  return { id: `pierced-${setCount}`, sized: false, zones: Object.fromEntries(zones.map((z) => [z.join('&'), 1])) }
+export function pierced(setCount, seed) {
+  const names = Array.from({ length: setCount }, (_, i) => `S${i + 1}`)
+  const keyOf = (zone) => names.filter((_, i) => (zone >> BigInt(i)) & 1n).join('&')
+  const zones = Object.fromEntries(piercedZones(setCount, seededRandom(seed)).map((zone) => [keyOf(zone), 1]))
+  return { id: `pierced-${setCount}-${seed}`, sized: false, zones }
 }

@@ -53,17 +53,17 @@ function pluginTimes() {
   }
 }
 
+/** Of ten random families, the one whose cost grows most. */
+function piercedTimes() {
+  const pairs = Array.from({ length: 10 }, (_, i) => [52, 13].map((sets) => sourceOf(pierced(sets, i + 1))))
+  const times = pairs.map((sources) => race(7, ...sources.map((source) => () => render(source))))
+  return times.reduce((a, b) => (b[0] / b[1] > a[0] / a[1] ? b : a))
+}
+
 export function benchScaling() {
-  const [large, small] = [52, 13].map((sets) => sourceOf(pierced(sets)))
   const [thousand, hundred] = [1000, 100].map((pages) => inNewProcess('site.mjs', String(pages)))
   console.table({
-    '52 pierced sets, against 13': row(
-      race(
-        21,
-        () => render(large),
-        () => render(small),
-      ),
-    ),
+    '52 pierced sets, against 13, at worst': row(piercedTimes()),
     'import, against remark-parse and remark-rehype': row(importTimes()),
     ...pluginTimes(),
     '1,000 pages, against 100': row([thousand.ms, hundred.ms]),

@@ -1,4 +1,5 @@
 import { expect } from 'vitest'
+import { piercedZones } from '../../../bench/pierced.mjs'
 import { largestDisc } from '../../../src/geometry/clearance.js'
 import { flattenPath } from '../../../src/geometry/flatten.js'
 import { seededRandom } from '../../../src/geometry/random.js'
@@ -61,29 +62,7 @@ export const tree = (setCount, host) => ({
 export const chain = (setCount) => tree(setCount, (set) => set - 1)
 
 /** A pierced description by construction: each circle goes round an arc's point or a crossing, and uses that one up. */
-export function randomPierced(setCount, seed) {
-  const random = seededRandom(seed)
-  const zones = [1n]
-  const arcs = [[0n, 0]]
-  const crossings = []
-  for (let set = 1; set < setCount; set++) {
-    const from = crossings.length && random() < 0.5 ? crossings : arcs
-    const index = Math.floor(random() * from.length)
-    const [base, a, b] = from[index]
-    const own = bit(set)
-    const cluster = b === undefined ? [0n, bit(a)] : [0n, bit(a), bit(b), bit(a) | bit(b)]
-    zones.push(...cluster.map((zone) => base | zone | own))
-    arcs.push(...cluster.map((zone) => [base | zone, set]), [base | own, a])
-    if (b === undefined) {
-      crossings.push([base, a, set], [base, a, set])
-      continue
-    }
-    arcs.push([base | own, b], [base | own | bit(b), a], [base | own | bit(a), b])
-    crossings[index] = [base | own, a, b]
-    crossings.push([base, a, set], [base, b, set], [base | bit(b), a, set], [base | bit(a), b, set])
-  }
-  return { setCount, zones }
-}
+export const randomPierced = (setCount, seed) => ({ setCount, zones: piercedZones(setCount, seededRandom(seed)) })
 
 /** The description of some zones, given as numbers, less the sets that are in none. */
 export function compacted(masks: number[]) {
