@@ -10,7 +10,7 @@ import { junctionsOf } from './relax/junctions.js'
 import { Mesh } from './relax/mesh.js'
 import { Relaxation } from './relax/relaxation.js'
 import { makeRoom } from './relax/room.js'
-import { skeletonOf } from './relax/skeleton.js'
+import { skeletonOf, withJunctions } from './relax/skeleton.js'
 import { withoutStalks } from './relax/stalks.js'
 import { targetsOf } from './targets.js'
 
@@ -50,7 +50,7 @@ export function attemptMesh(start: Mesh, targets: Float64Array, request: Request
   const corners = junctions.strokes.filter(({ halfEdges, passes }) => passes.length < halfEdges.length).length
   const cost = costOf(relaxation, corners, request)
   if (junctions.passes.length === skeleton.passes.length) return { relaxation, cost }
-  return { relaxation: new Relaxation(new Mesh({ ...skeleton, ...junctions }, mesh.lines()), targets), cost }
+  return { relaxation: new Relaxation(new Mesh(withJunctions(skeleton, junctions), mesh.lines()), targets), cost }
 }
 
 function costOf({ mesh, areas, energy }: Relaxation, corners: number, request: Request): number {

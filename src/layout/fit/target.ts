@@ -39,7 +39,7 @@ export class Target {
     this.zoneCount = zones.length
     const largest = Math.max(...weights)
     const total = weights.reduce((sum, weight) => sum + weight / largest, 0)
-    this.shares = weights.map((weight) => weight / largest / total)
+    this.shares = Array.from(weights, (weight) => weight / largest / total)
     this.unit = Math.sqrt(largest) * Math.sqrt(total)
     this.members = zones.map(setsOf)
     for (let set = 0; set < setCount; set++)

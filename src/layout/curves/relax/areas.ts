@@ -41,7 +41,7 @@ export class Areas {
   private readonly bound: number[]
   private floor: number
   /** The share of its changes that a step aims at. It falls when steps are cut short, so that gaps can reopen. */
-  private pace = 1
+  private pace: number
 
   constructor(
     private readonly curve: Curve,
@@ -54,6 +54,7 @@ export class Areas {
     this.stiffness = new Float64Array(targets.length)
     this.bound = [...targets.keys()].filter((face) => curve.mesh.skeleton.zones[face] !== OUTSIDE)
     this.floor = FIRST_FLOOR / targets.length
+    this.pace = 1
   }
 
   /** The area inside the curves of a face. */

@@ -34,16 +34,19 @@ export interface Skeleton extends PlaneMap, Junctions {
 }
 
 export function skeletonOf(map: PlaneMap, setCount: number): Skeleton {
-  const { next, face, zones } = map
+  // Maps come in arrays of several inner kinds, and `Array.from` gives one, which keeps the hot loops compiled.
+  const next = Array.from(map.next, (h) => h)
+  const face = Array.from(map.face, (left) => left)
+  const zones = Array.from(map.zones, (zone) => zone)
   const fans = verticesOf(map)
   const tail = originsOf(map)
   const cycles = orbits(map, (h) => next[h])
   const cycleOf = new Int32Array(next.length)
   for (const [cycle, halfEdges] of cycles.entries()) for (const h of halfEdges) cycleOf[h] = cycle
-  const rims = zones.map((): number[] => [])
+  const rims = Array.from(zones, (): number[] => [])
   for (const [cycle, [h]] of cycles.entries()) rims[face[h]].push(cycle)
   const islands = findIslands(map, cycles, cycleOf, rims)
-  const sides = rims.map((rim) => rim.flatMap((cycle) => cycles[cycle]))
+  const sides = Array.from(rims, (rim) => rim.flatMap((cycle) => cycles[cycle]))
   const contours: Contour[] = []
   for (let set = 0; set < setCount; set++)
     for (const halfEdges of contoursOf(map, set)) contours.push({ set, halfEdges })
@@ -52,8 +55,19 @@ export function skeletonOf(map: PlaneMap, setCount: number): Skeleton {
     { length: edgeCount },
     (_, e) => setsOf(zones[face[2 * e]] ^ zones[face[2 * e + 1]]).length,
   )
-  const junctions = junctionsOf(fans, contours)
-  return { ...map, ...junctions, edgeCount, tail, fans, cycles, cycleOf, rims, sides, islands, contours, strands }
+  const frame = { next, face, zones, edgeCount, tail, fans, cycles, cycleOf, rims, sides, islands, contours, strands }
+  return withJunctions(frame, junctionsOf(fans, contours))
+}
+
+/** Field by field: spreads give objects of many layouts, and for each the engine compiles the hot loops anew. */
+export function withJunctions(frame: Omit<Skeleton, keyof Junctions>, junctions: Junctions): Skeleton {
+  const { next, face, zones, edgeCount, tail, fans, cycles, cycleOf, rims, sides, islands, contours, strands } = frame
+  const { passes, strokes, leaders, senses, places, cusps } = junctions
+  // biome-ignore format: a list of names
+  return {
+    next, face, zones, edgeCount, tail, fans, cycles, cycleOf, rims, sides, islands, contours, strands,
+    passes, strokes, leaders, senses, places, cusps,
+  }
 }
 
 /** Walks in from the unbounded face. The cycle by which a face is entered is its outer one, and moves to the front. */
