@@ -49,6 +49,30 @@ describe('auto takes the simplest truthful drawing', () => {
   })
 })
 
+describe('nearly equal sets', () => {
+  const strokesOf = ({ html }) => [...html.matchAll(/data-euler-stroke="(\w+)"/g)].map(([, set]) => set)
+
+  test.each([
+    ['A = 1\nA & B = 1000', ['A', 'B']],
+    ['A = 1\nA & B = 20000', ['A', 'B']],
+    ['A = 1\nB = 1\nA & B = 50000', ['A', 'B']],
+    ['A = 10000\nA & B = 1\nA & B & C = 10000', ['B', 'C']],
+  ])('run side by side, where one circle would hide the other: %j', (source, sets) => {
+    const result = render(source)
+    expect(strokesOf(result)).toEqual(sets)
+    expect(result.report).toMatchObject({ lost: [], wellFormedness: { duplicateLabels: 0, disconnectedZones: 0 } })
+    for (const { wanted, drawn } of result.report.zones) expect(drawn / wanted).toBeCloseTo(1, 1)
+  })
+
+  test.each([
+    ['the gap can be seen', 'A = 1\nA & B = 30'],
+    ['the thin zone is short', 'A = 20000\nB = 20000\nA & B = 1'],
+    ['circles are asked for', 'A = 1\nA & B = 20000\nlayout: circles'],
+  ])('stay circles when %s', (_, source) => {
+    expect(render(source).report).toMatchObject({ layout: 'circles', wellFormedness: { duplicateLabels: 0 } })
+  })
+})
+
 test.each([1e-99, 1e99])('sizes near %d are drawn like any other', (unit) => {
   const { report } = render(`A = ${3 * unit}\nA & B = ${unit}`)
   expect(report.zones.map(({ drawn }) => drawn)).toEqual([expect.closeTo(0.75), expect.closeTo(0.25)])

@@ -1,7 +1,7 @@
 import type { Element } from 'hast'
 import type { Composition } from '../labels/composition.js'
-import { thicknessesOf } from '../labels/thickness.js'
 import type { Layout } from '../layout/layout.js'
+import { thicknessesOf } from '../regions/thickness.js'
 import { element } from './element.js'
 import { fillsOf } from './paint.js'
 import { paintsOf } from './palette.js'

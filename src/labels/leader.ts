@@ -40,7 +40,8 @@ export function anchorsIn({ outline, area }: Piece, toPx: Similarity): Anchor[] 
   const rings = outline.map((path) => flattenPath(path, Math.max(tolerance, 1e-7 * widthOf(rough))).map(move))
   const box = boundsOfPoints(rings[0])
   const found: { point: Point; clearance: number }[] = []
-  for (let chord = 0.5; chord < CHORDS; chord++) {
+  // Just off the axis of a circle, on which a browser can misjudge whether a point is inside.
+  for (let chord = 0.505; chord < CHORDS; chord++) {
     const y = box.y0 + (depthOf(box) * chord) / CHORDS
     const xs = crossingsAt(rings, y)
     for (let i = 1; i < xs.length; i += 2) {

@@ -3,10 +3,10 @@ import { flattenPath } from '../geometry/flatten.js'
 import type { Box } from '../geometry/shape.js'
 import type { Layout } from '../layout/layout.js'
 import type { Reading } from '../regions/reading.js'
+import { thicknessesOf } from '../regions/thickness.js'
 import { depthOf, widthOf } from './boxes.js'
 import { mostLanes } from './lanes.js'
 import { textRadius } from './room.js'
-import { thicknessesOf } from './thickness.js'
 import type { Wording } from './wording.js'
 
 /** Up to this width in px, a figure's text is still easily read on a phone. */

@@ -1,11 +1,12 @@
+import { ellipseOf, TURN } from '../geometry/ellipse.js'
 import { roundnessOf } from '../geometry/roundness.js'
-import { sum } from '../geometry/sum.js'
 import { transformDrawing } from '../geometry/transform.js'
 import { uprightPose } from './arrange/upright.js'
 import { type Candidate, candidateOf, drawingOf, firstTruthful, type PartDrawing, splitsIn } from './candidate.js'
 import { drawCurves } from './curves/index.js'
 import { type Fit, fitSized } from './fit/index.js'
 import type { Start } from './fit/starts.js'
+import { hasHairline, isHairline } from './hairline.js'
 import type { Request, Style } from './request.js'
 import { CURVE_TOLERANCE } from './verdict.js'
 
@@ -15,16 +16,13 @@ import { CURVE_TOLERANCE } from './verdict.js'
  */
 const ROUND_ENOUGH = 0.9
 const ROUNDER = 0.02
-/** A zone with less than this share may be lost in rounding, so that only a reading can tell whether it is there. */
-const SPECK = 1e-6
 
 /** The simplest truthful drawing with sizes, or the best fit of a kind that was asked for by name. */
 export function chooseSized(request: Request, { layout, method }: Style, start?: Start): PartDrawing | undefined {
-  const isPlain = !request.require.length && Math.min(...request.weights) > SPECK * sum(request.weights)
-  if (request.setCount === 2 && layout !== 'curves' && isPlain)
-    return exactCircles(fitSized(request, 'circles', 'best'), request)
-  if (layout === 'circles' || layout === 'ellipses')
-    return candidateOf(drawingOf(fitSized(request, layout, 'best', start)), request)
+  if (layout === 'circles' || layout === 'ellipses') {
+    const fit = fitSized(request, layout, 'best', start)
+    return request.setCount === 2 && isPlain(fit) ? exactCircles(fit, request) : candidateOf(drawingOf(fit), request)
+  }
 
   let near: Fit | undefined
   let flawed: Candidate | undefined
@@ -33,17 +31,26 @@ export function chooseSized(request: Request, { layout, method }: Style, start?:
     if (!fit) continue
     if (!near || fit.misplaced < near.misplaced) near = fit
     if (!fit.exact) continue
-    if (kind === 'circles' && isPlain) return exactCircles(fit, request)
-    const candidate = candidateOf(drawingOf(fit), request)
+    if (kind === 'circles' && !request.require.length && isPlain(fit)) return exactCircles(fit, request)
+    const candidate = candidateOf(drawingOf(fit), request, request.setCount === 2)
     if (!candidate.verdict.truthful || candidate.unmet.length) continue
-    if (kind === 'circles' || (roundnessOf(candidate.drawing) >= ROUND_ENOUGH && !splitsIn(candidate))) return candidate
+    const isShapely = kind === 'circles' || (roundnessOf(candidate.drawing) >= ROUND_ENOUGH && !splitsIn(candidate))
+    if (isShapely && !hasHairline(candidate.reading)) return candidate
     flawed = candidate
+    break
   }
   const curves = firstTruthful(drawCurves(request, method, near && drawingOf(near)), {
     ...request,
     tolerance: CURVE_TOLERANCE,
   })
   return flawed && !(curves && beats(curves, flawed)) ? flawed : curves
+}
+
+/** Whether no zone of some circles could be a hairline, nor lost in rounding, even if all of them ran round it. */
+function isPlain({ shapes, areas }: Fit): boolean {
+  let perimeter = 0
+  for (const shape of shapes) perimeter += TURN * ellipseOf(shape).rx
+  return !isHairline(Math.min(...areas), perimeter)
 }
 
 /**
@@ -65,8 +72,9 @@ function exactCircles(fit: Fit, request: Request): PartDrawing {
   }
 }
 
-const beats = (curves: Candidate, ellipses: Candidate): boolean =>
-  !curves.unmet.length &&
-  !curves.reading.wellFormedness.duplicateLabels &&
-  roundnessOf(curves.drawing) - roundnessOf(ellipses.drawing) >
-    (splitsIn(curves) < splitsIn(ellipses) ? -ROUNDER : ROUNDER)
+function beats(curves: Candidate, fitted: Candidate): boolean {
+  if (curves.unmet.length || curves.reading.wellFormedness.duplicateLabels) return false
+  if (hasHairline(fitted.reading) && !hasHairline(curves.reading)) return true
+  const rounder = roundnessOf(curves.drawing) - roundnessOf(fitted.drawing)
+  return rounder > (splitsIn(curves) < splitsIn(fitted) ? -ROUNDER : ROUNDER)
+}

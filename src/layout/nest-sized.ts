@@ -7,6 +7,7 @@ import { seat } from './arrange/seat.js'
 import { circleWithArea, loneCircle } from './candidate.js'
 import { chooseSized } from './choose-sized.js'
 import type { Start } from './fit/starts.js'
+import { isHairline } from './hairline.js'
 import { joinNest, moveNest, type Nest, requestFor, shapesIn } from './nest.js'
 import type { Request, Style } from './request.js'
 import { ZONE_TOLERANCE } from './verdict.js'
@@ -26,6 +27,7 @@ const DOT = { kind: 'circle', x: 0, y: 0, r: 0 } as const
  */
 export function nestSized(roots: readonly Part[], whole: Request, style: Style): (Nest | undefined)[] {
   const plainGap = PLAIN_GAP * Math.sqrt(sum(whole.weights))
+  const mayCurve = style.layout === 'auto' || style.layout === 'curves'
   const drawn = new Map<Part, Nest | undefined>()
   const sizeOf = (zone: Zone): number => whole.weights[whole.zones.indexOf(zone)]
   const totalOf = ({ zones, children }: Part): number => sum(zones.map(sizeOf)) + sum(children.map(totalOf))
@@ -61,11 +63,13 @@ export function nestSized(roots: readonly Part[], whole: Request, style: Style):
       }
       const shrunk = nests.map((nest) => moveNest(nest, { scale: 1 / scale }))
       const bodies = shrunk.map(({ outer }) => ({ discs: discsRound(outer), margin: 0.5 }))
-      const evenGap = own[i] / sum(bodies.flatMap(({ discs }) => discs.map(({ r }) => TURN * r)))
+      const around = sum(bodies.flatMap(({ discs }) => discs.map(({ r }) => TURN * r)))
+      const evenGap = own[i] / around
       const text = { discs: [DOT], margin: Math.max(TEXT.least, Math.min(TEXT.most, evenGap / (2 * plainGap) - 1)) }
       const { places, level } = seat(shown.spaceOf(request.zones[i]), [text, ...bodies], true, 2 * plainGap)
       placed.push(...shrunk.map((nest, k) => moveNest(nest, { dx: places[k + 1][0], dy: places[k + 1][1] })))
-      const cramped = level < Math.min(plainGap, SHARE_OF_EVEN_GAP * evenGap)
+      const isHidden = mayCurve && isHairline(own[i], 2 * around) && evenGap < plainGap
+      const cramped = isHidden || level < Math.min(plainGap, SHARE_OF_EVEN_GAP * evenGap)
       // The zone's error all falls on what the guests leave of it.
       if (cramped || Math.abs(area - request.weights[i]) > 0.9 * ZONE_TOLERANCE * own[i]) misfits.push(...guests[i])
     }

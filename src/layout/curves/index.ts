@@ -33,8 +33,10 @@ export function* drawCurves(
 
   function* attempts(round: number): Iterable<Attempt> {
     const fitted = near && method === 'auto' && !round ? meshOfFit(near, request) : undefined
-    if (fitted && !violations(fitted.skeleton, request.require))
-      yield attemptMesh(fitted, targetsOf(request, fitted.skeleton, fitted.areas), request)
+    if (fitted && !violations(fitted.skeleton, request.require)) {
+      const attempt = attemptMesh(fitted, targetsOf(request, fitted.skeleton, fitted.areas), request)
+      if (!attempt.relaxation.areas.hairlines().length) yield attempt
+    }
     for (const map of mapsWithSpecks(request, specks, round < BEAD_ROUNDS, (rest) => searchMaps(rest, method, MAPS)))
       yield attemptMap(map, request, !round || specks.size > 0)
   }

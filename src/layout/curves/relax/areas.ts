@@ -1,4 +1,5 @@
 import { OUTSIDE } from '../../../sets/zone.js'
+import { isHairline } from '../../hairline.js'
 import type { Curve } from './curve.js'
 import type { System } from './system.js'
 
@@ -18,8 +19,7 @@ const LAG = 2
 /** A step is cut short when less than this share of it is taken, and the pace then falls, down to the next. */
 const CUT_SHORT = 0.2
 const SLOWEST = 0.02
-/** A face is a hairline if it would be this many times as long as wide, and is already the next. */
-const HAIRLINE = 4000
+/** A face is on its way to a hairline only once it is this many times as long as wide. */
 const SLENDER = 150
 
 /** The change to first order that multiplies an area by `factor`. Growth is taken to be in both directions at once. */
@@ -78,10 +78,9 @@ export class Areas {
   hairlines(): number[] {
     const { areas, perimeters } = this.curve.mesh
     const faces: number[] = []
-    for (const face of this.bound) {
-      const square = perimeters[face] ** 2 / 4
-      if (square > HAIRLINE * this.targets[face] && square > SLENDER * areas[face]) faces.push(face)
-    }
+    for (const face of this.bound)
+      if (isHairline(this.targets[face], perimeters[face]) && perimeters[face] ** 2 / 4 > SLENDER * areas[face])
+        faces.push(face)
     return faces
   }
 

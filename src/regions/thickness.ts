@@ -1,6 +1,6 @@
 import type { Path } from '../geometry/path.js'
-import type { Reading } from '../regions/reading.js'
 import type { Zone } from '../sets/zone.js'
+import type { Reading } from './reading.js'
 
 /** Near enough: an ellipse counts by its mean radius, and a Bézier by its chord. */
 function roughLength({ start, segments }: Path): number {
