@@ -12,7 +12,7 @@ import type { Group } from './wording.js'
 const AMPLE = 14
 /** The px of clearance that one line fewer is worth. */
 const LINE_COST = 4
-/** The logarithm of how much such a name prefers the top of its zone to the bottom. */
+/** The logarithm of how much the name of a set that holds others prefers the top of its zone to the bottom. */
 const LIFT = 3
 /** The px between text and curve that a label keeps when it is moved for the sake of neatness. */
 const ENOUGH = 5
