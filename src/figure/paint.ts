@@ -35,20 +35,13 @@ export function fillsOf({ spec, groups }: Wording): Fills {
   return { opacity, filled, coverIn: (zone) => 1 - (1 - opacity) ** depthOf(zone) }
 }
 
-/** The attributes that paint a shape's fill, its stroke or both. */
-export const PAINTED = {
-  fill: ({ color, themed }: Paint): Attributes => ({ fill: color, style: themed && `fill:${themed}` }),
-  stroke: ({ color, themed, dashes }: Paint): Attributes => ({
-    stroke: color,
-    strokeDashArray: dashes?.split(' '),
-    style: themed && `stroke:${themed}`,
-  }),
-  both: ({ color, themed, dashes }: Paint): Attributes => ({
-    fill: color,
-    stroke: color,
-    strokeDashArray: dashes?.split(' '),
-    style: themed && `fill:${themed};stroke:${themed}`,
-  }),
+/** The attributes that paint a shape's `fill`, its `stroke` or both. */
+export function painted({ color, themed, dashes }: Paint, ...parts: ('fill' | 'stroke')[]): Attributes {
+  const attributes: Attributes = {}
+  for (const part of parts) attributes[part] = color
+  attributes.strokeDashArray = parts.includes('stroke') ? dashes?.split(' ') : undefined
+  attributes.style = themed && parts.map((part) => `${part}:${themed}`).join(';')
+  return attributes
 }
 
 /** The attributes that the sets' shapes inherit. */

@@ -8,7 +8,7 @@ import type { Layout } from '../layout/layout.js'
 import { has, OUTSIDE, type Zone } from '../sets/zone.js'
 import { type Attributes, element, setAttributes } from './element.js'
 import { hatchLines } from './hatching.js'
-import { type Fills, PAINTED, setStyle } from './paint.js'
+import { type Fills, painted, setStyle } from './paint.js'
 import type { Paint } from './palette.js'
 import { pathData, round } from './path-data.js'
 import { sideBySide } from './strokes.js'
@@ -84,14 +84,14 @@ export function shapesOf(
       curves,
       digits,
       { dataEulerSet: sets[set], fillOpacity: has(fills.filled, set) ? undefined : 0 },
-      (strokes.has(set) ? PAINTED.fill : PAINTED.both)(paints[set]),
+      strokes.has(set) ? painted(paints[set], 'fill') : painted(paints[set], 'fill', 'stroke'),
     ),
   )
   const beside = [...strokes].map(([set, paths]) =>
     element('path', {
       dataEulerStroke: sets[set],
       fill: 'none',
-      ...PAINTED.stroke(paints[set]),
+      ...painted(paints[set], 'stroke'),
       d: pathData(paths, 1),
     }),
   )

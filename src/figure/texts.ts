@@ -7,7 +7,7 @@ import type { Label } from '../labels/scene.js'
 import { zoneAt } from '../regions/zone-at.js'
 import { OUTSIDE, setsOf } from '../sets/zone.js'
 import { type Attributes, element } from './element.js'
-import { type Fills, nameColor, PAINTED, setStyle } from './paint.js'
+import { type Fills, nameColor, painted, setStyle } from './paint.js'
 import type { Paint } from './palette.js'
 import { linePath, pathData, round } from './path-data.js'
 
@@ -78,7 +78,7 @@ function labelElements(
       ...elements,
     ]
   const set = block.paragraphs[0].set!
-  const paint = PAINTED.both({ ...paints[set], dashes: undefined })
+  const paint = painted({ ...paints[set], dashes: undefined }, 'fill', 'stroke')
   return [
     element('g', { dataEulerPointer: sets[set], ...paint }, [
       element('path', { d }),
@@ -91,7 +91,7 @@ function labelElements(
 function legendOf({ legend, wording, lanes }: Composition, paints: readonly Paint[], fills: Fills): Element {
   const { sets } = wording.spec
   const swatches = legend.map(({ set, x, y }) =>
-    element('circle', { cx: round(x), cy: round(y), r: SWATCH_RADIUS - 1, ...PAINTED.both(paints[set]) }),
+    element('circle', { cx: round(x), cy: round(y), r: SWATCH_RADIUS - 1, ...painted(paints[set], 'fill', 'stroke') }),
   )
   const texts = legend.flatMap(({ set, x, y, name }) => {
     const label: Label = { block: name, x: x + NAME_OFFSET + name.width / 2, y, align: 'start' }

@@ -24,14 +24,10 @@ export function pointTransform({ mirror, scale = 1, turn = 0, dx = 0, dy = 0 }: 
 
 export function transformShape<S extends Shape>(shape: S, similarity: Similarity): S
 export function transformShape(shape: Shape, similarity: Similarity): Shape {
-  if (shape.kind === 'polygon' || shape.kind === 'spline')
-    return { kind: shape.kind, points: shape.points.map(pointTransform(similarity)) }
-  const { mirror, scale = 1, turn = 0, dx = 0, dy = 0 } = similarity
-  const cos = scale * Math.cos(turn * DEGREE)
-  const sin = scale * Math.sin(turn * DEGREE)
-  const across = mirror ? -shape.x : shape.x
-  const x = across * cos - shape.y * sin + dx
-  const y = across * sin + shape.y * cos + dy
+  const move = pointTransform(similarity)
+  if (shape.kind === 'polygon' || shape.kind === 'spline') return { kind: shape.kind, points: shape.points.map(move) }
+  const { mirror, scale = 1, turn = 0 } = similarity
+  const [x, y] = move([shape.x, shape.y])
   if (shape.kind === 'circle') return { kind: 'circle', x, y, r: shape.r * scale }
   const angle = (mirror ? 180 - shape.angle : shape.angle) + turn
   return { kind: 'ellipse', x, y, rx: shape.rx * scale, ry: shape.ry * scale, angle }

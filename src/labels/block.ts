@@ -110,6 +110,7 @@ export function blockOf(phrases: readonly Phrase[], limit: number): Block {
 /** The different ways to wrap some phrases, from the widest to the narrowest. */
 export function blocksOf(phrases: readonly Phrase[]): Block[] {
   const blocks = [blockOf(phrases, LIMITS[0])]
+  if (phrases.every(({ words }) => words.length === 1)) return blocks
   for (let i = 1; i < LIMITS.length; i++) {
     const last = blocks[blocks.length - 1]
     if (last.width <= LIMITS[i]) continue

@@ -34,6 +34,13 @@ export const union = (a: Box, b: Box): Box => ({
 
 export const overlap = (a: Box, b: Box): boolean => a.x0 < b.x1 && b.x0 < a.x1 && a.y0 < b.y1 && b.y0 < a.y1
 
+/** The squared distance from a box to a point, which is 0 inside it. */
+export function squareToPoint({ x0, y0, x1, y1 }: Box, x: number, y: number): number {
+  const dx = x < x0 ? x0 - x : x > x1 ? x - x1 : 0
+  const dy = y < y0 ? y0 - y : y > y1 ? y - y1 : 0
+  return dx * dx + dy * dy
+}
+
 export function meetsSegment({ x0, y0, x1, y1 }: Box, [a, b]: readonly [Point, Point]): boolean {
   if (Math.max(a[0], b[0]) < x0 || Math.min(a[0], b[0]) > x1) return false
   if (Math.max(a[1], b[1]) < y0 || Math.min(a[1], b[1]) > y1) return false

@@ -142,7 +142,6 @@ export function placeLabels(scene: Scene, wording: Wording, { reading, hatched }
   const needed = crowdedOut.filter((zone) => zone.text !== undefined || zones.indexOf(zone) < ALWAYS_LABELLED)
 
   const curves = namelessCurves(scene, wording)
-  if (!curves.length && !crowdedOut.length) return shortfall
   const wholes = needed.map(({ zone }) => curves.find((curve) => isWholeSet(scene, curve, zone)))
   const unnamed = curves.filter((curve) => !wholes.includes(curve) && !add(nameAtCurve(scene, wording, curve, hatched)))
 

@@ -1,5 +1,6 @@
 // A zone's outline pushes on its label, which goes where that pressure is least.
 import type { Box, Point } from '../geometry/shape.js'
+import { squareToPoint } from './boxes.js'
 import type { Trace } from './trace.js'
 import type { Group } from './wording.js'
 
@@ -45,10 +46,8 @@ export function pressure(
     const py = charges[i + 1] - y
     let square = Infinity
     for (let k = 0; k < ink.length; k++) {
-      const box = ink[k]
-      const dx = px < box.x0 ? box.x0 - px : px > box.x1 ? px - box.x1 : 0
-      const dy = py < box.y0 ? box.y0 - py : py > box.y1 ? py - box.y1 : 0
-      if (dx * dx + dy * dy < square) square = dx * dx + dy * dy
+      const own = squareToPoint(ink[k], px, py)
+      if (own < square) square = own
     }
     sum += charges[i + 2] / ((square + 6) * (square + 6))
   }

@@ -52,15 +52,13 @@ export class Scene {
     this.lanes = lanes
     this.drawing = drawing
     const { strokeWidth } = lanes
+    const owners = new Map<Zone, Group>()
+    for (const group of groups) owners.set(group.mask, group)
     for (const border of borders) {
       const { left, right } = border
       const sets = left ^ right
       const half = strokeWidth / 2 + bulgeOf(strokeWidth, setsOf(sets).length || 1)
-      const trace = new Trace(
-        border,
-        groups.find(({ mask }) => mask === sets),
-        half,
-      )
+      const trace = new Trace(border, owners.get(sets), half)
       this.traces.push(trace)
       this.bounds = union(this.bounds, grown(trace.box, half))
       this.file(trace, left)

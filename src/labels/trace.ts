@@ -5,7 +5,7 @@ import type { Path } from '../geometry/path.js'
 import type { Box, Ellipse, Point } from '../geometry/shape.js'
 import type { Border } from '../regions/reading.js'
 import type { Zone } from '../sets/zone.js'
-import { union } from './boxes.js'
+import { squareToPoint, union } from './boxes.js'
 import type { Group } from './wording.js'
 
 /** The most px between two points of a trace. */
@@ -64,7 +64,7 @@ export class Trace {
     const { points } = this
     let least = reach
     for (let i = 0; i < points.length; ) {
-      const distance = distanceToPoint(box, points[i][0], points[i][1]) - half
+      const distance = Math.sqrt(squareToPoint(box, points[i][0], points[i][1])) - half
       if (distance < least) least = distance
       // Points are close together, so those just after a far one are far too.
       i += 1 + (((distance - least) / SPACING) | 0)
@@ -73,17 +73,11 @@ export class Trace {
   }
 }
 
-function distanceToPoint({ x0, y0, x1, y1 }: Box, x: number, y: number): number {
-  const dx = x < x0 ? x0 - x : x > x1 ? x - x1 : 0
-  const dy = y < y0 ? y0 - y : y > y1 ? y - y1 : 0
-  return Math.sqrt(dx * dx + dy * dy)
-}
-
 /** From a box to a circle's curve: by its furthest corner if it is inside, and by its nearest point if outside. */
 function distanceToCircle(box: Box, { x, y, rx: r }: Ellipse): number {
   const dx = Math.max(x - box.x0, box.x1 - x)
   const dy = Math.max(y - box.y0, box.y1 - y)
-  return Math.max(0, r - Math.sqrt(dx * dx + dy * dy), distanceToPoint(box, x, y) - r)
+  return Math.max(0, r - Math.sqrt(dx * dx + dy * dy), Math.sqrt(squareToPoint(box, x, y)) - r)
 }
 
 function pointsAlong(corners: readonly Point[]): Point[] {

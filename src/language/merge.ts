@@ -44,7 +44,7 @@ function memberClaims(ledger: Ledger): Claim[] {
 /** One claim a zone, the outside included, with the supersets that relations imply. */
 export function mergeClaims(ledger: Ledger, hierarchy?: Hierarchy): Claim[] {
   const merged = new Map<Zone | string, Claim>()
-  for (const claim of ledger.members.size ? ledger.claims.concat(memberClaims(ledger)) : ledger.claims) {
+  for (const claim of [...ledger.claims, ...memberClaims(ledger)]) {
     const zone = hierarchy?.closure(claim.zone) ?? claim.zone
     const earlier = merged.get(zoneKey(zone))
     if (earlier) mergeClaim(earlier, claim, ledger)

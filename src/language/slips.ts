@@ -113,9 +113,12 @@ export function findSlips(block: Block, ledger: Ledger): void {
   const { problems } = ledger
   checkCase(ledger.sets, 'sets', (text) => ledger.sets[ledger.find(text) ?? -1], problems)
   // As members, `a` and `A` are two letters.
-  const findMember = (text: string): Name | undefined =>
-    text.length > 1 ? ledger.members.get(nameKey(text)) : undefined
-  if (ledger.members.size) checkCase(ledger.members.values(), 'members', findMember, problems)
+  checkCase(
+    ledger.members.values(),
+    'members',
+    (text) => (text.length > 1 ? ledger.members.get(nameKey(text)) : undefined),
+    problems,
+  )
   checkGlued(ledger)
   const prose = new Map(options.filter(({ name }) => PROSE.includes(name)).map((option) => [option.place.line, option]))
   const sized = ledger.claims.some(({ size }) => size)

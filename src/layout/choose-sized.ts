@@ -1,5 +1,6 @@
 import { ellipseOf, TURN } from '../geometry/ellipse.js'
 import { roundnessOf } from '../geometry/roundness.js'
+import type { Drawing } from '../geometry/shape.js'
 import { transformDrawing } from '../geometry/transform.js'
 import { uprightPose } from './arrange/upright.js'
 import { type Candidate, candidateOf, drawingOf, firstTruthful, type PartDrawing, splitsIn } from './candidate.js'
@@ -32,7 +33,7 @@ export function chooseSized(request: Request, { layout, method }: Style, start?:
     if (!near || fit.misplaced < near.misplaced) near = fit
     if (!fit.exact) continue
     if (kind === 'circles' && !request.require.length && isPlain(fit)) return exactCircles(fit, request)
-    const candidate = candidateOf(drawingOf(fit), request, request.setCount === 2)
+    const candidate = candidateOf(uprightOf(fit), request, true)
     if (!candidate.verdict.truthful || candidate.unmet.length) continue
     const isShapely = kind === 'circles' || (roundnessOf(candidate.drawing) >= ROUND_ENOUGH && !splitsIn(candidate))
     if (isShapely && !hasHairline(candidate.reading)) return candidate
@@ -44,6 +45,12 @@ export function chooseSized(request: Request, { layout, method }: Style, start?:
     tolerance: CURVE_TOLERANCE,
   })
   return flawed && !(curves && beats(curves, flawed)) ? flawed : curves
+}
+
+function uprightOf(fit: Fit): Drawing {
+  const drawing = drawingOf(fit)
+  // The closed form for two is upright as it is.
+  return drawing.length > 2 ? transformDrawing(drawing, uprightPose(drawing)) : drawing
 }
 
 /** Whether no zone of some circles could be a hairline, nor lost in rounding, even if all of them ran round it. */
@@ -58,9 +65,7 @@ function isPlain({ shapes, areas }: Fit): boolean {
  * them.
  */
 function exactCircles(fit: Fit, request: Request): PartDrawing {
-  const shapes = drawingOf(fit)
-  // The closed form for two is upright as it is.
-  const drawing = request.setCount > 2 ? transformDrawing(shapes, uprightPose(shapes)) : shapes
+  const drawing = uprightOf(fit)
   let read: Candidate | undefined
   return {
     drawing,

@@ -34,8 +34,8 @@ export function drawnArea(reading: Reading): number {
 
 export function verdictOn(reading: Reading, { zones, weights, proportional, tolerance }: Request): Verdict {
   const lost = zones.filter((zone) => !reading.zones.has(zone))
-  const asked = reading.zones.size > zones.length - lost.length && new Set(zones)
-  const hatched = asked ? [...reading.zones.keys()].filter((zone) => !asked.has(zone)) : []
+  const asked = new Set(zones)
+  const hatched = [...reading.zones.keys()].filter((zone) => !asked.has(zone))
   if (!proportional) return { hatched, lost, error: { misplaced: 0, diagError: 0, stress: 0 }, truthful: !lost.length }
 
   const wantedTotal = sum(weights)

@@ -92,7 +92,6 @@ export function searchExact(sketch: Sketch, kind: Kind, starts: Iterator<number[
     sketch.place(starts.next().value, () => kind === 'circles')
     settle(sketch, tolerance)
     if (isExact(sketch, tolerance)) {
-      if (kind === 'circles') return true
       const allowed = Math.min(tolerance, sketch.misplaced() + NEGLIGIBLE)
       roundOff(sketch, () => {
         approach(sketch, STAGES[1], 12)

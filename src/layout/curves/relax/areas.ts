@@ -54,6 +54,7 @@ export class Areas {
     this.stiffness = new Float64Array(targets.length)
     this.bound = [...targets.keys()].filter((face) => curve.mesh.skeleton.zones[face] !== OUTSIDE)
     this.floor = FIRST_FLOOR / targets.length
+    // Set where it is declared, it would be stored as an integer, and the first fraction would recompile every method.
     this.pace = 1
   }
 
