@@ -1,7 +1,7 @@
 // A case is { id, sized, zones }, where `zones` maps keys such as "A&B" to exclusive sizes.
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { seededRandom } from '../dist/geometry/random.js'
+import { seededRandom } from '../dist/numerics/random.js'
 import { piercedZones } from './pierced.mjs'
 
 export const namesOf = ({ zones }) => [...new Set(Object.keys(zones).flatMap((key) => key.split('&')))]

@@ -1,5 +1,5 @@
 import { Regions } from '../dist/core.js'
-import { seededRandom } from '../dist/geometry/random.js'
+import { seededRandom } from '../dist/numerics/random.js'
 import { race, rounded } from './timing.mjs'
 
 const COUNTS = [2, 3, 5, 10, 15, 20]

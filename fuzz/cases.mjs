@@ -1,4 +1,4 @@
-import { seededRandom } from '../dist/geometry/random.js'
+import { seededRandom } from '../dist/numerics/random.js'
 import { BLOCKS, DATA_LINES, DOCUMENTS, EXPRESSIONS, METAS, PIECES, TABLES } from './samples.mjs'
 
 /** Long enough to show up a parser that is not linear, and within the limit of a block. */

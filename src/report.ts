@@ -1,7 +1,7 @@
-import { sum } from './geometry/sum.js'
 import type { Spec } from './language/spec.js'
 import type { AreaError, Layout } from './layout/layout.js'
 import { drawnArea } from './layout/verdict.js'
+import { sum } from './numerics/sum.js'
 import { type Condition, unmet, type WellFormedness } from './sets/conditions.js'
 import { setsOf, type Zone } from './sets/zone.js'
 

@@ -1,7 +1,7 @@
+import { sum } from '../numerics/sum.js'
 import { areaOf } from './area.js'
 import { flattenShape } from './flatten.js'
 import type { Drawing, Shape } from './shape.js'
-import { sum } from './sum.js'
 
 /** The mean, over curves, of 4π·area / length²: 1 for circles. */
 export function roundnessOf(drawing: Drawing): number {

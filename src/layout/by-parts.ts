@@ -1,6 +1,6 @@
 import { boundsOf } from '../geometry/bounds.js'
 import type { Drawing, Shape } from '../geometry/shape.js'
-import { sum } from '../geometry/sum.js'
+import { sum } from '../numerics/sum.js'
 import { equalSets, restrict } from '../sets/equal.js'
 import { type Part, splitIntoParts } from '../sets/parts.js'
 import { OUTSIDE } from '../sets/zone.js'

@@ -1,6 +1,6 @@
 import type { Circle, Drawing, Shape } from '../geometry/shape.js'
-import { sum } from '../geometry/sum.js'
 import { transformDrawing } from '../geometry/transform.js'
+import { sum } from '../numerics/sum.js'
 import { readBack } from '../regions/read-back.js'
 import type { Reading } from '../regions/reading.js'
 import { type Condition, unmet } from '../sets/conditions.js'

@@ -1,6 +1,6 @@
 import { boundsOf } from '../geometry/bounds.js'
 import type { Drawing } from '../geometry/shape.js'
-import { sum } from '../geometry/sum.js'
+import { sum } from '../numerics/sum.js'
 import { type Candidate, candidateOf, drawingOf, firstTruthful, splitsIn } from './candidate.js'
 import { drawCircles, giveRoom, planCircles } from './circles/index.js'
 import { drawCurves } from './curves/index.js'

@@ -1,5 +1,5 @@
 import { TURN } from '../geometry/ellipse.js'
-import { sum } from '../geometry/sum.js'
+import { sum } from '../numerics/sum.js'
 import { absorb, type Part } from '../sets/parts.js'
 import type { Zone } from '../sets/zone.js'
 import { discsRound } from './arrange/discs.js'

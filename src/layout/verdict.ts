@@ -1,4 +1,4 @@
-import { sum } from '../geometry/sum.js'
+import { sum } from '../numerics/sum.js'
 import type { Reading } from '../regions/reading.js'
 import type { Zone } from '../sets/zone.js'
 import type { AreaError } from './layout.js'

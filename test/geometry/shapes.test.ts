@@ -4,8 +4,8 @@ import { boundsOf, boundsOfPoints } from '../../src/geometry/bounds.js'
 import { contains, polygonContains } from '../../src/geometry/contains.js'
 import { flattenPath, flattenShape } from '../../src/geometry/flatten.js'
 import { pathOf, reversePath } from '../../src/geometry/outline.js'
-import { seededRandom } from '../../src/geometry/random.js'
 import { pointTransform, transformPath, transformShape } from '../../src/geometry/transform.js'
+import { seededRandom } from '../../src/numerics/random.js'
 
 const pairs = (...numbers) => numbers.flatMap((x, i) => (i % 2 ? [] : [[x, numbers[i + 1]]]))
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { TURN } from '../../src/geometry/ellipse.js'
-import { seededRandom } from '../../src/geometry/random.js'
 import { boxAround } from '../../src/labels/boxes.js'
 import { Trace } from '../../src/labels/trace.js'
+import { seededRandom } from '../../src/numerics/random.js'
 
 const HALF = 1
 const REACH = 30

@@ -1,6 +1,6 @@
 import { TURN } from '../../geometry/ellipse.js'
 import type { Point } from '../../geometry/shape.js'
-import { sum } from '../../geometry/sum.js'
+import { sum } from '../../numerics/sum.js'
 
 const TOP = -TURN / 4
 /** The most bodies worth trying on one ring. */

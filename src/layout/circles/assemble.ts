@@ -1,5 +1,5 @@
 import { packEnclose, packSiblings } from 'd3-hierarchy'
-import type { Random } from '../../geometry/random.js'
+import type { Random } from '../../numerics/random.js'
 import { bit, OUTSIDE, type Zone } from '../../sets/zone.js'
 import { type Curve, clearance, type Disc } from './arcs.js'
 import { place } from './place.js'

@@ -1,5 +1,5 @@
-import { seededRandom } from '../../geometry/random.js'
 import type { Circle } from '../../geometry/shape.js'
+import { seededRandom } from '../../numerics/random.js'
 import type { Request } from '../request.js'
 import type { Curve } from './arcs.js'
 import { assemble } from './assemble.js'

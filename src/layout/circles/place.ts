@@ -1,4 +1,4 @@
-import type { Random } from '../../geometry/random.js'
+import type { Random } from '../../numerics/random.js'
 import { bit } from '../../sets/zone.js'
 import { arcsOf, type Curve, clearance, type Disc, distance, onRim } from './arcs.js'
 import type { Piercing } from './plan.js'

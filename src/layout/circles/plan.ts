@@ -1,4 +1,4 @@
-import { type Random, seededRandom } from '../../geometry/random.js'
+import { type Random, seededRandom } from '../../numerics/random.js'
 import { bit, OUTSIDE, type Zone } from '../../sets/zone.js'
 import type { Request } from '../request.js'
 import { decompose } from './decompose.js'

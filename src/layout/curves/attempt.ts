@@ -1,5 +1,5 @@
 import type { Drawing } from '../../geometry/shape.js'
-import { sum } from '../../geometry/sum.js'
+import { sum } from '../../numerics/sum.js'
 import { OUTSIDE, setsOf, type Zone } from '../../sets/zone.js'
 import type { Request } from '../request.js'
 import { violations } from './maps/ranking.js'

@@ -1,5 +1,5 @@
 import type { Drawing } from '../../geometry/shape.js'
-import { sum } from '../../geometry/sum.js'
+import { sum } from '../../numerics/sum.js'
 import { OUTSIDE, type Zone } from '../../sets/zone.js'
 import type { Request } from '../request.js'
 import { type Attempt, attemptMap, attemptMesh, complete } from './attempt.js'

@@ -1,4 +1,4 @@
-import { sum } from '../../geometry/sum.js'
+import { sum } from '../../numerics/sum.js'
 import { OUTSIDE } from '../../sets/zone.js'
 import type { Request } from '../request.js'
 import type { PlaneMap } from './plane-map.js'

@@ -1,5 +1,5 @@
 // Residuals that draw the areas of the zones toward their shares. Areas count as shares of the drawn total.
-import type { Residuals } from '../../geometry/least-squares.js'
+import type { Residuals } from '../../numerics/least-squares.js'
 import { ZONE_TOLERANCE } from '../verdict.js'
 import { SIZE } from './conic.js'
 import type { Sketch } from './sketch.js'

@@ -1,6 +1,6 @@
 import { TURN, wrapped } from '../../geometry/ellipse.js'
-import { harmonicRoots } from '../../geometry/roots.js'
-import { sum } from '../../geometry/sum.js'
+import { harmonicRoots } from '../../numerics/roots.js'
+import { sum } from '../../numerics/sum.js'
 import type { Conic } from './conic.js'
 import type { Target } from './target.js'
 

@@ -1,6 +1,6 @@
 import { TURN } from '../../geometry/ellipse.js'
-import type { Residuals } from '../../geometry/least-squares.js'
-import type { Random } from '../../geometry/random.js'
+import type { Residuals } from '../../numerics/least-squares.js'
+import type { Random } from '../../numerics/random.js'
 import { keepSetSizes, matchRoots, matchShares } from './areas.js'
 import { SIZE, STRIDE, U, V, X, Y } from './conic.js'
 import { isExact, NEGLIGIBLE } from './exact.js'

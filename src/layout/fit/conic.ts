@@ -1,6 +1,6 @@
 import { DEGREE } from '../../geometry/ellipse.js'
-import type { Residuals } from '../../geometry/least-squares.js'
 import type { Circle, Ellipse } from '../../geometry/shape.js'
+import type { Residuals } from '../../numerics/least-squares.js'
 
 /**
  * A curve has five variables: its centre, the logarithm of its mean radius, and a stretch (u, v). Unlike axes and an

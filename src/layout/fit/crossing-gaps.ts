@@ -1,4 +1,4 @@
-import type { Residuals } from '../../geometry/least-squares.js'
+import type { Residuals } from '../../numerics/least-squares.js'
 import type { Conic } from './conic.js'
 import { gapShare } from './pair-gaps.js'
 import type { Sketch } from './sketch.js'

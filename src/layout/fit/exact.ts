@@ -1,4 +1,4 @@
-import type { Residuals } from '../../geometry/least-squares.js'
+import type { Residuals } from '../../numerics/least-squares.js'
 import { ZONE_TOLERANCE } from '../verdict.js'
 import { keepEachNear, matchRoots, matchShares } from './areas.js'
 import { STRIDE } from './conic.js'

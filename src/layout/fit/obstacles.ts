@@ -1,6 +1,6 @@
 // What the zones alone say about whether convex curves that only ever cross, two at a time, can draw them.
 // Zones are bit masks here.
-import { sum } from '../../geometry/sum.js'
+import { sum } from '../../numerics/sum.js'
 import { type Kind, MASK_BITS, type Target } from './target.js'
 
 /** Whether nothing is known to rule out a drawing of just these zones. */

@@ -1,6 +1,6 @@
 // An unwanted zone is born where two curves come to touch. These residuals keep a margin that a reader can see.
 import { TURN } from '../../geometry/ellipse.js'
-import type { Residuals } from '../../geometry/least-squares.js'
+import type { Residuals } from '../../numerics/least-squares.js'
 import type { Conic } from './conic.js'
 import type { Sketch } from './sketch.js'
 import { APART, INSIDE } from './target.js'

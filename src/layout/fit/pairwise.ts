@@ -1,5 +1,5 @@
-import { minimise, type Residuals } from '../../geometry/least-squares.js'
-import type { Random } from '../../geometry/random.js'
+import { minimise, type Residuals } from '../../numerics/least-squares.js'
+import type { Random } from '../../numerics/random.js'
 import { X, Y } from './conic.js'
 import { lensDistance } from './lens.js'
 import { GAP, pairGapShare } from './pair-gaps.js'

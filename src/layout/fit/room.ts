@@ -1,4 +1,4 @@
-import type { Residuals } from '../../geometry/least-squares.js'
+import type { Residuals } from '../../numerics/least-squares.js'
 import { shrinkUnwanted } from './areas.js'
 import { SIZE } from './conic.js'
 import { keepCrossingsClear } from './crossing-gaps.js'

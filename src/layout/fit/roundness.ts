@@ -1,4 +1,4 @@
-import type { Residuals } from '../../geometry/least-squares.js'
+import type { Residuals } from '../../numerics/least-squares.js'
 import { stretchFor, U, V } from './conic.js'
 import type { Sketch } from './sketch.js'
 

@@ -1,4 +1,4 @@
-import type { Random } from '../../geometry/random.js'
+import type { Random } from '../../numerics/random.js'
 
 /**
  * The x and y of `n` points that are about the given distances apart, by classical multidimensional scaling. The two

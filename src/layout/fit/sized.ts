@@ -1,5 +1,5 @@
-import { seededRandom } from '../../geometry/random.js'
 import type { Circle, Ellipse } from '../../geometry/shape.js'
+import { seededRandom } from '../../numerics/random.js'
 import type { Request } from '../request.js'
 import { searchBest } from './best.js'
 import { isExact, NEGLIGIBLE, searchExact } from './exact.js'

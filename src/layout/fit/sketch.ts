@@ -1,6 +1,6 @@
 import { TURN } from '../../geometry/ellipse.js'
-import { minimise, type Residuals } from '../../geometry/least-squares.js'
 import type { Circle, Ellipse } from '../../geometry/shape.js'
+import { minimise, type Residuals } from '../../numerics/least-squares.js'
 import { Arrangement } from './arrangement.js'
 import { Conic, SIZE, STRIDE, U, V } from './conic.js'
 import type { Target } from './target.js'

@@ -1,5 +1,5 @@
-import type { Random } from '../../geometry/random.js'
 import type { Circle, Ellipse } from '../../geometry/shape.js'
+import type { Random } from '../../numerics/random.js'
 import { STRIDE, U, V, variablesOf } from './conic.js'
 import { PairwiseStart } from './pairwise.js'
 import type { Kind, Target } from './target.js'

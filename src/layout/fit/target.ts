@@ -1,4 +1,4 @@
-import { seededRandom } from '../../geometry/random.js'
+import { seededRandom } from '../../numerics/random.js'
 import { Groups } from '../../sets/groups.js'
 import { setsOf, type Zone } from '../../sets/zone.js'
 

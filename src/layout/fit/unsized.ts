@@ -1,5 +1,5 @@
-import { type Random, seededRandom } from '../../geometry/random.js'
 import type { Circle, Ellipse } from '../../geometry/shape.js'
+import { type Random, seededRandom } from '../../numerics/random.js'
 import type { Request } from '../request.js'
 import { HatchingSearch } from './hatching.js'
 import { completions } from './obstacles.js'

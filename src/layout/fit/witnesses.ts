@@ -1,4 +1,4 @@
-import type { Residuals } from '../../geometry/least-squares.js'
+import type { Residuals } from '../../numerics/least-squares.js'
 import { STRIDE } from './conic.js'
 import type { Sketch } from './sketch.js'
 

@@ -1,6 +1,6 @@
 import { cubicPowers } from '../../geometry/cubic.js'
-import { polynomialRoots } from '../../geometry/roots.js'
 import type { Point } from '../../geometry/shape.js'
+import { polynomialRoots } from '../../numerics/roots.js'
 import { type Bezier, partOf } from './cubic.js'
 import { length } from './stroke.js'
 

@@ -2,8 +2,8 @@ import { cubicBulge } from '../../geometry/area.js'
 import { boundsOfPoints } from '../../geometry/bounds.js'
 import { cubicAt, cubicPowers, cubicSlope, cubicTurns } from '../../geometry/cubic.js'
 import type { Segment } from '../../geometry/path.js'
-import { polynomialRoots } from '../../geometry/roots.js'
 import type { Box, Point } from '../../geometry/shape.js'
+import { polynomialRoots } from '../../numerics/roots.js'
 import { boxHolds, length, type Probe, probe, type Stroke } from './stroke.js'
 
 /** Four control points. */

@@ -1,6 +1,6 @@
 import { cubicTurns } from '../../geometry/cubic.js'
 import { DEGREE } from '../../geometry/ellipse.js'
-import { harmonicRoots } from '../../geometry/roots.js'
+import { harmonicRoots } from '../../numerics/roots.js'
 import { Cubic, radialTurns } from './cubic.js'
 import { meetCubics } from './cubic-meetings.js'
 import { Line } from './line.js'

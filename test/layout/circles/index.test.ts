@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { seededRandom } from '../../../src/geometry/random.js'
+import { seededRandom } from '../../../src/numerics/random.js'
 import { bit } from '../../../src/sets/zone.js'
 import { upToFourSets } from '../../four.js'
 import { request } from '../../support.js'

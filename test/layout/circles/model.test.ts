@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
-import { seededRandom } from '../../../src/geometry/random.js'
 import { Barrier } from '../../../src/layout/circles/barrier.js'
 import { Model } from '../../../src/layout/circles/model.js'
 import { gather, openCrossings } from '../../../src/layout/circles/taste.js'
 import { topologyOf } from '../../../src/layout/circles/topology.js'
+import { seededRandom } from '../../../src/numerics/random.js'
 
 test('the step solves the sparse system', () => {
   const random = seededRandom(1)

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { seededRandom } from '../../../src/geometry/random.js'
 import { completions, eulerCharacteristic, mayBeDrawn } from '../../../src/layout/fit/obstacles.js'
+import { seededRandom } from '../../../src/numerics/random.js'
 import { bit } from '../../../src/sets/zone.js'
 import { description, request } from '../../support.js'
 import { randomEllipses, requestFor, targetOf, venn } from './support.js'

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { seededRandom } from '../../../src/geometry/random.js'
 import { fitSized } from '../../../src/layout/fit/index.js'
+import { seededRandom } from '../../../src/numerics/random.js'
 import { bit } from '../../../src/sets/zone.js'
 import { request } from '../../support.js'
 import { distance, kinds, randomEllipses, read, requestFor, spread, venn } from './support.js'

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
-import { Residuals } from '../../../src/geometry/least-squares.js'
-import { seededRandom } from '../../../src/geometry/random.js'
 import { keepEachNear, matchRoots, shrinkUnwanted } from '../../../src/layout/fit/areas.js'
 import { keepCrossingsClear } from '../../../src/layout/fit/crossing-gaps.js'
 import { keepFromGrazing, keepPairsClear } from '../../../src/layout/fit/pair-gaps.js'
 import { keepRound } from '../../../src/layout/fit/roundness.js'
+import { Residuals } from '../../../src/numerics/least-squares.js'
+import { seededRandom } from '../../../src/numerics/random.js'
 import { request } from '../../support.js'
 import { randomEllipses, requestFor, sketchOf } from './support.js'
 

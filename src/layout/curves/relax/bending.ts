@@ -1,5 +1,5 @@
 import { TURN } from '../../../geometry/ellipse.js'
-import { atLeast } from '../solver/elimination.js'
+import { atLeast } from '../../../numerics/elimination.js'
 import type { Stroke } from './junctions.js'
 import type { Mesh } from './mesh.js'
 import type { System } from './system.js'

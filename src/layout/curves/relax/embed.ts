@@ -1,7 +1,7 @@
 import { packSiblings } from 'd3-hierarchy'
 import { TURN } from '../../../geometry/ellipse.js'
 import type { Circle } from '../../../geometry/shape.js'
-import { sum } from '../../../geometry/sum.js'
+import { sum } from '../../../numerics/sum.js'
 import { discIn } from './disc.js'
 import { Mesh } from './mesh.js'
 import type { Island, Skeleton } from './skeleton.js'

@@ -1,4 +1,4 @@
-import { atLeast } from '../solver/elimination.js'
+import { atLeast } from '../../../numerics/elimination.js'
 import { Areas } from './areas.js'
 import { Barrier } from './barrier.js'
 import { Bending } from './bending.js'

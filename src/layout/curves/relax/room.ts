@@ -1,4 +1,4 @@
-import { sum } from '../../../geometry/sum.js'
+import { sum } from '../../../numerics/sum.js'
 import { discIn } from './disc.js'
 import type { Relaxation } from './relaxation.js'
 

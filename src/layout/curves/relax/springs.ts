@@ -1,4 +1,4 @@
-import { BlockMatrix } from '../solver/block-matrix.js'
+import { BlockMatrix } from '../../../numerics/block-matrix.js'
 import type { Mesh } from './mesh.js'
 
 /** Springs between neighbours count for less, or what lies deep inside would shrink faster across than along. */

@@ -1,5 +1,5 @@
-import { BlockMatrix } from '../solver/block-matrix.js'
-import { atLeast } from '../solver/elimination.js'
+import { BlockMatrix } from '../../../numerics/block-matrix.js'
+import { atLeast } from '../../../numerics/elimination.js'
 
 /** The linear system of one step: how stiff each motion of the nodes is, and the forces on them. */
 export class System extends BlockMatrix {

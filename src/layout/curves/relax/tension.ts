@@ -1,4 +1,4 @@
-import { atLeast } from '../solver/elimination.js'
+import { atLeast } from '../../../numerics/elimination.js'
 import type { Clearances } from './clearances.js'
 import type { Mesh } from './mesh.js'
 import type { System } from './system.js'

@@ -1,5 +1,5 @@
-import { type Random, seededRandom } from '../../../../src/geometry/random.js'
 import type { PlaneMap } from '../../../../src/layout/curves/plane-map.js'
+import { type Random, seededRandom } from '../../../../src/numerics/random.js'
 import { zoneOf } from '../../../../src/sets/zone.js'
 import { request, zone } from '../../../support.js'
 

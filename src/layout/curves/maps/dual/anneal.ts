@@ -1,4 +1,4 @@
-import type { Random } from '../../../../geometry/random.js'
+import type { Random } from '../../../../numerics/random.js'
 import { Burial } from './burial.js'
 import { EPSILON, type LabelledGraph, type Snapshot } from './graph.js'
 import { drop, lift, placeBeside } from './moves.js'

@@ -1,4 +1,4 @@
-import { countBits } from '../../../../geometry/bits.js'
+import { countBits } from '../../../../numerics/bits.js'
 import { Contacts } from './contacts.js'
 import type { Prices } from './prices.js'
 import { type Triangles, Triangulation } from './triangulation.js'

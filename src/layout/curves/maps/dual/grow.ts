@@ -1,4 +1,4 @@
-import type { Random } from '../../../../geometry/random.js'
+import type { Random } from '../../../../numerics/random.js'
 import { setsOf } from '../../../../sets/zone.js'
 import { EPSILON, LabelledGraph } from './graph.js'
 import { bridge, drop } from './moves.js'

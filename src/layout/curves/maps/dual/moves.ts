@@ -1,4 +1,4 @@
-import type { Random } from '../../../../geometry/random.js'
+import type { Random } from '../../../../numerics/random.js'
 import { EPSILON, type LabelledGraph } from './graph.js'
 
 /** How much worse a triangle may be than the best and still be tried, for it may suit better after a few flips. */

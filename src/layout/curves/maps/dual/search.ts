@@ -1,4 +1,4 @@
-import { type Random, seededRandom } from '../../../../geometry/random.js'
+import { type Random, seededRandom } from '../../../../numerics/random.js'
 import type { Condition } from '../../../../sets/conditions.js'
 import type { Request } from '../../../request.js'
 import type { PlaneMap } from '../../plane-map.js'

@@ -1,4 +1,4 @@
-import { countBits } from '../../../../geometry/bits.js'
+import { countBits } from '../../../../numerics/bits.js'
 import { OUTSIDE, setsOf, unionOf, type Zone } from '../../../../sets/zone.js'
 import type { Request } from '../../../request.js'
 

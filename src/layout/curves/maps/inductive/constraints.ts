@@ -1,4 +1,4 @@
-import type { Random } from '../../../../geometry/random.js'
+import type { Random } from '../../../../numerics/random.js'
 import type { Condition } from '../../../../sets/conditions.js'
 import type { Colouring, HybridGraph } from './hybrid-graph.js'
 

@@ -1,4 +1,4 @@
-import type { Random } from '../../../../geometry/random.js'
+import type { Random } from '../../../../numerics/random.js'
 import { bit } from '../../../../sets/zone.js'
 import { type Penalties, penaltyAt } from './constraints.js'
 import type { Addition } from './decompose.js'

@@ -1,4 +1,4 @@
-import type { Random } from '../../../../geometry/random.js'
+import type { Random } from '../../../../numerics/random.js'
 import { splitIntoParts } from '../../../../sets/parts.js'
 import { bit, type Description, OUTSIDE, setsOf, type Zone } from '../../../../sets/zone.js'
 

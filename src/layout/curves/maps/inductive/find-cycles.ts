@@ -1,4 +1,4 @@
-import type { Random } from '../../../../geometry/random.js'
+import type { Random } from '../../../../numerics/random.js'
 import { cycleCounter, type Penalties } from './constraints.js'
 import { Cycles } from './cycles.js'
 import type { Addition } from './decompose.js'

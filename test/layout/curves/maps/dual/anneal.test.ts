@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest'
-import { seededRandom } from '../../../../../src/geometry/random.js'
 import { Annealing } from '../../../../../src/layout/curves/maps/dual/anneal.js'
 import { generate, SHRINKINGS } from '../../../../../src/layout/curves/maps/dual/generate.js'
 import { LabelledGraph } from '../../../../../src/layout/curves/maps/dual/graph.js'
@@ -7,6 +6,7 @@ import { grow } from '../../../../../src/layout/curves/maps/dual/grow.js'
 import { pricesFor } from '../../../../../src/layout/curves/maps/dual/prices.js'
 import { ZoneTable } from '../../../../../src/layout/curves/maps/dual/zone-table.js'
 import { measureMap } from '../../../../../src/layout/curves/maps/measure.js'
+import { seededRandom } from '../../../../../src/numerics/random.js'
 import { randomRequest } from '../samples.js'
 import { validate } from '../validate.js'
 

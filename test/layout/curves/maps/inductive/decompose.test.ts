@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { seededRandom } from '../../../../../src/geometry/random.js'
 import { decompose } from '../../../../../src/layout/curves/maps/inductive/decompose.js'
+import { seededRandom } from '../../../../../src/numerics/random.js'
 import { description, zone } from '../../../../support.js'
 
 test('projects the zones onto the sets drawn so far', () => {

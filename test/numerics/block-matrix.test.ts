@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { seededRandom } from '../../../../src/geometry/random.js'
-import { BlockMatrix } from '../../../../src/layout/curves/solver/block-matrix.js'
+import { BlockMatrix } from '../../src/numerics/block-matrix.js'
+import { seededRandom } from '../../src/numerics/random.js'
 
 test('solves quasi-definite systems, as their size and pattern change or stay', () => {
   const matrix = new BlockMatrix()

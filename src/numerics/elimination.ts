@@ -1,4 +1,4 @@
-import { countBits } from '../../../geometry/bits.js'
+import { countBits } from './bits.js'
 
 /** A typed array of at least `length`: the given one if it will do, or else a blank one with room to spare. */
 export function atLeast<A extends Int32Array | Float64Array>(array: A, length: number): A {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { TURN } from '../../src/geometry/ellipse.js'
-import { seededRandom } from '../../src/geometry/random.js'
-import { harmonicRoots, polynomialRoots } from '../../src/geometry/roots.js'
+import { seededRandom } from '../../src/numerics/random.js'
+import { harmonicRoots, polynomialRoots } from '../../src/numerics/roots.js'
 
 const roots = new Float64Array(6)
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { solveCholesky } from '../../src/geometry/cholesky.js'
+import { solveCholesky } from '../../src/numerics/cholesky.js'
 
 test('solves a system from its lower triangle', () => {
   const matrix = Float64Array.of(4, NaN, NaN, 0, 3, NaN, 1, -1, 2)

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { minimise } from '../../src/geometry/least-squares.js'
+import { minimise } from '../../src/numerics/least-squares.js'
 
 function rosenbrock(steps) {
   const x = Float64Array.of(-1.2, 1)
