@@ -1,6 +1,6 @@
 import { areaOf } from '../../src/geometry/area.js'
 import { DEGREE, pointOnEllipse, TURN } from '../../src/geometry/ellipse.js'
-import { partOf } from '../../src/regions/strokes/cubic.js'
+import { partOf } from '../../src/regions/strokes/bezier.js'
 import { setsOf } from '../../src/sets/zone.js'
 
 export const pairs = (...numbers) => numbers.flatMap((x, i) => (i % 2 ? [] : [[x, numbers[i + 1]]]))

@@ -2,13 +2,13 @@ import type { Circle } from '../../geometry/shape.js'
 import { seededRandom } from '../../numerics/random.js'
 import type { Request } from '../request.js'
 import type { Curve } from './arcs.js'
-import { assemble } from './assemble.js'
-import type { CirclePlan } from './plan.js'
-import { openUp, polish } from './room.js'
-import type { Rooms } from './seats.js'
-import { roomsOf } from './weights.js'
+import { assemble } from './draw/nesting.js'
+import type { CirclePlan } from './plan/orders.js'
+import { roomsOf } from './relax/room-radii.js'
+import type { Rooms } from './relax/rooms.js'
+import { openUp, polish } from './relax/stages.js'
 
-export { planCircles } from './plan.js'
+export { planCircles } from './plan/orders.js'
 
 /** More circles than this are left as they were assembled, each component with its own room. */
 const MOST_CURVES_TO_POLISH = 200

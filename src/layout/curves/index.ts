@@ -3,12 +3,12 @@ import { sum } from '../../numerics/sum.js'
 import { OUTSIDE, type Zone } from '../../sets/zone.js'
 import type { Request } from '../request.js'
 import { type Attempt, attemptMap, attemptMesh, complete } from './attempt.js'
+import { targetsOf } from './face-areas.js'
 import { violations } from './maps/ranking.js'
 import { searchMaps } from './maps/search.js'
-import { meshOfFit } from './near.js'
+import { meshOfFit } from './mesh-of-fit.js'
 import { separateDiscs } from './separate-discs.js'
 import { mapsWithSpecks } from './specks.js'
-import { targetsOf } from './targets.js'
 
 const MAPS = 3
 /** A map is good enough if it costs less than this, and the next for each zone: more are dear, and seldom better. */

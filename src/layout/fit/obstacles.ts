@@ -1,7 +1,7 @@
 // What the zones alone say about whether convex curves that only ever cross, two at a time, can draw them.
 // Zones are bit masks here.
 import { sum } from '../../numerics/sum.js'
-import { type Kind, MASK_BITS, type Target } from './target.js'
+import { type Kind, MASK_BITS, type Target } from './model/target.js'
 
 /** Whether nothing is known to rule out a drawing of just these zones. */
 export function mayBeDrawn(target: Target, kind: Kind): boolean {

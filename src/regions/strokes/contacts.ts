@@ -1,7 +1,7 @@
 import { cubicPowers } from '../../geometry/cubic.js'
 import type { Point } from '../../geometry/shape.js'
 import { polynomialRoots } from '../../numerics/roots.js'
-import { type Bezier, partOf } from './cubic.js'
+import { type Bezier, partOf } from './bezier.js'
 import { length } from './stroke.js'
 
 /** Most pairs come apart within this many halvings, which cost less than the bound on their gap. */

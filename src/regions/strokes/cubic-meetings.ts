@@ -1,5 +1,5 @@
+import type { Cubic } from './bezier.js'
 import { findContacts, isApart, onlySharedEnds } from './contacts.js'
-import type { Cubic } from './cubic.js'
 import { type OnMeeting, probe } from './stroke.js'
 
 /** `meet` for two Béziers. Nearly all pairs are apart or only share an end, and are settled without halving. */

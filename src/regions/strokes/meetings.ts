@@ -1,7 +1,7 @@
 import { cubicTurns } from '../../geometry/cubic.js'
 import { DEGREE } from '../../geometry/ellipse.js'
 import { harmonicRoots } from '../../numerics/roots.js'
-import { Cubic, radialTurns } from './cubic.js'
+import { Cubic, radialTurns } from './bezier.js'
 import { meetCubics } from './cubic-meetings.js'
 import { Line } from './line.js'
 import { Oval, parameterOf } from './oval.js'

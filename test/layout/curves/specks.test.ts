@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { measureMap } from '../../../src/layout/curves/maps/measure.js'
 import { searchMaps } from '../../../src/layout/curves/maps/search.js'
+import { measureMap } from '../../../src/layout/curves/maps/well-formedness.js'
 import { mapsWithSpecks } from '../../../src/layout/curves/specks.js'
 import { request, zone } from '../../support.js'
 import { validate } from './maps/validate.js'

@@ -1,6 +1,6 @@
-import { variablesOf } from '../../../src/layout/fit/conic.js'
-import { Sketch } from '../../../src/layout/fit/sketch.js'
-import { Target } from '../../../src/layout/fit/target.js'
+import { variablesOf } from '../../../src/layout/fit/model/conic.js'
+import { Sketch } from '../../../src/layout/fit/model/sketch.js'
+import { Target } from '../../../src/layout/fit/model/target.js'
 import { readBack } from '../../../src/regions/read-back.js'
 import { request } from '../../support.js'
 

@@ -1,6 +1,6 @@
 import { type Condition, MEASURE_OF } from '../../../sets/conditions.js'
 import type { PlaneMap } from '../plane-map.js'
-import { measureMap } from './measure.js'
+import { measureMap } from './well-formedness.js'
 
 /** How many times a map breaks the required conditions. */
 export function violations(map: PlaneMap, required: readonly Condition[]): number {

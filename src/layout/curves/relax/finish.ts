@@ -1,10 +1,10 @@
 import { cubicAt } from '../../../geometry/cubic.js'
 import type { Circle, Drawing, Point, Shape } from '../../../geometry/shape.js'
-import { roundOff } from './circles.js'
 import { type Chain, chainOf } from './cubics.js'
 import type { Contour } from './junctions.js'
 import { type Line, Mesh } from './mesh.js'
 import type { Relaxation } from './relaxation.js'
+import { roundOff } from './round-off.js'
 import { tangledEdges } from './tangles.js'
 
 /** Where curves cross though their mesh does not, they first get more nodes, and in later tries are straightened. */

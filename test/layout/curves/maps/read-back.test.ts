@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { attemptMap, complete } from '../../../../src/layout/curves/attempt.js'
-import { measureMap } from '../../../../src/layout/curves/maps/measure.js'
 import { searchMaps } from '../../../../src/layout/curves/maps/search.js'
+import { measureMap } from '../../../../src/layout/curves/maps/well-formedness.js'
 import { readBack } from '../../../../src/regions/read-back.js'
 import { distinct, upToFourSets } from '../../../four.js'
 import { requestFor } from './samples.js'

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { contoursOf } from '../../../../src/layout/curves/maps/contours.js'
-import { measureMap } from '../../../../src/layout/curves/maps/measure.js'
 import { searchMaps } from '../../../../src/layout/curves/maps/search.js'
+import { measureMap } from '../../../../src/layout/curves/maps/well-formedness.js'
 import { orbits } from '../../../../src/layout/curves/plane-map.js'
 import { type Condition, MEASURE_OF, unmet } from '../../../../src/sets/conditions.js'
 import { upToFourSets } from '../../../four.js'

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
+import { targetsOf } from '../../../../src/layout/curves/face-areas.js'
 import { searchMaps } from '../../../../src/layout/curves/maps/search.js'
 import { embed } from '../../../../src/layout/curves/relax/embed.js'
 import { Relaxation } from '../../../../src/layout/curves/relax/relaxation.js'
 import { skeletonOf } from '../../../../src/layout/curves/relax/skeleton.js'
 import { tangledEdges } from '../../../../src/layout/curves/relax/tangles.js'
-import { targetsOf } from '../../../../src/layout/curves/targets.js'
 import { request } from '../../../support.js'
 
 const searched = (text: string) => searchMaps(request(text), 'dual', 1)[0]

@@ -1,6 +1,6 @@
 import type { Random } from '../../../../numerics/random.js'
-import { Burial } from './burial.js'
-import { EPSILON, type LabelledGraph, type Snapshot } from './graph.js'
+import { Burial } from './depths.js'
+import { EPSILON, type LabelledGraph, type Snapshot } from './labelled-graph.js'
 import { drop, lift, placeBeside } from './moves.js'
 
 export interface Found {

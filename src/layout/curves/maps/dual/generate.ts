@@ -1,7 +1,7 @@
 import { measureMeeting } from '../../../../sets/meeting.js'
 import type { PlaneMap } from '../../plane-map.js'
 import { tidy } from '../tidy.js'
-import type { Snapshot } from './graph.js'
+import type { Snapshot } from './labelled-graph.js'
 import type { ZoneTable } from './zone-table.js'
 
 /**

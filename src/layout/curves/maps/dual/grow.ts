@@ -1,6 +1,6 @@
 import type { Random } from '../../../../numerics/random.js'
 import { setsOf } from '../../../../sets/zone.js'
-import { EPSILON, LabelledGraph } from './graph.js'
+import { EPSILON, LabelledGraph } from './labelled-graph.js'
 import { bridge, drop } from './moves.js'
 import type { Prices } from './prices.js'
 import type { ZoneTable } from './zone-table.js'

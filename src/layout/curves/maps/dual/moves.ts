@@ -1,5 +1,5 @@
 import type { Random } from '../../../../numerics/random.js'
-import { EPSILON, type LabelledGraph } from './graph.js'
+import { EPSILON, type LabelledGraph } from './labelled-graph.js'
 
 /** How much worse a triangle may be than the best and still be tried, for it may suit better after a few flips. */
 const NOISE = 6

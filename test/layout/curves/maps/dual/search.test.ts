@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { dualMaps } from '../../../../../src/layout/curves/maps/dual/search.js'
-import { measureMap } from '../../../../../src/layout/curves/maps/measure.js'
+import { measureMap } from '../../../../../src/layout/curves/maps/well-formedness.js'
 import { measures } from '../../../../regions/support.js'
 import { request, zone } from '../../../../support.js'
 import { chain, overlapping, requestFor } from '../samples.js'

@@ -1,0 +1,206 @@
+import { countBits } from '../../../../numerics/bits.js'
+import { Contacts } from './adjacency.js'
+import type { Prices } from './prices.js'
+import { type Triangles, Triangulation } from './triangulation.js'
+import type { ZoneTable } from './zone-table.js'
+
+/** Costs are sums of floats, and closer than this they are equal. */
+export const EPSILON = 1e-6
+
+/** A graph at rest. */
+export interface Snapshot extends Triangles {
+  label: ArrayLike<number>
+}
+
+/**
+ * A vertex-labelled graph (dual-graph-2010 §3), kept triangulated, and the cost of the diagram that it generates.
+ * Vertex `z` is the main piece of zone `z`, and later vertices are further pieces. As each triangle is a point where
+ * three edges meet, every curve is simple.
+ */
+export class LabelledGraph {
+  readonly mesh: Triangulation
+  /** The zone of each vertex, or -1 for a vertex that is free to be a further piece. */
+  readonly label: Int32Array
+  cost = 0
+  private committedCost = 0
+  /** How many curves each set has. */
+  private readonly curves: Int32Array
+  private readonly committedCurves: Int32Array
+  private curvesChanged = false
+  private readonly contacts: Contacts
+
+  /** The start need not have all zones yet. */
+  constructor(
+    readonly table: ZoneTable,
+    readonly prices: Prices,
+    start: Snapshot,
+  ) {
+    this.label = Int32Array.from(start.label)
+    this.mesh = new Triangulation(this.label.length, start)
+    const { mesh, label } = this
+    for (let vertex = table.size; vertex < label.length; vertex++) if (label[vertex] >= 0) this.cost += prices.piece
+    for (let h = 0; h < mesh.size; h++)
+      this.cost += this.triangleCost(label[mesh.origin[h]], label[mesh.origin[h ^ 1]], label[mesh.apex(h)]) / 3
+    this.contacts = new Contacts(table.size, prices.apart)
+    this.cost += prices.apart.reduce((all, price) => all + price) / 2
+    for (let h = 0; h < mesh.size; h += 2)
+      this.cost += this.contacts.add(label[mesh.origin[h]], label[mesh.origin[h + 1]], 1)
+    this.curves = this.countCurves()
+    this.cost += prices.curve * this.curves.reduce((all, curves) => all + curves, -table.setCount)
+    this.committedCurves = this.curves.slice()
+    this.commit()
+  }
+
+  /** What flipping an edge would add to the cost. With `apply`, the counts are changed to match. */
+  flipCost(h: number, apply = false): number {
+    const { mesh, label } = this
+    const u = label[mesh.origin[h]]
+    const v = label[mesh.origin[h ^ 1]]
+    const x = label[mesh.apex(h)]
+    const y = label[mesh.apex(h ^ 1)]
+    let change = 0
+    const { words } = this.table
+    for (let w = 0; w < words.length; w++) {
+      const word = words[w]
+      // Only a set that alternates round the two triangles has its curves rejoined: one splits, or two merge.
+      for (let rest = (word[u] ^ word[x]) & (word[x] ^ word[v]) & (word[v] ^ word[y]); rest; rest &= rest - 1) {
+        const bit = rest & -rest
+        const step = this.curves[32 * w + 31 - Math.clz32(bit)] === 1 || this.isOneCurve(h, word, bit) ? 1 : -1
+        if (apply) this.count(w, bit, step)
+        change += step
+      }
+    }
+    return (
+      this.prices.curve * change +
+      (apply ? this.contacts.add(u, v, -1) + this.contacts.add(x, y, 1) : this.contacts.moveCost(u, v, x, y)) +
+      this.triangleCost(x, y, u) +
+      this.triangleCost(x, y, v) -
+      this.triangleCost(u, v, x) -
+      this.triangleCost(u, v, y)
+    )
+  }
+
+  flip(h: number): void {
+    this.cost += this.flipCost(h, true)
+    this.mesh.flip(h)
+  }
+
+  /**
+   * What a vertex adds to the cost by lying in the triangle of a half-edge. With a `step` of 1 or -1, the counts are
+   * changed as it goes in or out.
+   */
+  insertCost(vertex: number, h: number, step = 0): number {
+    const { mesh, label } = this
+    const z = label[vertex]
+    const u = label[mesh.origin[h]]
+    const v = label[mesh.origin[h ^ 1]]
+    const x = label[mesh.apex(h)]
+    let islands = 0
+    const { words } = this.table
+    for (let w = 0; w < words.length; w++) {
+      const word = words[w]
+      const sets = (word[z] ^ word[u]) & (word[z] ^ word[v]) & (word[z] ^ word[x])
+      islands += countBits(sets)
+      if (step) this.count(w, sets, step)
+    }
+    const { contacts } = this
+    const gain = step
+      ? -step * (contacts.add(z, u, step) + contacts.add(z, v, step) + contacts.add(z, x, step))
+      : contacts.gain(z, u) + (v === u ? 0 : contacts.gain(z, v)) + (x === u || x === v ? 0 : contacts.gain(z, x))
+    return (
+      this.prices.curve * islands -
+      gain +
+      (vertex < this.table.size ? 0 : this.prices.piece) +
+      this.triangleCost(z, u, v) +
+      this.triangleCost(z, v, x) +
+      this.triangleCost(z, x, u) -
+      this.triangleCost(u, v, x)
+    )
+  }
+
+  insert(vertex: number, h: number): void {
+    this.cost += this.insertCost(vertex, h, 1)
+    this.mesh.insert(vertex, h)
+  }
+
+  remove(vertex: number): void {
+    const change = this.insertCost(vertex, this.mesh.remove(vertex), -1)
+    this.cost -= change
+  }
+
+  snapshot(): Snapshot {
+    const { next, origin, size } = this.mesh
+    return { next: next.slice(0, size), origin: origin.slice(0, size), label: this.label.slice() }
+  }
+
+  commit(): void {
+    this.mesh.commit()
+    this.contacts.commit()
+    this.committedCost = this.cost
+    if (this.curvesChanged) this.committedCurves.set(this.curves)
+    this.curvesChanged = false
+  }
+
+  rollBack(): void {
+    this.mesh.rollBack()
+    this.contacts.rollBack()
+    this.cost = this.committedCost
+    if (this.curvesChanged) this.curves.set(this.committedCurves)
+    this.curvesChanged = false
+  }
+
+  /** The concurrency (§5.1) and crowding (§5.3) where three zones meet, with half of each edge's at either end. */
+  private triangleCost(u: number, v: number, w: number): number {
+    const { distance, size } = this.table
+    const a = distance[u * size + v]
+    const b = distance[v * size + w]
+    const c = distance[w * size + u]
+    const curves = (a + b + c) >> 1
+    // A curve that passes by is free, and so are two that join in one edge, since it may shrink to their crossing.
+    const allowed = a === 0 || b === 0 || c === 0 ? 1 : a === curves || b === curves || c === curves ? 2 : 1.5
+    if (curves <= allowed) return 0
+    // A thick bundle is hardly worse than a thin one, and must not cost more than cutting its sets in two.
+    const excess = curves - allowed
+    return this.prices.concurrent * (excess > 3 ? 4.5 - 4.5 / excess : excess) + this.prices.crowded * (curves - 2)
+  }
+
+  /** Where a curve leaves the triangle that it enters across a half-edge, as a half-edge of the next triangle. */
+  private onward(h: number, word: Int32Array, bit: number): number {
+    const { next, origin } = this.mesh
+    const ahead = next[h]
+    return ((word[this.label[origin[h]]] ^ word[this.label[origin[ahead ^ 1]]]) & bit ? next[ahead] : ahead) ^ 1
+  }
+
+  /** Whether a set's two passes through the triangles of an edge belong to one curve. */
+  private isOneCurve(h: number, word: Int32Array, bit: number): boolean {
+    const { next } = this.mesh
+    const own = next[next[h]]
+    const other = next[next[h ^ 1]]
+    let g = next[h] ^ 1
+    while (g !== own && g !== other) g = this.onward(g, word, bit)
+    return g === other
+  }
+
+  private countCurves(): Int32Array {
+    const { mesh, label, table } = this
+    const curves = new Int32Array(32 * table.words.length)
+    for (const [w, word] of table.words.entries()) {
+      const unseen = new Int32Array(mesh.size)
+      for (let h = 0; h < mesh.size; h++) unseen[h] = word[label[mesh.origin[h]]] & ~word[label[mesh.origin[h ^ 1]]]
+      for (let h = 0; h < mesh.size; h++)
+        while (unseen[h]) {
+          const bit = unseen[h] & -unseen[h]
+          curves[32 * w + 31 - Math.clz32(bit)]++
+          for (let g = h; unseen[g] & bit; g = this.onward(g, word, bit)) unseen[g] ^= bit
+        }
+    }
+    return curves
+  }
+
+  private count(w: number, sets: number, step: number): void {
+    for (let rest = sets; rest; rest &= rest - 1) {
+      this.curves[32 * w + 31 - Math.clz32(rest & -rest)] += step
+      this.curvesChanged = true
+    }
+  }
+}

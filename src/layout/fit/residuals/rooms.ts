@@ -1,0 +1,87 @@
+import type { Residuals } from '../../../numerics/least-squares.js'
+import { STRIDE } from '../model/conic.js'
+import type { Sketch } from '../model/sketch.js'
+
+/**
+ * A disc for each of some zones, which has to lie inside the zone's curves and outside all others. Its centre is two
+ * more variables. A zone that is not drawn has no area to differentiate, but its witness still pulls it into being.
+ */
+export class Witnesses {
+  /** The x and y of each disc, before and after a descent. */
+  readonly centres: number[] = []
+  private readonly sketch: Sketch
+  private readonly radii: readonly number[]
+  /** For each disc and curve, 1 if it belongs inside and -1 if outside. */
+  private readonly sides: number[]
+
+  constructor(sketch: Sketch, rows: readonly number[], radii: readonly number[]) {
+    const { conics, target } = sketch
+    this.sketch = sketch
+    this.radii = radii
+    this.sides = new Array<number>(rows.length * conics.length).fill(-1)
+    rows.forEach((row, disc) => {
+      for (const set of target.members[row]) this.sides[disc * conics.length + set] = 1
+    })
+    if (rows.length) this.seat()
+  }
+
+  addTo(sum: Residuals): void {
+    const { conics, variables } = this.sketch
+    for (let disc = 0, at = conics.length * STRIDE; disc < this.radii.length; disc++, at += 2) {
+      const radius = this.radii[disc]
+      for (let set = 0; set < conics.length; set++) {
+        const conic = conics[set]
+        const side = this.sides[disc * conics.length + set]
+        // A cheap bound spares most discs the true distance.
+        if (side * (1 - conic.levelAt(variables[at], variables[at + 1])) * conic.minor >= radius) continue
+        const lack = radius + side * conic.distanceTo(variables[at], variables[at + 1])
+        if (lack <= 0) continue
+        conic.sideSlopes(sum, conic.normalX, conic.normalY, -side)
+        sum.slope(at, side * conic.normalX)
+        sum.slope(at + 1, side * conic.normalY)
+        sum.add(lack, 1)
+      }
+    }
+  }
+
+  /** The least share of its radius that any disc has room for. */
+  tightest(): number {
+    const { conics } = this.sketch
+    let least = Infinity
+    this.radii.forEach((radius, disc) => {
+      for (let set = 0; set < conics.length; set++) {
+        const distance = conics[set].distanceTo(this.centres[2 * disc], this.centres[2 * disc + 1])
+        least = Math.min(least, (-this.sides[disc * conics.length + set] * distance) / radius)
+      }
+    })
+    return least
+  }
+
+  /** Starts each disc at the least wrong of the crossings, which touch every face, and some points in each curve. */
+  private seat(): void {
+    const { conics, arrangement } = this.sketch
+    const least = this.radii.map(() => Infinity)
+    const distances = conics.map(() => 0.5)
+    conics.forEach(({ x: cx, y: cy, a, b, d }, set) => {
+      const offer = (cos: number, sin: number): void => {
+        const x = cx + a * cos + b * sin
+        const y = cy + b * cos + d * sin
+        for (let i = 0; i < conics.length; i++) distances[i] = conics[i].distanceTo(x, y)
+        for (let disc = 0; disc < least.length; disc++) {
+          let cost = 0
+          for (let i = 0; i < conics.length && cost < least[disc]; i++)
+            cost += Math.max(0, this.radii[disc] + this.sides[disc * conics.length + i] * distances[i]) ** 2
+          if (cost >= least[disc]) continue
+          least[disc] = cost
+          this.centres[2 * disc] = x
+          this.centres[2 * disc + 1] = y
+        }
+      }
+      for (let k = 0; k < 7; k++) offer(0.7 * Math.cos(0.9 * k), 0.7 * Math.sin(0.9 * k))
+      for (let k = 0; k < arrangement.counts[set]; k++) {
+        const { enters, cos, sin } = arrangement.crossings[set][k]
+        if (enters) offer(cos, sin)
+      }
+    })
+  }
+}

@@ -1,0 +1,99 @@
+import { TURN } from '../../../geometry/ellipse.js'
+import type { Residuals } from '../../../numerics/least-squares.js'
+import type { Random } from '../../../numerics/random.js'
+import { SIZE, STRIDE, U, V, X, Y } from '../model/conic.js'
+import type { Sketch } from '../model/sketch.js'
+import type { Kind, Target } from '../model/target.js'
+import { keepSetSizes, matchRoots, matchShares } from '../residuals/areas.js'
+import { GAP, keepPairsClear } from '../residuals/pair-gaps.js'
+import { keepRound, roundOff } from '../residuals/stretch.js'
+import { isExact, NEGLIGIBLE } from './exact.js'
+
+// What else counts against a fit, as misplaced area.
+const LOST_ZONE = 0.002
+const INVENTED_ZONE = 0.001
+const INEXACT = 0.005
+/** For each unit of squared stretch: an ellipse three times as long as wide has a third of one. */
+const STRETCH = 0.003
+
+function faultOf(sketch: Sketch, tolerance: number): number {
+  const zones = LOST_ZONE * sketch.lost().length + INVENTED_ZONE * sketch.invented().size
+  const stretch = sketch.conics.reduce((sum, { u, v }) => sum + u * u + v * v, 0)
+  return sketch.misplaced() + zones + STRETCH * stretch + (isExact(sketch, tolerance) ? 0 : INEXACT)
+}
+
+function roughOut(sketch: Sketch): void {
+  const terms = (sum: Residuals): void => {
+    matchRoots(sketch, sum, 0)
+    keepRound(sketch, sum, 1e-3)
+    keepPairsClear(sketch, sum, GAP / 2, 0.1)
+  }
+  sketch.descend(terms, 15, 0.02)
+}
+
+function polish(sketch: Sketch, blur: number, steps: number, stall: number): void {
+  const terms = (sum: Residuals): void => {
+    matchShares(sketch, sum, blur, LOST_ZONE)
+    keepSetSizes(sketch, sum, 0.02)
+    keepRound(sketch, sum, STRETCH, 0.05)
+    keepPairsClear(sketch, sum, GAP / 3, 2)
+  }
+  sketch.descend(terms, steps, stall)
+}
+
+/** The variables with one curve thrown somewhere else, into a set that it overlaps. */
+function thrown(variables: readonly number[], { setCount, members, radii }: Target, random: Random): number[] {
+  const pick = <Item>(items: readonly Item[]): Item => items[Math.floor(random() * items.length)]
+  const set = Math.floor(random() * setCount)
+  const host = pick(pick(members.filter((sets) => sets.includes(set))))
+  const angle = TURN * random()
+  const reach = radii[host] * random()
+  const next = variables.slice()
+  const at = set * STRIDE
+  next[at + X] = variables[host * STRIDE + X] + reach * Math.cos(angle)
+  next[at + Y] = variables[host * STRIDE + Y] + reach * Math.sin(angle)
+  next[at + SIZE] = Math.log(radii[set])
+  next[at + U] = random() - 0.5
+  next[at + V] = random() - 0.5
+  return next
+}
+
+/** More sets need more steps, until the steps themselves grow dear. */
+const budgetFor = (setCount: number, kind: Kind): number =>
+  Math.min((kind === 'circles' ? 15 : 40) * setCount ** 2, 2000, 7e5 / setCount ** 2)
+
+/** Moves the sketch to the least faulty fit that restarts, and hops from the best so far, can find. */
+export function searchBest(
+  sketch: Sketch,
+  kind: Kind,
+  starts: Iterator<number[], never>,
+  random: Random,
+  tolerance: number,
+): void {
+  const end = sketch.steps + budgetFor(sketch.target.setCount, kind)
+  let best = sketch.save()
+  let least = faultOf(sketch, tolerance)
+  const keep = (margin: number): boolean => {
+    const fault = faultOf(sketch, tolerance)
+    if (fault >= least + margin) return false
+    least = fault
+    best = sketch.save()
+    return true
+  }
+  for (let turn = 0; !turn || sketch.steps < end; turn++) {
+    if (turn) sketch.place(turn < 3 || turn % 3 === 0 ? starts.next().value : thrown(best, sketch.target, random))
+    roughOut(sketch)
+    polish(sketch, 0.003, 20, 0.01)
+    if (faultOf(sketch, tolerance) > 1.2 * least + 0.003) continue
+    polish(sketch, 0.0005, 20, 0.005)
+    // The likeliest start has whatever symmetry there is, so a later one has to do clearly better.
+    keep(turn ? -0.01 * least : 0)
+  }
+  const finish = (margin: number): boolean => {
+    polish(sketch, 1e-4, 30, 0.001)
+    return keep(margin)
+  }
+  sketch.place(best)
+  if (!finish(0)) sketch.place(best)
+  roundOff(sketch, () => finish(NEGLIGIBLE))
+}

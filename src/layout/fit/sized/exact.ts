@@ -1,0 +1,111 @@
+import type { Residuals } from '../../../numerics/least-squares.js'
+import { ZONE_TOLERANCE } from '../../verdict.js'
+import { STRIDE } from '../model/conic.js'
+import type { Sketch } from '../model/sketch.js'
+import type { Kind } from '../model/target.js'
+import { keepEachNear, matchRoots, matchShares } from '../residuals/areas.js'
+import { keepCrossingsClear } from '../residuals/crossing-gaps.js'
+import { GAP, keepPairsClear } from '../residuals/pair-gaps.js'
+import { Witnesses } from '../residuals/rooms.js'
+import { keepRound, roundOff } from '../residuals/stretch.js'
+
+/** Misplaced area below this is not worth any loss of looks. */
+export const NEGLIGIBLE = 1e-3
+
+/** No further start is tried after this many steps a set. */
+const STEPS_PER_SET = 60
+/** Beyond this many sets the budget stays the same in work, which for one step grows with the cube of their number. */
+const MANY_SETS = 40
+
+interface Stage {
+  gap: number
+  roundness: number
+  /** See `matchRoots`. */
+  care: number
+  /** A fit that misplaces this much more than the tolerance after the stage is given up. */
+  hopeless: number
+}
+
+/** From looks first to areas first. */
+const STAGES: readonly Stage[] = [
+  { gap: GAP, roundness: 1e-3, care: 0, hopeless: 0.06 },
+  { gap: 0.75 * GAP, roundness: 5e-5, care: 0.003, hopeless: 0.02 },
+  { gap: 0.25 * GAP, roundness: 3e-6, care: 0.01, hopeless: 0.007 },
+]
+
+/** Whether it shows just the wanted zones, within the tolerance and none far from its own size. */
+export function isExact(sketch: Sketch, tolerance: number): boolean {
+  const { target, areas, total } = sketch
+  const near = target.shares.every((share, row) => Math.abs(areas[row] / total - share) <= ZONE_TOLERANCE * share)
+  return near && sketch.misplaced() <= tolerance && !sketch.invented().size
+}
+
+function keepClear(sketch: Sketch, sum: Residuals, gap: number, weight: number): void {
+  keepPairsClear(sketch, sum, gap, weight)
+  keepCrossingsClear(sketch, sum, gap, weight)
+}
+
+function approach(sketch: Sketch, { gap, roundness, care }: Stage, steps: number): void {
+  const lost = sketch.lost()
+  const radii = lost.map((row) => 0.2 * Math.sqrt(sketch.target.shares[row]))
+  const witnesses = new Witnesses(sketch, lost, radii)
+  const terms = (sum: Residuals): void => {
+    matchRoots(sketch, sum, care)
+    keepRound(sketch, sum, roundness)
+    keepClear(sketch, sum, gap, 0.5)
+    witnesses.addTo(sum)
+  }
+  sketch.descend(terms, steps, 0.03, witnesses.centres)
+}
+
+/** Descends from where the sketch is until it is exact, or until that looks hopeless. */
+function settle(sketch: Sketch, tolerance: number): void {
+  for (const stage of STAGES) {
+    approach(sketch, stage, 24)
+    if (isExact(sketch, Math.min(tolerance, NEGLIGIBLE / 2)) || sketch.misplaced() > tolerance + stage.hopeless) return
+  }
+  if (isExact(sketch, tolerance) || !sketch.hasSameZones()) return
+  // A near miss may yet get within the bounds by aiming at them and not at the least squares.
+  const near = sketch.save()
+  const terms = (sum: Residuals): void => {
+    matchShares(sketch, sum, 3e-4, 0)
+    keepEachNear(sketch, sum)
+    keepRound(sketch, sum, 1e-4)
+    keepClear(sketch, sum, GAP / 4, 30)
+  }
+  sketch.descend(terms, 24, 0.005)
+  if (!isExact(sketch, tolerance)) sketch.place(near)
+}
+
+/**
+ * Tries starts until one leads to an exact fit, or until the misses so far make that unlikely. It leaves the sketch at
+ * the exact fit, or else at the nearest with the right zones, and returns false if there was neither.
+ */
+export function searchExact(sketch: Sketch, kind: Kind, starts: Iterator<number[], never>, tolerance: number): boolean {
+  const { setCount, zoneCount } = sketch.target
+  // Few starts will do where there are few ways to arrange the curves, or more areas to meet than variables.
+  const patience = kind === 'circles' ? Math.min(3, setCount - 1) : zoneCount > STRIDE * setCount ? 2 : 4
+  const budget = STEPS_PER_SET * setCount * Math.min(1, (MANY_SETS / setCount) ** 4)
+  let nearest: number[] | undefined
+  let least = Infinity
+  for (let spent = 0; spent < patience && sketch.steps < budget; ) {
+    sketch.place(starts.next().value, () => kind === 'circles')
+    settle(sketch, tolerance)
+    if (isExact(sketch, tolerance)) {
+      const allowed = Math.min(tolerance, sketch.misplaced() + NEGLIGIBLE)
+      roundOff(sketch, () => {
+        approach(sketch, STAGES[1], 12)
+        return isExact(sketch, allowed)
+      })
+      return true
+    }
+    const misplaced = sketch.misplaced()
+    // A near miss is a reason to go on.
+    spent += kind === 'ellipses' && misplaced < 0.015 + tolerance ? 0.5 : 1
+    if (misplaced >= least || !sketch.hasSameZones()) continue
+    least = misplaced
+    nearest = sketch.save()
+  }
+  if (nearest) sketch.place(nearest)
+  return nearest !== undefined
+}

@@ -1,0 +1,118 @@
+import { classicalScaling } from '../../../numerics/classical-scaling.js'
+import { minimise, type Residuals } from '../../../numerics/least-squares.js'
+import type { Random } from '../../../numerics/random.js'
+import { X, Y } from '../model/conic.js'
+import { APART, CROSSING, type Target } from '../model/target.js'
+import { GAP, pairGapShare } from '../residuals/pair-gaps.js'
+import { lensDistance } from './lens.js'
+
+/** The gap at which curves that need not meet push each other half as hard as when they touch. */
+const ELBOW_ROOM = 0.2
+/** The weight of spreading out, against that of a right distance. */
+const SPREAD = 0.003
+/** The inertia of a centre that must not move. */
+const PINNED = 1e12
+
+/** Circles of the right sizes, placed so that each pair alone overlaps as it should. */
+export class PairwiseStart {
+  private readonly target: Target
+  /** Between centres, at `i * setCount + j`: right for sets that cross, and the limit for those that do not. */
+  private readonly distances: Float64Array
+  /** The same by the shortest way through sets that overlap, which is infinite if there is none. */
+  private readonly ways: Float64Array
+
+  constructor(target: Target) {
+    const { setCount: n, radii, relations, overlaps } = target
+    const distances = new Float64Array(n * n)
+    const ways = new Float64Array(n * n)
+    for (let i = 0; i < n; i++)
+      for (let j = 0; j < i; j++) {
+        const relation = relations[i * n + j]
+        const small = Math.min(radii[i], radii[j])
+        const large = Math.max(radii[i], radii[j])
+        const reach = small + GAP * pairGapShare(small, large, relation !== APART)
+        let distance = relation === APART ? large + reach : large - reach
+        if (relation === CROSSING) distance = lensDistance(small, large, overlaps[i * n + j])
+        distances[i * n + j] = distances[j * n + i] = distance
+        ways[i * n + j] = ways[j * n + i] = relation === APART ? Infinity : distance
+      }
+    // Floyd and Warshall's shortest paths.
+    for (let k = 0; k < n; k++)
+      for (let i = 0; i < n; i++)
+        for (let j = 0; j < n; j++) ways[i * n + j] = Math.min(ways[i * n + j], ways[i * n + k] + ways[k * n + j])
+    this.target = target
+    this.distances = distances
+    this.ways = ways
+  }
+
+  /** The variables of the circles. `shake` is how far they are thrown from the likeliest places before they settle. */
+  circles(random: Random, shake: number): number[] {
+    const lengths = this.ways.map((way, at) => (way < Infinity ? way : this.distances[at]))
+    const centres = classicalScaling(lengths, this.target.setCount, random)
+    // Even the slightest disorder parts twins, and lets a line fold where it has to.
+    for (let i = 0; i < centres.length; i++) centres[i] += (shake + 1e-4) * (2 * random() - 1)
+    return this.settle(centres, [])
+  }
+
+  /** The variables of the `given` curves, and of circles for the other sets. */
+  around(given: readonly (number[] | undefined)[], random: Random): number[] {
+    if (given.every(Boolean)) return given.flatMap((variables) => variables!)
+    const first = given.find(Boolean)!
+    const places = given.flatMap((own) => [X, Y].map((axis) => own?.[axis] ?? first[axis] + random() - 0.5))
+    return this.settle(Float64Array.from(places), given)
+  }
+
+  /** First the circles spread out as far as they are free to, and then they get the distances exactly. */
+  private settle(centres: Float64Array, given: readonly (number[] | undefined)[]): number[] {
+    const { setCount, radii, crossingPairs } = this.target
+    const inertia = centres.map((_, at) => (given[at >> 1] ? PINNED : 1))
+    if (2 * crossingPairs < setCount * (setCount - 1))
+      minimise(centres, (sum) => this.addTo(sum, centres, SPREAD), { steps: 40, stall: 1e-5, enough: 0, inertia })
+    minimise(centres, (sum) => this.addTo(sum, centres, 0), { steps: 20, stall: 0.01, enough: 1e-16, inertia })
+    const variables: number[] = []
+    for (let set = 0; set < setCount; set++)
+      variables.push(...(given[set] ?? [centres[2 * set], centres[2 * set + 1], Math.log(radii[set]), 0, 0]))
+    return variables
+  }
+
+  private addTo(sum: Residuals, centres: Float64Array, spread: number): void {
+    const { setCount: n, relations } = this.target
+    for (let i = 0; i < n; i++)
+      for (let j = 0; j < i; j++) {
+        const relation = relations[i * n + j]
+        const dx = centres[2 * i] - centres[2 * j]
+        const dy = centres[2 * i + 1] - centres[2 * j + 1]
+        const distance = Math.sqrt(dx * dx + dy * dy) || 1e-12
+        const excess = distance - this.distances[i * n + j]
+        const slack = relation === APART ? excess : -excess
+        if (relation === CROSSING || slack < 0) addPair(sum, i, j, dx / distance, dy / distance, excess, 1)
+        if (relation === CROSSING || !spread) continue
+        if (relation === APART && this.ways[i * n + j] < Infinity) {
+          const nearness = ELBOW_ROOM / (ELBOW_ROOM + Math.max(0, slack))
+          const rate = (-nearness * nearness) / distance
+          addPair(sum, i, j, rate * dx, rate * dy, ELBOW_ROOM * nearness - Math.min(0, slack), 4 * spread)
+        } else {
+          // An inner curve makes for the middle, and unrelated ones gather.
+          addPair(sum, i, j, 1, 0, dx, spread)
+          addPair(sum, i, j, 0, 1, dy, spread)
+        }
+      }
+  }
+}
+
+/** Adds a residual that depends on the offset of centre `i` from centre `j`. */
+function addPair(
+  sum: Residuals,
+  i: number,
+  j: number,
+  byX: number,
+  byY: number,
+  residual: number,
+  weight: number,
+): void {
+  sum.slope(2 * i, byX)
+  sum.slope(2 * i + 1, byY)
+  sum.slope(2 * j, -byX)
+  sum.slope(2 * j + 1, -byY)
+  sum.add(residual, weight)
+}

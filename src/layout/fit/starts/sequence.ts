@@ -1,0 +1,35 @@
+import type { Circle, Ellipse } from '../../../geometry/shape.js'
+import type { Random } from '../../../numerics/random.js'
+import { STRIDE, U, V, variablesOf } from '../model/conic.js'
+import type { Kind, Target } from '../model/target.js'
+import { PairwiseStart } from './pairwise.js'
+import { vennEllipses } from './venn.js'
+
+/** For each set, a shape to begin from, in the request's units. */
+export type Start = readonly (Circle | Ellipse | undefined)[]
+
+/** Variables to start a descent from, without end, the likeliest first. */
+export function* startsFor(target: Target, kind: Kind, random: Random, given?: Start): Generator<number[], never> {
+  const { setCount, zoneCount, unit } = target
+  const pairwise = new PairwiseStart(target)
+  if (given?.some(Boolean))
+    yield pairwise.around(
+      given.map((shape) => shape && variablesOf(shape, unit)),
+      random,
+    )
+  yield pairwise.circles(random, 0)
+  const nearlyVenn = kind === 'ellipses' && (setCount === 4 || setCount === 5) && zoneCount > 0.7 * 2 ** setCount
+  for (let turn = 0; ; turn++) {
+    if (nearlyVenn && turn % 3 < 2) {
+      const ranks = vennEllipses(setCount).map((ellipse) => ({ ellipse, rank: random() }))
+      yield ranks.sort((a, b) => a.rank - b.rank).flatMap(({ ellipse }) => variablesOf(ellipse, 1))
+      continue
+    }
+    const variables = pairwise.circles(random, 0.7)
+    for (let at = 0; at < variables.length; at += STRIDE) {
+      variables[at + U] = 0.7 * (random() - 0.5)
+      variables[at + V] = 0.7 * (random() - 0.5)
+    }
+    yield variables
+  }
+}
