@@ -18,16 +18,16 @@ const common = {
   external: Object.keys(manifest.dependencies),
 }
 
-/** Leaves the choice between files.js and no-files.js to whoever imports the package. */
+/** Leaves the choice between files/node.js and files/browser.js to whoever imports the package. */
 const filesByCondition = {
   name: 'files-by-condition',
-  setup: ({ onResolve }) => onResolve({ filter: /^\.\.?\/files\.js$/ }, () => ({ path: '#files', external: true })),
+  setup: ({ onResolve }) => onResolve({ filter: /\/files\/node\.js$/ }, () => ({ path: '#files', external: true })),
 }
 
 const exported = Object.values(manifest.exports).flatMap((conditions) => conditions.default ?? [])
 const { metafile } = await build({
   ...common,
-  entryPoints: [...exported, ...Object.values(manifest.bin), 'dist/hosts/docusaurus-loader.js'].map(sourceOf),
+  entryPoints: [...exported, ...Object.values(manifest.bin), 'dist/hosts/watch/loader.js'].map(sourceOf),
   // Shared chunks keep `EulerError` one class, and the cache one cache.
   splitting: true,
   chunkNames: 'chunks/[hash]',

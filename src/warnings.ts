@@ -1,4 +1,4 @@
-import { WHOLE_BLOCK } from './language/place.js'
+import { WHOLE_BLOCK } from './language/problems/source-place.js'
 import type { Spec } from './language/spec.js'
 import { isDistorted } from './layout/verdict.js'
 import type { Problem } from './problem.js'

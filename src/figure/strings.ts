@@ -1,6 +1,6 @@
 import { fillIn } from '../labels/template.js'
 import { LABEL_STRINGS } from '../labels/wording.js'
-import { isRecord } from '../language/is-record.js'
+import { isRecord } from '../language/options/is-record.js'
 
 export const STRINGS = {
   eulerTitle: 'Euler diagram of {sets}',

@@ -1,10 +1,10 @@
 import type { RenderOptions } from '../render.js'
-import { Journal } from './astro-journal.js'
-import type { Observer } from './page.js'
-import { remarkTransformer } from './remark-transformer.js'
-import { satteriPlugin } from './satteri-plugin.js'
-import { setUp } from './set-up.js'
-import { packageVersion } from './version.js'
+import { packageVersion } from './files/version.js'
+import { remarkTransformer } from './mdast/remark-transformer.js'
+import { satteriPlugin } from './mdast/satteri-plugin.js'
+import type { Observer } from './page/page.js'
+import { setUp } from './page/set-up.js'
+import { Journal } from './watch/astro-journal.js'
 
 export type { RenderOptions as Options }
 

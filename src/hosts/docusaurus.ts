@@ -7,7 +7,7 @@ interface Plugin {
 
 /** A Docusaurus plugin that rebuilds a page when one of its data files changes. The remark plugin draws the figures. */
 export default function docusaurusEuler(): Plugin {
-  const loader = fileURLToPath(new URL('./docusaurus-loader.js', import.meta.url))
+  const loader = fileURLToPath(new URL('./watch/loader.js', import.meta.url))
   return {
     name: 'remark-euler',
     // Not `test`: Docusaurus would take the rule for one that compiles MDX, and withdraw its own fallback.

@@ -1,9 +1,9 @@
 import { toHtml } from 'hast-util-to-html'
 import { VFile } from 'vfile'
 import type { RenderOptions } from '../render.js'
-import { LANGUAGE } from './block.js'
-import { Page } from './page.js'
-import { setUp } from './set-up.js'
+import { LANGUAGE } from './page/code-block.js'
+import { Page } from './page/page.js'
+import { setUp } from './page/set-up.js'
 
 export type { RenderOptions as Options }
 

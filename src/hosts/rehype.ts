@@ -1,9 +1,9 @@
 import type { Element, ElementContent, Parents, Root } from 'hast'
 import type { VFile } from 'vfile'
 import type { RenderOptions } from '../render.js'
-import { type Block, LANGUAGE, OPENING_FENCE, splitLines } from './block.js'
-import { Page } from './page.js'
-import { setUp } from './set-up.js'
+import { type CodeBlock, LANGUAGE, OPENING_FENCE, splitLines } from './page/code-block.js'
+import { Page } from './page/page.js'
+import { setUp } from './page/set-up.js'
 
 export type { RenderOptions as Options }
 
@@ -42,7 +42,7 @@ function eulerCode(pre: Element): Element | undefined {
   return classes.includes(`language-${LANGUAGE}`) ? code : undefined
 }
 
-function blockOf(pre: Element, code: Element, lineOfFile: (line: number) => string): Block {
+function blockOf(pre: Element, code: Element, lineOfFile: (line: number) => string): CodeBlock {
   const start = pre.position?.start
   // MDX hosts move the meta to `metastring`, and rehype-raw drops it, which leaves only the file to read it from.
   const meta =

@@ -1,8 +1,8 @@
 import type { Root } from 'mdast'
 import type { VFile } from 'vfile'
 import type { RenderOptions } from '../render.js'
-import { remarkTransformer } from './remark-transformer.js'
-import { setUp } from './set-up.js'
+import { remarkTransformer } from './mdast/remark-transformer.js'
+import { setUp } from './page/set-up.js'
 
 export type { RenderOptions as Options }
 

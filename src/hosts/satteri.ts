@@ -1,6 +1,6 @@
 import type { RenderOptions } from '../render.js'
-import { type SatteriPlugin, satteriPlugin } from './satteri-plugin.js'
-import { setUp } from './set-up.js'
+import { type SatteriPlugin, satteriPlugin } from './mdast/satteri-plugin.js'
+import { setUp } from './page/set-up.js'
 
 export type { RenderOptions as Options }
 

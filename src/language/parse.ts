@@ -1,22 +1,22 @@
 import type { Drawing } from '../geometry/shape.js'
 import type { Problem } from '../problem.js'
 import type { Zone } from '../sets/zone.js'
-import { assemble } from './assemble.js'
-import { type Block, readBlock } from './block.js'
-import { type Chosen, chooseOptions } from './chosen.js'
-import { enterData, type ReadData } from './data/load.js'
-import { Ledger } from './ledger.js'
+import { buildSpec } from './build-spec.js'
+import { type ReadData, recordData } from './data/load.js'
+import { Facts } from './facts/facts.js'
+import { recordBlock, type Said } from './facts/record-block.js'
 import { MAX_BLOCK_BYTES } from './limits.js'
-import { readMeta } from './meta.js'
-import { applyMinSize } from './min-size.js'
-import type { Convention } from './numeral.js'
-import type { Options } from './options.js'
-import { WHOLE_BLOCK } from './place.js'
-import { Problems, refusal } from './problems.js'
-import { recordBlock, type Said } from './record.js'
-import { findSlips } from './slips.js'
+import { lintNames } from './lint/lint-names.js'
+import { type Chosen, chooseOptions } from './options/choose-options.js'
+import type { Options } from './options/options.js'
+import { Problems, refusal } from './problems/problems.js'
+import { WHOLE_BLOCK } from './problems/source-place.js'
 import type { Spec } from './spec.js'
-import { reportEmptySets, resolveZones } from './zones.js'
+import { readMeta } from './syntax/meta.js'
+import { type Block, readBlock } from './syntax/read-block.js'
+import type { Convention } from './text/numeral.js'
+import { applyMinSize } from './zones/min-size.js'
+import { reportEmptySets, resolveZones } from './zones/resolve-zones.js'
 
 export interface Context {
   /** What follows the language on the fence's first line. */
@@ -41,19 +41,19 @@ function conventionOf({ statements }: Block, { values }: Chosen): Convention {
 }
 
 function specOf(block: Block, chosen: Chosen, context: Context, problems: Problems): Spec {
-  const ledger = new Ledger(problems)
-  const complete = enterData(chosen, ledger, context.readData) && block.complete
-  const said: Said = { ledger, relations: [], shapes: new Map(), complete }
+  const facts = new Facts(problems)
+  const complete = recordData(chosen, facts, context.readData) && block.complete
+  const said: Said = { facts, relations: [], shapes: new Map(), complete }
   const convention = conventionOf(block, chosen)
   recordBlock(block, chosen, convention, said)
-  findSlips(block, ledger)
+  lintNames(block, facts)
   const found = resolveZones(said, chosen, context.zonesOf)
-  if (found.zones.length === 0 && complete && (ledger.sets.length === 0 || !problems.failed)) {
-    const reason = ledger.sets.length > 0 ? 'Every set is empty.' : 'The block is empty: it describes no sets.'
+  if (found.zones.length === 0 && complete && (facts.sets.length === 0 || !problems.failed)) {
+    const reason = facts.sets.length > 0 ? 'Every set is empty.' : 'The block is empty: it describes no sets.'
     throw refusal(WHOLE_BLOCK, 'empty-block', reason, 'Add a line such as `A & B`, `A = 40` or `Dogs < Mammals`.')
   }
-  reportEmptySets(found, ledger)
-  return assemble(found, applyMinSize(found, chosen, convention, ledger), chosen, said)
+  reportEmptySets(found, facts)
+  return buildSpec(found, applyMinSize(found, chosen, convention, facts), chosen, said)
 }
 
 /** What a block asks for. Throws one `EulerError` with all of its errors. Options that it does not know are passed over. */

@@ -1,7 +1,7 @@
 import type { Drawing } from '../geometry/shape.js'
 import type { Condition } from '../sets/conditions.js'
 import type { Zone } from '../sets/zone.js'
-import type { Place } from './place.js'
+import type { Place } from './problems/source-place.js'
 
 /** What an author said of one zone. Sizes are exclusive here, however they were written. */
 export interface Content {

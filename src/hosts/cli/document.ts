@@ -7,8 +7,8 @@ import { VFile } from 'vfile'
 import type { Problem } from '../../problem.js'
 import type { RenderOptions } from '../../render.js'
 import type { Report } from '../../report.js'
-import { blockOf, figureNode, visitBlocks } from '../mdast.js'
-import { Page } from '../page.js'
+import { blockOf, figureNode, visitBlocks } from '../mdast/figure-node.js'
+import { Page } from '../page/page.js'
 
 interface DrawnBlock {
   /** Of the opening fence. */

@@ -2,12 +2,12 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { describeProblem } from '../../problem.js'
-import { packageVersion } from '../version.js'
+import { packageVersion } from '../files/version.js'
 import { type Arguments, HELP, parseArguments, UsageError } from './arguments.js'
 import { reportsAsJson, reportsAsText } from './check.js'
 import { type DrawnDocument, drawDocument } from './document.js'
 import { htmlFragment, htmlPage } from './html.js'
-import { svgFiles } from './svg.js'
+import { svgFiles } from './svg-files.js'
 
 interface Streams {
   stdin: NodeJS.ReadableStream

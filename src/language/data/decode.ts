@@ -1,6 +1,6 @@
-import type { Place } from '../place.js'
-import { type Problems, refusal } from '../problems.js'
-import { countLines } from './rows.js'
+import { type Problems, refusal } from '../problems/problems.js'
+import type { Place } from '../problems/source-place.js'
+import { countLines } from './csv/rows.js'
 
 /** Windows-1252 from 0x80 to 0x9F, which Node 20's own decoder gets wrong. The rest is Latin-1. */
 const HIGH = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ'

@@ -1,16 +1,16 @@
-import type { Chosen } from '../chosen.js'
-import type { Ledger } from '../ledger.js'
+import type { Facts } from '../facts/facts.js'
 import { MAX_DATA_BYTES } from '../limits.js'
-import { spelling } from '../option-names.js'
-import type { Place } from '../place.js'
-import { refusal } from '../problems.js'
-import { cite } from '../text.js'
+import type { Chosen } from '../options/choose-options.js'
+import { spelling } from '../options/option-names.js'
+import { refusal } from '../problems/problems.js'
+import type { Place } from '../problems/source-place.js'
+import { cite } from '../text/normalize.js'
+import { readCsv } from './csv/read-csv.js'
+import { delimiterOf } from './csv/rows.js'
+import { DataRecorder } from './data-recorder.js'
 import { decodeText } from './decode.js'
-import { readForm } from './form.js'
-import { Intake } from './intake.js'
-import { readJson } from './json.js'
-import { readTable } from './read-table.js'
-import { delimiterOf } from './rows.js'
+import { readForm } from './forms/read-form.js'
+import { readJson } from './json/read-json.js'
 
 export type ReadData = (path: string) => Uint8Array
 
@@ -34,8 +34,8 @@ function readBytes(path: string, place: Place, readData: ReadData | undefined): 
   }
 }
 
-/** Enters a data file's members or sizes into the ledger, and tells whether its form makes the sizes inclusive. */
-function loadData(path: string, { values, places, valuePlaces }: Chosen, ledger: Ledger, readData?: ReadData): boolean {
+/** Enters a data file's members or sizes into the facts, and tells whether its form makes the sizes inclusive. */
+function loadData(path: string, { values, places, valuePlaces }: Chosen, facts: Facts, readData?: ReadData): boolean {
   const bytes = readBytes(path, valuePlaces.data!, readData)
   const place = { ...valuePlaces.data!, file: path }
   // An error quotes from its file, which must not be a way to print any other file of a project.
@@ -50,34 +50,34 @@ function loadData(path: string, { values, places, valuePlaces }: Chosen, ledger:
     const reason = `The file is larger than the limit of ${MAX_DATA_BYTES / 2 ** 20} MB.`
     throw refusal(place, 'data-too-large', reason, 'Drop the columns that are not sets, or give zones and their sizes.')
   }
-  const text = decodeText(bytes, place, ledger.problems)
-  const intake = new Intake(ledger, place, {
+  const text = decodeText(bytes, place, facts.problems)
+  const recorder = new DataRecorder(facts, place, {
     chosen: values.sets && { names: values.sets, place: places.sets! },
     keepOutside: values.universe !== undefined || values.outside !== undefined,
     keepMembers: values.show?.includes('members') === true,
   })
   const delimiter = /\.json$/i.test(path) ? undefined : delimiterOf(text, place)
-  if (delimiter) readForm(readTable(text, delimiter, place), values.dataForm, intake)
-  const inclusive = !delimiter && readJson(text, values.dataForm, intake)
-  intake.finish({ lang: values.lang, source: delimiter === ';' ? 'file with semicolons' : 'file' })
-  if (ledger.claims.length + ledger.members.size === 0 && !ledger.problems.failed)
+  if (delimiter) readForm(readCsv(text, delimiter, place), values.dataForm, recorder)
+  const inclusive = !delimiter && readJson(text, values.dataForm, recorder)
+  recorder.finish({ lang: values.lang, source: delimiter === ';' ? 'file with semicolons' : 'file' })
+  if (facts.claims.length + facts.members.size === 0 && !facts.problems.failed)
     throw refusal(place, 'empty-data', 'The file puts nothing in any set.', 'Add rows below its header.')
   return inclusive
 }
 
 /** Tells whether the block's data file, if it has one, could be read. */
-export function enterData(chosen: Chosen, ledger: Ledger, readData?: ReadData): boolean {
+export function recordData(chosen: Chosen, facts: Facts, readData?: ReadData): boolean {
   const { values, places } = chosen
   const { data } = values
   if (data === undefined) {
     for (const name of ['sets', 'dataForm'] as const) {
       const reason = `\`${spelling(name)}\` is about a data file, and the block has none.`
       const hint = 'Add a `data:` line, or remove it. For sets that all overlap, write `venn: A, B, C`.'
-      if (places[name] && !places.data) ledger.problems.error(places[name], 'unused-option', reason, hint)
+      if (places[name] && !places.data) facts.problems.error(places[name], 'unused-option', reason, hint)
     }
     return !places.data
   }
-  const inclusive = ledger.problems.attempt(() => loadData(data, chosen, ledger, readData))
+  const inclusive = facts.problems.attempt(() => loadData(data, chosen, facts, readData))
   // The file knows better than a default for every block, and the block knows better than the file.
   if (inclusive && !places.sizes) values.sizes = 'inclusive'
   return inclusive !== undefined

@@ -1,0 +1,73 @@
+import type { Facts } from './facts/facts.js'
+import type { Chosen } from './options/choose-options.js'
+import type { Settings } from './spec.js'
+import { cite } from './text/normalize.js'
+import type { Zones } from './zones/resolve-zones.js'
+
+// A program's options are defaults for every block, so they pass in silence where they do not apply.
+
+/** By the order of `Facts.sets`. */
+function colorsOf({ values, valuePlaces }: Chosen, facts: Facts, complete: boolean): (string | undefined)[] {
+  const colors: (string | undefined)[] = facts.sets.map(() => undefined)
+  for (const [position, { name, color }] of (values.colors ?? []).entries()) {
+    const set = name === undefined ? position : facts.find(name)
+    if (set !== undefined) colors[set] = color
+    else if (valuePlaces.colors && complete)
+      facts.problems.error(valuePlaces.colors, 'unknown-set', `There is no set ${cite(name!)}.`, facts.suggest(name!))
+  }
+  return colors
+}
+
+function showOf({ values, places }: Chosen, { sized, counted, outside }: Zones, facts: Facts): Settings['show'] {
+  const hasNumbers = sized || counted || outside?.size !== undefined
+  const hasMembers = counted || outside?.members !== undefined
+  if (!values.show) {
+    if (values.data !== undefined) return ['counts']
+    const counts = sized || (!counted && outside?.size !== undefined)
+    return [...(counts ? (['counts'] as const) : []), ...(hasMembers ? (['members'] as const) : [])]
+  }
+  return values.show.filter((what) => {
+    const available = what === 'members' ? hasMembers : what === 'counts' ? hasNumbers : sized || counted
+    if (!available && places.show && !facts.problems.failed) {
+      const hint = `Give the sets ${what === 'members' ? 'members' : 'sizes'}, or take \`${what}\` out of \`show\`.`
+      facts.problems.warn(places.show, 'unused-option', `There is nothing to show as \`${what}\`.`, hint)
+    }
+    return available
+  })
+}
+
+function checkUse({ values, places }: Chosen, { drawing, proportional }: Zones, { problems }: Facts): void {
+  if (values.proportional && !proportional && places.proportional && !problems.failed) {
+    const [reason, hint] = drawing
+      ? ['Placed shapes cannot be made proportional.', 'Remove the option, or the shapes.']
+      : ['There are no sizes for areas to follow.', 'Give each zone a size or each set members, or remove the option.']
+    problems.error(places.proportional, 'missing-size', reason, hint)
+  }
+  if (drawing && places.layout && values.layout !== 'auto')
+    problems.warn(places.layout, 'unused-option', '`layout` does nothing to placed shapes.', 'Remove it.')
+}
+
+/** `complete` tells whether every statement was read, so that a name which is missing is really no set's. */
+export function buildSettings(chosen: Chosen, zones: Zones, facts: Facts, complete: boolean): Settings {
+  const { values } = chosen
+  checkUse(chosen, zones, facts)
+  return {
+    title: values.title,
+    alt: values.alt,
+    caption: values.caption,
+    proportional: zones.proportional,
+    layout: values.layout ?? 'auto',
+    method: values.method ?? 'auto',
+    require: values.require ?? [],
+    tolerance: values.tolerance ?? 0.005,
+    seed: values.seed ?? 0,
+    show: showOf(chosen, zones, facts),
+    universe: values.universe,
+    labels: values.labels ?? 'auto',
+    colors: colorsOf(chosen, facts, complete),
+    table: values.table ?? 'hidden',
+    width: values.width,
+    id: values.id,
+    lang: values.lang,
+  }
+}

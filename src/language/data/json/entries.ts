@@ -1,0 +1,74 @@
+import { refusal } from '../../problems/problems.js'
+import type { Place } from '../../problems/source-place.js'
+import { cite } from '../../text/normalize.js'
+import { countLines } from '../csv/rows.js'
+
+/** An element of the outermost array, or a member of the outermost object. */
+export interface Entry {
+  key: string
+  value: unknown
+  line: number
+}
+
+function endOfString(text: string, start: number): number {
+  let at = start + 1
+  while (at < text.length && text[at] !== '"') at += text[at] === '\\' ? 2 : 1
+  return at
+}
+
+/** The offset of the first of `stops` that is in no string and no brackets. */
+function findStop(text: string, from: number, stops: string): number {
+  let depth = 0
+  for (let at = from; at < text.length; at++) {
+    const character = text[at]
+    if (character === '"') at = endOfString(text, at)
+    else if (depth === 0 && stops.includes(character)) return at
+    else if (character === '[' || character === '{') depth++
+    else if (character === ']' || character === '}') depth--
+  }
+  return text.length
+}
+
+const SPACE = /\s*/y
+
+/**
+ * Parsing the whole text at once would lose each entry's line, drop all but the last of a repeated key,
+ * and put keys such as `2026` out of order.
+ */
+export function* entriesOf(text: string, place: Place): Generator<Entry> {
+  let [at, line] = [0, 1]
+  const moveTo = (offset: number): void => {
+    SPACE.lastIndex = offset
+    const to = offset < text.length && SPACE.test(text) ? SPACE.lastIndex : text.length
+    line += countLines(text, at, to)
+    at = to
+  }
+  const invalid = (): Error => {
+    const where = at < text.length ? `at ${cite(text.slice(at, at + 100))}` : 'where it ends'
+    const hint = 'Check its commas and brackets, and that texts are in double quotes. JSON takes no comments.'
+    return refusal({ ...place, fileLine: line }, 'bad-json', `The JSON is not valid ${where}.`, hint)
+  }
+  const parseUpTo = (stops: string): unknown => {
+    const end = findStop(text, at, stops)
+    try {
+      const value: unknown = JSON.parse(text.slice(at, end))
+      moveTo(end)
+      return value
+    } catch {
+      throw invalid()
+    }
+  }
+  moveTo(0)
+  const close = { '[': ']', '{': '}' }[text[at]]
+  if (!close) throw invalid()
+  for (moveTo(at + 1); text[at] !== close; ) {
+    const start = line
+    const key = close === '}' ? parseUpTo(':') : ''
+    if (typeof key !== 'string') throw invalid()
+    if (close === '}') moveTo(at + 1)
+    yield { key, value: parseUpTo(`,${close}`), line: start }
+    if (text[at] === ',') moveTo(at + 1)
+  }
+  moveTo(at + 1)
+  if (at < text.length) throw invalid()
+}

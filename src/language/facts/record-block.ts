@@ -1,0 +1,104 @@
+import type { Shape } from '../../geometry/shape.js'
+import { OUTSIDE, type Zone } from '../../sets/zone.js'
+import type { Chosen } from '../options/choose-options.js'
+import { type Place, WHOLE_BLOCK } from '../problems/source-place.js'
+import type { Block } from '../syntax/read-block.js'
+import type { Link, ZoneStatement } from '../syntax/statement.js'
+import type { Value } from '../syntax/value.js'
+import { cite, nameKey } from '../text/normalize.js'
+import { type Convention, sizeOf } from '../text/numeral.js'
+import type { Name } from '../text/scanner.js'
+import type { Relation } from '../zones/related-sets.js'
+import { type Facts, zoneKey } from './facts.js'
+
+/** What a block and its data file say. */
+export interface Said {
+  facts: Facts
+  relations: Relation[]
+  /** By set. */
+  shapes: Map<number, Shape[]>
+  /** Whether all of it could be read. If not, what seems to be missing may only be unread. */
+  complete: boolean
+}
+
+function recordMembers(members: readonly Name[], zone: Zone, facts: Facts): void {
+  const seen = new Set<string>()
+  for (const member of members) {
+    const key = nameKey(member.text)
+    if (seen.has(key)) {
+      const reason = `${cite(member.text)} is listed twice, and counts once.`
+      facts.problems.warn(member.place, 'repeated-member', reason, 'Remove one, or tell the two apart.')
+    } else if (zone === OUTSIDE && facts.members.get(key)?.zone) {
+      const reason = `${cite(member.text)} is both outside and in a set.`
+      facts.problems.error(member.place, 'member-outside', reason, 'Remove it from one of the lists.')
+    }
+    seen.add(key)
+    facts.addMember(member, zone)
+  }
+}
+
+/** Enters a size, a text and members for a zone, or for the outside once all the sets are known. */
+function recordValue(value: Value, zone: Zone, place: Place, convention: Convention, facts: Facts): void {
+  const { size, text, members, shapes } = value
+  if (members) recordMembers(members, zone, facts)
+  // A member list or a shape speaks of whole sets: it does not ask for the zone that is in those sets alone.
+  if (!size && text === undefined && (members || shapes)) return
+  facts.claims.push({
+    zone,
+    place,
+    size: size && sizeOf(size.numeral, size.place, convention, facts.problems),
+    percent: size?.numeral.percent,
+    text: text || undefined,
+  })
+}
+
+function recordShapes({ names, shapes }: ZoneStatement, said: Said): void {
+  if (!shapes) return
+  const set = said.facts.find(names[0].text)!
+  if (names.length === 1) said.shapes.set(set, (said.shapes.get(set) ?? []).concat(shapes))
+  else {
+    const hint = 'Give each set its own shape, or quote a name that holds `&`.'
+    said.facts.problems.error(names[0].place, 'bad-shape', 'A zone cannot have a shape.', hint)
+    said.complete = false
+  }
+}
+
+function recordChain(links: readonly Link[], { facts, relations }: Said): void {
+  let left = facts.mentionAll(links[0].left)
+  for (const { relation, place, right: names } of links) {
+    const right = facts.mentionAll(names)
+    if (relation === '>') relations.push({ kind: '<', left: right, right: left, place })
+    else relations.push({ kind: relation, left, right, place })
+    left = right
+  }
+}
+
+/** Enters a block's statements, and its `outside`, after whatever its data file has entered. */
+export function recordBlock(block: Block, { values, places }: Chosen, convention: Convention, said: Said): void {
+  const { facts } = said
+  const listed = new Set<Zone | string>()
+  for (const statement of block.statements) {
+    if (statement.kind === 'chain') {
+      recordChain(statement.links, said)
+      continue
+    }
+    const zone = facts.mentionAll(statement.names)
+    const { place } = statement.names[0]
+    if (statement.kind === 'venn') {
+      said.relations.push({ kind: 'venn', left: zone, right: zone, place })
+      continue
+    }
+    recordValue(statement, zone, place, convention, facts)
+    recordShapes(statement, said)
+    if (!statement.members) continue
+    if (values.data !== undefined) {
+      const hint = 'Move the members into the file.'
+      facts.problems.error(place, 'members-with-data', 'A block with `data:` takes no member lists.', hint)
+    } else if (listed.has(zoneKey(zone))) {
+      const reason = `${cite(facts.spell(zone))} has a second member list, and gets the members of both.`
+      facts.problems.warn(place, 'repeated-list', reason, 'Join the lists, or correct the name.')
+    }
+    listed.add(zoneKey(zone))
+  }
+  if (values.outside) recordValue(values.outside, OUTSIDE, places.outside ?? WHOLE_BLOCK, convention, facts)
+}

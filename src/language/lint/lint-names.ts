@@ -1,0 +1,132 @@
+import { bit } from '../../sets/zone.js'
+import type { Facts } from '../facts/facts.js'
+import type { Problems } from '../problems/problems.js'
+import { type Block, type OptionLine, PROSE } from '../syntax/read-block.js'
+import type { Link, ZoneStatement } from '../syntax/statement.js'
+import { cite, fold, nameKey } from '../text/normalize.js'
+import type { Name } from '../text/scanner.js'
+import { lintOptions } from './lint-options.js'
+
+// What the language accepts, but an author has probably not meant. A quoted name is always taken as meant.
+
+function checkCase(
+  names: Iterable<Name>,
+  what: string,
+  find: (text: string) => Name | undefined,
+  problems: Problems,
+): void {
+  /** By their lower case, the names that are not in it. */
+  const seen = new Map<string, Name>()
+  for (const name of names) {
+    const lower = name.text.toLowerCase()
+    if (name.quoted || lower === name.text) continue
+    const other = seen.get(lower) ?? find(lower)
+    if (!other) seen.set(lower, name)
+    else if (!other.quoted) {
+      const [first, second] = other.place.line > name.place.line ? [name, other] : [other, name]
+      const reason = `${cite(second.text)} and ${cite(first.text)} differ only in case, and are read as two ${what}.`
+      const hint = `Spell them alike${second.place.file ? '' : ', or quote both'}.`
+      problems.warn(second.place, 'names-differ-in-case', reason, hint)
+    }
+  }
+}
+
+/** `R&D`: two names that are never written but glued together. */
+function checkGlued(facts: Facts): void {
+  for (const { text, uses, gluedTo } of facts.sets) {
+    const first = gluedTo && facts.sets[gluedTo.set]
+    if (!first || gluedTo.uses !== uses || first.uses !== uses) continue
+    const reason = `${cite(`${first.text}&${text}`)} is read as two equal sets, ${cite(first.text)} and ${cite(text)}.`
+    // A file's own format uses up double quotes.
+    const quote = first.place.file ? "'" : '"'
+    const hint = `For one set, write \`${quote}${first.text}&${text}${quote}\`. For two, put spaces round the \`&\`.`
+    facts.problems.warn(first.place, 'name-with-ampersand', reason, hint)
+  }
+}
+
+/** How to mend a name such as `A and B`, `A - B`, `A only` or `A 40`, which is made of other sets' names. */
+function hintForPhrase(text: string, plainZone: boolean, facts: Facts): string | undefined {
+  const isSet = (name?: string): boolean => name !== undefined && facts.find(name.trim()) !== undefined
+  const [, a, word, b] = /^(.+?)( (?:and|or|in|n|x|not|-) | ?[+/\\^∧] ?)(.+)$/i.exec(text) ?? []
+  const alone = 'A set’s name alone already means that set only.'
+  if (isSet(a) && isSet(b))
+    return /not|[-\\]/i.test(word) ? alone : `For the zone in both, write \`&\` in place of \`${word.trim()}\`.`
+  if (isSet(/^(.+) only$/i.exec(text)?.[1] ?? /^only (.+)/i.exec(text)?.[1])) return alone
+  if (/^[-*•] /.test(text)) return 'Statements take no bullets.'
+  if (!plainZone) return undefined
+  if (/. (?:overlap|intersects?|contains|includes|subset|is (?:in|inside)) .|[≤≥] ?\p{L}/iu.test(text))
+    return 'For a relation, write `A < B` or `A overlaps B`.'
+  return isSet(/^(.+) \d[\d.]*%?$/.exec(text)?.[1]) ? 'For a size, put `=` before the number.' : undefined
+}
+
+function checkPhrases(
+  { names, size, text, members, shapes }: ZoneStatement,
+  prose: ReadonlyMap<number, OptionLine>,
+  facts: Facts,
+): void {
+  const plainZone = !(size || text || members || shapes)
+  const above = prose.get(names[0].place.line - 1)
+  const runsOn = plainZone && above && names[0].place.column > above.place.column
+  for (const name of names) {
+    if (!/\W/.test(name.text) || name.text.length > 200 || !facts.isStray(name)) continue
+    const hint = runsOn ? `Keep \`${above.name}\` on one line.` : hintForPhrase(name.text, plainZone, facts)
+    if (hint)
+      facts.problems.warn(
+        name.place,
+        'doubtful-name',
+        `${cite(name.text)} is read as a set’s name.`,
+        `${hint} If it is one, quote it.`,
+      )
+  }
+}
+
+/** `A = "B"`: a text, though it looks like an equality. */
+function checkText({ names, text, size }: ZoneStatement, facts: Facts): void {
+  const other = text && !size ? facts.find(text) : undefined
+  if (other === undefined || other === facts.find(names[0].text)) return
+  const reason = `${cite(text!)} is read as the zone’s text, though it is also a set.`
+  facts.problems.warn(names[0].place, 'set-as-text', reason, 'For equal sets, write `==`.')
+}
+
+function checkLink({ relation, sign, left, right, place }: Link, sized: boolean, facts: Facts): void {
+  const [a, b] = [left.at(-1)!, right[0]]
+  const isAmount = ({ text, quoted }: Name): boolean =>
+    !quoted && /^[-+$€£¥]?\.?\d[\d.]*(?: ?%| ?[a-z]{1,7})?$/.test(fold(text))
+  if (/^[<>]/.test(sign) && (isAmount(a) || isAmount(b))) {
+    const written = `${a.text} ${sign} ${b.text}`
+    const hint = `For one set, write \`"${written}"\`. For a relation, quote the number.`
+    facts.problems.warn(place, 'comparison-as-relation', `${cite(written)} is read as one set inside another.`, hint)
+  }
+  if (relation !== '=' || sign !== '=') return
+  const isSized = (): boolean => {
+    const alone = bit(facts.find(a.text)!)
+    return facts.claims.some(({ zone, size }) => zone === alone && size !== undefined)
+  }
+  if (sized && facts.isStray(b) && !isSized()) {
+    const hint = 'For a size, write a number; for a text, use double quotes; for equal sets, write `==`.'
+    facts.problems.warn(b.place, 'word-as-set', `${cite(b.text)} is read as a set equal to ${cite(a.text)}.`, hint)
+  }
+}
+
+export function lintNames(block: Block, facts: Facts): void {
+  const { statements, options } = block
+  const { problems } = facts
+  checkCase(facts.sets, 'sets', (text) => facts.sets[facts.find(text) ?? -1], problems)
+  // As members, `a` and `A` are two letters.
+  checkCase(
+    facts.members.values(),
+    'members',
+    (text) => (text.length > 1 ? facts.members.get(nameKey(text)) : undefined),
+    problems,
+  )
+  checkGlued(facts)
+  const prose = new Map(options.filter(({ name }) => PROSE.includes(name)).map((option) => [option.place.line, option]))
+  const sized = facts.claims.some(({ size }) => size)
+  for (const statement of statements) {
+    if (statement.kind === 'chain') for (const link of statement.links) checkLink(link, sized, facts)
+    if (statement.kind !== 'zone') continue
+    checkPhrases(statement, prose, facts)
+    if (statement.names.length === 1) checkText(statement, facts)
+  }
+  lintOptions(block, facts)
+}

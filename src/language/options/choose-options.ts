@@ -1,0 +1,49 @@
+import type { Problems } from '../problems/problems.js'
+import { type Place, WHOLE_BLOCK } from '../problems/source-place.js'
+import type { OptionLine } from '../syntax/read-block.js'
+import { unquote } from '../text/quotes.js'
+import { type OptionName, SHARED_OPTIONS, spelling } from './option-names.js'
+import { READERS } from './option-values.js'
+import type { Options } from './options.js'
+
+/** The options that apply to a block. */
+export interface Chosen {
+  values: { [Name in OptionName]?: ReturnType<(typeof READERS)[Name]> }
+  /** Where the block or its meta set each. An option with no place is a program's default for every block. */
+  places: { [Name in OptionName]?: Place }
+  /** Where each value starts. */
+  valuePlaces: { [Name in OptionName]?: Place }
+}
+
+function withoutQuotes(name: OptionName, value: string): string {
+  // Their readers give quotes a meaning of their own.
+  if (['highlight', 'outside', 'colors', 'sets'].includes(name)) return value
+  const inner = unquote(value)
+  // The backslashes of a path are no escapes.
+  return name === 'data' && inner !== value ? value.slice(1, -1) : inner
+}
+
+/** Lays the meta's options over the program's, and the block's over both. */
+export function chooseOptions(options: Options, lines: readonly OptionLine[], problems: Problems): Chosen {
+  const chosen: Chosen = { values: {}, places: {}, valuePlaces: {} }
+  const set = (name: OptionName, value: unknown, label: string, place: Place): void => {
+    const read = problems.attempt(() => READERS[name](value, { label, place, problems }))
+    Object.assign(chosen.values, { [name]: read === '' ? undefined : read })
+  }
+  for (const name of SHARED_OPTIONS) {
+    const value = options[name]
+    if (value !== undefined && value !== null) set(name, value, name, WHOLE_BLOCK)
+  }
+  for (const { name, value, place, valuePlace } of lines) {
+    const label = spelling(name)
+    const earlier = chosen.places[name]
+    if (earlier && earlier.line > 0 === place.line > 0)
+      problems.warn(place, 'repeated-option', `\`${label}\` is set twice, and this one wins.`, 'Remove one of them.')
+    chosen.places[name] = place
+    chosen.valuePlaces[name] = valuePlace
+    if (place.line === 0) set(name, value, label, valuePlace)
+    else if (value) set(name, withoutQuotes(name, value), label, valuePlace)
+    else problems.error(place, 'bad-option', `\`${label}\` has no value.`, 'Give one on the same line, or remove it.')
+  }
+  return chosen
+}

@@ -1,0 +1,169 @@
+import { type Condition, MEASURE_OF } from '../../sets/conditions.js'
+import { type Problems, refusal } from '../problems/problems.js'
+import type { Place } from '../problems/source-place.js'
+import { didYouMean } from '../problems/suggest.js'
+import { readValue, startsValue, type Value } from '../syntax/value.js'
+import { choices, cite, fold, tidyName, tidyText } from '../text/normalize.js'
+import { type Numeral, plainNumeral, readNumeral } from '../text/numeral.js'
+import { Scanner } from '../text/scanner.js'
+import { type ColorChoice, readColor, readColors } from './css-colors.js'
+import { keywordKey, type OptionName } from './option-names.js'
+
+/** Where a value was given, and what its option is called there. */
+export interface Setting {
+  label: string
+  place: Place
+  problems: Problems
+}
+
+/** Takes a typed value from a program, or the text that an author wrote. */
+type Reader<Result> = (value: unknown, setting: Setting) => Result
+
+function badValue(value: unknown, { label, place }: Setting, hint: string): Error {
+  const scalar = ['string', 'number', 'boolean'].includes(typeof value)
+  const shown = scalar ? cite(String(value)) : Array.isArray(value) ? 'this list' : `a value of type ${typeof value}`
+  const reason = value === '' ? `\`${label}\` has no value.` : `\`${label}\` cannot be ${shown}.`
+  return refusal(place, 'bad-option', reason, hint)
+}
+
+export const text: Reader<string> = (value, setting) => {
+  if (typeof value !== 'string') throw badValue(value, setting, 'Give a text.')
+  return tidyText(value)
+}
+
+/** A value that is no prose, as an author would type it in ASCII. */
+const typedAs = (value: unknown): string =>
+  typeof value === 'string' ? fold(value).trim() : ['number', 'boolean'].includes(typeof value) ? String(value) : ''
+
+export const oneOf =
+  <const Word extends string>(...words: Word[]): Reader<Word> =>
+  (value, setting) => {
+    const word = words.find((candidate) => keywordKey(candidate) === keywordKey(typedAs(value)))
+    if (word) return word
+    const use = `Use ${choices(words)}.`
+    throw badValue(value, setting, `${didYouMean(typedAs(value), words, '')} ${use}`.trim())
+  }
+
+const anyOf =
+  <const Word extends string>(...words: Word[]): Reader<Word[]> =>
+  (value, setting) => {
+    const parts = typedAs(value).split(/[\s,[\]]+/)
+    const items: unknown[] = Array.isArray(value) ? value : parts.some(Boolean) ? parts.filter(Boolean) : [value]
+    const chosen = new Set(items.map((item) => oneOf<Word | 'none'>(...words, 'none')(item, setting)))
+    if (chosen.has('none') && chosen.size > 1) throw badValue(value, setting, 'Give `none` alone, or leave it out.')
+    return words.filter((word) => chosen.has(word))
+  }
+
+const boolean: Reader<boolean> = (value, setting) => {
+  if (/^(?:true|yes|on|1)$/i.test(typedAs(value))) return true
+  if (/^(?:false|no|off|0)$/i.test(typedAs(value))) return false
+  throw badValue(value, setting, 'Use `true` or `false`.')
+}
+
+const numeralOf = (value: unknown): Numeral | undefined =>
+  typeof value === 'number' && Number.isFinite(value) ? plainNumeral(value) : readNumeral(typedAs(value))
+
+/** Past this, a tolerance without a `%` has more likely lost it than is meant. */
+const LARGEST_BARE_TOLERANCE = 0.25
+
+const tolerance: Reader<number> = (value, setting) => {
+  const numeral = numeralOf(value)
+  if (numeral && numeral.value >= 0 && numeral.value <= (numeral.percent ? 100 : LARGEST_BARE_TOLERANCE))
+    return numeral.percent ? numeral.value / 100 : numeral.value
+  throw badValue(value, setting, 'Give a percentage with its sign, such as `0.5%`.')
+}
+
+const seed: Reader<number> = (value, setting) => {
+  const numeral = numeralOf(value)
+  if (numeral && !numeral.percent && Number.isFinite(numeral.value)) return numeral.value
+  throw badValue(value, setting, 'Give a number.')
+}
+
+const width: Reader<number> = (value, setting) => {
+  const numeral = numeralOf(typeof value === 'string' ? typedAs(value).replace(/ ?px$/i, '') : value)
+  // Of 1.2 and 1200, only one is a width.
+  const px = numeral && !numeral.percent ? Math.max(numeral.value, numeral.withComma ?? 0) : 0
+  if (px >= 16 && px <= 10_000) return px
+  throw badValue(value, setting, 'Give a number of px from 16 to 10000, such as `480`.')
+}
+
+const minSize: Reader<Numeral> = (value, setting) => {
+  const numeral = numeralOf(value)
+  if (numeral && numeral.value >= 0 && numeral.value <= (numeral.percent ? 100 : Number.MAX_VALUE)) return numeral
+  throw badValue(value, setting, 'Give a size, such as `5`, or a percentage, such as `2%`.')
+}
+
+const id: Reader<string> = (value, setting) => {
+  const anchor = text(value, setting)
+  if (anchor.length <= 200 && /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.:-]*$/u.test(anchor)) return anchor
+  throw badValue(value, setting, 'Use letters, digits, `-` and `_`, with no `#` and no spaces.')
+}
+
+const lang: Reader<string> = (value, setting) => {
+  const tag = typedAs(value).replaceAll('_', '-')
+  try {
+    // A word such as `german` is well-formed, but names no language.
+    if (/^[a-z]{2,3}(?:-|$)/i.test(tag) && tag.length <= 100) return Intl.getCanonicalLocales(tag)[0]
+  } catch {
+    // A malformed tag is refused below.
+  }
+  throw badValue(value, setting, 'Give a language tag, such as `en`, `de` or `pt-BR`.')
+}
+
+const colors: Reader<ColorChoice[]> = (value, setting) => {
+  if (typeof value === 'string') return readColors(value, setting.place)
+  if (typeof value !== 'object' || !value) throw badValue(value, setting, 'Give a list, or an object by set name.')
+  return Object.entries(value).map(([name, color]) => ({
+    name: Array.isArray(value) ? undefined : tidyName(name),
+    color: readColor(text(color, setting), setting.place),
+  }))
+}
+
+const outside: Reader<Value> = (value, setting) => {
+  const { place, problems } = setting
+  if (Array.isArray(value))
+    return { members: value.map((member) => ({ text: tidyName(text(member, setting)), place, quoted: true })) }
+  const numeral = numeralOf(value)
+  if (numeral && numeral.value < 0)
+    throw refusal(place, 'negative-size', '`outside` is negative.', 'Give a size of 0 or more.')
+  if (numeral) return { size: { numeral, place } }
+  if (typeof value !== 'string') throw badValue(value, setting, 'Give a size, a text or a list of members.')
+  const scanner = new Scanner(value, place)
+  return startsValue(scanner) ? readValue(scanner, problems) : { text: tidyText(value) }
+}
+
+const sets: Reader<string[]> = (value, setting) => {
+  const scanner = new Scanner(String(value), setting.place)
+  const names: string[] = []
+  do names.push(scanner.name(/[^,\n]*/y).text)
+  while (scanner.skip(',') && scanner.peek() !== '\n')
+  if (names.every(Boolean) && scanner.peek() === '\n') return names
+  throw badValue(value, setting, 'List names with commas between them.')
+}
+
+export const READERS = {
+  title: text,
+  alt: text,
+  caption: text,
+  proportional: boolean,
+  sizes: oneOf('exclusive', 'inclusive'),
+  layout: oneOf('auto', 'circles', 'ellipses', 'curves'),
+  method: oneOf('auto', 'dual', 'inductive'),
+  require: anyOf(...(Object.keys(MEASURE_OF) as Condition[])),
+  tolerance,
+  seed,
+  show: anyOf('counts', 'percent', 'members'),
+  highlight: text,
+  universe: text,
+  outside,
+  minSize,
+  labels: oneOf('auto', 'direct', 'legend'),
+  colors,
+  table: oneOf('hidden', 'visible', 'details', 'none'),
+  width,
+  id,
+  lang,
+  data: text,
+  dataForm: oneOf('columns', 'flags', 'item-set', 'set-item', 'sizes'),
+  sets,
+} satisfies Record<OptionName, Reader<unknown>>

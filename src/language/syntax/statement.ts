@@ -1,0 +1,178 @@
+import { type Problems, refusal } from '../problems/problems.js'
+import type { Place } from '../problems/source-place.js'
+import { cite, fold } from '../text/normalize.js'
+import { readQuoted } from '../text/quotes.js'
+import type { Name, Scanner } from '../text/scanner.js'
+import { COMMENT_IN_NAME, LINE_END, readValue, startsValue, type Value } from './value.js'
+
+export interface ZoneStatement extends Value {
+  kind: 'zone'
+  names: Name[]
+  /** Whether it was written `Name: 40`. */
+  colon?: boolean
+}
+
+/** One link of a chain such as `A, B < C < D`. */
+export interface Link {
+  relation: '<' | '>' | '=' | 'overlaps'
+  /** As it was typed. */
+  sign: string
+  left: Name[]
+  right: Name[]
+  place: Place
+}
+
+export type Statement = ZoneStatement | { kind: 'chain'; links: Link[] } | { kind: 'venn'; names: Name[] }
+
+/** A name runs to the next sign or to the word `overlaps`. */
+const bareName = (colon: string): RegExp =>
+  new RegExp(`(?:[^&<>⊂⊆⊊⊃⊇⊋=≡,;:{}\\n ]| (?!overlaps[ "“\\n])|${colon})*`, 'iy')
+/** The colons of `std::map` and `GO:0005515` are part of the name, and that of `Apples:40` is not. */
+const NAME = bareName(':(?![ \\n"“{1-9.+-]|0(?!\\d)|circle|ellipse|polygon)')
+/** Before an `=` or a relation, a colon that has no space after it cannot be anything else. */
+const NAME_IN_EQUATION = bareName(':(?![ \\n])')
+const EQUATION = /[^"“{\n]*?(?:[=<>⊂⊆⊃⊇]|: | overlaps )/iy
+
+const SIGN = /[<>=]=?|[⊂⊆⊊⊃⊇⊋≡]|overlaps(?=[ "“\n])/iy
+const NOT_A_NAME = /[-–—…+~≈$€£¥([?∞]|(?:nan|inf|infinity|null|undefined|n\/?a|tbd) *\n/iy
+const QUOTE_IT = 'Put a name that holds signs in double quotes.'
+
+const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0
+
+/** What in a bare name shows that it was not meant as one. */
+function doubtAbout(name: string): [reason: string, hint: string] | undefined {
+  if (/^[\w .]*$/.test(name)) return undefined
+  const text = fold(name)
+  if (/["“”„]/.test(text)) return ['holds a quote', 'Put `=` before a zone’s text, or write a name as `"12\\" disc"`.']
+  if (COMMENT_IN_NAME.test(text)) return ['may end in a comment', 'Give a comment its own line, or quote the name.']
+  if (/[|∪∖⊄⊈≠∈∉→]/.test(text))
+    return ['holds a sign that statements do not take', `List each zone with \`&\`, or use \`highlight:\`. ${QUOTE_IT}`]
+  if (count(text, /[([]/g) !== count(text, /[)\]]/g))
+    return ['has an unmatched bracket', `Zones take no brackets, and members take braces. ${QUOTE_IT}`]
+  return undefined
+}
+
+function readName(scanner: Scanner, bare: RegExp): Name {
+  const name = scanner.name(bare)
+  if (!name.text) {
+    const rest = scanner.restOfLine().trim()
+    const reason = `A set’s name is missing ${rest ? `before ${cite(rest)}` : 'at the end of the line'}.`
+    throw refusal(name.place, 'missing-name', reason, `Add the name. ${QUOTE_IT}`)
+  }
+  const doubt = !name.quoted && doubtAbout(name.text)
+  if (doubt) throw refusal(name.place, 'bad-name', `The name ${cite(name.text)} ${doubt[0]}.`, doubt[1])
+  return name
+}
+
+/** Names that are joined by `&`, or by commas. */
+function readNames(scanner: Scanner, bare: RegExp): { names: Name[]; separator?: string } {
+  const names = [readName(scanner, bare)]
+  const separator = scanner.peek()
+  if (separator !== '&' && separator !== ',') return { names }
+  while (!scanner.sees(/, *\n/y) && scanner.skip(separator)) {
+    const tight = separator === '&' && scanner.folded[scanner.at - 2] !== ' ' && scanner.folded[scanner.at] !== ' '
+    const { text, place, quoted } = readName(scanner, bare)
+    names.push({ text, place, quoted, tight })
+  }
+  return { names, separator: names.length > 1 ? separator : undefined }
+}
+
+function expectEnd(scanner: Scanner): void {
+  if (scanner.sees(LINE_END)) return
+  const hint = `Join the sets of a zone with \`&\`, and put \`=\` before its size, text or members. ${QUOTE_IT}`
+  throw refusal(scanner.place(), 'unexpected-text', `${cite(scanner.restOfLine())} does not belong here.`, hint)
+}
+
+/** A comma at the end does no harm, unless the next line would then pass for a zone instead of the list's rest. */
+function expectEndOfList(scanner: Scanner): void {
+  if (scanner.sees(/, *\n(?![^\n]*(?:[=:&<>⊂⊆⊃⊇#]|\/\/| overlaps )) *\S/y))
+    throw refusal(scanner.place(), 'unexpected-text', 'A list of sets cannot run on.', 'Keep it on one line.')
+  expectEnd(scanner)
+}
+
+export function readVenn(scanner: Scanner): Statement {
+  const { names, separator } = readNames(scanner, NAME_IN_EQUATION)
+  if (separator === '&' || (!separator && !names[0].quoted && names[0].text.includes(' ')))
+    throw refusal(names[0].place, 'bad-venn', 'A `venn:` list needs commas.', `Write \`venn: A, B, C\`. ${QUOTE_IT}`)
+  expectEndOfList(scanner)
+  return { kind: 'venn', names }
+}
+
+function relationOf(sign: string): Link['relation'] {
+  if ('<⊂⊆⊊'.includes(sign[0])) return '<'
+  if ('>⊃⊇⊋'.includes(sign[0])) return '>'
+  return '=≡'.includes(sign[0]) ? '=' : 'overlaps'
+}
+
+/** Whether what follows an `=` is a zone's content, rather than the name of an equal set. */
+function seesContent(scanner: Scanner): boolean {
+  if (!startsValue(scanner)) return false
+  SIGN.lastIndex = readQuoted(scanner.typed, scanner.at)?.end ?? scanner.at
+  while (scanner.folded[SIGN.lastIndex] === ' ') SIGN.lastIndex++
+  return !SIGN.test(scanner.folded)
+}
+
+function readLink(scanner: Scanner, left: Name[], bare: RegExp): Link {
+  const place = scanner.place()
+  if (scanner.sees(/(?<=-)>|(?<=!)=|<-|<>|=>|=<|overlaps with /y)) {
+    const hint = 'Write `A < B` for a subset, `A overlaps B`, or `A = B`. Sets that nothing relates are apart.'
+    throw refusal(place, 'bad-relation', 'There is no such relation.', hint)
+  }
+  const sign = scanner.take(SIGN)!
+  if (sign === '=' && (seesContent(scanner) || scanner.sees(NOT_A_NAME))) {
+    const hint = 'Give sizes on lines of their own, and quote a name that holds signs: `"Age < 30" = 40`.'
+    throw refusal(place, 'bad-relation', 'A relation cannot have a size or a text.', hint)
+  }
+  const relation = relationOf(sign)
+  const { names: right, separator } = readNames(scanner, bare)
+  if (separator === '&') throw zoneInRelation(right)
+  if (relation === '=' && left.length + right.length > 2)
+    throw refusal(place, 'bad-relation', 'A list cannot be equal to a set.', 'Put members in braces: `A = {x, y}`.')
+  return { relation, sign, left, right, place }
+}
+
+function zoneInRelation(names: readonly Name[]): Error {
+  const reason = `The zone ${cite(names.map(({ text }) => text).join(' & '))} cannot stand in a relation.`
+  const hint = 'Relate sets one by one, or quote a name that holds signs, such as `"R&D"` or `"Age < 30"`.'
+  return refusal(names[0].place, 'bad-relation', reason, hint)
+}
+
+/** Throws for what stands where a zone's content should. */
+function refuseContent(scanner: Scanner, names: readonly Name[], sign: string): never {
+  const rest = scanner.restOfLine().trim()
+  const place = scanner.place()
+  if (!rest)
+    throw refusal(place, 'missing-size', `Nothing follows the \`${sign}\`.`, 'Give a size, or remove the sign.')
+  const hint =
+    sign === ':'
+      ? 'Put members in braces, and double quotes round a text or round a name that holds a colon.'
+      : `Put a text in double quotes and members in braces.${names.length > 1 ? '' : ' Between equal sets, write `==`.'}`
+  throw refusal(place, 'bad-size', `${cite(rest)} is not a size, a quoted text or a member list.`, hint)
+}
+
+/** A line that describes sets. */
+export function readStatement(scanner: Scanner, problems: Problems): Statement {
+  const bare = scanner.sees(EQUATION) ? NAME_IN_EQUATION : NAME
+  const { names, separator } = readNames(scanner, bare)
+  const start = scanner.at
+  const sign = scanner.take(/:=?|=(?![=<>])(?<!!=)/y)
+  const isZone = sign
+    ? sign !== '=' || separator === '&' || seesContent(scanner) || scanner.sees(NOT_A_NAME) || scanner.peek() === '\n'
+    : !scanner.sees(SIGN)
+  if (isZone) {
+    if (separator === ',') {
+      const hint = 'Write `A & B` for a zone, `venn: A, B` for sets that overlap, or quote a name that holds a comma.'
+      throw refusal(names[0].place, 'bare-list', 'A list with commas is not a zone.', hint)
+    }
+    if (!sign) expectEnd(scanner)
+    else if (!startsValue(scanner)) refuseContent(scanner, names, sign)
+    const { size, text, members, shapes }: Value = sign ? readValue(scanner, problems) : {}
+    return { kind: 'zone', names, colon: sign === ':', size, text, members, shapes }
+  }
+  scanner.at = start
+  if (separator === '&') throw zoneInRelation(names)
+  const links: Link[] = []
+  while (scanner.sees(SIGN)) links.push(readLink(scanner, links.at(-1)?.right ?? names, bare))
+  expectEndOfList(scanner)
+  return { kind: 'chain', links }
+}

@@ -1,0 +1,54 @@
+import type { Hierarchy } from '../../sets/relations.js'
+import type { Zone } from '../../sets/zone.js'
+import { type Claim, type Facts, zoneKey } from '../facts/facts.js'
+import { whereFrom } from '../problems/source-place.js'
+import { cite } from '../text/normalize.js'
+
+function mergeSize(into: Claim, claim: Claim, facts: Facts): void {
+  if (into.size === undefined) {
+    Object.assign(into, { size: claim.size, percent: claim.percent, place: claim.place })
+    return
+  }
+  const zone = cite(facts.spell(into.zone))
+  const where = whereFrom(claim.place, into.place)
+  if (into.size === claim.size) {
+    const reason = `${zone} has the same size ${where}, and it counts once.`
+    facts.problems.warn(claim.place, 'repeated-size', reason, 'Remove one of them, or add them up.')
+  } else {
+    const reason = `${zone} has two sizes: ${claim.size} here, and ${into.size} ${where}.`
+    facts.problems.error(claim.place, 'two-sizes', reason, 'Keep one of them, or add them up.')
+  }
+}
+
+function mergeClaim(into: Claim, claim: Claim, facts: Facts): void {
+  if (claim.size !== undefined) mergeSize(into, claim, facts)
+  if (claim.text !== undefined && into.text !== undefined && claim.text !== into.text) {
+    const reason = `${cite(facts.spell(into.zone))} has two texts: ${cite(claim.text)} and ${cite(into.text)}.`
+    facts.problems.error(claim.place, 'two-texts', reason, 'Keep one, or join them with `\\n` for a line break.')
+  }
+  into.text ??= claim.text
+  if (claim.count) into.count = (into.count ?? 0) + claim.count
+  if (claim.members) into.members = into.members?.concat(claim.members) ?? claim.members
+}
+
+function memberClaims(facts: Facts): Claim[] {
+  const claims = new Map<Zone | string, Required<Pick<Claim, 'zone' | 'place' | 'members'>>>()
+  for (const { zone, place, text } of facts.members.values()) {
+    const claim = claims.get(zoneKey(zone))
+    if (claim) claim.members.push(text)
+    else claims.set(zoneKey(zone), { zone, place, members: [text] })
+  }
+  return [...claims.values()].map((claim) => ({ ...claim, count: claim.members.length }))
+}
+
+/** One claim a zone, the outside included, with the supersets that relations imply. */
+export function mergeClaims(facts: Facts, hierarchy?: Hierarchy): Claim[] {
+  const merged = new Map<Zone | string, Claim>()
+  for (const claim of [...facts.claims, ...memberClaims(facts)]) {
+    const zone = hierarchy?.closure(claim.zone) ?? claim.zone
+    const earlier = merged.get(zoneKey(zone))
+    if (earlier) mergeClaim(earlier, claim, facts)
+    else merged.set(zoneKey(zone), { ...claim, zone })
+  }
+  return [...merged.values()]
+}

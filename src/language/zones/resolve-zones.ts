@@ -1,0 +1,127 @@
+import type { Drawing } from '../../geometry/shape.js'
+import { type Hierarchy, inReadingOrder } from '../../sets/relations.js'
+import { has, OUTSIDE, setsOf, unionOf, type Zone } from '../../sets/zone.js'
+import { type Claim, type Facts, zoneKey } from '../facts/facts.js'
+import type { Said } from '../facts/record-block.js'
+import { MAX_ZONES } from '../limits.js'
+import type { Chosen } from '../options/choose-options.js'
+import { tooManyZones } from '../problems/limit-errors.js'
+import { WHOLE_BLOCK } from '../problems/source-place.js'
+import { closest } from '../problems/suggest.js'
+import { cite } from '../text/normalize.js'
+import { withoutNoise } from '../text/numeral.js'
+import { makeExclusive } from './inclusive.js'
+import { mergeClaims } from './merge-claims.js'
+import { placeZones } from './placed-shapes.js'
+import { checkOverlaps, groupsOf, hierarchyOf } from './related-sets.js'
+
+/** The zones that exist, in the order of `Facts.sets`. */
+export interface Zones {
+  zones: Claim[]
+  outside?: Claim
+  drawing?: Drawing
+  /** Whether any zone was given a size. */
+  sized: boolean
+  /** Whether the zones have members. */
+  counted: boolean
+  percentages: boolean
+  proportional: boolean
+}
+
+/** Rounded percentages may add up to a little more than 100. */
+const MOST_PERCENT = 102
+
+function arePercentages(claims: readonly Claim[], facts: Facts): boolean {
+  const [first, ...rest] = claims.filter(({ size }) => size)
+  const odd = rest.find(({ percent }) => !percent !== !first.percent)
+  if (odd) {
+    const reason = 'Some sizes are percentages and others are not.'
+    facts.problems.error(odd.place, 'mixed-sizes', reason, 'Write every size with `%`, or none.')
+  }
+  return Boolean(first?.percent)
+}
+
+function checkPercentSum(claims: readonly Claim[], facts: Facts): void {
+  const sum = claims.reduce((all, { size = 0 }) => all + size, 0)
+  if (sum <= MOST_PERCENT) return
+  const hint = 'If a set’s size includes its overlaps, add `sizes: inclusive`.'
+  facts.problems.warn(claims[0].place, 'over-100-percent', `The zones add up to ${withoutNoise(sum)}%.`, hint)
+}
+
+function reportUnsized({ zone, place }: Claim, facts: Facts, sized: boolean): void {
+  const lone = setsOf(zone).find((set) => facts.sets[set].uses === 1 && !facts.sets[set].place.file)
+  const others = facts.sets.filter((_, set) => set !== lone).map(({ text }) => text)
+  const like = lone === undefined ? undefined : closest(facts.sets[lone].text, others)
+  const name = cite(facts.spell(zone))
+  const [reason, hint] = sized
+    ? [`${name} has no size.`, 'Once one zone has a size, each needs one, such as `= 10`.']
+    : [`${name} has no members, so it has no area.`, 'Remove the line, or set `proportional: false`.']
+  facts.problems.error(place, 'missing-size', reason, like ? `Did you mean \`${like}\`? ${hint}` : hint)
+}
+
+/** Whether a claim is of a zone that `= 0` removes. What else was said of it is reported, as it would be lost. */
+function isRemoved({ zone, place, size, text, count }: Claim, facts: Facts): boolean {
+  if (size !== 0) return false
+  const name = cite(facts.spell(zone))
+  if (count)
+    facts.problems.error(place, 'two-sizes', `${name} has members, and the size 0.`, 'Remove one or the other.')
+  else if (text)
+    facts.problems.warn(place, 'lost-text', `${name} is empty, so its text is not shown.`, 'Remove the text.')
+  return true
+}
+
+/** The zones that relations imply and that no line names or removes. */
+function impliedZones(hierarchy: Hierarchy, said: Said, claims: readonly Claim[], inclusive: boolean): Claim[] {
+  const removed = claims.filter(({ size }) => size === 0).map(({ zone }) => zone)
+  const limit = MAX_ZONES + removed.length
+  const zones = hierarchy.zonesOf(groupsOf(said.relations, said.facts.sets.length), limit)
+  if (zones.length > limit) throw tooManyZones(`more than ${MAX_ZONES}`)
+  const named = new Set(claims.map(({ zone }) => zoneKey(zone)))
+  // An empty intersection empties all the zones within it.
+  const emptied = (zone: Zone): boolean => inclusive && removed.some((empty) => (zone & empty) === empty)
+  return zones
+    .filter((zone) => !named.has(zoneKey(zone)) && !emptied(zone))
+    .map((zone) => ({ zone, place: WHOLE_BLOCK }))
+}
+
+/** Errors after which sums of sizes would only give further errors that are not the author's. */
+const UNSOUND_SIZES = ['bad-size', 'missing-size', 'negative-size', 'mixed-sizes', 'two-sizes', 'cycle']
+
+/** Puts claims, members, relations and shapes together. */
+export function resolveZones(said: Said, { values }: Chosen, zonesOf: (drawing: Drawing) => Zone[]): Zones {
+  const { facts, relations } = said
+  const hierarchy = relations.length > 0 ? hierarchyOf(relations, facts) : undefined
+  const merged = mergeClaims(facts, hierarchy)
+  const outside = merged.find(({ zone }) => zone === OUTSIDE)
+  const claims = merged.filter((claim) => claim !== outside)
+  const sized = claims.some(({ size }) => size)
+  const counted = claims.some(({ count }) => count)
+  const percentages = arePercentages(merged, facts)
+  const inclusive = values.sizes === 'inclusive'
+  if (sized && inclusive && said.complete && !facts.problems.any(UNSOUND_SIZES))
+    makeExclusive(claims, (zone) => hierarchy?.closure(zone) ?? zone, facts)
+  if (percentages && !inclusive) checkPercentSum(merged, facts)
+  if (said.shapes.size > 0)
+    return { outside, sized, counted, percentages, proportional: false, ...placeZones(said, claims, zonesOf) }
+
+  const proportional = (sized || counted) && (values.proportional ?? (sized || values.data !== undefined))
+  const zones = claims.filter((claim) => !isRemoved(claim, facts))
+  if (sized || proportional) {
+    for (const claim of zones) if (!(sized ? claim.size : claim.count)) reportUnsized(claim, facts, sized)
+    checkOverlaps(relations, zones, facts)
+  } else if (hierarchy) zones.push(...impliedZones(hierarchy, said, claims, inclusive))
+  // Zones that nobody listed have no order of their own.
+  const ordered = !sized && (counted || hierarchy) ? inReadingOrder(zones, ({ zone }) => zone) : zones
+  return { outside, sized, counted, percentages, proportional, zones: ordered }
+}
+
+/** A set that is in no zone has no curve, which its author should hear of. */
+export function reportEmptySets({ zones, sized }: Zones, facts: Facts): void {
+  const drawn = unionOf(zones.map(({ zone }) => zone))
+  for (let set = 0; set < facts.sets.length; set++) {
+    if (has(drawn, set)) continue
+    const { text, place } = facts.sets[set]
+    const hint = `Remove it, or give ${sized ? 'one of its zones a size' : 'it a member or a zone'}.`
+    facts.problems.warn(place, 'empty-set', `${cite(text)} is empty, so it is not drawn.`, hint)
+  }
+}
