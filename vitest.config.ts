@@ -5,6 +5,7 @@ const timeouts = (minutes: number) => ({ testTimeout: minutes * 60_000, hookTime
 
 export default defineConfig({
   test: {
+    coverage: { provider: 'v8', include: ['src/**/*.ts'], reporter: ['text', 'html'] },
     projects: [
       {
         test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/{browser,sites}/**'], ...timeouts(5) },

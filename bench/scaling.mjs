@@ -21,17 +21,17 @@ const inNewProcess = (...args) =>
     execFileSync(process.execPath, args, { cwd: fileURLToPath(new URL('.', import.meta.url)), encoding: 'utf8' }),
   )
 
-function importTime(...names) {
-  const imports = names.map((name) => `await import('${name}')`).join('; ')
-  const script = `const start = performance.now(); ${imports}; console.log(performance.now() - start)`
-  return inNewProcess('--input-type=module', '--eval', script)
-}
+/** The time that the plugin adds to a process which has loaded remark-parse and remark-rehype, and the time of those. */
+const IMPORTS = `
+  const start = performance.now()
+  await import('remark-parse')
+  await import('remark-rehype')
+  const loaded = performance.now()
+  await import('remark-euler')
+  console.log(JSON.stringify([performance.now() - loaded, loaded - start]))`
 
 function importTimes() {
-  const runs = Array.from({ length: 11 }, () => [
-    importTime('remark-euler'),
-    importTime('remark-parse', 'remark-rehype'),
-  ])
+  const runs = Array.from({ length: 11 }, () => inNewProcess('--input-type=module', '--eval', IMPORTS))
   return [0, 1].map((side) => median(runs.map((run) => run[side])))
 }
 
@@ -64,7 +64,7 @@ export function benchScaling() {
   const [thousand, hundred] = [1000, 100].map((pages) => inNewProcess('site.mjs', String(pages)))
   console.table({
     '52 pierced sets, against 13, at worst': row(piercedTimes()),
-    'import, against remark-parse and remark-rehype': row(importTimes()),
+    'import after remark-parse and remark-rehype, against theirs': row(importTimes()),
     ...pluginTimes(),
     '1,000 pages, against 100': row([thousand.ms, hundred.ms]),
   })

@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
@@ -63,6 +64,34 @@ test('the tarball alone gives the command and every export', async () => {
   for (const path of ['', '/rehype', '/astro', '/satteri', '/docusaurus', '/markdown-it']) {
     expect(await exported(`remark-euler${path}`)).toBe('default')
   }
+})
+
+describe('the packed code', () => {
+  let folder: string
+  let scripts: string[]
+  const read = (path: string) => readFileSync(join(folder, 'package', path), 'utf8')
+  beforeAll(async () => {
+    folder = emptyFolder('unpacked')
+    await succeed(folder, 'tar', '-xzf', tarball)
+    scripts = readdirSync(join(folder, 'package'), { recursive: true }).filter((path) => path.endsWith('.js'))
+  })
+
+  test('holds no copy of a library, and its source maps hold our source', () => {
+    const maps = scripts.map((path) => JSON.parse(read(`${path}.map`)))
+    const sources = maps.flatMap(({ sources }) => sources)
+    expect(sources.filter((source) => !/^(\.\.\/)+src\/.*\.ts$/.test(source))).toEqual([])
+    expect(maps.flatMap(({ sourcesContent }) => sourcesContent)).toContain(
+      readFileSync(join(repository, 'src/render.ts'), 'utf8'),
+    )
+  })
+
+  test('imports exactly the libraries that it declares', () => {
+    const imports = scripts.flatMap((path) => [...read(path).matchAll(/^(?:import|}) .*?"(?!node:)([\w@][^"]*)";$/gm)])
+    const declared = Object.keys(JSON.parse(read('package.json')).dependencies)
+    expect(new Set(imports.map(([, name]) => name))).toEqual(
+      new Set(declared.filter((name) => !name.startsWith('@types/'))),
+    )
+  })
 })
 
 test('it installs from a git URL', async () => {
