@@ -1,9 +1,10 @@
-import type { ElementContent } from 'hast'
+import type { Nodes, Parents, Properties } from 'hast'
 
-// A figure uses few kinds of element and property, and a general serialiser spends an eighth of a small figure's time
-// looking them up. As HTML, this gives the same text as hast-util-to-html.
+// Writes the trees of figures and of Markdown documents, whose elements and properties are few. As HTML it gives the
+// same text as hast-util-to-html, which cannot write well-formed XML, and would nearly double the plugin's import.
 
 const names = new Map([
+  ['ariaDescribedBy', 'aria-describedby'],
   ['className', 'class'],
   ['strokeDashArray', 'stroke-dasharray'],
   ['strokeLineJoin', 'stroke-linejoin'],
@@ -18,6 +19,9 @@ function nameOf(property: string): string {
   }
   return name
 }
+
+/** The elements of Markdown that take no closing tag in HTML. */
+const VOID = new Set(['br', 'hr', 'img', 'input'])
 
 /** The characters to write as references and how, and whether an empty element closes itself. */
 interface Syntax {
@@ -49,17 +53,27 @@ function escaped(text: string, unsafe: RegExp, { references }: Syntax): string {
   return done ? safe + text.slice(done) : text
 }
 
-/** A figure, or a part of one, as text. */
-export function markupOf(node: ElementContent, syntax: Syntax): string {
-  if (node.type !== 'element') return escaped(node.value, syntax.inText, syntax)
-  const { tagName, properties, children } = node
-  let markup = `<${tagName}`
-  for (const property in properties) {
-    const value = properties[property]
-    markup += ` ${nameOf(property)}="${escaped(Array.isArray(value) ? value.join(' ') : String(value), syntax.inValue, syntax)}"`
-  }
-  if (syntax.closesEmpty && !children.length) return `${markup}/>`
-  markup += '>'
+function attributeOf(property: string, value: Properties[string], syntax: Syntax): string {
+  if (value === undefined || value === null || value === false) return ''
+  if (value === true) return ` ${nameOf(property)}`
+  const text = Array.isArray(value) ? value.join(' ') : String(value)
+  return ` ${nameOf(property)}="${escaped(text, syntax.inValue, syntax)}"`
+}
+
+function contentOf({ children }: Parents, syntax: Syntax): string {
+  let markup = ''
   for (const child of children) markup += markupOf(child, syntax)
-  return `${markup}</${tagName}>`
+  return markup
+}
+
+/** A tree as text. A `raw` node is a document's own HTML, and stays as it is. */
+export function markupOf(node: Nodes, syntax: Syntax): string {
+  if (node.type === 'root') return contentOf(node, syntax)
+  if (node.type === 'text') return escaped(node.value, syntax.inText, syntax)
+  if (node.type !== 'element') return node.type === 'raw' ? node.value : ''
+  const { tagName, properties, children } = node
+  let tag = `<${tagName}`
+  for (const property in properties) tag += attributeOf(property, properties[property], syntax)
+  if (syntax.closesEmpty && children.length === 0) return `${tag}/>`
+  return VOID.has(tagName) ? `${tag}>` : `${tag}>${contentOf(node, syntax)}</${tagName}>`
 }

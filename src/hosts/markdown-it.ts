@@ -1,5 +1,5 @@
-import { toHtml } from 'hast-util-to-html'
 import { VFile } from 'vfile'
+import { HTML, markupOf } from '../figure/markup.js'
 import type { RenderOptions } from '../render.js'
 import { LANGUAGE } from './page/code-block.js'
 import { Page } from './page/page.js'
@@ -57,7 +57,7 @@ export default function markdownItEuler(md: MarkdownIt, options?: Readonly<Rende
       // Vue would run what an author wrote between `{{` and `}}`.
       if (!host.eleventy) figure.properties['v-pre'] = true
       token.type = 'euler_figure'
-      token.content = toHtml(figure)
+      token.content = markupOf(figure, HTML)
     }
   })
 

@@ -1,4 +1,5 @@
-import type { Element, ElementContent, Parents, Root } from 'hast'
+import type { Element, Root } from 'hast'
+import { CONTINUE, SKIP, visit } from 'unist-util-visit'
 import type { VFile } from 'vfile'
 import type { RenderOptions } from '../render.js'
 import { type CodeBlock, LANGUAGE, OPENING_FENCE, splitLines } from './page/code-block.js'
@@ -17,20 +18,13 @@ export default function rehypeEuler(options?: Readonly<RenderOptions> | null): (
       lines ??= splitLines(String(file))
       return lines[line - 1] ?? ''
     }
-    replaceBlocks(tree, (pre, code) => ({ ...page.replace(blockOf(pre, code, lineOfFile)), position: pre.position }))
-  }
-}
-
-function replaceBlocks({ children }: Parents, replace: (pre: Element, code: Element) => Element): void {
-  for (let index = 0; index < children.length; index++) {
-    const node = children[index]
-    if (node.type === 'element' && node.tagName === 'pre') {
+    visit(tree, 'element', (node, index, parent) => {
+      if (node.tagName !== 'pre') return CONTINUE
       const code = eulerCode(node)
-      if (code) children[index] = replace(node, code)
-    } else if (node.type !== 'text' && 'children' in node) {
-      // Not only elements: MDX has parents of its own.
-      replaceBlocks(node, replace)
-    }
+      if (code && parent && index !== undefined)
+        parent.children[index] = { ...page.replace(blockOf(node, code, lineOfFile)), position: node.position }
+      return SKIP
+    })
   }
 }
 
@@ -52,5 +46,9 @@ function blockOf(pre: Element, code: Element, lineOfFile: (line: number) => stri
   return { source: textOf(code).replace(/\n$/, ''), meta, fence: start && { line: start.line, column: start.column } }
 }
 
-const textOf = (node: ElementContent): string =>
-  node.type === 'element' ? node.children.map(textOf).join('') : node.type === 'text' ? node.value : ''
+/** A highlighter may have cut the text into pieces. */
+function textOf(code: Element): string {
+  const pieces: string[] = []
+  visit(code, 'text', ({ value }) => void pieces.push(value))
+  return pieces.join('')
+}

@@ -7,7 +7,7 @@ import { VFile } from 'vfile'
 import type { Problem } from '../../problem.js'
 import type { RenderOptions } from '../../render.js'
 import type { Report } from '../../report.js'
-import { blockOf, figureNode, visitBlocks } from '../mdast/figure-node.js'
+import { blockOf, figureNode, replaceBlocks } from '../mdast/figure-node.js'
 import { Page } from '../page/page.js'
 
 interface DrawnBlock {
@@ -44,7 +44,7 @@ export function drawDocument(path: string | undefined, text: string, options: Re
     .parse(text.replace(FRONT_MATTER, (matter) => matter.replace(/[^\n]/g, '')))
 
   const blocks: DrawnBlock[] = []
-  visitBlocks(tree, (code) => {
+  replaceBlocks(tree, (code) => {
     const { result, errors, warnings } = page.attempt(blockOf(code))
     blocks.push({ line: code.position!.start.line, figure: result?.figure, report: result?.report, errors, warnings })
     return result && figureNode(result.figure, code)

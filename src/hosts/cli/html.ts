@@ -1,7 +1,7 @@
 import { basename } from 'node:path'
-import { toHtml } from 'hast-util-to-html'
-import type { Nodes } from 'mdast'
 import { toHast } from 'mdast-util-to-hast'
+import { toString as textOf } from 'mdast-util-to-string'
+import { HTML, markupOf } from '../../figure/markup.js'
 import type { DrawnDocument } from './document.js'
 
 const STYLE = `
@@ -13,18 +13,20 @@ img { max-width: 100% }
 
 /** The document's own HTML is kept, as by any site generator. */
 export function htmlFragment({ tree }: DrawnDocument): string {
-  return `${toHtml(toHast(tree, { allowDangerousHtml: true }), { allowDangerousHtml: true })}\n`
+  return `${markupOf(toHast(tree, { allowDangerousHtml: true }), HTML)}\n`
 }
 
 export function htmlPage(document: DrawnDocument): string {
   const heading = document.tree.children.find((node) => node.type === 'heading')
-  const title = (heading && textOf(heading)) || basename(document.path ?? 'Document')
+  const title =
+    (heading && textOf(heading, { includeHtml: false, includeImageAlt: false })) ||
+    basename(document.path ?? 'Document')
   return `<!doctype html>
 <html>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${toHtml({ type: 'text', value: title })}</title>
+<title>${markupOf({ type: 'text', value: title }, HTML)}</title>
 <style>${STYLE}</style>
 </head>
 <body>
@@ -34,6 +36,3 @@ ${htmlFragment(document)}</main>
 </html>
 `
 }
-
-const textOf = (node: Nodes): string =>
-  'children' in node ? node.children.map(textOf).join('') : 'value' in node && node.type !== 'html' ? node.value : ''

@@ -4,7 +4,7 @@ import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
 import { MAX_DATA_BYTES } from '../../language/limits.js'
 
 /** Where a document lies. A `VFile` is one. */
-export interface Location {
+interface Location {
   cwd: string
   path?: string
 }

@@ -1,19 +1,18 @@
 import type { Element } from 'hast'
-import type { Code, Data, Nodes, Parents, RootContent } from 'mdast'
+import type { Code, Data, Root, RootContent } from 'mdast'
+import { CONTINUE, SKIP, visit } from 'unist-util-visit'
 import { type CodeBlock, LANGUAGE } from '../page/code-block.js'
 
-/** Calls `visit` on each `euler` block in document order. What it returns takes the block's place. */
-export function visitBlocks(parent: Parents, visit: (code: Code) => FigureNode | undefined): void {
-  const children: Nodes[] = parent.children
-  for (let index = 0; index < children.length; index++) {
-    const node = children[index]
-    if (node.type === 'code') {
-      if (node.lang === LANGUAGE) children[index] = (visit(node) ?? node) as RootContent
-    } else if ('children' in node && node.type !== 'paragraph' && node.type !== 'heading' && node.type !== 'table') {
-      // The three left out hold most of a document's nodes, and never a block.
-      visitBlocks(node, visit)
-    }
-  }
+/** These hold most of a document's nodes, and never a block. */
+const PHRASING_PARENTS = new Set(['paragraph', 'heading', 'table'])
+
+/** Calls `replace` on each `euler` block in document order. What it returns takes the block's place. */
+export function replaceBlocks(tree: Root, replace: (code: Code) => FigureNode | undefined): void {
+  visit(tree, (node, index, parent) => {
+    if (node.type === 'code' && node.lang === LANGUAGE && parent && index !== undefined)
+      parent.children[index] = (replace(node) ?? node) as RootContent
+    return PHRASING_PARENTS.has(node.type) ? SKIP : CONTINUE
+  })
 }
 
 export const blockOf = ({ value, meta, position }: Pick<Code, 'value' | 'meta' | 'position'>): CodeBlock => ({

@@ -26,7 +26,7 @@ describe.each(FORMS)('%s', (form, toHtml) => {
     const title = (text: string) => /aria-label="(.*?)"/.exec(toHtml(text, { title: 'Plugin' }))![1]
     expect(title(fence('A'))).toBe('Plugin')
     expect(title(fence('A', 'showLineNumbers {1,3} title="The meta"'))).toBe('The meta')
-    expect(title(fence('title: CodeBlock\nA', 'title="The meta"'))).toBe('CodeBlock')
+    expect(title(fence('title: Block\nA', 'title="The meta"'))).toBe('Block')
   })
 
   test('refuses bad options with no block in sight', () => {
