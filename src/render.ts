@@ -1,17 +1,16 @@
 import type { Element } from 'hast'
 import { buildFigure } from './figure/figure.js'
 import { HTML, markupOf } from './figure/markup.js'
-import { checkStrings, type Strings } from './figure/strings.js'
 import type { Drawing } from './geometry/shape.js'
-import { roomFor } from './labels/room.js'
 import { checkOptions, type Options } from './language/options/options.js'
 import { type Context as BlockContext, parseBlock } from './language/parse.js'
-import { layOut } from './layout/lay-out.js'
-import { EulerError, type Problem } from './problem.js'
+import type { Problem } from './problem.js'
 import { readBack } from './regions/read-back.js'
-import { type Report, reportOn } from './report.js'
+import type { Report } from './report.js'
 import type { Zone } from './sets/zone.js'
-import { notDrawn, warningsOn } from './warnings.js'
+import { phrasingOf } from './text/phrasing.js'
+import { checkStrings, type Strings } from './text/strings.js'
+import { drawingView } from './views/drawing/index.js'
 
 export interface RenderOptions extends Options {
   /** Generated phrases, for translation. */
@@ -35,11 +34,13 @@ const zonesOf = (drawing: Drawing): Zone[] => [...readBack(drawing).zones.keys()
 /** The pipeline, for options that have been checked. Hosts want the tree, and not its text. */
 export function renderBlock(source: string, options: RenderOptions, context: Context): Omit<Rendered, 'html'> {
   const { spec, warnings } = parseBlock(source, options, { zonesOf, ...context })
-  const layout = layOut(spec, () => roomFor(spec, options.strings))
-  if (!layout) throw new EulerError([notDrawn(spec)])
-  const report = reportOn(spec, layout)
-  const { figure, warnings: figureWarnings } = buildFigure(spec, layout, options.strings)
-  return { figure, report, warnings: [...warnings, ...warningsOn(spec, report, layout.inexact), ...figureWarnings] }
+  const phrasing = phrasingOf(spec, options.strings)
+  const picture = drawingView(phrasing)
+  return {
+    figure: buildFigure(phrasing, picture),
+    report: picture.report,
+    warnings: [...warnings, ...picture.warnings],
+  }
 }
 
 /** Throws if an option is unknown or has a bad value. */

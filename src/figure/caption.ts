@@ -1,7 +1,7 @@
 import type { ElementContent } from 'hast'
 import type { Nodes } from 'mdast'
 import { fromMarkdown } from 'mdast-util-from-markdown'
-import { element } from './element.js'
+import { element } from '../svg/element.js'
 
 /** What is not emphasis, code or a link stays as it was typed. */
 const NOT_INLINE = [

@@ -1,9 +1,9 @@
 import type { Element, ElementContent } from 'hast'
-import { blockOf } from '../labels/block.js'
-import { wordsOf } from '../labels/wrap.js'
-import { element } from './element.js'
+import { element } from '../svg/element.js'
+import { textOf } from '../svg/text-element.js'
+import { blockOf } from '../text/text-block.js'
+import { wordsOf } from '../text/wrap.js'
 import { markupOf, XML } from './markup.js'
-import { textOf } from './texts.js'
 
 const NOTE_FONT = { size: 12, bold: false }
 const MARGIN = 8

@@ -1,20 +1,12 @@
 import type { Element } from 'hast'
-import { fillIn } from '../labels/template.js'
-import type { Wording } from '../labels/wording.js'
-import type { Spec, ZoneSpec } from '../language/spec.js'
-import { OUTSIDE, setsOf, type Zone } from '../sets/zone.js'
-import { element } from './element.js'
-import { listOf, type Strings } from './strings.js'
+import type { ZoneSpec } from '../language/spec.js'
+import { OUTSIDE } from '../sets/zone.js'
+import { element } from '../svg/element.js'
+import type { Phrasing } from '../text/phrasing.js'
+import { zoneName } from '../text/phrasing.js'
 
 const FOR_SCREEN_READERS =
   'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap'
-
-/** A zone in words, such as "A and B only". */
-export function zoneName({ sets }: Spec, strings: Strings, zone: Zone): string {
-  if (zone === OUTSIDE) return strings.outside
-  const names = setsOf(zone).map((set) => sets[set])
-  return names.length === sets.length ? listOf(strings, names) : fillIn(strings.only, { sets: listOf(strings, names) })
-}
 
 interface Column {
   head: string
@@ -23,7 +15,7 @@ interface Column {
 }
 
 /** The columns that have something to say. */
-function columnsOf({ spec, numbers }: Wording, strings: Strings, rows: readonly ZoneSpec[]): Column[] {
+function columnsOf({ spec, numbers, strings }: Phrasing, rows: readonly ZoneSpec[]): Column[] {
   const { show } = spec.settings
   const columns: Column[] = []
   const add = (head: string, numeric: boolean, cell: (row: ZoneSpec) => string | undefined): void => {
@@ -43,19 +35,19 @@ function columnsOf({ spec, numbers }: Wording, strings: Strings, rows: readonly 
 }
 
 /** A row for each zone, in whatever wrapper the `table` option asks for. */
-export function tableOf(wording: Wording, strings: Strings): Element | undefined {
-  const { spec } = wording
+export function tableOf(phrasing: Phrasing): Element | undefined {
+  const { spec, strings } = phrasing
   const { table: mode } = spec.settings
   if (mode === 'none') return undefined
   const hasOutside = spec.outside || spec.highlight?.zones.includes(OUTSIDE)
   const rows = hasOutside ? [...spec.zones, { ...spec.outside, zone: OUTSIDE }] : spec.zones
-  const columns = columnsOf(wording, strings, rows)
+  const columns = columnsOf(phrasing, rows)
   const style = mode === 'hidden' ? undefined : 'text-align:start'
   const heads = [element('th', { scope: 'col', style }, [strings.regionColumn])]
   // With no cell beside it, a name would head nothing.
   const nameAttributes = { scope: columns.length ? 'row' : undefined, style: style && `${style};font-weight:inherit` }
   const body = rows.map(({ zone }) =>
-    element('tr', {}, [element(columns.length ? 'th' : 'td', nameAttributes, [zoneName(spec, strings, zone)])]),
+    element('tr', {}, [element(columns.length ? 'th' : 'td', nameAttributes, [zoneName(phrasing, zone)])]),
   )
   for (const { head, cells, numeric } of columns) {
     const attributes = { style: style && numeric ? 'text-align:end' : undefined }

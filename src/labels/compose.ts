@@ -1,13 +1,15 @@
 import { boundsOf } from '../geometry/bounds.js'
+import { heightOf, widthOf } from '../geometry/box.js'
 import type { Polygon } from '../geometry/shape.js'
 import type { Spec } from '../language/spec.js'
 import type { Layout } from '../layout/layout.js'
-import { depthOf, widthOf } from './boxes.js'
+import { drawnArea } from '../layout/verdict.js'
+import { sum } from '../numerics/sum.js'
 import { type Composition, composeAt } from './composition.js'
-import { frameWithArea } from './frame.js'
-import { needsLegend, type Shortfall } from './place.js'
+import { needsLegend, type Shortfall } from './placing/place-labels.js'
 import { FEW_ZONES, naturalScale, PHONE_WIDTH, WIDEST_FIGURE } from './scale.js'
-import { hasShortNames, type LabelStrings, type Wording, wordingOf } from './wording.js'
+import { frameWithArea } from './surround/frame.js'
+import { hasShortNames, type Wording, wordingOf } from './wording.js'
 
 /** Composes a layout with its drawing, or its frame, this many px wide. */
 type ComposeAt = (across: number) => Composition
@@ -19,15 +21,18 @@ const RIM = 12
 const MOST_RESIZES = 3
 /** A figure of more zones than this will not suit a phone anyway, and is slow to label again. */
 const MOST_REFINED = 40
+/** The most that one try changes a figure's size by. */
 const TIGHTER = 0.92
 const LOOSER = 1.15
+/** Labels move when a drawing shrinks, so it aims a little under the width that it needs. */
+const UNDERSHOOT = 0.99
 /** Names may not widen a small drawing beyond this many px, or its text is too small on a phone. */
 const WIDEST_SMALL = 540
 
 function trueFrame({ zones, outside, settings }: Spec, { drawing, reading }: Layout): Polygon | undefined {
   if (!settings.proportional || !outside?.size) return undefined
-  const size = zones.reduce((sum, zone) => sum + zone.size!, 0)
-  const area = [...reading.zones.values()].reduce((sum, zone) => sum + zone.area, 0)
+  const size = sum(zones.map((zone) => zone.size!))
+  const area = drawnArea(reading)
   return frameWithArea(drawing, area * (1 + outside.size / size))
 }
 
@@ -61,7 +66,7 @@ function composeToWidth(wording: Wording, layout: Layout): Composition {
     const scale = across / widthOf(box)
     return composeAt(wording, layout, frame, { scale, dx: -box.x0 * scale, dy: -box.y0 * scale })
   }
-  const least = SMALLEST_DRAWING * Math.min(1, widthOf(box) / depthOf(box))
+  const least = SMALLEST_DRAWING * Math.min(1, widthOf(box) / heightOf(box))
   let across = settings.width
     ? Math.max(least, settings.width - RIM)
     : widthOf(box) * naturalScale(wording, layout, box)
@@ -69,7 +74,7 @@ function composeToWidth(wording: Wording, layout: Layout): Composition {
   if (needsLegend(wording, composition.shortfall)) return composition
   const widest = settings.width ?? WIDEST_FIGURE
   for (let i = 0; i < MOST_RESIZES && widthOf(composition.box) > widest && across > least; i++) {
-    across = Math.max(least, across - (widthOf(composition.box) - 0.99 * widest))
+    across = Math.max(least, across - (widthOf(composition.box) - UNDERSHOOT * widest))
     composition = at(across)
   }
   if (settings.width || layout.reading.zones.size > MOST_REFINED) return composition
@@ -84,9 +89,9 @@ function isWidenedByNames({ wording: { spec }, drawing, box }: Composition): boo
 }
 
 /** Sizes a layout and labels it. A legend takes over when names would be far from their curves, or far too wide. */
-export function compose(spec: Spec, layout: Layout, strings: LabelStrings): Composition {
-  const first = composeToWidth(wordingOf(spec, strings), layout)
+export function compose(wording: Wording, layout: Layout): Composition {
+  const first = composeToWidth(wording, layout)
   const wantsLegend =
-    needsLegend(first.wording, first.shortfall) || (spec.settings.labels === 'auto' && isWidenedByNames(first))
-  return wantsLegend ? composeToWidth(wordingOf(spec, strings, true), layout) : first
+    needsLegend(wording, first.shortfall) || (wording.spec.settings.labels === 'auto' && isWidenedByNames(first))
+  return wantsLegend ? composeToWidth(wordingOf(wording, true), layout) : first
 }

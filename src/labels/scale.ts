@@ -1,12 +1,12 @@
+import { heightOf, widthOf } from '../geometry/box.js'
 import { largestDisc } from '../geometry/clearance.js'
 import { flattenPath } from '../geometry/flatten.js'
 import type { Box } from '../geometry/shape.js'
 import type { Layout } from '../layout/layout.js'
 import type { Reading } from '../regions/reading.js'
 import { thicknessesOf } from '../regions/thickness.js'
-import { depthOf, widthOf } from './boxes.js'
-import { mostLanes } from './lanes.js'
-import { textRadius } from './room.js'
+import { mostLanes } from './scene/lanes.js'
+import { textRadius } from './text-room.js'
 import type { Wording } from './wording.js'
 
 /** Up to this width in px, a figure's text is still easily read on a phone. */
@@ -19,31 +19,48 @@ export const WIDEST_FIGURE = 860
 /** A figure of up to this many zones is a small one. */
 export const FEW_ZONES = 8
 
+/** The px across a round drawing. The most leaves room for names beside it. */
+const SIZE = { least: 280, large: 600, slowing: 8, most: WIDEST_FIGURE - 60 }
+/** The px that each zone adds. With sizes, most zones are far smaller than the mean. */
+const FOR_EACH_ZONE = { sized: 13, unsized: 7 }
+/** The zones that a frame counts as, and each stroke in a band beyond two. */
+const AS_ZONES = { frame: 6, lane: 2 }
+/** Against a round drawing, how wide and how tall one of another shape may be, and the area of its box. */
+const OBLONG = { wide: 1.3, tall: 0.9, area: 0.65 }
+/** How much wider and taller a drawing may get to hold a text, which may still be a little too large for it. */
+const FOR_TEXT = { wide: 1.2, tall: 1.05, nearMiss: 1.1 }
+/** The most px across and down for an author's own shapes, and for a drawing without sizes. */
+const LARGEST = { placed: [640, 560], unsized: [WIDEST_FIGURE - 40, 1000] } as const
+
 const scaleWithin = (box: Box, width: number, height: number): number =>
-  Math.min(width / widthOf(box), height / depthOf(box))
+  Math.min(width / widthOf(box), height / heightOf(box))
 
 /** The px across a round drawing that would like `extra` px. It grows slowly beyond a column's width. */
-const sizeFor = (extra: number): number => Math.min(280 + extra, 600 + extra / 8, WIDEST_FIGURE - 60)
+const sizeFor = (extra: number): number => Math.min(SIZE.least + extra, SIZE.large + extra / SIZE.slowing, SIZE.most)
 
 /** The least scale at which a drawing looks at ease, if a round one would be about `size` px across. */
 function easyScale(box: Box, size: number): number {
-  const widest = Math.max(size, Math.min(1.3 * size, PHONE_WIDTH - 40))
-  return Math.min(scaleWithin(box, widest, 0.9 * size), size * Math.sqrt(0.65 / widthOf(box) / depthOf(box)))
+  const widest = Math.max(size, Math.min(OBLONG.wide * size, PHONE_WIDTH - 40))
+  return Math.min(
+    scaleWithin(box, widest, OBLONG.tall * size),
+    size * Math.sqrt(OBLONG.area / widthOf(box) / heightOf(box)),
+  )
 }
 
 /** True areas may be far too small for their text, which then takes a leader. The figure grows only for a near miss. */
 function proportionalScale(wording: Wording, reading: Reading, box: Box): number {
   const { zones, outside } = wording.spec
-  // A frame and bands of strokes take room, as zones do.
-  const count = reading.zones.size + (outside ? 6 : 0) + 2 * Math.max(0, mostLanes(reading) - 2)
-  const size = sizeFor(13 * count)
-  const widest = size < PHONE_WIDTH - 30 ? PHONE_WIDTH - 25 : Math.min(Math.max(COLUMN_WIDTH - 20, size), 1.2 * size)
-  const most = scaleWithin(box, widest, 1.05 * size)
+  const count =
+    reading.zones.size + (outside ? AS_ZONES.frame : 0) + AS_ZONES.lane * Math.max(0, mostLanes(reading) - 2)
+  const size = sizeFor(FOR_EACH_ZONE.sized * count)
+  const widest =
+    size < PHONE_WIDTH - 30 ? PHONE_WIDTH - 25 : Math.min(Math.max(COLUMN_WIDTH - 20, size), FOR_TEXT.wide * size)
+  const most = scaleWithin(box, widest, FOR_TEXT.tall * size)
   const thicknesses = thicknessesOf(reading)
   let scale = easyScale(box, size)
   for (const zone of zones) {
     const needed = textRadius(wording, zone) / (thicknesses.get(zone.zone) ?? 0)
-    if (needed < 1.1 * most) scale = Math.max(scale, Math.min(most, needed))
+    if (needed < FOR_TEXT.nearMiss * most) scale = Math.max(scale, Math.min(most, needed))
   }
   return scale
 }
@@ -51,9 +68,10 @@ function proportionalScale(wording: Wording, reading: Reading, box: Box): number
 /** The px to a unit at which a drawing looks its best. `box` is round the drawing and its frame. */
 export function naturalScale(wording: Wording, { reading, kind }: Layout, box: Box): number {
   if (wording.spec.settings.proportional && kind !== 'placed') return proportionalScale(wording, reading, box)
-  const least = easyScale(box, sizeFor(7 * reading.zones.size))
+  const least = easyScale(box, sizeFor(FOR_EACH_ZONE.unsized * reading.zones.size))
   // A layout comes at a scale that holds all its text, and zones with none may do with less.
-  const most = kind === 'placed' ? scaleWithin(box, 640, 560) : Math.min(1, scaleWithin(box, WIDEST_FIGURE - 40, 1000))
+  const most =
+    kind === 'placed' ? scaleWithin(box, ...LARGEST.placed) : Math.min(1, scaleWithin(box, ...LARGEST.unsized))
   let scale = least
   for (const zone of wording.spec.zones) {
     if (scale >= most) break

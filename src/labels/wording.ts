@@ -1,31 +1,14 @@
 import type { Content, Spec, ZoneSpec } from '../language/spec.js'
-import { equalSets } from '../sets/equal.js'
-import { supersetsOf } from '../sets/supersets.js'
-import { has, type Zone, zoneOf } from '../sets/zone.js'
-import { type Block, blockOf, blocksOf, type Phrase } from './block.js'
-import type { Font } from './measure.js'
-import { type Numbers, numbersFor } from './numbers.js'
-import { fillIn } from './template.js'
-import { itemsOf, wordsOf } from './wrap.js'
-
-export const LABEL_STRINGS = { more: '+{count} more' }
-export type LabelStrings = typeof LABEL_STRINGS
-
-/** Sets that are equal, which share their curves and their place for a name. */
-export interface Group {
-  sets: readonly number[]
-  mask: Zone
-  /** The zone in these sets and their supersets alone. A name there can mean no other set. */
-  home: Zone
-  /** Whether another set lies inside it. */
-  holdsOthers: boolean
-}
+import type { Group } from '../sets/equal.js'
+import type { Zone } from '../sets/zone.js'
+import type { Font } from '../text/measure.js'
+import type { Phrasing } from '../text/phrasing.js'
+import { fillIn } from '../text/template.js'
+import { type Block, blockOf, blocksOf, type Phrase } from '../text/text-block.js'
+import { itemsOf, wordsOf } from '../text/wrap.js'
 
 /** All that a figure's labels say, before any has a place. */
-export interface Wording {
-  spec: Spec
-  groups: readonly Group[]
-  numbers: Numbers
+export interface Wording extends Phrasing {
   /** What stands for each set at its curve: its name, or the key to it in the legend. */
   tags: readonly string[]
   nameFont: Font
@@ -35,7 +18,6 @@ export interface Wording {
   legend: boolean
   /** The groups to be named inside their home zone if they fit, by that zone. */
   residents: ReadonlyMap<Zone, Group>
-  strings: LabelStrings
   /** What `fullLabelOf` has found so far. */
   fullLabels: Map<Zone, readonly Block[]>
 }
@@ -46,18 +28,17 @@ export const SMALL_SIZE = 12
 const MANY_ZONES = 20
 const SMALL_SHARE = 0.012
 const MANY_SETS = 24
+/** A name of up to this many characters needs no key in a legend. */
+const SHORT_NAME = 3
+/** The px of the names, by the length of the longest. Short ones would look slight at the size of the text. */
+const NAME_SIZES = [
+  { characters: SHORT_NAME, size: 16 },
+  { characters: 16, size: 15 },
+  { characters: Infinity, size: 14 },
+]
 const MOST_MEMBERS = 12
 /** A name that cannot be wrapped to this width in px would swell its zone, and reads better outside. */
 const WIDEST_INSIDE = 135
-
-function groupsOf(spec: Spec): Group[] {
-  const description = { setCount: spec.sets.length, zones: spec.zones.map(({ zone }) => zone) }
-  const homes = supersetsOf(description)
-  return equalSets(description, homes).map((sets) => {
-    const home = homes[sets[0]]
-    return { sets, mask: zoneOf(sets), home, holdsOthers: homes.some((other) => other !== home && has(other, sets[0])) }
-  })
-}
 
 /** A to Z, then AA. Numbers would be taken for counts. */
 const keyOf = (index: number): string =>
@@ -72,15 +53,14 @@ function keysFor(names: readonly string[]): string[] {
 function nameSizeFor(tags: readonly string[], dense: boolean): number {
   if (tags.length > MANY_SETS) return SMALL_SIZE
   const longest = Math.max(...tags.map((tag) => tag.length))
-  return (longest <= 3 ? 16 : longest <= 16 ? 15 : 14) - (dense ? 1 : 0)
+  return NAME_SIZES.find(({ characters }) => longest <= characters)!.size - (dense ? 1 : 0)
 }
 
-export const hasShortNames = ({ sets }: Spec): boolean => sets.every((name) => name.length <= 3)
+export const hasShortNames = ({ sets }: Spec): boolean => sets.every((name) => name.length <= SHORT_NAME)
 
-export function wordingOf(spec: Spec, strings: LabelStrings, legend = spec.settings.labels === 'legend'): Wording {
-  const groups = groupsOf(spec)
+export function wordingOf(phrasing: Phrasing, legend = phrasing.spec.settings.labels === 'legend'): Wording {
+  const { spec, groups, numbers, strings } = phrasing
   const tags = legend && !hasShortNames(spec) ? keysFor(spec.sets) : spec.sets
-  const numbers = numbersFor(spec)
   const dense = spec.zones.length > MANY_ZONES && spec.zones.some(({ size = 0 }) => size <= SMALL_SHARE * numbers.total)
   const nameFont = { size: nameSizeFor(tags, dense), bold: true }
   const size = dense ? SMALL_SIZE : TEXT_SIZE
@@ -88,7 +68,7 @@ export function wordingOf(spec: Spec, strings: LabelStrings, legend = spec.setti
   for (const group of groups) residents.set(group.home, group)
   const wording = { spec, groups, numbers, tags, nameFont, size, legend, residents, strings, fullLabels: new Map() }
   // Peers are named alike: if one of the outermost sets has its name outside, so have the others.
-  const outermost = tags.some((tag) => tag.length > 6) ? groups.filter(({ home, mask }) => home === mask) : []
+  const outermost = groups.filter(({ home, mask }) => home === mask)
   if (outermost.some((group) => blockOf(namesOf(wording, group), 0).width > WIDEST_INSIDE))
     for (const { home } of outermost) residents.delete(home)
   return wording

@@ -1,23 +1,26 @@
 import type { Drawing } from '../geometry/shape.js'
 import type { Spec } from '../language/spec.js'
 import { readBack } from '../regions/read-back.js'
-import { drawByParts } from './by-parts.js'
+import { descriptionOf } from '../sets/zone.js'
 import type { Layout } from './layout.js'
+import type { Style } from './method.js'
+import { canBeExact } from './method.js'
+import type { MethodTable } from './methods.js'
+import { drawByParts } from './parts/by-parts.js'
 import type { Request } from './request.js'
 import type { Room } from './room.js'
 import { CURVE_TOLERANCE, verdictOn } from './verdict.js'
 
 /**
- * Draws a spec and reads the drawing back. `room` gives what each zone needs for its text, and is asked only when there
- * are no sizes. Gives nothing rather than a drawing that lies.
+ * Draws a spec by the methods of a table, and reads the drawing back. `room` gives what each zone needs for its text, and
+ * is asked only when there are no sizes. Gives nothing rather than a drawing that lies.
  */
-export function layOut(spec: Spec, room: () => readonly Room[]): Layout | undefined {
+export function layOut(spec: Spec, room: () => readonly Room[], table: MethodTable): Layout | undefined {
   const { proportional, layout, method, require, seed } = spec.settings
   const scaled = proportional && !spec.shapes
   const rooms = scaled || spec.shapes ? [] : room()
   const request: Request = {
-    setCount: spec.sets.length,
-    zones: spec.zones.map(({ zone }) => zone),
+    ...descriptionOf(spec),
     weights: scaled ? sharesOf(spec) : rooms.map(({ radius }) => Math.PI * radius * radius),
     proportional: scaled,
     tolerance: spec.settings.tolerance,
@@ -26,8 +29,10 @@ export function layOut(spec: Spec, room: () => readonly Room[]): Layout | undefi
   }
   if (spec.shapes) return { ...layoutOf(spec.shapes, request), kind: 'placed' }
 
-  const fitted = scaled && (layout === 'circles' || layout === 'ellipses')
-  for (const drawing of drawByParts(request, { layout, method }, rooms)) {
+  const { sized, unsized, extraCurve } = table[layout]
+  const style: Style = { methods: scaled ? sized : unsized, extraCurve, topology: method }
+  const fitted = scaled && !canBeExact(style)
+  for (const drawing of drawByParts(request, style, rooms)) {
     const result = layoutOf(
       drawing,
       fitted ? request : { ...request, tolerance: Math.max(request.tolerance, CURVE_TOLERANCE) },

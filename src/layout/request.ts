@@ -1,4 +1,3 @@
-import type { Settings } from '../language/spec.js'
 import type { Condition } from '../sets/conditions.js'
 import type { Description } from '../sets/zone.js'
 
@@ -15,6 +14,3 @@ export interface Request extends Description {
   require: readonly Condition[]
   seed: number
 }
-
-/** Which methods may be used. */
-export type Style = Pick<Settings, 'layout' | 'method'>

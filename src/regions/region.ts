@@ -1,4 +1,4 @@
-import { exactPathData } from '../geometry/path-data.js'
+import { exactPathData } from '../geometry/exact-path-data.js'
 import type { GraphZone } from './half-edge.js'
 import { piecesOf } from './outlines.js'
 

@@ -1,5 +1,15 @@
 import { supersetsOf } from './supersets.js'
-import { bit, type Description, has, OUTSIDE, type Zone } from './zone.js'
+import { bit, type Description, has, OUTSIDE, type Zone, zoneOf } from './zone.js'
+
+/** Sets that are equal, which share their curves and their place for a name. */
+export interface Group {
+  sets: readonly number[]
+  mask: Zone
+  /** The zone in these sets and their supersets alone. A name there can mean no other set. */
+  home: Zone
+  /** Whether another set lies inside it. */
+  holdsOthers: boolean
+}
 
 /** The zone as it reads when only `sets` exist, numbered by their place in that list. */
 export const restrict = (zone: Zone, sets: readonly number[]): Zone =>
@@ -19,4 +29,12 @@ export function equalSets(description: Description, supersets = supersetsOf(desc
     }
   }
   return groups
+}
+
+export function groupsOf(description: Description): Group[] {
+  const homes = supersetsOf(description)
+  return equalSets(description, homes).map((sets) => {
+    const home = homes[sets[0]]
+    return { sets, mask: zoneOf(sets), home, holdsOthers: homes.some((other) => other !== home && has(other, sets[0])) }
+  })
 }

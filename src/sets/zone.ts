@@ -41,3 +41,9 @@ export function setsOf(zone: Zone): number[] {
     if (isLast) return sets
   }
 }
+
+/** The description of some named sets and their zones, such as a `Spec`. */
+export const descriptionOf = (named: { sets: readonly string[]; zones: readonly { zone: Zone }[] }): Description => ({
+  setCount: named.sets.length,
+  zones: named.zones.map(({ zone }) => zone),
+})

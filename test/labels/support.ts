@@ -1,15 +1,19 @@
 import { compose } from '../../src/labels/compose.js'
-import { roomFor } from '../../src/labels/room.js'
-import { LABEL_STRINGS } from '../../src/labels/wording.js'
+import { roomFor } from '../../src/labels/text-room.js'
+import { wordingOf } from '../../src/labels/wording.js'
 import { parseBlock } from '../../src/language/parse.js'
 import { layOut } from '../../src/layout/lay-out.js'
+import { METHODS } from '../../src/layout/methods.js'
 import { readBack } from '../../src/regions/read-back.js'
+import { phrasingOf } from '../../src/text/phrasing.js'
 
 export const specOf = (lines) =>
   parseBlock([lines].flat().join('\n'), {}, { zonesOf: (drawing) => [...readBack(drawing).zones.keys()] }).spec
 
+export const wordingFor = (lines) => wordingOf(phrasingOf(specOf(lines)))
+
 export function compositionOf(lines) {
-  const spec = specOf(lines)
-  const layout = layOut(spec, () => roomFor(spec))
-  return { ...compose(spec, layout, LABEL_STRINGS), layout, spec }
+  const wording = wordingFor(lines)
+  const layout = layOut(wording.spec, () => roomFor(wording), METHODS)
+  return { ...compose(wording, layout), layout, spec: wording.spec }
 }

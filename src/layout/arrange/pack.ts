@@ -2,6 +2,10 @@ import type { Box, Point } from '../../geometry/shape.js'
 
 /** The shape of the space that a figure has in a column of text. */
 const ASPECT = 1.7
+/** One row reads best, and rows better than columns. Of two that need the same box, the one with less air wins. */
+const CHARGE = { rows: 1.06, columns: 1.12, air: 0.1 }
+/** Lines that are less than this much shorter than the last that were tried make no difference worth a try. */
+const SHORTER = 0.98
 
 /** Width, then height. */
 type Size = readonly [number, number]
@@ -56,7 +60,7 @@ function bestPacking(sizes: readonly Size[]): Packing {
         least = cost
       }
       limit = 0
-      for (const { count, length } of packing.lines) if (count > 1) limit = Math.max(limit, 0.98 * length)
+      for (const { count, length } of packing.lines) if (count > 1) limit = Math.max(limit, SHORTER * length)
     }
   return best!
 }
@@ -86,7 +90,6 @@ function costOf({ along, lines }: Packing): number {
   }
   const width = along ? depth : longest
   const height = along ? longest : depth
-  // One row reads best, and rows better than columns. Of two that need the same box, the one with less air wins.
-  const charge = along ? 1.12 : lines.length > 1 ? 1.06 : 1
-  return charge * (Math.max(width, ASPECT * height) + 0.1 * Math.sqrt(width * height))
+  const charge = along ? CHARGE.columns : lines.length > 1 ? CHARGE.rows : 1
+  return charge * (Math.max(width, ASPECT * height) + CHARGE.air * Math.sqrt(width * height))
 }

@@ -1,5 +1,5 @@
 import { OUTSIDE } from '../../../sets/zone.js'
-import { isHairline } from '../../hairline.js'
+import { isHairline } from '../../choose/hairline.js'
 import type { Curve } from './curve.js'
 import type { System } from './system.js'
 

@@ -1,0 +1,32 @@
+import type { Element } from 'hast'
+import { element } from '../svg/element.js'
+import type { Phrasing } from '../text/phrasing.js'
+import type { Picture } from '../views/picture.js'
+import { describe, titleOf } from './description.js'
+
+const STYLE =
+  'display:block;max-width:100%;height:auto;margin:auto;fill:var(--euler-text,currentColor);font-family:var(--euler-font)'
+
+/** A picture as one responsive `<svg>`, with a name and a description. */
+export function imageOf(phrasing: Phrasing, { box, elements, fontSize }: Picture): Element {
+  const { settings } = phrasing.spec
+  // A picture that came out narrower than `width` is padded to it, and a wider one shrinks.
+  const across = Math.max(Math.ceil(box.x1) - Math.floor(box.x0), Math.round(settings.width ?? 0))
+  const down = Math.ceil(box.y1) - Math.floor(box.y0)
+  const width = settings.width ?? across
+  const properties = {
+    role: 'img',
+    ariaLabel: settings.title || titleOf(phrasing),
+    viewBox: `${Math.round((box.x0 + box.x1 - across) / 2)} ${Math.floor(box.y0)} ${across} ${down}`,
+    width,
+    height: Math.ceil((down * width) / across),
+    fill: 'currentColor',
+    fillRule: 'evenodd',
+    fontSize,
+    textAnchor: 'middle',
+    // On a right-to-left page, text would otherwise run the other way from its anchor.
+    direction: 'ltr',
+    style: STYLE,
+  }
+  return element('svg', properties, [element('desc', {}, [settings.alt || describe(phrasing)]), ...elements])
+}

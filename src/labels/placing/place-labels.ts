@@ -1,0 +1,173 @@
+import type { Similarity } from '../../geometry/transform.js'
+import type { ZoneSpec } from '../../language/spec.js'
+import type { Layout } from '../../layout/layout.js'
+import type { DrawnZone } from '../../regions/reading.js'
+import { thicknessesOf } from '../../regions/thickness.js'
+import type { Group } from '../../sets/equal.js'
+import { setsOf, type Zone } from '../../sets/zone.js'
+import { type Block, blocksOf, type Phrase } from '../../text/text-block.js'
+import { wordsOf } from '../../text/wrap.js'
+import { FEW_ZONES } from '../scale.js'
+import type { Label, Scene } from '../scene/scene.js'
+import { contentOf, fullLabelOf, hasShortNames, namesOf, SMALL_SIZE, type Wording } from '../wording.js'
+import { placeBeside } from './beside.js'
+import { placeInside } from './inside.js'
+import { anchorsIn, lengthOf, placeOnLeader, THROUGH_TEXT_COST } from './leader.js'
+import { anchorsOn, type Curve, curvesOf } from './named-curves.js'
+
+/** What could not be placed as well as it should be. */
+export interface Shortfall {
+  /** The zones whose text is left to the table. */
+  unlabelled: number
+  /** The zones whose label, with any name that belongs there, does not fit inside at full size. */
+  squeezed: number
+  /** The curves with their name on a long leader. */
+  farNames: number
+  /** The curves without a name. */
+  unnamed: number
+}
+
+/** The px between a zone's text and its curves, and what small text makes do with. */
+const MARGIN = 2.5
+const LEAST_MARGIN = 0.75
+/** The largest zones are always labelled, up to this many. */
+const ALWAYS_LABELLED = 24
+/** Smaller zones get a leader only while the figure has fewer than this, and only if there is an easy way out. */
+const MOST_LEADERS = 20
+const EASY_LEADER = 230
+/** A name whose best place at its curve costs more than this may do better on a leader, which has a cost of its own. */
+const AWKWARD = 85
+const LEADER_COST = 30
+/** A name on a longer leader, in px, is far from its curve. */
+const NEAR_NAME = 70
+const MOST_FAR_NAMES = 6
+/** Of more curves than this, each set has only its largest named. */
+const MOST_CURVES = 128
+/** A set in very many pieces gets no further leader once it is named this many times. */
+const MOST_NAMES = 8
+/** Ever shorter member lists, for a zone that does not hold them all. */
+const FEWER_MEMBERS = [8, 5, 3, 1]
+const MEMBERS_ON_LEADER = 4
+/** A zone thinner than this, in px, is lost under the strokes round it. */
+const UNSEEN = 1
+const LONGEST_ZONE_NAME = 32
+
+/** Whether a legend has to take over, as a name has no place at all, or too many are far from their curves. */
+export function needsLegend({ spec, legend }: Wording, { unnamed, farNames }: Shortfall): boolean {
+  const mayChoose = spec.settings.labels === 'auto' && !hasShortNames(spec)
+  return (
+    !legend && (unnamed > 0 || (mayChoose && farNames > Math.min(MOST_FAR_NAMES, Math.max(2, spec.sets.length / 4))))
+  )
+}
+
+/** The ways to wrap text that stands in the open, where a tall narrow block would look odd. */
+const openBlocks = (phrases: readonly Phrase[]): Block[] =>
+  blocksOf(phrases)
+    .filter((block, i) => i === 0 || block.width > 1.3 * block.height)
+    .slice(-3)
+
+/** A zone's label inside it: with the name that belongs there if possible, else alone, else smaller and shorter. */
+function labelInside(scene: Scene, wording: Wording, zone: ZoneSpec, shortfall: Shortfall): Label | undefined {
+  const resident = wording.residents.get(zone.zone)
+  const full = fullLabelOf(wording, zone)
+  if (!full.length) return undefined
+  let label = placeInside(scene, zone.zone, full, MARGIN, resident?.holdsOthers ? resident : undefined)
+  if (label) return label
+  shortfall.squeezed++
+  const content = contentOf(wording, zone)
+  if (!content.length) return undefined
+  const place = (phrases: readonly Phrase[], margin: number): Label | undefined =>
+    placeInside(scene, zone.zone, blocksOf(phrases), margin)
+  if (resident) label = place(content, MARGIN)
+  label ??= place(contentOf(wording, zone, SMALL_SIZE), LEAST_MARGIN)
+  const listed = wording.spec.settings.show.includes('members') ? (zone.members?.length ?? 0) : 0
+  for (const most of FEWER_MEMBERS)
+    if (most + 1 < listed) label ??= place(contentOf(wording, zone, wording.size, most), MARGIN)
+  return label
+}
+
+/** The labels that start with a group's name. */
+const namesIn = ({ labels }: Scene, { sets }: Group): Label[] =>
+  labels.filter(({ block }) => block.paragraphs[0].set === sets[0])
+
+/** The curves that have no name inside them. */
+function namelessCurves(scene: Scene, { groups }: Wording): Curve[] {
+  const curves: Curve[] = []
+  for (const group of groups) {
+    const names = namesIn(scene, group)
+    if (names.length && scene.drawing[group.sets[0]].length === 1) continue
+    for (const curve of curvesOf(scene, group, Math.ceil(MOST_CURVES / groups.length)))
+      if (!names.some(({ x, y }) => curve.holds([x, y]))) curves.push(curve)
+  }
+  return curves
+}
+
+/** Whether a set is one zone and no more, so that one label does for both. */
+const isWholeSet = ({ drawing }: Scene, { group, traces }: Curve, zone: Zone): boolean =>
+  group.home === zone &&
+  drawing[group.sets[0]].length === 1 &&
+  traces.every(({ left, right }) => left === zone || right === zone)
+
+/** A name right at its curve, or on a leader if that is far better than the best such place. */
+function nameAtCurve(scene: Scene, wording: Wording, curve: Curve, hatched: readonly Zone[]): Label | undefined {
+  const blocks = openBlocks(namesOf(wording, curve.group))
+  const spot = placeBeside(scene, curve.traces, curve.group, blocks, hatched)
+  if (!spot || spot.cost <= AWKWARD) return spot?.label
+  return placeOnLeader(scene, anchorsOn(scene, curve), blocks, spot.cost - LEADER_COST) ?? spot.label
+}
+
+/** What a zone's leader leads to. It says which zone it is when that cannot be seen. */
+function textOnLeader(wording: Wording, zone: ZoneSpec, whole: Curve | undefined, thickness: number): Block[] {
+  const content = contentOf(wording, zone, wording.size, MEMBERS_ON_LEADER)
+  if (whole) return openBlocks([...namesOf(wording, whole.group), ...content])
+  const tags = setsOf(zone.zone).map((set) => wording.tags[set])
+  const name = tags.join(' & ')
+  const isTold =
+    thickness < UNSEEN && tags.length > 1 && name.length <= LONGEST_ZONE_NAME && wording.spec.zones.length <= FEW_ZONES
+  const font = { size: SMALL_SIZE, bold: false }
+  return openBlocks(isTold ? [...content, { words: wordsOf(name, font), font }] : content)
+}
+
+/** Gives every set and zone its label: inside if it fits, else at its curve, else outside on a leader. */
+export function placeLabels(scene: Scene, wording: Wording, { reading, hatched }: Layout, toPx: Similarity): Shortfall {
+  const shortfall = { unlabelled: 0, squeezed: 0, farNames: 0, unnamed: 0 }
+  const add = (label: Label | undefined): boolean => {
+    if (label) scene.add(label)
+    return label !== undefined
+  }
+  const drawn = ({ zone }: ZoneSpec): DrawnZone => reading.zones.get(zone)!
+  const zones = wording.spec.zones.filter(drawn).sort((a, b) => drawn(b).area - drawn(a).area)
+  const crowdedOut = zones.filter(
+    (zone) => !add(labelInside(scene, wording, zone, shortfall)) && contentOf(wording, zone).length > 0,
+  )
+  const needed = crowdedOut.filter((zone) => zone.text !== undefined || zones.indexOf(zone) < ALWAYS_LABELLED)
+
+  const curves = namelessCurves(scene, wording)
+  const wholes = needed.map(({ zone }) => curves.find((curve) => isWholeSet(scene, curve, zone)))
+  const unnamed = curves.filter((curve) => !wholes.includes(curve) && !add(nameAtCurve(scene, wording, curve, hatched)))
+
+  const thicknesses = crowdedOut.length ? thicknessesOf(reading) : undefined
+  const lead = (zone: ZoneSpec, limit: number, whole?: Curve): boolean => {
+    const blocks = textOnLeader(wording, zone, whole, thicknesses!.get(zone.zone)! * toPx.scale!)
+    const label = placeOnLeader(scene, anchorsIn(drawn(zone).pieces[0], toPx), blocks, limit)
+    if (label) label.zone = zone.zone
+    return add(label)
+  }
+  for (const [i, zone] of needed.entries()) {
+    if (lead(zone, Infinity, wholes[i])) continue
+    shortfall.unlabelled++
+    if (wholes[i]) shortfall.unnamed++
+  }
+  // A name that the legend has is not worth a leader through text.
+  const limit = wording.legend ? THROUGH_TEXT_COST : Infinity
+  for (const curve of unnamed) {
+    if (needsLegend(wording, shortfall)) return shortfall
+    if (namesIn(scene, curve.group).length >= MOST_NAMES) continue
+    const label = placeOnLeader(scene, anchorsOn(scene, curve), openBlocks(namesOf(wording, curve.group)), limit)
+    if (!add(label)) shortfall.unnamed++
+    else if (lengthOf(label!.leader!) > NEAR_NAME) shortfall.farNames++
+  }
+  for (const [i, zone] of crowdedOut.filter((one) => !needed.includes(one)).entries())
+    if (i >= MOST_LEADERS || scene.leaders.length >= MOST_LEADERS || !lead(zone, EASY_LEADER)) shortfall.unlabelled++
+  return shortfall
+}

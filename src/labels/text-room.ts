@@ -1,0 +1,34 @@
+import type { ZoneSpec } from '../language/spec.js'
+import type { Room } from '../layout/room.js'
+import { radiusOf } from '../text/text-block.js'
+import { bulgeOf, strokeWidthFor } from './scene/lanes.js'
+import { fullLabelOf, type Wording } from './wording.js'
+
+/** The radius in px that a zone needs to be seen at ease. It also holds a short name or count. */
+const LEAST_ROOM = 18
+/** Between text and curve, in px. */
+const PADDING = 4.5
+/** Text up to this many px wide is not wrapped further to make its box narrower. */
+const EASY_WIDTH = 135
+
+const paddingIn = ({ spec, residents }: Wording, { zone }: ZoneSpec): number =>
+  PADDING + bulgeOf(strokeWidthFor(spec.zones.length), residents.get(zone)?.sets.length ?? 1)
+
+/** The radius of a disc that holds a zone's text and the name that sits there. It is 0 if the zone has neither. */
+export function textRadius(wording: Wording, zone: ZoneSpec): number {
+  const blocks = fullLabelOf(wording, zone)
+  let least = Infinity
+  for (const block of blocks) least = Math.min(least, radiusOf(block))
+  return blocks.length ? least + paddingIn(wording, zone) : 0
+}
+
+/** The room that each zone of a spec has to have. */
+export function roomFor(wording: Wording): Room[] {
+  return wording.spec.zones.map((zone) => {
+    const radius = Math.max(LEAST_ROOM, textRadius(wording, zone))
+    const blocks = fullLabelOf(wording, zone)
+    const block = blocks.find(({ width, height }) => width <= Math.max(EASY_WIDTH, 3 * height)) ?? blocks.at(-1)
+    const padding = 2 * paddingIn(wording, zone)
+    return { radius, width: block ? block.width + padding : 0, height: block ? block.height + padding : 0 }
+  })
+}

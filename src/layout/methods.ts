@@ -1,0 +1,17 @@
+import type { Settings } from '../language/spec.js'
+import { piercing } from './circles/method.js'
+import { curves } from './curves/method.js'
+import { circleFit, ellipseFit } from './fit/method.js'
+import type { Repertoire } from './method.js'
+
+export type MethodTable = Readonly<Record<Settings['layout'], Repertoire>>
+
+/** Among circles alone, avoiding a second circle takes so much hatching that the two count about the same. */
+const EXTRA_CIRCLE = 1.2
+
+export const METHODS: MethodTable = {
+  auto: { sized: [circleFit, ellipseFit, curves], unsized: [piercing, ellipseFit, curves] },
+  circles: { sized: [circleFit], unsized: [piercing, circleFit], extraCurve: EXTRA_CIRCLE },
+  ellipses: { sized: [ellipseFit], unsized: [piercing, ellipseFit] },
+  curves: { sized: [curves], unsized: [curves] },
+}

@@ -1,0 +1,32 @@
+import type { Spec } from '../language/spec.js'
+import type { Group } from '../sets/equal.js'
+import { groupsOf } from '../sets/equal.js'
+import type { Zone } from '../sets/zone.js'
+import { descriptionOf, OUTSIDE, setsOf } from '../sets/zone.js'
+import type { Numbers } from './numbers.js'
+import { numbersFor } from './numbers.js'
+import type { Strings } from './strings.js'
+import { listOf, stringsWith } from './strings.js'
+import { fillIn } from './template.js'
+
+/** What is needed to put a block into words, whatever picture it gets. */
+export interface Phrasing {
+  spec: Spec
+  groups: readonly Group[]
+  numbers: Numbers
+  strings: Strings
+}
+
+export const phrasingOf = (spec: Spec, overrides?: Partial<Strings>): Phrasing => ({
+  spec,
+  groups: groupsOf(descriptionOf(spec)),
+  numbers: numbersFor(spec),
+  strings: stringsWith(overrides),
+})
+
+/** A zone in words, such as "A and B only". */
+export function zoneName({ spec: { sets }, strings }: Phrasing, zone: Zone): string {
+  if (zone === OUTSIDE) return strings.outside
+  const names = setsOf(zone).map((set) => sets[set])
+  return names.length === sets.length ? listOf(strings, names) : fillIn(strings.only, { sets: listOf(strings, names) })
+}
