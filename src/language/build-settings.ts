@@ -1,18 +1,21 @@
 import type { Facts } from './facts/facts.js'
 import type { Chosen } from './options/choose-options.js'
+import { cite } from './problems/cite.js'
 import type { Settings } from './spec.js'
-import { cite } from './text/normalize.js'
 import type { Zones } from './zones/resolve-zones.js'
 
 // A program's options are defaults for every block, so they pass in silence where they do not apply.
 
-/** By the order of `Facts.sets`. */
-function colorsOf({ values, valuePlaces }: Chosen, facts: Facts, complete: boolean): (string | undefined)[] {
+/** Half a per cent of misplaced area, which the eye does not notice. */
+const DEFAULT_TOLERANCE = 0.005
+
+/** In the order of `Facts.sets`. */
+function colorsOf({ values, valuePlaces }: Chosen, facts: Facts): (string | undefined)[] {
   const colors: (string | undefined)[] = facts.sets.map(() => undefined)
   for (const [position, { name, color }] of (values.colors ?? []).entries()) {
     const set = name === undefined ? position : facts.find(name)
     if (set !== undefined) colors[set] = color
-    else if (valuePlaces.colors && complete)
+    else if (valuePlaces.colors && facts.complete)
       facts.problems.error(valuePlaces.colors, 'unknown-set', `There is no set ${cite(name!)}.`, facts.suggest(name!))
   }
   return colors
@@ -47,8 +50,7 @@ function checkUse({ values, places }: Chosen, { drawing, proportional }: Zones, 
     problems.warn(places.layout, 'unused-option', '`layout` does nothing to placed shapes.', 'Remove it.')
 }
 
-/** `complete` tells whether every statement was read, so that a name which is missing is really no set's. */
-export function buildSettings(chosen: Chosen, zones: Zones, facts: Facts, complete: boolean): Settings {
+export function buildSettings(chosen: Chosen, zones: Zones, facts: Facts): Settings {
   const { values } = chosen
   checkUse(chosen, zones, facts)
   return {
@@ -59,12 +61,12 @@ export function buildSettings(chosen: Chosen, zones: Zones, facts: Facts, comple
     layout: values.layout ?? 'auto',
     method: values.method ?? 'auto',
     require: values.require ?? [],
-    tolerance: values.tolerance ?? 0.005,
+    tolerance: values.tolerance ?? DEFAULT_TOLERANCE,
     seed: values.seed ?? 0,
     show: showOf(chosen, zones, facts),
     universe: values.universe,
     labels: values.labels ?? 'auto',
-    colors: colorsOf(chosen, facts, complete),
+    colors: colorsOf(chosen, facts),
     table: values.table ?? 'hidden',
     width: values.width,
     id: values.id,

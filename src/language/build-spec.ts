@@ -2,7 +2,6 @@ import { restrict } from '../sets/equal.js'
 import { OUTSIDE, setsOf, unionOf, type Zone } from '../sets/zone.js'
 import { buildSettings } from './build-settings.js'
 import type { Claim, Facts } from './facts/facts.js'
-import type { Said } from './facts/record-block.js'
 import { MAX_SETS, MAX_ZONES } from './limits.js'
 import type { Chosen } from './options/choose-options.js'
 import { checkParts, tooManySets, tooManyZones } from './problems/limit-errors.js'
@@ -41,7 +40,7 @@ function highlightOf(
 }
 
 /** The spec of the zones that are kept, with only the sets that they lie in. */
-export function buildSpec(found: Zones, { kept, omitted }: Trimmed, chosen: Chosen, { facts, complete }: Said): Spec {
+export function buildSpec(found: Zones, { kept, omitted }: Trimmed, chosen: Chosen, facts: Facts): Spec {
   const drawn = setsOf(unionOf(kept.map(({ zone }) => zone)))
   if (drawn.length > MAX_SETS) throw tooManySets(facts.sets[drawn[MAX_SETS]].place, String(drawn.length))
   if (kept.length > MAX_ZONES) throw tooManyZones(String(kept.length))
@@ -50,8 +49,8 @@ export function buildSpec(found: Zones, { kept, omitted }: Trimmed, chosen: Chos
   const keepMembers = chosen.values.data === undefined || chosen.values.show?.includes('members') === true
   const zones = kept.map((claim) => withContent<ZoneSpec>({ zone: renumber(claim.zone) }, claim, keepMembers))
   checkParts({ setCount: drawn.length, zones: zones.map(({ zone }) => zone) })
-  const highlight = complete ? facts.problems.attempt(() => highlightOf(chosen, kept, facts)) : undefined
-  const settings = buildSettings(chosen, found, facts, complete)
+  const highlight = facts.complete ? facts.problems.attempt(() => highlightOf(chosen, kept, facts)) : undefined
+  const settings = buildSettings(chosen, found, facts)
   settings.colors = drawn.map((set) => settings.colors[set])
   return {
     sets: drawn.map((set) => facts.sets[set].text),

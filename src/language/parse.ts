@@ -4,9 +4,10 @@ import type { Zone } from '../sets/zone.js'
 import { buildSpec } from './build-spec.js'
 import { type ReadData, recordData } from './data/load.js'
 import { Facts } from './facts/facts.js'
-import { recordBlock, type Said } from './facts/record-block.js'
+import { recordBlock } from './facts/record-block.js'
 import { MAX_BLOCK_BYTES } from './limits.js'
 import { lintNames } from './lint/lint-names.js'
+import { lintOptions } from './lint/lint-options.js'
 import { type Chosen, chooseOptions } from './options/choose-options.js'
 import type { Options } from './options/options.js'
 import { Problems, refusal } from './problems/problems.js'
@@ -42,18 +43,18 @@ function conventionOf({ statements }: Block, { values }: Chosen): Convention {
 
 function specOf(block: Block, chosen: Chosen, context: Context, problems: Problems): Spec {
   const facts = new Facts(problems)
-  const complete = recordData(chosen, facts, context.readData) && block.complete
-  const said: Said = { facts, relations: [], shapes: new Map(), complete }
+  facts.complete = recordData(chosen, facts, context.readData) && block.complete
   const convention = conventionOf(block, chosen)
-  recordBlock(block, chosen, convention, said)
+  recordBlock(block, chosen, convention, facts)
   lintNames(block, facts)
-  const found = resolveZones(said, chosen, context.zonesOf)
-  if (found.zones.length === 0 && complete && (facts.sets.length === 0 || !problems.failed)) {
+  lintOptions(block, facts)
+  const found = resolveZones(facts, chosen, context.zonesOf)
+  if (found.zones.length === 0 && facts.complete && (facts.sets.length === 0 || !problems.failed)) {
     const reason = facts.sets.length > 0 ? 'Every set is empty.' : 'The block is empty: it describes no sets.'
     throw refusal(WHOLE_BLOCK, 'empty-block', reason, 'Add a line such as `A & B`, `A = 40` or `Dogs < Mammals`.')
   }
   reportEmptySets(found, facts)
-  return buildSpec(found, applyMinSize(found, chosen, convention, facts), chosen, said)
+  return buildSpec(found, applyMinSize(found, chosen, convention, facts), chosen, facts)
 }
 
 /** What a block asks for. Throws one `EulerError` with all of its errors. Options that it does not know are passed over. */

@@ -1,9 +1,10 @@
 import { bit, OUTSIDE, type Zone } from '../../sets/zone.js'
 import type { Claim, Facts } from '../facts/facts.js'
+import { cite, citeSome } from '../problems/cite.js'
 import { refusal } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
 import { didYouMean } from '../problems/suggest.js'
-import { cite, citeSome, nameKey, tidyName, tidyText } from '../text/normalize.js'
+import { nameKey, tidyName, tidyText } from '../text/normalize.js'
 import { type Convention, type Numeral, plainNumeral, readNumeral, sizeOf, withoutNoise } from '../text/numeral.js'
 import type { Name } from '../text/scanner.js'
 
@@ -18,7 +19,7 @@ interface RecorderOptions {
 /** Sets that are remembered, to suggest one for a name in `sets:` that the file lacks. */
 const REMEMBERED = 2000
 
-/** Enters what a data file says into the facts, whatever its form. */
+/** Records what a data file says as facts, whatever its form. */
 export class DataRecorder {
   private readonly sets = new Map<string, Zone>()
   private readonly sizes: { claim: Claim; numeral: Numeral; line: number }[] = []

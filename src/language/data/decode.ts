@@ -2,6 +2,10 @@ import { type Problems, refusal } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
 import { countLines } from './csv/rows.js'
 
+/** Bytes at a file's start that are looked through for the zeros of UTF-16. */
+const SNIFFED_BYTES = 1000
+/** Bytes that are passed as arguments at once, well within any engine's stack. */
+const CHUNK_BYTES = 8192
 /** Windows-1252 from 0x80 to 0x9F, which Node 20's own decoder gets wrong. The rest is Latin-1. */
 const HIGH = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ'
 const SAVE_AS = 'Save it as CSV, TSV or JSON in UTF-8.'
@@ -19,14 +23,15 @@ function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
   const zeros = [0, 0]
-  for (const [i, byte] of bytes.subarray(0, 1000).entries()) if (byte === 0) zeros[i % 2]++
+  for (const [i, byte] of bytes.subarray(0, SNIFFED_BYTES).entries()) if (byte === 0) zeros[i % 2]++
   if (zeros[0] + zeros[1] < 2) return undefined
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be'
 }
 
 function decodeWindows1252(bytes: Uint8Array): string {
   const chunks: string[] = []
-  for (let at = 0; at < bytes.length; at += 8192) chunks.push(String.fromCharCode(...bytes.subarray(at, at + 8192)))
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
+    chunks.push(String.fromCharCode(...bytes.subarray(at, at + CHUNK_BYTES)))
   return chunks.join('').replace(/[\x80-\x9f]/g, (character) => HIGH[character.charCodeAt(0) - 0x80])
 }
 

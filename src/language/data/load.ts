@@ -2,9 +2,9 @@ import type { Facts } from '../facts/facts.js'
 import { MAX_DATA_BYTES } from '../limits.js'
 import type { Chosen } from '../options/choose-options.js'
 import { spelling } from '../options/option-names.js'
+import { cite } from '../problems/cite.js'
 import { refusal } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
-import { cite } from '../text/normalize.js'
 import { readCsv } from './csv/read-csv.js'
 import { delimiterOf } from './csv/rows.js'
 import { DataRecorder } from './data-recorder.js'
@@ -34,7 +34,7 @@ function readBytes(path: string, place: Place, readData: ReadData | undefined): 
   }
 }
 
-/** Enters a data file's members or sizes into the facts, and tells whether its form makes the sizes inclusive. */
+/** Records a data file's members or sizes, and tells whether its form makes the sizes inclusive. */
 function loadData(path: string, { values, places, valuePlaces }: Chosen, facts: Facts, readData?: ReadData): boolean {
   const bytes = readBytes(path, valuePlaces.data!, readData)
   const place = { ...valuePlaces.data!, file: path }

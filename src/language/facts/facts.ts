@@ -1,10 +1,12 @@
+import type { Shape } from '../../geometry/shape.js'
 import { bit, OUTSIDE, setsOf, type Zone } from '../../sets/zone.js'
 import { MAX_NAMED_SETS } from '../limits.js'
+import { cite, citeSome } from '../problems/cite.js'
 import { tooManySets } from '../problems/limit-errors.js'
 import type { Problems } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
 import { didYouMean } from '../problems/suggest.js'
-import { cite, citeSome, nameKey } from '../text/normalize.js'
+import { nameKey } from '../text/normalize.js'
 import type { Name } from '../text/scanner.js'
 
 /** One thing that a block or its data file says of a zone. */
@@ -17,6 +19,14 @@ export interface Claim {
   /** How many members it has. */
   count?: number
   members?: string[]
+}
+
+/** Each set of `left` stands in the relation to each of `right`. A `venn:` has its list on both sides. */
+export interface Relation {
+  kind: '<' | '=' | 'overlaps' | 'venn'
+  left: Zone
+  right: Zone
+  place: Place
 }
 
 interface NamedSet extends Name {
@@ -33,12 +43,17 @@ interface Member extends Name {
 /** A key for a `Map`. V8 hashes a bigint by its low 64 bits, so zones that differ only in later sets would collide. */
 export const zoneKey = (zone: Zone): Zone | string => (zone > 0xffff_ffff_ffff_ffffn ? zone.toString(32) : zone)
 
-/** Everything that was said of the sets, before any of it is put together. */
+/** Everything that a block and its data file say of the sets, before any of it is put together. */
 export class Facts {
   readonly sets: NamedSet[] = []
   readonly claims: Claim[] = []
   /** By key. */
   readonly members = new Map<string, Member>()
+  readonly relations: Relation[] = []
+  /** By set. */
+  readonly shapes = new Map<number, Shape[]>()
+  /** Whether all of it could be read. If not, what seems to be missing may only be unread. */
+  complete = true
   private readonly indexes = new Map<string, number>()
 
   constructor(readonly problems: Problems) {}

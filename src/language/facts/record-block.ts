@@ -1,25 +1,14 @@
-import type { Shape } from '../../geometry/shape.js'
 import { OUTSIDE, type Zone } from '../../sets/zone.js'
 import type { Chosen } from '../options/choose-options.js'
+import { cite } from '../problems/cite.js'
 import { type Place, WHOLE_BLOCK } from '../problems/source-place.js'
 import type { Block } from '../syntax/read-block.js'
 import type { Link, ZoneStatement } from '../syntax/statement.js'
 import type { Value } from '../syntax/value.js'
-import { cite, nameKey } from '../text/normalize.js'
+import { nameKey } from '../text/normalize.js'
 import { type Convention, sizeOf } from '../text/numeral.js'
 import type { Name } from '../text/scanner.js'
-import type { Relation } from '../zones/related-sets.js'
 import { type Facts, zoneKey } from './facts.js'
-
-/** What a block and its data file say. */
-export interface Said {
-  facts: Facts
-  relations: Relation[]
-  /** By set. */
-  shapes: Map<number, Shape[]>
-  /** Whether all of it could be read. If not, what seems to be missing may only be unread. */
-  complete: boolean
-}
 
 function recordMembers(members: readonly Name[], zone: Zone, facts: Facts): void {
   const seen = new Set<string>()
@@ -37,7 +26,7 @@ function recordMembers(members: readonly Name[], zone: Zone, facts: Facts): void
   }
 }
 
-/** Enters a size, a text and members for a zone, or for the outside once all the sets are known. */
+/** Records a size, a text and members for a zone, or for the outside once all the sets are known. */
 function recordValue(value: Value, zone: Zone, place: Place, convention: Convention, facts: Facts): void {
   const { size, text, members, shapes } = value
   if (members) recordMembers(members, zone, facts)
@@ -52,18 +41,19 @@ function recordValue(value: Value, zone: Zone, place: Place, convention: Convent
   })
 }
 
-function recordShapes({ names, shapes }: ZoneStatement, said: Said): void {
+function recordShapes({ names, shapes }: ZoneStatement, facts: Facts): void {
   if (!shapes) return
-  const set = said.facts.find(names[0].text)!
-  if (names.length === 1) said.shapes.set(set, (said.shapes.get(set) ?? []).concat(shapes))
+  const set = facts.find(names[0].text)!
+  if (names.length === 1) facts.shapes.set(set, (facts.shapes.get(set) ?? []).concat(shapes))
   else {
     const hint = 'Give each set its own shape, or quote a name that holds `&`.'
-    said.facts.problems.error(names[0].place, 'bad-shape', 'A zone cannot have a shape.', hint)
-    said.complete = false
+    facts.problems.error(names[0].place, 'bad-shape', 'A zone cannot have a shape.', hint)
+    facts.complete = false
   }
 }
 
-function recordChain(links: readonly Link[], { facts, relations }: Said): void {
+function recordChain(links: readonly Link[], facts: Facts): void {
+  const { relations } = facts
   let left = facts.mentionAll(links[0].left)
   for (const { relation, place, right: names } of links) {
     const right = facts.mentionAll(names)
@@ -73,23 +63,22 @@ function recordChain(links: readonly Link[], { facts, relations }: Said): void {
   }
 }
 
-/** Enters a block's statements, and its `outside`, after whatever its data file has entered. */
-export function recordBlock(block: Block, { values, places }: Chosen, convention: Convention, said: Said): void {
-  const { facts } = said
+/** Records a block's statements, and its `outside`, after whatever its data file has said. */
+export function recordBlock(block: Block, { values, places }: Chosen, convention: Convention, facts: Facts): void {
   const listed = new Set<Zone | string>()
   for (const statement of block.statements) {
     if (statement.kind === 'chain') {
-      recordChain(statement.links, said)
+      recordChain(statement.links, facts)
       continue
     }
     const zone = facts.mentionAll(statement.names)
     const { place } = statement.names[0]
     if (statement.kind === 'venn') {
-      said.relations.push({ kind: 'venn', left: zone, right: zone, place })
+      facts.relations.push({ kind: 'venn', left: zone, right: zone, place })
       continue
     }
     recordValue(statement, zone, place, convention, facts)
-    recordShapes(statement, said)
+    recordShapes(statement, facts)
     if (!statement.members) continue
     if (values.data !== undefined) {
       const hint = 'Move the members into the file.'

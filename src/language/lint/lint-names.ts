@@ -1,11 +1,14 @@
 import { bit } from '../../sets/zone.js'
 import type { Facts } from '../facts/facts.js'
+import { cite } from '../problems/cite.js'
 import type { Problems } from '../problems/problems.js'
 import { type Block, type OptionLine, PROSE } from '../syntax/read-block.js'
 import type { Link, ZoneStatement } from '../syntax/statement.js'
-import { cite, fold, nameKey } from '../text/normalize.js'
+import { fold, nameKey } from '../text/normalize.js'
 import type { Name } from '../text/scanner.js'
-import { lintOptions } from './lint-options.js'
+
+/** The patterns for phrases take quadratic time, and a longer name is no mistyped statement. */
+const LONGEST_PHRASE = 200
 
 // What the language accepts, but an author has probably not meant. A quoted name is always taken as meant.
 
@@ -68,7 +71,7 @@ function checkPhrases(
   const above = prose.get(names[0].place.line - 1)
   const runsOn = plainZone && above && names[0].place.column > above.place.column
   for (const name of names) {
-    if (!/\W/.test(name.text) || name.text.length > 200 || !facts.isStray(name)) continue
+    if (!/\W/.test(name.text) || name.text.length > LONGEST_PHRASE || !facts.isStray(name)) continue
     const hint = runsOn ? `Keep \`${above.name}\` on one line.` : hintForPhrase(name.text, plainZone, facts)
     if (hint)
       facts.problems.warn(
@@ -128,5 +131,4 @@ export function lintNames(block: Block, facts: Facts): void {
     checkPhrases(statement, prose, facts)
     if (statement.names.length === 1) checkText(statement, facts)
   }
-  lintOptions(block, facts)
 }

@@ -2,14 +2,16 @@ import { EulerError } from '../../problem.js'
 import type { Facts } from '../facts/facts.js'
 import { keywordKey, type OptionName, optionLike, optionNamed, spelling } from '../options/option-names.js'
 import { READERS } from '../options/option-values.js'
+import { cite } from '../problems/cite.js'
 import { Problems } from '../problems/problems.js'
 import { WHOLE_BLOCK } from '../problems/source-place.js'
 import { typosBetween } from '../problems/suggest.js'
 import type { Block, OptionLine } from '../syntax/read-block.js'
 import type { ZoneStatement } from '../syntax/statement.js'
-import { cite } from '../text/normalize.js'
 import type { Name } from '../text/scanner.js'
 
+/** A shorter option is one typo away from too many ordinary words. */
+const SHORTEST_DISTINCTIVE = 5
 const TAKES_NUMBER: readonly OptionName[] = ['width', 'seed', 'tolerance', 'minSize']
 
 function accepts(name: OptionName, value: string): boolean {
@@ -43,7 +45,7 @@ function checkColon(statement: ZoneStatement, colonsAreUsual: boolean, facts: Fa
   const option = facts.isStray(name) ? optionLike(name.text) : undefined
   if (!option || !suits(statement, option)) return
   // `Speed: 40` and `Feed: 30` are ordinary sets. Options are mostly typed in lower case.
-  const close = typosBetween(keywordKey(name.text), keywordKey(option)) === 1 && option.length > 4
+  const close = typosBetween(keywordKey(name.text), keywordKey(option)) === 1 && option.length >= SHORTEST_DISTINCTIVE
   if (!/^[a-z]/.test(name.text) && !close) return
   const hint = `Did you mean \`${spelling(option)}\`? For a set, write \`=\` in place of the colon.`
   if (colonsAreUsual) facts.problems.warn(name.place, 'unknown-option', `${cite(name.text)} is read as a set.`, hint)

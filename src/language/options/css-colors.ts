@@ -1,9 +1,13 @@
+import { cite } from '../problems/cite.js'
 import { refusal } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
 import { didYouMean } from '../problems/suggest.js'
-import { cite, fold, tidyName } from '../text/normalize.js'
+import { fold, tidyName } from '../text/normalize.js'
 import { unquote } from '../text/quotes.js'
 import { Scanner } from '../text/scanner.js'
+
+/** Room for a mix of two colour functions. It is repeated in the figure for each use. */
+const LONGEST_FUNCTION = 200
 
 /** A colour for the named set, or else for the set at its own position. */
 export interface ColorChoice {
@@ -31,7 +35,7 @@ const FUNCTION = /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|color-mix|light-da
 
 /** One call of a colour function. No other function, no quote and no `;` gets by, so it stays within its attribute. */
 function isColorFunction(text: string): boolean {
-  if (text.length > 200 || !/^[a-z-]+\([\w #%.,/+()-]+\)$/i.test(text)) return false
+  if (text.length > LONGEST_FUNCTION || !/^[a-z-]+\([\w #%.,/+()-]+\)$/i.test(text)) return false
   let depth = 0
   for (const { 0: token, index } of text.matchAll(/[\w-]*\(|\)/g)) {
     if (token !== ')' && !FUNCTION.test(token)) return false

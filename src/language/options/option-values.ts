@@ -1,13 +1,20 @@
 import { type Condition, MEASURE_OF } from '../../sets/conditions.js'
+import { choices, cite } from '../problems/cite.js'
 import { type Problems, refusal } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
 import { didYouMean } from '../problems/suggest.js'
 import { readValue, startsValue, type Value } from '../syntax/value.js'
-import { choices, cite, fold, tidyName, tidyText } from '../text/normalize.js'
+import { fold, tidyName, tidyText } from '../text/normalize.js'
 import { type Numeral, plainNumeral, readNumeral } from '../text/numeral.js'
 import { Scanner } from '../text/scanner.js'
 import { type ColorChoice, readColor, readColors } from './css-colors.js'
 import { keywordKey, type OptionName } from './option-names.js'
+
+/** In px, from an icon to a poster. */
+const WIDTHS = { least: 16, most: 10_000 }
+/** An anchor and a language tag are copied into the figure, and no real one is as long. */
+const LONGEST_ID = 200
+const LONGEST_LANGUAGE_TAG = 100
 
 /** Where a value was given, and what its option is called there. */
 export interface Setting {
@@ -83,8 +90,8 @@ const width: Reader<number> = (value, setting) => {
   const numeral = numeralOf(typeof value === 'string' ? typedAs(value).replace(/ ?px$/i, '') : value)
   // Of 1.2 and 1200, only one is a width.
   const px = numeral && !numeral.percent ? Math.max(numeral.value, numeral.withComma ?? 0) : 0
-  if (px >= 16 && px <= 10_000) return px
-  throw badValue(value, setting, 'Give a number of px from 16 to 10000, such as `480`.')
+  if (px >= WIDTHS.least && px <= WIDTHS.most) return px
+  throw badValue(value, setting, `Give a number of px from ${WIDTHS.least} to ${WIDTHS.most}, such as \`480\`.`)
 }
 
 const minSize: Reader<Numeral> = (value, setting) => {
@@ -95,7 +102,7 @@ const minSize: Reader<Numeral> = (value, setting) => {
 
 const id: Reader<string> = (value, setting) => {
   const anchor = text(value, setting)
-  if (anchor.length <= 200 && /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.:-]*$/u.test(anchor)) return anchor
+  if (anchor.length <= LONGEST_ID && /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.:-]*$/u.test(anchor)) return anchor
   throw badValue(value, setting, 'Use letters, digits, `-` and `_`, with no `#` and no spaces.')
 }
 
@@ -103,7 +110,7 @@ const lang: Reader<string> = (value, setting) => {
   const tag = typedAs(value).replaceAll('_', '-')
   try {
     // A word such as `german` is well-formed, but names no language.
-    if (/^[a-z]{2,3}(?:-|$)/i.test(tag) && tag.length <= 100) return Intl.getCanonicalLocales(tag)[0]
+    if (/^[a-z]{2,3}(?:-|$)/i.test(tag) && tag.length <= LONGEST_LANGUAGE_TAG) return Intl.getCanonicalLocales(tag)[0]
   } catch {
     // A malformed tag is refused below.
   }

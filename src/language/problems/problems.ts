@@ -1,11 +1,14 @@
 import { EulerError, type Problem } from '../../problem.js'
 import type { Place } from './source-place.js'
 
+/** Characters of a message's start and of its end that are kept, where it is twice as long as its start. */
+const KEPT = { start: 1000, end: 500 }
 /** Past this many, further problems help nobody, and a hopeless input should not cost more than a good one. */
 const MAX_PROBLEMS = 100
 
 /** A path or a name in a message may be as long as the block. */
-const clip = (text: string): string => (text.length > 2000 ? `${text.slice(0, 1000)}…${text.slice(-500)}` : text)
+const clip = (text: string): string =>
+  text.length > 2 * KEPT.start ? `${text.slice(0, KEPT.start)}…${text.slice(-KEPT.end)}` : text
 
 function problemAt({ line, column, file, fileLine }: Place, ruleId: string, reason: string, hint: string): Problem {
   const source = file === undefined ? '' : fileLine ? `${file}, line ${fileLine}: ` : `${file}: `

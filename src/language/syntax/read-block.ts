@@ -6,10 +6,10 @@ import {
   PLUGIN_OPTIONS,
   spelling,
 } from '../options/option-names.js'
+import { cite } from '../problems/cite.js'
 import type { Problems } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
 import { closest } from '../problems/suggest.js'
-import { cite } from '../text/normalize.js'
 import { Scanner } from '../text/scanner.js'
 import { readStatement, readVenn, type Statement } from './statement.js'
 import { readValue, startsValue } from './value.js'

@@ -1,7 +1,7 @@
 import type { Point, Shape } from '../../geometry/shape.js'
+import { choices, cite } from '../problems/cite.js'
 import { refusal } from '../problems/problems.js'
 import { didYouMean } from '../problems/suggest.js'
-import { choices, cite } from '../text/normalize.js'
 import type { Scanner } from '../text/scanner.js'
 
 const FORMS: Record<string, string> = {
@@ -14,6 +14,7 @@ const KINDS = Object.keys(FORMS)
 /** A shape's name, or any word before a list of numbers: `Apple (1984)` is still a name. */
 export const SHAPE_START = /(circle|ellipse|polygon) *\(|([a-z]+)\( *[-+.\d]+[ ,]/iy
 const NUMBER = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?(?:deg|°)?(?=[ ,)\n])/iy
+/** Past this, or below its inverse, rounding would hide where shapes cross. */
 const LARGEST = 1e9
 
 /** The numbers in brackets, and whether a comma comes before each. */

@@ -1,6 +1,7 @@
+import { cite } from '../problems/cite.js'
 import { type Problems, refusal } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
-import { cite, fold } from '../text/normalize.js'
+import { fold } from '../text/normalize.js'
 import { readQuoted } from '../text/quotes.js'
 import type { Name, Scanner } from '../text/scanner.js'
 import { COMMENT_IN_NAME, LINE_END, readValue, startsValue, type Value } from './value.js'

@@ -1,3 +1,7 @@
+/** `PLAIN` keeps a place to go back to for each word, so it is tried only on texts shorter than this. */
+const LONGEST_PLAIN = 1000
+/** From a full-width sign down to its ASCII form. */
+const FULL_WIDTH_OFFSET = 0xfee0
 const UNUSUAL = /[^\n -~]/g
 const PLAIN = /^(?:[!-~]+ )*[!-~]+$/
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g
@@ -9,7 +13,8 @@ const SIGNS: Record<string, string> = { '∩': '&', '−': '-', '、': ',', '،'
 
 function foldCharacter(character: string): string {
   const code = character.charCodeAt(0)
-  if (code >= 0xff01 && code <= 0xff5e) return String.fromCharCode(code - 0xfee0)
+  if (code >= 0xff01 && code <= 0xff5e) return String.fromCharCode(code - FULL_WIDTH_OFFSET)
+  // Arabic and Persian digits.
   if ((code >= 0x660 && code <= 0x669) || (code >= 0x6f0 && code <= 0x6f9)) return String(code & 0xf)
   return SIGNS[character] ?? (BLANK.test(character) ? ' ' : character)
 }
@@ -26,7 +31,7 @@ export const tidyText = (text: string): string =>
     .normalize()
     .trim()
 
-const isPlain = (text: string): boolean => text.length < 1000 && PLAIN.test(text)
+const isPlain = (text: string): boolean => text.length < LONGEST_PLAIN && PLAIN.test(text)
 
 /** A name or member as it is shown. */
 export function tidyName(text: string): string {
@@ -37,19 +42,3 @@ export function tidyName(text: string): string {
 /** Tidy names with the same key are the same name: they differ at most in what a keyboard chose for the author. */
 export const nameKey = (name: string): string =>
   isPlain(name) ? name : fold(name).replace(/[‘’ʼ]/g, "'").replace(/ +/g, ' ')
-
-/** An author's text, for a message. */
-export function cite(text: string): string {
-  const line = tidyName(text.slice(0, 200))
-  return `“${line.length > 60 ? `${[...line].slice(0, 57).join('')}…` : line}”`
-}
-
-/** The first few of an author's names, for a message. */
-export const citeSome = (names: readonly string[]): string =>
-  `${names.slice(0, 8).map(cite).join(', ')}${names.length > 8 ? ' and others' : ''}`
-
-/** Words that an author could type, for a message. */
-export function choices(words: readonly string[]): string {
-  const typed = words.map((word) => `\`${word}\``)
-  return typed.length > 1 ? `${typed.slice(0, -1).join(', ')} or ${typed.at(-1)}` : typed[0]
-}

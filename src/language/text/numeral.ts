@@ -1,6 +1,7 @@
+import { cite } from '../problems/cite.js'
 import type { Problems } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
-import { cite, fold } from './normalize.js'
+import { fold } from './normalize.js'
 
 type DecimalMark = '.' | ','
 
@@ -20,7 +21,10 @@ const PARTS = /^([-+]?) ?([\d.,_'’ ]*\d[.]?)(e[-+]?\d+)? ?(%?)$/i
 const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/
 /** Groups of three, or India's groups of two before a last one of three. */
 const GROUPED = /^[1-9]\d{0,2}(?:([.,'’ ])\d{3}(?:\1\d{3})*|(?:,\d\d)+,\d{3})$/
+/** More characters than any size in range takes, written out in groups. */
 const LONGEST = 400
+/** Of a double's 15 digits, those that stay exact through thousands of additions. */
+const EXACT_DIGITS = 13
 
 const otherMark = (mark: DecimalMark): DecimalMark => (mark === '.' ? ',' : '.')
 
@@ -57,6 +61,7 @@ export function readNumeral(text: string): Numeral | undefined {
   return { text, value: evaluate(plain), mark: point && comma ? undefined : point ? '.' : ',', percent }
 }
 
+/** Asking `Intl` costs more than reading a number, and a file has one language. */
 let lastLanguage: { lang: string; mark: DecimalMark } | undefined
 
 function markOf(lang: string): DecimalMark {
@@ -108,6 +113,6 @@ export function sizeOf(numeral: Numeral, place: Place, convention: Convention, p
 /** A sum or difference of decimals no larger than `scale`, without the noise of their binary form: 0.3 - 0.1 is 0.2. */
 export function withoutNoise(value: number, scale = value): number {
   if (Number.isInteger(value) && scale <= Number.MAX_SAFE_INTEGER) return value
-  const digits = 13 - Math.floor(Math.log10(scale)) + Math.floor(Math.log10(Math.abs(value)))
+  const digits = EXACT_DIGITS - Math.floor(Math.log10(scale)) + Math.floor(Math.log10(Math.abs(value)))
   return digits < 1 ? 0 : Number(value.toPrecision(Math.min(digits, 17)))
 }

@@ -1,14 +1,15 @@
 import { bit, setsOf, type Zone } from '../../sets/zone.js'
 import { type Claim, type Facts, zoneKey } from '../facts/facts.js'
 import { MAX_INCLUSIVE_SIZES } from '../limits.js'
+import { CITED_ITEMS, cite } from '../problems/cite.js'
 import { refusal } from '../problems/problems.js'
-import { cite } from '../text/normalize.js'
 import { withoutNoise } from '../text/numeral.js'
 
 function reportExcess(claim: Claim, inner: readonly Claim[], sum: number, facts: Facts): void {
-  const terms = inner.slice(0, 8).map(({ zone, size }) => `${size} in ${cite(facts.spell(zone))}`)
+  const terms = inner.slice(0, CITED_ITEMS).map(({ zone, size }) => `${size} in ${cite(facts.spell(zone))}`)
   const total = withoutNoise(sum)
-  const parts = inner.length > 1 ? `${terms.join(' + ')}${inner.length > 8 ? ' + …' : ''} = ${total}` : terms[0]
+  const parts =
+    inner.length > 1 ? `${terms.join(' + ')}${inner.length > CITED_ITEMS ? ' + …' : ''} = ${total}` : terms[0]
   const reason = `The total of ${cite(facts.spell(claim.zone))} is ${claim.size}, but its overlaps hold more: ${parts}.`
   const hint = 'Raise the total, lower an overlap, or give the size that its overlaps have in common.'
   facts.problems.error(claim.place, 'impossible-sizes', reason, hint)

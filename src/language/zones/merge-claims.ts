@@ -1,8 +1,8 @@
 import type { Hierarchy } from '../../sets/relations.js'
 import type { Zone } from '../../sets/zone.js'
 import { type Claim, type Facts, zoneKey } from '../facts/facts.js'
+import { cite } from '../problems/cite.js'
 import { whereFrom } from '../problems/source-place.js'
-import { cite } from '../text/normalize.js'
 
 function mergeSize(into: Claim, claim: Claim, facts: Facts): void {
   if (into.size === undefined) {

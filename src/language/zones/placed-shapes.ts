@@ -1,16 +1,16 @@
-import type { Drawing, Shape } from '../../geometry/shape.js'
+import type { Drawing } from '../../geometry/shape.js'
 import { inReadingOrder } from '../../sets/relations.js'
 import { has, OUTSIDE, unionOf, type Zone } from '../../sets/zone.js'
 import { type Claim, type Facts, zoneKey } from '../facts/facts.js'
-import type { Said } from '../facts/record-block.js'
 import { MAX_SETS } from '../limits.js'
+import { cite } from '../problems/cite.js'
 import { tooManySets } from '../problems/limit-errors.js'
 import { WHOLE_BLOCK } from '../problems/source-place.js'
-import { cite } from '../text/normalize.js'
 import { checkShapeLimits } from './shape-limits.js'
 
 /** Each set's shapes. A set without any is reported. */
-function drawingOf(shapes: ReadonlyMap<number, Shape[]>, facts: Facts): Drawing {
+function drawingOf(facts: Facts): Drawing {
+  const { shapes } = facts
   const drawing = facts.sets.map(({ text, place }, set) => {
     const hint = 'Once one set has a shape, each needs one, such as `circle(0, 0, 3)`.'
     if (!shapes.has(set)) facts.problems.error(place, 'missing-shape', `${cite(text)} has no shape.`, hint)
@@ -41,14 +41,15 @@ function formedZones(formed: readonly Zone[], claims: readonly Claim[], facts: F
 }
 
 export function placeZones(
-  { facts, relations, shapes, complete }: Said,
+  facts: Facts,
   claims: readonly Claim[],
   zonesOf: (drawing: Drawing) => Zone[],
 ): { drawing: Drawing; zones: Claim[] } {
+  const { relations, shapes, complete } = facts
   const hint = 'Remove the relation: the shapes decide how the sets relate.'
   if (relations[0]) facts.problems.error(relations[0].place, 'bad-relation', 'Placed shapes take no relations.', hint)
   if (!complete || relations[0]) return { drawing: [], zones: [] }
-  const drawing = drawingOf(shapes, facts)
+  const drawing = drawingOf(facts)
   if (shapes.size < drawing.length) return { drawing, zones: [] }
   const formed = zonesOf(drawing).filter((zone) => zone !== OUTSIDE)
   return { drawing, zones: formedZones(formed, claims, facts) }

@@ -1,20 +1,12 @@
 import { Hierarchy } from '../../sets/relations.js'
 import { bit, setsOf, type Zone } from '../../sets/zone.js'
-import type { Claim, Facts } from '../facts/facts.js'
+import type { Claim, Facts, Relation } from '../facts/facts.js'
 import { MAX_SETS } from '../limits.js'
+import { cite } from '../problems/cite.js'
 import { tooManySets } from '../problems/limit-errors.js'
-import type { Place } from '../problems/source-place.js'
-import { cite } from '../text/normalize.js'
 
-/** Each set of `left` stands in the relation to each of `right`. A `venn:` has its list on both sides. */
-export interface Relation {
-  kind: '<' | '=' | 'overlaps' | 'venn'
-  left: Zone
-  right: Zone
-  place: Place
-}
-
-export function hierarchyOf(relations: readonly Relation[], facts: Facts): Hierarchy {
+export function hierarchyOf(facts: Facts): Hierarchy {
+  const { relations } = facts
   if (facts.sets.length > MAX_SETS) throw tooManySets(facts.sets[MAX_SETS].place, String(facts.sets.length))
   const hierarchy = new Hierarchy(facts.sets.length)
   for (const { kind, left, right } of relations) if (kind === '=') hierarchy.nest(left | right, left | right)
@@ -46,7 +38,8 @@ export function* groupsOf(relations: readonly Relation[], setCount: number): Gen
 }
 
 /** With sizes, only zones with a size exist, which may leave an `overlaps` with nothing to show for it. */
-export function checkOverlaps(relations: readonly Relation[], zones: readonly Claim[], facts: Facts): void {
+export function checkOverlaps(zones: readonly Claim[], facts: Facts): void {
+  const { relations } = facts
   if (!relations.some(({ kind }) => kind === 'overlaps')) return
   const met = facts.sets.map(() => 0n)
   for (const { zone } of zones) for (const set of setsOf(zone)) met[set] |= zone

@@ -2,13 +2,12 @@ import type { Drawing } from '../../geometry/shape.js'
 import { type Hierarchy, inReadingOrder } from '../../sets/relations.js'
 import { has, OUTSIDE, setsOf, unionOf, type Zone } from '../../sets/zone.js'
 import { type Claim, type Facts, zoneKey } from '../facts/facts.js'
-import type { Said } from '../facts/record-block.js'
 import { MAX_ZONES } from '../limits.js'
 import type { Chosen } from '../options/choose-options.js'
+import { cite } from '../problems/cite.js'
 import { tooManyZones } from '../problems/limit-errors.js'
 import { WHOLE_BLOCK } from '../problems/source-place.js'
 import { closest } from '../problems/suggest.js'
-import { cite } from '../text/normalize.js'
 import { withoutNoise } from '../text/numeral.js'
 import { makeExclusive } from './inclusive.js'
 import { mergeClaims } from './merge-claims.js'
@@ -71,10 +70,10 @@ function isRemoved({ zone, place, size, text, count }: Claim, facts: Facts): boo
 }
 
 /** The zones that relations imply and that no line names or removes. */
-function impliedZones(hierarchy: Hierarchy, said: Said, claims: readonly Claim[], inclusive: boolean): Claim[] {
+function impliedZones(hierarchy: Hierarchy, facts: Facts, claims: readonly Claim[], inclusive: boolean): Claim[] {
   const removed = claims.filter(({ size }) => size === 0).map(({ zone }) => zone)
   const limit = MAX_ZONES + removed.length
-  const zones = hierarchy.zonesOf(groupsOf(said.relations, said.facts.sets.length), limit)
+  const zones = hierarchy.zonesOf(groupsOf(facts.relations, facts.sets.length), limit)
   if (zones.length > limit) throw tooManyZones(`more than ${MAX_ZONES}`)
   const named = new Set(claims.map(({ zone }) => zoneKey(zone)))
   // An empty intersection empties all the zones within it.
@@ -88,9 +87,8 @@ function impliedZones(hierarchy: Hierarchy, said: Said, claims: readonly Claim[]
 const UNSOUND_SIZES = ['bad-size', 'missing-size', 'negative-size', 'mixed-sizes', 'two-sizes', 'cycle']
 
 /** Puts claims, members, relations and shapes together. */
-export function resolveZones(said: Said, { values }: Chosen, zonesOf: (drawing: Drawing) => Zone[]): Zones {
-  const { facts, relations } = said
-  const hierarchy = relations.length > 0 ? hierarchyOf(relations, facts) : undefined
+export function resolveZones(facts: Facts, { values }: Chosen, zonesOf: (drawing: Drawing) => Zone[]): Zones {
+  const hierarchy = facts.relations.length > 0 ? hierarchyOf(facts) : undefined
   const merged = mergeClaims(facts, hierarchy)
   const outside = merged.find(({ zone }) => zone === OUTSIDE)
   const claims = merged.filter((claim) => claim !== outside)
@@ -98,18 +96,18 @@ export function resolveZones(said: Said, { values }: Chosen, zonesOf: (drawing: 
   const counted = claims.some(({ count }) => count)
   const percentages = arePercentages(merged, facts)
   const inclusive = values.sizes === 'inclusive'
-  if (sized && inclusive && said.complete && !facts.problems.any(UNSOUND_SIZES))
+  if (sized && inclusive && facts.complete && !facts.problems.any(UNSOUND_SIZES))
     makeExclusive(claims, (zone) => hierarchy?.closure(zone) ?? zone, facts)
   if (percentages && !inclusive) checkPercentSum(merged, facts)
-  if (said.shapes.size > 0)
-    return { outside, sized, counted, percentages, proportional: false, ...placeZones(said, claims, zonesOf) }
+  if (facts.shapes.size > 0)
+    return { outside, sized, counted, percentages, proportional: false, ...placeZones(facts, claims, zonesOf) }
 
   const proportional = (sized || counted) && (values.proportional ?? (sized || values.data !== undefined))
   const zones = claims.filter((claim) => !isRemoved(claim, facts))
   if (sized || proportional) {
     for (const claim of zones) if (!(sized ? claim.size : claim.count)) reportUnsized(claim, facts, sized)
-    checkOverlaps(relations, zones, facts)
-  } else if (hierarchy) zones.push(...impliedZones(hierarchy, said, claims, inclusive))
+    checkOverlaps(zones, facts)
+  } else if (hierarchy) zones.push(...impliedZones(hierarchy, facts, claims, inclusive))
   // Zones that nobody listed have no order of their own.
   const ordered = !sized && (counted || hierarchy) ? inReadingOrder(zones, ({ zone }) => zone) : zones
   return { outside, sized, counted, percentages, proportional, zones: ordered }

@@ -1,9 +1,10 @@
 import { has, type Zone } from '../../sets/zone.js'
 import type { Facts } from '../facts/facts.js'
 import { MAX_NESTING } from '../limits.js'
+import { cite } from '../problems/cite.js'
 import { refusal } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
-import { cite, nameKey, tidyName } from '../text/normalize.js'
+import { nameKey, tidyName } from '../text/normalize.js'
 import { unquote } from '../text/quotes.js'
 import { Scanner } from '../text/scanner.js'
 

@@ -5,6 +5,9 @@ import { MAX_CORNERS, MAX_CROSSINGS, MAX_SHAPES } from '../limits.js'
 import { refusal } from '../problems/problems.js'
 import { WHOLE_BLOCK } from '../problems/source-place.js'
 
+/** A rough outline keeps within this part of its box's width and height together: a circle gets some twenty edges. */
+const ROUGHNESS = 1 / 200
+
 type Edge = readonly [Point, Point]
 
 /** Whether the line through the first segment parts the ends of the second. */
@@ -16,7 +19,7 @@ function separates([[ax, ay], [bx, by]]: Edge, [[cx, cy], [dx, dy]]: Edge): bool
 function crossTooOften(shapes: readonly Shape[]): boolean {
   const edges = shapes.flatMap((shape) => {
     const { x0, y0, x1, y1 } = boundsOf(shape)
-    const points = flattenShape(shape, (x1 - x0 + y1 - y0) / 200)
+    const points = flattenShape(shape, (x1 - x0 + y1 - y0) * ROUGHNESS)
     return points.map((point, i): Edge => [points.at(i - 1)!, point])
   })
   let crossings = 0

@@ -5,6 +5,8 @@ import { type Table, tableOf } from '../table/columns.js'
 import { flagOf, roleOf } from '../table/vocabulary.js'
 import { firstRows, type Row, rowsOf } from './rows.js'
 
+/** Lines that titles may spread over, so that a file of blank lines is not split whole. */
+const TITLE_LINES = 1000
 /** Rows above the header that are looked through. */
 const TITLE_ROWS = 12
 
@@ -31,7 +33,7 @@ function isTitle(row: Row, below: readonly Row[], typed: (row: Row) => string): 
 /** The table in a delimited text, below whatever titles it has. */
 export function readCsv(text: string, delimiter: string, place: Place): Table {
   const top = firstRows(rowsOf(text, delimiter, place), TITLE_ROWS)
-  const lines = text.split('\n', Math.min(top.at(-1)?.line ?? 0, 1000))
+  const lines = text.split('\n', Math.min(top.at(-1)?.line ?? 0, TITLE_LINES))
   const first = top.find((row, i) => !isTitle(row, top.slice(i + 1), ({ line }) => lines[line - 1] ?? ''))
   if (!first) throw refusal(place, 'empty-data', 'The file holds no table.', 'Add a header and a row for each item.')
   function* rest(): Generator<Row> {

@@ -4,6 +4,8 @@ import { tooManyColumns } from '../../problems/limit-errors.js'
 import { refusal } from '../../problems/problems.js'
 import type { Place } from '../../problems/source-place.js'
 
+const LINE_FEED = 0x0a
+
 export interface Row {
   /** Trimmed, and without the empty ones at the end. There is at least one. */
   cells: string[]
@@ -25,7 +27,7 @@ function skipSpaces(text: string, from: number, delimiter: string): number {
 
 export function countLines(text: string, from: number, to: number): number {
   let lines = 0
-  for (let at = from; at < to; at++) if (text.charCodeAt(at) === 10) lines++
+  for (let at = from; at < to; at++) if (text.charCodeAt(at) === LINE_FEED) lines++
   return lines
 }
 
@@ -50,7 +52,7 @@ export function* rowsOf(text: string, delimiter: string, place: Place): Generato
         // Otherwise the quotes are the cell's own, as in `"Weird Al" Yankovic`.
         if (whole) [cell, at, line] = [text.slice(start + 1, close).replaceAll('""', '"'), after, line + lines]
       }
-      while (at < text.length && text.charCodeAt(at) !== delimiterCode && text.charCodeAt(at) !== 10) at++
+      while (at < text.length && text.charCodeAt(at) !== delimiterCode && text.charCodeAt(at) !== LINE_FEED) at++
       cell = (cell ?? text.slice(start, at)).trim()
       if (cell) {
         if (column >= MAX_COLUMNS) throw tooManyColumns({ ...place, fileLine: line })
@@ -69,6 +71,7 @@ export function firstRows(rows: Iterable<Row>, count: number): Row[] {
   return first
 }
 
+/** Rows that each delimiter is tried on: enough to outvote any titles. */
 const SAMPLE_ROWS = 100
 
 /** The delimiter that splits the most rows. Of two that split as many, the rarer in prose is taken. */

@@ -1,7 +1,10 @@
-import { cite } from '../../text/normalize.js'
+import { cite } from '../../problems/cite.js'
 import type { DataRecorder } from '../data-recorder.js'
 import { type Column, isDecisive, isNumeric, type Table } from '../table/columns.js'
 import { flagOf } from '../table/vocabulary.js'
+
+/** A question with more answers than a five-point scale is not one of yes and no. */
+const MOST_ANSWERS = 5
 
 /** Whether a cell comes twice or after a gap, as it would in no list of members and no column of ids. */
 const isNoList = ({ sample, sampled, gaps }: Column): boolean => gaps || sample.size < sampled
@@ -55,7 +58,13 @@ function warnOfAnswers(column: Column, recorder: DataRecorder): void {
   const someFlag = [...column.sample].some((cell) => flagOf(cell) !== undefined && !/^[ft]$/i.test(cell))
   const twoValued = column.filled > 0 && column.sample.size <= 2 && isNoList(column)
   if (column.role === 'text') return
-  if (!twoValued && column.role !== 'set' && column.role !== 'sets' && !(someFlag && column.sample.size <= 5)) return
+  if (
+    !twoValued &&
+    column.role !== 'set' &&
+    column.role !== 'sets' &&
+    !(someFlag && column.sample.size <= MOST_ANSWERS)
+  )
+    return
   const reason = `The column ${cite(column.heading)} holds other answers than yes and no, and is left out.`
   recorder.facts.problems.warn(
     recorder.place,

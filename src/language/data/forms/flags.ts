@@ -1,10 +1,11 @@
 import { OUTSIDE, type Zone } from '../../../sets/zone.js'
 import { type Claim, zoneKey } from '../../facts/facts.js'
+import { cite } from '../../problems/cite.js'
 import { refusal } from '../../problems/problems.js'
-import { cite, tidyName } from '../../text/normalize.js'
+import { tidyName } from '../../text/normalize.js'
 import type { Row } from '../csv/rows.js'
 import type { DataRecorder } from '../data-recorder.js'
-import { type Column, type Table, variety } from '../table/columns.js'
+import { type Column, mostlyRepeats, type Table } from '../table/columns.js'
 import { flagOf } from '../table/vocabulary.js'
 import { flagColumnsOf } from './flag-columns.js'
 import { setsOfHeadings } from './member-columns.js'
@@ -46,7 +47,7 @@ export function readFlags(table: Table, recorder: DataRecorder): void {
   const sets = setsOfHeadings(columns, table, recorder)
   const claims = new Map<Zone | string, Claim>()
   // Where most rows have a name of their own, one that comes again may be the same item. One warning says so.
-  let names = item && variety(item) > 0.5 ? new Set<string>() : undefined
+  let names = item && !mostlyRepeats(item) ? new Set<string>() : undefined
   for (const row of table.rest()) {
     const { cells, line } = row
     const zone = zoneOfRow(row, columns, sets, recorder)

@@ -1,9 +1,14 @@
 import { OUTSIDE, type Zone } from '../../../sets/zone.js'
+import { cite } from '../../problems/cite.js'
 import { refusal } from '../../problems/problems.js'
-import { cite } from '../../text/normalize.js'
 import type { DataRecorder } from '../data-recorder.js'
 import { anyHolds, joinsNames, splitCell } from '../table/cell-lists.js'
 import { type Column, isDecisive, shareCells, type Table, variety } from '../table/columns.js'
+
+/** A column may name sets if a third of its cells repeat an earlier one. */
+const MOST_SET_VARIETY = 2 / 3
+/** Different lists of sets whose zone is remembered, which bounds the memory that a large file takes. */
+const REMEMBERED_LISTS = 10_000
 
 interface Pair {
   item: Column
@@ -24,7 +29,7 @@ function namesSets(column: Column): boolean {
   const separator = separatorOf(column)
   const cells = [column.heading, ...column.sample]
   return (
-    variety(column) <= 2 / 3 ||
+    variety(column) <= MOST_SET_VARIETY ||
     column.sample.has(column.heading) ||
     (separator !== undefined && joinsNames(cells, separator))
   )
@@ -94,7 +99,7 @@ export function readPairs(table: Table, pair: Pair, sure: boolean, recorder: Dat
     let zone = zones.get(cell)
     if (zone !== undefined) return zone
     zone = splitCell(cell, separator, recorder.place).reduce((all, { text }) => all | recorder.set(text, line), OUTSIDE)
-    if (zones.size < 10_000) zones.set(cell, zone)
+    if (zones.size < REMEMBERED_LISTS) zones.set(cell, zone)
     return zone
   }
   for (const rows of hasHeader(table, pair, sure, recorder) ? [table.rest()] : [[table.first], table.rest()])

@@ -1,6 +1,6 @@
 import { OUTSIDE, type Zone } from '../../../sets/zone.js'
+import { cite } from '../../problems/cite.js'
 import { refusal } from '../../problems/problems.js'
-import { cite } from '../../text/normalize.js'
 import type { DataRecorder } from '../data-recorder.js'
 import type { Column, Table } from '../table/columns.js'
 import { isMissing } from '../table/vocabulary.js'

@@ -1,13 +1,16 @@
 import type { Chosen } from '../../options/choose-options.js'
+import { cite } from '../../problems/cite.js'
 import { refusal } from '../../problems/problems.js'
-import { cite } from '../../text/normalize.js'
 import type { DataRecorder } from '../data-recorder.js'
-import { isNumeric, shareCells, type Table, variety } from '../table/columns.js'
+import { isNumeric, mostlyRepeats, shareCells, type Table, variety } from '../table/columns.js'
 import { looksLikeFlags } from './flag-columns.js'
 import { readFlags } from './flags.js'
 import { pairByCells, pairByHeadings, readPairs } from './item-set-pairs.js'
 import { isRowNumbers, readColumns } from './member-columns.js'
 import { looksLikeSizes, readSizes } from './zone-sizes.js'
+
+/** Fewer cells may repeat by chance. */
+const FEWEST_TELLING_CELLS = 4
 
 export type Form = NonNullable<Chosen['values']['dataForm']>
 
@@ -18,7 +21,7 @@ function doubtAboutColumns({ columns: all }: Table, recorder: DataRecorder): str
   const columns = all.filter(({ heading }) => recorder.wants(heading))
   const apart = columns.length === 2 && !shareCells(columns[0], columns[1])
   const repeating = columns.find(
-    (column) => (column.sampled > 3 && variety(column) <= 0.5) || (apart && variety(column) < 1),
+    (column) => (column.sampled >= FEWEST_TELLING_CELLS && mostlyRepeats(column)) || (apart && variety(column) < 1),
   )
   if (repeating) return `${cite(repeating.heading)} repeats its cells, so it may not be a list of members`
   const named = columns.length > 1 && columns.find(({ heading }) => /^(?:name|id|item)$/i.test(heading))

@@ -1,9 +1,14 @@
+import { cite } from '../../problems/cite.js'
 import { refusal } from '../../problems/problems.js'
-import { cite } from '../../text/normalize.js'
 import { readNumeral } from '../../text/numeral.js'
 import type { DataRecorder } from '../data-recorder.js'
 import { anyHolds, isBracketed, joinsNames, splitCell } from '../table/cell-lists.js'
 import { type Column, isDecisive, isNumeric, type Table } from '../table/columns.js'
+
+/** A zone, its size and its text. */
+const MOST_COLUMNS = 3
+/** The share by which a total may miss the sum, as a spreadsheet rounds what it exports. */
+const TOTAL_TOLERANCE = 1e-6
 
 const namesZones = ({ role }: Column): boolean => role === 'zone' || role === 'set' || role === 'sets'
 
@@ -29,8 +34,8 @@ export function looksLikeSizes(table: Table): boolean {
   // Beside yes/no columns or a column of items, numbers are only something that is known of each item.
   if (columns.some((column) => column !== size && isFlags(column) && (column !== zone || isNumeric(zone)))) return false
   if (columns.some((column) => column !== zone && column.role === 'item')) return false
-  if (size.role === 'size') return namesZones(zone) || columns.length <= 3
-  if (columns.length > 3 || (zone.role === 'item' && isFlags(size))) return false
+  if (size.role === 'size') return namesZones(zone) || columns.length <= MOST_COLUMNS
+  if (columns.length > MOST_COLUMNS || (zone.role === 'item' && isFlags(size))) return false
   if (zone.role === 'zone' || anyHolds([zone.heading, ...zone.sample], '&')) return true
   return readNumeral(size.heading) !== undefined && !isNumeric(zone)
 }
@@ -58,7 +63,9 @@ function refuseOthers(
 /** A spreadsheet's last row may add up the others. */
 function isTotal(name: string, cell: string, sum: number): boolean {
   const total = /^(?:(?:grand )?totals?|sum|summe|gesamt):?$/i.test(name) && readNumeral(cell)
-  return total ? [total.value, total.withComma ?? 0].some((value) => Math.abs(value - sum) <= sum * 1e-6) : false
+  return total
+    ? [total.value, total.withComma ?? 0].some((value) => Math.abs(value - sum) <= sum * TOTAL_TOLERANCE)
+    : false
 }
 
 /** A row for each zone, with its size and perhaps its text. */

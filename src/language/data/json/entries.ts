@@ -1,7 +1,10 @@
+import { cite } from '../../problems/cite.js'
 import { refusal } from '../../problems/problems.js'
 import type { Place } from '../../problems/source-place.js'
-import { cite } from '../../text/normalize.js'
 import { countLines } from '../csv/rows.js'
+
+/** Of the text at a syntax error: more than a message shows. */
+const CITED_CHARACTERS = 100
 
 /** An element of the outermost array, or a member of the outermost object. */
 export interface Entry {
@@ -44,7 +47,7 @@ export function* entriesOf(text: string, place: Place): Generator<Entry> {
     at = to
   }
   const invalid = (): Error => {
-    const where = at < text.length ? `at ${cite(text.slice(at, at + 100))}` : 'where it ends'
+    const where = at < text.length ? `at ${cite(text.slice(at, at + CITED_CHARACTERS))}` : 'where it ends'
     const hint = 'Check its commas and brackets, and that texts are in double quotes. JSON takes no comments.'
     return refusal({ ...place, fileLine: line }, 'bad-json', `The JSON is not valid ${where}.`, hint)
   }

@@ -1,9 +1,10 @@
 import { OUTSIDE } from '../../../sets/zone.js'
 import { MAX_COLUMNS } from '../../limits.js'
 import { isRecord } from '../../options/is-record.js'
+import { cite } from '../../problems/cite.js'
 import { tooManyColumns } from '../../problems/limit-errors.js'
 import { refusal } from '../../problems/problems.js'
-import { cite, nameKey, tidyName } from '../../text/normalize.js'
+import { nameKey, tidyName } from '../../text/normalize.js'
 import type { Name } from '../../text/scanner.js'
 import type { Row } from '../csv/rows.js'
 import type { DataRecorder } from '../data-recorder.js'
@@ -13,6 +14,8 @@ import { splitCell } from '../table/cell-lists.js'
 import { tableOf } from '../table/columns.js'
 import { type Entry, entriesOf } from './entries.js'
 
+/** Keys that are looked at to tell which sign joins a zone's sets. */
+const SAMPLE_KEYS = 2000
 const FORMS = 'Write `{"A": ["x", "y"]}`, `{"A": 40, "A&B": 5}` or `[{"sets": ["A", "B"], "size": 5}]`.'
 
 /** A name or a member. */
@@ -50,7 +53,7 @@ function readMemberLists(entries: readonly Entry[], recorder: DataRecorder): voi
 
 /** Zone → size. */
 function readZoneSizes(entries: readonly Entry[], recorder: DataRecorder): void {
-  const separator = separatorOfZones(entries.slice(0, 2000).map(({ key }) => key))
+  const separator = separatorOfZones(entries.slice(0, SAMPLE_KEYS).map(({ key }) => key))
   for (const { key, value, line } of entries)
     recorder.zone(splitCell(key, separator, recorder.at(line)), sizeCell(value), line)
 }

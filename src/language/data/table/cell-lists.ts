@@ -3,6 +3,8 @@ import { fold, tidyName } from '../../text/normalize.js'
 import { readQuoted } from '../../text/quotes.js'
 import type { Name } from '../../text/scanner.js'
 
+/** Parts of one cell that are looked at to tell whether a sign joins names. */
+const SAMPLE_PARTS = 200
 /** A quote in a cell that does not close this soon is part of a name. */
 const LONGEST_QUOTE = 200
 
@@ -39,7 +41,7 @@ export function joinsNames(cells: Iterable<string>, sign: string): boolean {
   const positions = new Map<string, number>()
   for (const cell of cells) {
     const parts = fold(cell)
-      .split(sign, 200)
+      .split(sign, SAMPLE_PARTS)
       .map((part) => part.trim())
     if (parts.includes('')) continue
     for (const [i, part] of parts.entries()) {

@@ -43,10 +43,14 @@ export const isDecisive = ({ heading, flags, filled }: Column): boolean =>
 /** Different cells over cells: near 1 for members, and low for sets. */
 export const variety = ({ sample, sampled }: Column): number => (sampled ? sample.size / sampled : 1)
 
+export const mostlyRepeats = (column: Column): boolean => variety(column) <= 1 / 2
+
 export const shareCells = (a: Column, b: Column): boolean => [...a.sample].some((cell) => b.sample.has(cell))
 
 /** Cells in the samples of all columns together. */
 const SAMPLE_CELLS = 200_000
+/** Cells in one column's sample: more than there may be sets, so that a column of sets shows its repeats. */
+const SAMPLE_CELLS_A_COLUMN = 2000
 
 function columnAt(index: number, { cells }: Row): Column {
   const heading = tidyName(cells[index] ?? '')
@@ -67,7 +71,7 @@ function columnAt(index: number, { cells }: Row): Column {
 
 export function tableOf(first: Row, rest: () => Iterable<Row>, titles: Row[] = []): Table {
   const columns = first.cells.map((_, index) => columnAt(index, first))
-  const sampleSize = Math.min(2000, SAMPLE_CELLS / columns.length)
+  const sampleSize = Math.min(SAMPLE_CELLS_A_COLUMN, SAMPLE_CELLS / columns.length)
   let rowCount = 0
   for (const { cells, line } of rest()) {
     for (let index = 0; index < cells.length; index++) {

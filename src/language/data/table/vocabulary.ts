@@ -1,5 +1,8 @@
 import { fold } from '../../text/normalize.js'
 
+/** No longer cell is any of the words below, which spares a large file the search. */
+const LONGEST = { flag: 12, missing: 4, heading: 40 }
+
 const words = (list: string): string[] => list.split(/\s+/)
 
 const YES = words('1 x × yes y true t checked ✓ ✔ ✔️ ✅ ☑ ja oui sí si sim wahr vrai verdadero vero waar')
@@ -8,7 +11,7 @@ const FLAGS = new Map([...YES.map((word) => [word, true] as const), ...NO.map((w
 
 /** What a cell of a yes/no column says, or nothing if it is no such cell. */
 export function flagOf(cell: string): boolean | undefined {
-  if (cell.length > 12) return undefined
+  if (cell.length > LONGEST.flag) return undefined
   // A program may print 1 as `1.0` or `1.00E+00`.
   return (
     FLAGS.get(cell) ??
@@ -21,7 +24,8 @@ export function flagOf(cell: string): boolean | undefined {
 }
 
 /** What R, pandas and spreadsheets write for an empty cell. */
-export const isMissing = (cell: string): boolean => cell.length < 5 && /^(?:NA|#?N\/A|NaN|nan|null|NULL)$/.test(cell)
+export const isMissing = (cell: string): boolean =>
+  cell.length <= LONGEST.missing && /^(?:NA|#?N\/A|NaN|nan|null|NULL)$/.test(cell)
 
 /** What a column holds, as its heading tells. `items` and `sets` hold lists. */
 export type Role = 'item' | 'items' | 'set' | 'sets' | 'zone' | 'size' | 'text'
@@ -42,6 +46,6 @@ const ROLES = new Map(
 
 /** `Set name`, `user_id` and `Size (GB)` count as `set`, `user` and `size`. */
 export function roleOf(heading: string): Role | undefined {
-  const plain = fold(heading.slice(0, 40)).toLowerCase()
+  const plain = fold(heading.slice(0, LONGEST.heading)).toLowerCase()
   return ROLES.get(plain) ?? ROLES.get(plain.replace(/[ _-]?(?:name|id)$| ?\(.*\)$/, ''))
 }
