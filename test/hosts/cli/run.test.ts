@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, relative } from 'node:path'
 import { Readable } from 'node:stream'
 import { describe, expect, test } from 'vitest'
 import { render } from '../../../src/core.js'
@@ -48,6 +48,7 @@ describe('HTML', () => {
   test('never replaces its document', async () => {
     const path = join(folderWith({ 'doc.md': 'Text.' }), 'doc.md')
     expect((await command([path, '-o', path])).code).toBe(2)
+    expect((await command([path, '-o', relative('.', path)])).code).toBe(2)
     expect(readFileSync(path, 'utf8')).toBe('Text.')
   })
 
@@ -71,7 +72,18 @@ test('svg writes a file for each block, and no name twice', async () => {
   expect(readFileSync(join(out, 'doc-pets.svg'), 'utf8')).toMatch(/<svg [^>]*xmlns=.*data-euler-set="Dogs"/s)
 })
 
+test('svg gives no two files names that differ only in case', async () => {
+  const out = folderWith({})
+  await command(['svg', '-', '--out', out], fence('id: Pets\nA') + fence('id: pets\nA'))
+  expect(readdirSync(out).sort()).toEqual(['euler-Pets.svg', 'euler-pets-2.svg'])
+})
+
 describe('check', () => {
+  test('names the zones that are hatched', async () => {
+    const { out } = await command(['check', '-'], fence('layout: circles\nA\nB\nC\nA & B & C'))
+    expect(out).toMatch(/hatched: [ABC] & [ABC]/)
+  })
+
   test('prints each report, and fails on an error', async () => {
     const { code, out, err } = await command(['check', '-'], fence(GOOD) + fence(BAD))
     expect(code).toBe(1)

@@ -298,3 +298,8 @@ test.each([
     /impossible-sizes d.json, line 1/,
   ],
 ])('%j is refused', (text, message) => expect(said(errors(...json(text)))).toMatch(message))
+
+test.each([
+  ['a size with no zone', 'zone,size\nA,3\n,4', /line 3: No set is named/],
+  ['a set’s name that lost its quotes', 'item,set\nann,A\nbob,Paris, France\ncy,A', /line 3: The row has more cells/],
+])('%s is refused at its row', (_, content, message) => expect(said(errors(...csv(content)))).toMatch(message))

@@ -185,3 +185,7 @@ describe('checkOptions', () => {
     ['circles', 'not an object'],
   ])('refuses %j', (options, message) => expect(() => checkOptions(options)).toThrow(message))
 })
+
+test('a percentage for min-size is of everything, the outside included', () => {
+  expect(clean('A = 40\nB = 8\noutside: 52\nmin-size: 10%').names).toEqual(['A'])
+})

@@ -47,3 +47,7 @@ test.each([
   ['A = polygon(0 0 1, 1 2, 0)', /three or more pairs/],
   ['A = polygon(0 0, 1 1, 2 2)', /encloses nothing/],
 ])('%j is refused', (block, message) => expect(said(errors(block))).toMatch(message))
+
+test('a zone that the shapes do not form may be said to be empty', () => {
+  expect(clean('A = circle(0, 0, 1)\nB = circle(4, 0, 1)\nA & B = 0').names).toEqual(['A', 'B'])
+})

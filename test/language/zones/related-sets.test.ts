@@ -52,3 +52,9 @@ test.each([
   ['venn: A & B', /bad-venn/],
   ['ven: A, B', /Did you mean `venn`/],
 ])('%j is refused', (block, message) => expect(said(errors(block))).toMatch(message))
+
+test('members that supersets bring into one zone are all counted', () => {
+  expect(clean('D < M\nD = {rex, fido}\nM = {whale, rex}').sizes).toEqual({ 'D&M': 2, M: 1 })
+})
+
+test('a list is not equal to a set', () => expect(said(errors('A = B, C'))).toMatch(/A list cannot be equal/))
