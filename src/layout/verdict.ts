@@ -42,12 +42,11 @@ export function verdictOn(reading: Reading, { zones, weights, proportional, tole
   const drawnTotal = drawnArea(reading)
   const wanted: number[] = []
   const drawn: number[] = []
-  let distorted = false
   for (let i = 0; i < zones.length + hatched.length; i++) {
     wanted.push(i < zones.length ? weights[i] / wantedTotal : 0)
     drawn.push((reading.zones.get(zones[i] ?? hatched[i - zones.length])?.area ?? 0) / drawnTotal)
-    distorted ||= isDistorted(wanted[i], drawn[i])
   }
+  const distorted = zones.some((_, i) => isDistorted(wanted[i], drawn[i]))
   const error = areaError(wanted, drawn)
   const truthful = !lost.length && !hatched.length && !distorted && error.misplaced <= tolerance + NOISE
   return { hatched, lost, error, truthful }

@@ -146,3 +146,21 @@ describe('the table', () => {
     expect(wrapper('none')).toBeUndefined()
   })
 })
+
+describe('zones too many to label', () => {
+  const specks = Array.from({ length: 60 }, (_, i) => `S${i} & All = ${i < 30 ? 5000 : 1}`)
+  const crowded = ['All = 100000', ...specks.slice(0, 30), ...specks.slice(30).map((line, i) => `S${i} & ${line}`)]
+
+  test('are counted in the note, and are a warning only without the table', () => {
+    const { note, warnings, marked } = figureOf(crowded)
+    const labelled = new Set(marked('dataEulerZone').map(({ properties }) => properties.dataEulerZone))
+    expect(note).toBe(`${crowded.length - labelled.size} small regions have no label.`)
+    expect(warnings).toEqual([])
+    expect(figureOf([...crowded, 'table: none']).warnings).toMatchObject([{ ruleId: 'unlabelled-zones' }])
+  })
+
+  test('never take the text of one that has some', () => {
+    const { textsOf } = figureOf(crowded.with(-1, `${crowded.at(-1)} "Rare"`))
+    expect(textsOf('All', 'S29', 'S59')).toContain('Rare')
+  })
+})

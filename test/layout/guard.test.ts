@@ -86,3 +86,27 @@ test('without sizes, a zone that a method adds is hatched', () => {
   expect(report.hatched).toEqual([['A', 'B', 'C']])
   expect(notes).toEqual(['Hatched regions are empty.'])
 })
+
+test('circles with a hairline are kept when the curves that mend it have a set in pieces', () => {
+  const source = 'A = 1\nB = 1\nA & B = 20000'
+  const [circleFit] = METHODS.circles.sized
+  const square = (x, side) => ({
+    kind: 'polygon',
+    points: [
+      [x, 0],
+      [x + side, 0],
+      [x + side, side],
+      [x, side],
+    ],
+  })
+  const both = square(0, Math.sqrt(20000))
+  const inPieces = liar(
+    [
+      [both, square(200, 1)],
+      [both, square(300, 1)],
+    ],
+    { isExact: true },
+  )
+  expect(draw(source, inPieces).report.wellFormedness.duplicateLabels).toBe(2)
+  expect(draw(source, circleFit, inPieces).report.layout).toBe('circles')
+})
