@@ -1,6 +1,9 @@
 // Sound inputs for the fuzzer to damage, and the pieces that it damages them with.
 
 export const BLOCKS = [
+  'A = B | C | "D"\nA = E ∪ F\nG = B & E\nH < A\nH overlaps C\nC & F = 0\nG = "both"\nhighlight: A - G',
+  'sizes: inclusive\nA = B | C\nC = D | E\nA = 10\nB = 4\nC = 6\nD = 1\nE = 5\nF = B ∩ D',
+  'A = B | C\nD < E < B\nD = {x}\nE = {x, y}\nC = {z}\nA = {z}',
   'caption: Who builds **what**\nFrontend = 40\nBackend = 55\nFrontend & Backend = 25 "Full stack"',
   'Dogs, Cats < Mammals < Animals\nPets overlaps Dogs\nPets & Dogs = "Rex"\nhighlight: (Dogs | Cats) - Pets',
   'venn: A, B, C\nA & B = 0\nD == "E"\nuniverse: U\noutside: 3 "none"\ncolors: A = teal, B = rgb(0, 0, 0)',
@@ -43,7 +46,22 @@ export const DATA_LINES = [
 
 export const PIECES = [
   ...'\n\n\n\r\t  ,,;:==&&<>|-!(){}[]""\'\\#/%._+01e∩⊂⊇∪∅≡“”„‘’«」＝：４\0\x1b\u00a0\u200b\u0301\u2028\ufeff\uffff',
-  ...['\ud83d', '🐕', 'A', 'B', 'x', ' overlaps ', 'venn:', 'outside:', 'highlight:', 'colors:', 'circle(', 'polygon('],
+  ...[
+    '\ud83d',
+    '🐕',
+    'A',
+    'B',
+    'x',
+    ' overlaps ',
+    ' | ',
+    ' & ',
+    'venn:',
+    'outside:',
+    'highlight:',
+    'colors:',
+    'circle(',
+    'polygon(',
+  ],
   ...['1e999', '1e-999', '-0', '1,200', '9007199254740993', 'NaN', 'null', '__proto__', 'constructor', '\\u0000'],
   ...['name', 'sets', 'size', 'var(', '</svg>', '//', ' # '],
 ]

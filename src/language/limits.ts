@@ -12,6 +12,8 @@ export const MAX_NESTING = 64
 export const MAX_NAMED_SETS = 1024
 /** Inclusive sizes above zero. Each is held against all the others. */
 export const MAX_INCLUSIVE_SIZES = 8192
+/** Each zone is held against all of them. */
+export const MAX_DEFINITIONS = 256
 /** Of placed shapes, whose zones cannot be counted until the work of finding them is done. */
 export const MAX_SHAPES = 256
 export const MAX_CORNERS = 4096

@@ -15,14 +15,26 @@ export function inReadingOrder<Item>(items: readonly Item[], zoneOfItem: (item: 
 export class Hierarchy {
   /** By set: itself and its supersets. */
   private readonly above: Zone[]
+  /** Sets that are exactly the intersection of others. */
+  private readonly intersections: { set: number; operands: Zone }[] = []
 
   constructor(setCount: number) {
     this.above = Array.from({ length: setCount }, (_, set) => bit(set))
   }
 
-  /** The sets with all their supersets. */
+  /** All the sets that hold whatever lies in each of these: their supersets, and the intersections of those. */
   closure(sets: Zone): Zone {
-    return setsOf(sets).reduce((all, set) => all | this.above[set], OUTSIDE)
+    return this.withIntersections(setsOf(sets).reduce((all, set) => all | this.above[set], OUTSIDE))
+  }
+
+  /** A set and all that were nested within it. */
+  subsetsOf(set: number): Zone {
+    return this.above.reduce((all, supersets, inner) => (has(supersets, set) ? all | bit(inner) : all), OUTSIDE)
+  }
+
+  /** Makes a set that is nested within each of `operands` hold all that they have in common. */
+  intersect(set: number, operands: Zone): void {
+    this.intersections.push({ set, operands })
   }
 
   /** Puts each of `inner` within each of `outer`. */
@@ -32,12 +44,12 @@ export class Hierarchy {
   }
 
   /**
-   * The zones of groups of overlapping sets: the non-empty parts of each group's closure that hold their own supersets.
+   * The zones of groups of overlapping sets: the non-empty parts of each group's closure that are their own closure.
    * It stops at one more than `limit`, and every step leads to a zone, so that a huge answer costs no more.
    */
   zonesOf(groups: Iterable<Zone>, limit: number): Zone[] {
     const { above } = this
-    const below = above.map((_, set) => above.reduce((all, up, sub) => (has(up, set) ? all | bit(sub) : all), OUTSIDE))
+    const below = above.map((_, set) => this.subsetsOf(set))
     const zones = new Set<Zone>([OUTSIDE])
     const decide = (chosen: Zone, open: Zone): void => {
       if (zones.size > limit + 1) return
@@ -47,7 +59,8 @@ export class Hierarchy {
       }
       const [set] = setsOf(open & -open)
       decide(chosen, open & ~below[set])
-      decide(chosen | above[set], open & ~above[set])
+      const more = this.withIntersections(chosen | above[set])
+      if (!(more & ~(chosen | open))) decide(more, open & ~more)
     }
     for (const group of groups) {
       const whole = this.closure(group)
@@ -56,5 +69,14 @@ export class Hierarchy {
       if (zones.size > limit + 1) break
     }
     return [...zones].slice(1)
+  }
+
+  private withIntersections(zone: Zone): Zone {
+    let all = zone
+    for (let before = OUTSIDE; before !== all; ) {
+      before = all
+      for (const { set, operands } of this.intersections) if ((all & operands) === operands) all |= this.above[set]
+    }
+    return all
   }
 }

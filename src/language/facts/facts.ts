@@ -1,4 +1,5 @@
 import type { Shape } from '../../geometry/shape.js'
+import type { Union } from '../../sets/unions.js'
 import { bit, OUTSIDE, setsOf, type Zone } from '../../sets/zone.js'
 import { MAX_NAMED_SETS } from '../limits.js'
 import { cite, citeSome } from '../problems/cite.js'
@@ -50,6 +51,9 @@ export class Facts {
   /** By key. */
   readonly members = new Map<string, Member>()
   readonly relations: Relation[] = []
+  /** Definitions. That one set lies within another by them is among the relations. */
+  readonly unions: Union[] = []
+  readonly intersections: { set: number; operands: Zone }[] = []
   /** By set. */
   readonly shapes = new Map<number, Shape[]>()
   /** Whether all of it could be read. If not, what seems to be missing may only be unread. */

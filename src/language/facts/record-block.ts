@@ -1,7 +1,10 @@
-import { OUTSIDE, type Zone } from '../../sets/zone.js'
+import { bit, OUTSIDE, type Zone } from '../../sets/zone.js'
+import { MAX_DEFINITIONS } from '../limits.js'
 import type { Chosen } from '../options/choose-options.js'
 import { cite } from '../problems/cite.js'
+import { refusal } from '../problems/problems.js'
 import { type Place, WHOLE_BLOCK } from '../problems/source-place.js'
+import type { DefinitionStatement } from '../syntax/definition.js'
 import type { Block } from '../syntax/read-block.js'
 import type { Link, ZoneStatement } from '../syntax/statement.js'
 import type { Value } from '../syntax/value.js'
@@ -63,12 +66,35 @@ function recordChain(links: readonly Link[], facts: Facts): void {
   }
 }
 
+function recordDefinition({ name, operator, operands: names, place }: DefinitionStatement, facts: Facts): void {
+  if (facts.unions.length + facts.intersections.length === MAX_DEFINITIONS)
+    throw refusal(
+      place,
+      'too-many-definitions',
+      `There are more than ${MAX_DEFINITIONS} definitions.`,
+      'Split the diagram.',
+    )
+  const set = facts.mention(name)
+  const operands = facts.mentionAll(names)
+  if (operator === '|') {
+    facts.unions.push({ whole: set, parts: operands })
+    facts.relations.push({ kind: '<', left: operands, right: bit(set), place })
+  } else {
+    facts.intersections.push({ set, operands })
+    facts.relations.push({ kind: '<', left: bit(set), right: operands, place })
+  }
+}
+
 /** Records a block's statements, and its `outside`, after whatever its data file has said. */
 export function recordBlock(block: Block, { values, places }: Chosen, convention: Convention, facts: Facts): void {
   const listed = new Set<Zone | string>()
   for (const statement of block.statements) {
     if (statement.kind === 'chain') {
       recordChain(statement.links, facts)
+      continue
+    }
+    if (statement.kind === 'definition') {
+      recordDefinition(statement, facts)
       continue
     }
     const zone = facts.mentionAll(statement.names)

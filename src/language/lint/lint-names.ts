@@ -1,4 +1,4 @@
-import { bit } from '../../sets/zone.js'
+import { bit, has } from '../../sets/zone.js'
 import type { Facts } from '../facts/facts.js'
 import { cite } from '../problems/cite.js'
 import type { Problems } from '../problems/problems.js'
@@ -39,7 +39,8 @@ function checkGlued(facts: Facts): void {
   for (const { text, uses, gluedTo } of facts.sets) {
     const first = gluedTo && facts.sets[gluedTo.set]
     if (!first || gluedTo.uses !== uses || first.uses !== uses) continue
-    const reason = `${cite(`${first.text}&${text}`)} is read as two equal sets, ${cite(first.text)} and ${cite(text)}.`
+    const sets = facts.intersections.some(({ operands }) => has(operands, gluedTo.set)) ? 'sets' : 'equal sets'
+    const reason = `${cite(`${first.text}&${text}`)} is read as two ${sets}, ${cite(first.text)} and ${cite(text)}.`
     // A file's own format uses up double quotes.
     const quote = first.place.file ? "'" : '"'
     const hint = `For one set, write \`${quote}${first.text}&${text}${quote}\`. For two, put spaces round the \`&\`.`
@@ -91,6 +92,22 @@ function checkText({ names, text, size }: ZoneStatement, facts: Facts): void {
   facts.problems.warn(names[0].place, 'set-as-text', reason, 'For equal sets, write `==`.')
 }
 
+/** `C = A - B` or `C = A or B`: an expression that no definition takes, where a set's name should stand. */
+function checkOperand(name: Name, facts: Facts): void {
+  if (name.text.length > LONGEST_PHRASE || !facts.isStray(name)) return
+  const isSet = (text?: string): boolean => text !== undefined && facts.find(text.trim()) !== undefined
+  const [, a, sign, b] = /^(.+?)( (?:and|or|[-–]) |[+\\])(.+)$/i.exec(name.text) ?? []
+  const isComplement = /^[!¬]/.test(name.text) && isSet(name.text.slice(1))
+  if (!isComplement && !(isSet(a) && isSet(b))) return
+  if (isComplement || /[-–\\]/.test(sign)) {
+    const hint = `For the rest of a set, make it a part, as in \`A = B | Rest\`. If it is a name, quote it.`
+    facts.problems.error(name.place, 'bad-definition', 'A definition takes no difference and no complement.', hint)
+  } else {
+    const hint = 'Write `|` for a union, or `&` for an intersection. If it is a name, quote it.'
+    facts.problems.warn(name.place, 'doubtful-name', `${cite(name.text)} is read as a set’s name.`, hint)
+  }
+}
+
 function checkLink({ relation, sign, left, right, place }: Link, sized: boolean, facts: Facts): void {
   const [a, b] = [left.at(-1)!, right[0]]
   const isAmount = ({ text, quoted }: Name): boolean =>
@@ -100,6 +117,7 @@ function checkLink({ relation, sign, left, right, place }: Link, sized: boolean,
     const hint = `For one set, write \`"${written}"\`. For a relation, quote the number.`
     facts.problems.warn(place, 'comparison-as-relation', `${cite(written)} is read as one set inside another.`, hint)
   }
+  if (relation === '=') checkOperand(b, facts)
   if (relation !== '=' || sign !== '=') return
   const isSized = (): boolean => {
     const alone = bit(facts.find(a.text)!)
@@ -127,6 +145,7 @@ export function lintNames(block: Block, facts: Facts): void {
   const sized = facts.claims.some(({ size }) => size)
   for (const statement of statements) {
     if (statement.kind === 'chain') for (const link of statement.links) checkLink(link, sized, facts)
+    if (statement.kind === 'definition') for (const operand of statement.operands) checkOperand(operand, facts)
     if (statement.kind !== 'zone') continue
     checkPhrases(statement, prose, facts)
     if (statement.names.length === 1) checkText(statement, facts)

@@ -6,7 +6,7 @@ import { cite } from '../problems/cite.js'
 import { Problems } from '../problems/problems.js'
 import { WHOLE_BLOCK } from '../problems/source-place.js'
 import { typosBetween } from '../problems/suggest.js'
-import type { Block, OptionLine } from '../syntax/read-block.js'
+import { type Block, type OptionLine, PROSE } from '../syntax/read-block.js'
 import type { ZoneStatement } from '../syntax/statement.js'
 import type { Name } from '../text/scanner.js'
 
@@ -67,6 +67,8 @@ export function lintOptions({ statements, options }: Block, facts: Facts): void 
     if (statement.kind === 'chain') {
       const [{ sign, left, right }] = statement.links
       if (sign === '=') checkEquals(left[0], (option) => accepts(option, right[0].text), facts)
+    } else if (statement.kind === 'definition') {
+      checkEquals(statement.name, (option) => option === 'highlight' || PROSE.includes(option), facts)
     } else if (statement.kind === 'zone' && statement.names.length === 1) {
       if (statement.colon) checkColon(statement, colons > 1, facts)
       else checkEquals(statement.names[0], (option) => suits(statement, option), facts)

@@ -1,10 +1,11 @@
 import { cite } from '../problems/cite.js'
 import { type Problems, refusal } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
-import { fold } from '../text/normalize.js'
 import { readQuoted } from '../text/quotes.js'
 import type { Name, Scanner } from '../text/scanner.js'
-import { COMMENT_IN_NAME, LINE_END, readValue, startsValue, type Value } from './value.js'
+import { type DefinitionStatement, readDefinition } from './definition.js'
+import { QUOTE_IT, readNames } from './set-names.js'
+import { LINE_END, readValue, startsValue, type Value } from './value.js'
 
 export interface ZoneStatement extends Value {
   kind: 'zone'
@@ -23,7 +24,8 @@ export interface Link {
   place: Place
 }
 
-export type Statement = ZoneStatement | { kind: 'chain'; links: Link[] } | { kind: 'venn'; names: Name[] }
+export type Statement =
+  ZoneStatement | DefinitionStatement | { kind: 'chain'; links: Link[] } | { kind: 'venn'; names: Name[] }
 
 /** A name runs to the next sign or to the word `overlaps`. */
 const bareName = (colon: string): RegExp =>
@@ -36,47 +38,6 @@ const EQUATION = /[^"“{\n]*?(?:[=<>⊂⊆⊃⊇]|: | overlaps )/iy
 
 const SIGN = /[<>=]=?|[⊂⊆⊊⊃⊇⊋≡]|overlaps(?=[ "“\n])/iy
 const NOT_A_NAME = /[-–—…+~≈$€£¥([?∞]|(?:nan|inf|infinity|null|undefined|n\/?a|tbd) *\n/iy
-const QUOTE_IT = 'Put a name that holds signs in double quotes.'
-
-const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0
-
-/** What in a bare name shows that it was not meant as one. */
-function doubtAbout(name: string): [reason: string, hint: string] | undefined {
-  if (/^[\w .]*$/.test(name)) return undefined
-  const text = fold(name)
-  if (/["“”„]/.test(text)) return ['holds a quote', 'Put `=` before a zone’s text, or write a name as `"12\\" disc"`.']
-  if (COMMENT_IN_NAME.test(text)) return ['may end in a comment', 'Give a comment its own line, or quote the name.']
-  if (/[|∪∖⊄⊈≠∈∉→]/.test(text))
-    return ['holds a sign that statements do not take', `List each zone with \`&\`, or use \`highlight:\`. ${QUOTE_IT}`]
-  if (count(text, /[([]/g) !== count(text, /[)\]]/g))
-    return ['has an unmatched bracket', `Zones take no brackets, and members take braces. ${QUOTE_IT}`]
-  return undefined
-}
-
-function readName(scanner: Scanner, bare: RegExp): Name {
-  const name = scanner.name(bare)
-  if (!name.text) {
-    const rest = scanner.restOfLine().trim()
-    const reason = `A set’s name is missing ${rest ? `before ${cite(rest)}` : 'at the end of the line'}.`
-    throw refusal(name.place, 'missing-name', reason, `Add the name. ${QUOTE_IT}`)
-  }
-  const doubt = !name.quoted && doubtAbout(name.text)
-  if (doubt) throw refusal(name.place, 'bad-name', `The name ${cite(name.text)} ${doubt[0]}.`, doubt[1])
-  return name
-}
-
-/** Names that are joined by `&`, or by commas. */
-function readNames(scanner: Scanner, bare: RegExp): { names: Name[]; separator?: string } {
-  const names = [readName(scanner, bare)]
-  const separator = scanner.peek()
-  if (separator !== '&' && separator !== ',') return { names }
-  while (!scanner.sees(/, *\n/y) && scanner.skip(separator)) {
-    const tight = separator === '&' && scanner.folded[scanner.at - 2] !== ' ' && scanner.folded[scanner.at] !== ' '
-    const { text, place, quoted } = readName(scanner, bare)
-    names.push({ text, place, quoted, tight })
-  }
-  return { names, separator: names.length > 1 ? separator : undefined }
-}
 
 function expectEnd(scanner: Scanner): void {
   if (scanner.sees(LINE_END)) return
@@ -155,6 +116,8 @@ function refuseContent(scanner: Scanner, names: readonly Name[], sign: string): 
 export function readStatement(scanner: Scanner, problems: Problems): Statement {
   const bare = scanner.sees(EQUATION) ? NAME_IN_EQUATION : NAME
   const { names, separator } = readNames(scanner, bare)
+  const definition = names.length === 1 && readDefinition(scanner, names[0])
+  if (definition) return definition
   const start = scanner.at
   const sign = scanner.take(/:=?|=(?![=<>])(?<!!=)/y)
   const isZone = sign

@@ -8,7 +8,7 @@ interface Quoted {
 const CLOSERS: Record<string, string> = { '"': '"', '“': '”“', '”': '”', '„': '“”', '＂': '＂', '«': '»', '「': '」' }
 const DOUBLE = '"“”'
 /** What may follow a quote that closes, where the mark alone leaves that in doubt. */
-const AFTER = /[^\S\n]*(?:$|[\n&∩＆=＝<>⊂⊆⊃⊇,，;:{}|)#]|overlaps)/y
+const AFTER = /[^\S\n]*(?:$|[\n&∩＆=＝<>⊂⊆⊃⊇,，;:{}|｜∪)#]|overlaps)/y
 /** An apostrophe opens a quote only if another closes it this soon. */
 const SINGLE_REACH = 200
 

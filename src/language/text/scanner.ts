@@ -70,6 +70,11 @@ export class Scanner {
     return true
   }
 
+  /** Whether the sign just passed has no space on either side. */
+  isTight(): boolean {
+    return this.folded[this.at - 2] !== ' ' && this.folded[this.at] !== ' '
+  }
+
   restOfLine(): string {
     return this.typed.slice(this.at, this.folded.indexOf('\n', this.at))
   }

@@ -1,9 +1,12 @@
-import { bit, setsOf, type Zone } from '../../sets/zone.js'
+import { setsOf, type Zone } from '../../sets/zone.js'
 import { type Claim, type Facts, zoneKey } from '../facts/facts.js'
 import { MAX_INCLUSIVE_SIZES } from '../limits.js'
 import { CITED_ITEMS, cite } from '../problems/cite.js'
 import { refusal } from '../problems/problems.js'
 import { withoutNoise } from '../text/numeral.js'
+
+/** The zone whose inclusive size is a set's total. A set that parts fill has none, and needs no total. */
+type OwnZoneOf = (set: number) => Zone | undefined
 
 function reportExcess(claim: Claim, inner: readonly Claim[], sum: number, facts: Facts): void {
   const terms = inner.slice(0, CITED_ITEMS).map(({ zone, size }) => `${size} in ${cite(facts.spell(zone))}`)
@@ -15,11 +18,12 @@ function reportExcess(claim: Claim, inner: readonly Claim[], sum: number, facts:
   facts.problems.error(claim.place, 'impossible-sizes', reason, hint)
 }
 
-function checkTotals(claims: readonly Claim[], closure: (zone: Zone) => Zone, facts: Facts): void {
+function checkTotals(claims: readonly Claim[], ownZoneOf: OwnZoneOf, facts: Facts): void {
   const given = new Set(claims.map(({ zone }) => zoneKey(zone)))
   const named = claims.reduce((all, { zone, size }) => (size ? all | zone : all), 0n)
   for (const set of setsOf(named)) {
-    if (given.has(zoneKey(closure(bit(set))))) continue
+    const own = ownZoneOf(set)
+    if (own === undefined || given.has(zoneKey(own))) continue
     const { text, place } = facts.sets[set]
     const reason = `${cite(text)} has no total, so it holds nothing but its overlaps.`
     facts.problems.warn(place, 'missing-total', reason, 'With inclusive sizes, give each set its own size.')
@@ -30,13 +34,13 @@ function checkTotals(claims: readonly Claim[], closure: (zone: Zone) => Zone, fa
  * Turns the totals of intersections into the sizes of zones, from the deepest outward.
  * An intersection that is not listed holds only the listed ones within it.
  */
-export function makeExclusive(claims: readonly Claim[], closure: (zone: Zone) => Zone, facts: Facts): void {
+export function makeExclusive(claims: readonly Claim[], ownZoneOf: OwnZoneOf, facts: Facts): void {
   const sized = claims.filter(({ size }) => size !== undefined)
   if (sized.length > MAX_INCLUSIVE_SIZES && sized.filter(({ size }) => size).length > MAX_INCLUSIVE_SIZES) {
     const reason = `There are more than ${MAX_INCLUSIVE_SIZES} inclusive sizes.`
     throw refusal(sized[MAX_INCLUSIVE_SIZES].place, 'too-many-zones', reason, 'Give fewer sets, or exclusive sizes.')
   }
-  checkTotals(sized, closure, facts)
+  checkTotals(sized, ownZoneOf, facts)
   // A zone's number is greater than that of any zone made of some of its sets.
   sized.sort((a, b) => (a.zone > b.zone ? -1 : 1))
   /** By set, the zones in it that are done and hold anything. */

@@ -1,4 +1,3 @@
-import type { Hierarchy } from '../../sets/relations.js'
 import type { Zone } from '../../sets/zone.js'
 import { type Claim, type Facts, zoneKey } from '../facts/facts.js'
 import { cite } from '../problems/cite.js'
@@ -31,7 +30,8 @@ function mergeClaim(into: Claim, claim: Claim, facts: Facts): void {
   if (claim.members) into.members = into.members?.concat(claim.members) ?? claim.members
 }
 
-function memberClaims(facts: Facts): Claim[] {
+/** A claim for each zone that members are in. */
+export function memberClaims(facts: Facts): Claim[] {
   const claims = new Map<Zone | string, Required<Pick<Claim, 'zone' | 'place' | 'members'>>>()
   for (const { zone, place, text } of facts.members.values()) {
     const claim = claims.get(zoneKey(zone))
@@ -41,11 +41,11 @@ function memberClaims(facts: Facts): Claim[] {
   return [...claims.values()].map((claim) => ({ ...claim, count: claim.members.length }))
 }
 
-/** One claim a zone, the outside included, with the supersets that relations imply. */
-export function mergeClaims(facts: Facts, hierarchy?: Hierarchy): Claim[] {
+/** One claim a zone, the outside included, once `meant` has added the sets that each is implied to lie in. */
+export function mergeClaims(claims: readonly Claim[], meant: (zone: Zone) => Zone, facts: Facts): Claim[] {
   const merged = new Map<Zone | string, Claim>()
-  for (const claim of [...facts.claims, ...memberClaims(facts)]) {
-    const zone = hierarchy?.closure(claim.zone) ?? claim.zone
+  for (const claim of claims) {
+    const zone = meant(claim.zone)
     const earlier = merged.get(zoneKey(zone))
     if (earlier) mergeClaim(earlier, claim, facts)
     else merged.set(zoneKey(zone), { ...claim, zone })

@@ -46,8 +46,14 @@ export function placeZones(
   zonesOf: (drawing: Drawing) => Zone[],
 ): { drawing: Drawing; zones: Claim[] } {
   const { relations, shapes, complete } = facts
-  const hint = 'Remove the relation: the shapes decide how the sets relate.'
-  if (relations[0]) facts.problems.error(relations[0].place, 'bad-relation', 'Placed shapes take no relations.', hint)
+  const hint = 'Remove the line: the shapes decide how the sets relate.'
+  if (relations[0])
+    facts.problems.error(
+      relations[0].place,
+      'bad-relation',
+      'Placed shapes take no relations and no definitions.',
+      hint,
+    )
   if (!complete || relations[0]) return { drawing: [], zones: [] }
   const drawing = drawingOf(facts)
   if (shapes.size < drawing.length) return { drawing, zones: [] }

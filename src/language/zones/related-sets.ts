@@ -21,6 +21,8 @@ export function hierarchyOf(facts: Facts): Hierarchy {
     if (kind === '<') facts.problems.error(place, 'cycle', `This makes a cycle: ${name} would lie inside itself.`, hint)
     else facts.problems.error(place, 'repeated-set', `${name} stands on both sides.`, 'Relate two different sets.')
   }
+  // These come last, as an intersection that turns out equal to one of its operands is no cycle.
+  for (const { set, operands } of facts.intersections) hierarchy.intersect(set, operands)
   return hierarchy
 }
 

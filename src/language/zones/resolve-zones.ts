@@ -1,18 +1,17 @@
 import type { Drawing } from '../../geometry/shape.js'
-import { type Hierarchy, inReadingOrder } from '../../sets/relations.js'
-import { has, OUTSIDE, setsOf, unionOf, type Zone } from '../../sets/zone.js'
-import { type Claim, type Facts, zoneKey } from '../facts/facts.js'
-import { MAX_ZONES } from '../limits.js'
+import { inReadingOrder } from '../../sets/relations.js'
+import { bit, has, OUTSIDE, setsOf, unionOf, type Zone } from '../../sets/zone.js'
+import type { Claim, Facts } from '../facts/facts.js'
 import type { Chosen } from '../options/choose-options.js'
 import { cite } from '../problems/cite.js'
-import { tooManyZones } from '../problems/limit-errors.js'
-import { WHOLE_BLOCK } from '../problems/source-place.js'
 import { closest } from '../problems/suggest.js'
 import { withoutNoise } from '../text/numeral.js'
+import { impliedZones } from './implied-zones.js'
 import { makeExclusive } from './inclusive.js'
-import { mergeClaims } from './merge-claims.js'
+import { memberClaims, mergeClaims } from './merge-claims.js'
 import { placeZones } from './placed-shapes.js'
-import { checkOverlaps, groupsOf, hierarchyOf } from './related-sets.js'
+import { checkOverlaps, hierarchyOf } from './related-sets.js'
+import { wholesOf } from './wholes.js'
 
 /** The zones that exist, in the order of `Facts.sets`. */
 export interface Zones {
@@ -69,36 +68,39 @@ function isRemoved({ zone, place, size, text, count }: Claim, facts: Facts): boo
   return true
 }
 
-/** The zones that relations imply and that no line names or removes. */
-function impliedZones(hierarchy: Hierarchy, facts: Facts, claims: readonly Claim[], inclusive: boolean): Claim[] {
-  const removed = claims.filter(({ size }) => size === 0).map(({ zone }) => zone)
-  const limit = MAX_ZONES + removed.length
-  const zones = hierarchy.zonesOf(groupsOf(facts.relations, facts.sets.length), limit)
-  if (zones.length > limit) throw tooManyZones(`more than ${MAX_ZONES}`)
-  const named = new Set(claims.map(({ zone }) => zoneKey(zone)))
-  // An empty intersection empties all the zones within it.
-  const emptied = (zone: Zone): boolean => inclusive && removed.some((empty) => (zone & empty) === empty)
-  return zones
-    .filter((zone) => !named.has(zoneKey(zone)) && !emptied(zone))
-    .map((zone) => ({ zone, place: WHOLE_BLOCK }))
-}
-
 /** Errors after which sums of sizes would only give further errors that are not the author's. */
-const UNSOUND_SIZES = ['bad-size', 'missing-size', 'negative-size', 'mixed-sizes', 'two-sizes', 'cycle']
+const UNSOUND_SIZES = [
+  'bad-size',
+  'missing-size',
+  'negative-size',
+  'mixed-sizes',
+  'two-sizes',
+  'cycle',
+  'impossible-sizes',
+]
 
 /** Puts claims, members, relations and shapes together. */
 export function resolveZones(facts: Facts, { values }: Chosen, zonesOf: (drawing: Drawing) => Zone[]): Zones {
   const hierarchy = facts.relations.length > 0 ? hierarchyOf(facts) : undefined
-  const merged = mergeClaims(facts, hierarchy)
+  const closure = (zone: Zone): Zone => hierarchy?.closure(zone) ?? zone
+  const written = mergeClaims([...facts.claims, ...memberClaims(facts)], closure, facts)
+  const wholes = hierarchy && wholesOf(hierarchy, written, facts)
+  const merged = wholes?.settleClaims(written) ?? written
   const outside = merged.find(({ zone }) => zone === OUTSIDE)
-  const claims = merged.filter((claim) => claim !== outside)
-  const sized = claims.some(({ size }) => size)
-  const counted = claims.some(({ count }) => count)
+  const inside = merged.filter((claim) => claim !== outside)
+  const claims = inside.filter(({ zone }) => !wholes?.isSplit(zone))
+  const sized = inside.some(({ size }) => size)
+  const counted = inside.some(({ count }) => count)
   const percentages = arePercentages(merged, facts)
   const inclusive = values.sizes === 'inclusive'
-  if (sized && inclusive && facts.complete && !facts.problems.any(UNSOUND_SIZES))
-    makeExclusive(claims, (zone) => hierarchy?.closure(zone) ?? zone, facts)
-  if (percentages && !inclusive) checkPercentSum(merged, facts)
+  const canAddUp = (): boolean => sized && facts.complete && !facts.problems.any(UNSOUND_SIZES)
+  if (inclusive && canAddUp())
+    makeExclusive(claims, (set) => (wholes ? wholes.ownZoneOf(set) : closure(bit(set))), facts)
+  if (percentages && !inclusive)
+    checkPercentSum(
+      merged.filter(({ zone }) => !wholes?.isSplit(zone)),
+      facts,
+    )
   if (facts.shapes.size > 0)
     return { outside, sized, counted, percentages, proportional: false, ...placeZones(facts, claims, zonesOf) }
 
@@ -107,7 +109,13 @@ export function resolveZones(facts: Facts, { values }: Chosen, zonesOf: (drawing
   if (sized || proportional) {
     for (const claim of zones) if (!(sized ? claim.size : claim.count)) reportUnsized(claim, facts, sized)
     checkOverlaps(zones, facts)
-  } else if (hierarchy) zones.push(...impliedZones(hierarchy, facts, claims, inclusive))
+  } else if (hierarchy) zones.push(...impliedZones(inside, { hierarchy, wholes, inclusive }, facts))
+  wholes?.checkContents(inside)
+  if (canAddUp())
+    wholes?.checkTotals(
+      inside.filter(({ size }) => size || inclusive),
+      claims,
+    )
   // Zones that nobody listed have no order of their own.
   const ordered = !sized && (counted || hierarchy) ? inReadingOrder(zones, ({ zone }) => zone) : zones
   return { outside, sized, counted, percentages, proportional, zones: ordered }

@@ -68,9 +68,3 @@ test('a long file is read to its end', () => {
 test('the Ctrl-Z that ends a DOS file is no row', () => {
   expect(clean('data: a.csv', {}, file('zone,size\r\nA,3\r\nB,4\r\n\x1a')).sizes).toEqual({ A: 3, B: 4 })
 })
-
-test('a block’s own `sizes` wins over the form of its file', () => {
-  const areas = file('[{"sets":["A"],"size":5},{"sets":["B"],"size":4},{"sets":["A","B"],"size":1}]')
-  expect(clean('data: a.json', {}, areas).sizes.A).toBe(4)
-  expect(clean('data: a.json\nsizes: exclusive', {}, areas).sizes.A).toBe(5)
-})

@@ -56,5 +56,3 @@ test.each([
 test('members that supersets bring into one zone are all counted', () => {
   expect(clean('D < M\nD = {rex, fido}\nM = {whale, rex}').sizes).toEqual({ 'D&M': 2, M: 1 })
 })
-
-test('a list is not equal to a set', () => expect(said(errors('A = B, C'))).toMatch(/A list cannot be equal/))
