@@ -1,41 +1,53 @@
-import { atLeast, Elimination } from './elimination.js'
+import { atLeast } from './buffers.js'
+import { Elimination } from './elimination.js'
 
 /**
  * A sparse symmetric matrix of 2×2 blocks, one row of them for each node, and its LDLᵀ factors. There is no pivoting,
  * so it has to be quasi-definite: positive definite but for some nodes, among which it is negative definite.
  */
 export class BlockMatrix {
-  size = 0
+  private size = 0
   /** The block of each node with itself, as xx, xy, yy. */
-  diagonal = new Float64Array(0)
+  private diagonal = new Float64Array(0)
   /** The block of each link, as xx, xy, yx, yy. Links between the same two nodes add up. */
-  blocks = new Float64Array(0)
-
+  private blocks = new Float64Array(0)
   private ends = new Int32Array(0)
   private links = 0
   private firstLink = new Int32Array(0)
   private nextLink = new Int32Array(0)
-  private readonly elimination = new Elimination()
   /** The entries of L·D, and the inverses of D. */
   private entries = new Float64Array(0)
   private inverses = new Float64Array(0)
   private work = new Float64Array(0)
 
-  /** Starts a matrix of zeros with room for so many links. */
-  clear(size: number, links: number): void {
+  /** Matrices with much the same links may share an `elimination`, if each is solved before the next is factored. */
+  constructor(private readonly elimination = new Elimination()) {}
+
+  /** Starts a matrix of zeros. */
+  clear(size: number): void {
     this.size = size
     this.links = 0
     this.diagonal = atLeast(this.diagonal, 3 * size).fill(0, 0, 3 * size)
-    this.blocks = atLeast(this.blocks, 4 * links)
-    this.ends = atLeast(this.ends, 2 * links)
   }
 
-  /** Where in `blocks` to write a block in the row of `i` and the column of another node, `j`. */
-  link(i: number, j: number): number {
+  /** Adds to the block of a node with itself. */
+  stiffen(node: number, xx: number, xy: number, yy: number): void {
+    this.diagonal[3 * node] += xx
+    this.diagonal[3 * node + 1] += xy
+    this.diagonal[3 * node + 2] += yy
+  }
+
+  /** Adds a block in the row of `i` and the column of another node, `j`. */
+  link(i: number, j: number, xx: number, xy: number, yx: number, yy: number): void {
     const link = this.links++
-    this.ends[2 * link] = i
-    this.ends[2 * link + 1] = j
-    return 4 * link
+    if (2 * link === this.ends.length) this.grow()
+    const { ends, blocks } = this
+    ends[2 * link] = i
+    ends[2 * link + 1] = j
+    blocks[4 * link] = xx
+    blocks[4 * link + 1] = xy
+    blocks[4 * link + 2] = yx
+    blocks[4 * link + 3] = yy
   }
 
   factor(): void {
@@ -119,9 +131,14 @@ export class BlockMatrix {
     }
   }
 
+  private grow(): void {
+    this.ends = atLeast(this.ends, 2 * (this.links + this.size))
+    this.blocks = atLeast(this.blocks, 2 * this.ends.length)
+  }
+
   /** Lists each link, by the index of its other end, under the node that is eliminated first. */
   private listLinks(): void {
-    this.firstLink = atLeast(this.firstLink, this.size).fill(-1)
+    this.firstLink = atLeast(this.firstLink, this.size).fill(-1, 0, this.size)
     this.nextLink = atLeast(this.nextLink, this.links)
     const { ends, firstLink, nextLink } = this
     const { rank } = this.elimination

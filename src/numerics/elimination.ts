@@ -1,9 +1,5 @@
 import { countBits } from './bits.js'
-
-/** A typed array of at least `length`: the given one if it will do, or else a blank one with room to spare. */
-export function atLeast<A extends Int32Array | Float64Array>(array: A, length: number): A {
-  return array.length >= length ? array : new (array.constructor as new (length: number) => A)(2 * length)
-}
+import { atLeast } from './buffers.js'
 
 /** The order in which to eliminate the nodes of a sparse symmetric matrix, and where its factor has entries. */
 export class Elimination {
@@ -27,12 +23,17 @@ export class Elimination {
   private busyWords = new Int32Array(0)
   private unsorted = new Int32Array(0)
 
-  /** Makes room for the links `ends[2i]`–`ends[2i + 1]`. The last plan is kept if it already has room. */
+  /** Plans for the links `ends[2i]`–`ends[2i + 1]`. The last plan is kept if it covers them. */
   plan(size: number, ends: Int32Array, links: number): void {
     if (size === this.size && this.covers(ends, links)) return
     this.connect(size, ends, links)
     this.eliminate()
     this.sortColumns()
+  }
+
+  /** Makes the next plan start afresh. */
+  discard(): void {
+    this.size = 0
   }
 
   private covers(ends: Int32Array, links: number): boolean {
@@ -50,7 +51,7 @@ export class Elimination {
     this.size = size
     this.words = words
     this.adjacent = atLeast(this.adjacent, size * words).fill(0, 0, size * words)
-    this.degree = atLeast(this.degree, size).fill(0)
+    this.degree = atLeast(this.degree, size).fill(0, 0, size)
     this.busyWords = atLeast(this.busyWords, words)
     this.order = atLeast(this.order, size)
     this.rank = atLeast(this.rank, size)
@@ -82,11 +83,7 @@ export class Elimination {
       rank[node] = k
       least = degree[node]
       start[k] = entries
-      if (entries + least > this.unsorted.length) {
-        const kept = this.unsorted
-        this.unsorted = atLeast(kept, entries + 8 * size)
-        this.unsorted.set(kept)
-      }
+      this.unsorted = atLeast(this.unsorted, entries + least)
       const { unsorted } = this
       const own = node * words
       let busy = 0
@@ -133,7 +130,7 @@ export class Elimination {
 
   private listByRow(row: Int32Array): void {
     const { firstInRow, nextInRow } = this
-    firstInRow.fill(-1)
+    firstInRow.fill(-1, 0, this.size)
     for (let entry = this.start[this.size] - 1; entry >= 0; entry--) {
       nextInRow[entry] = firstInRow[row[entry]]
       firstInRow[row[entry]] = entry

@@ -1,50 +1,25 @@
-import { solveCholesky } from './cholesky.js'
+import { Elimination } from './elimination.js'
+import { QuadraticModel } from './quadratic-model.js'
 
-/** A sum of squared residuals and its normal equations, gathered one sparse row at a time. */
-export class Residuals {
+/** A cost that is mostly a sum of squared residuals, with the model of half of it. Two variables make a node. */
+export class Residuals extends QuadraticModel {
   cost = 0
-  size = 0
-  /** The lower triangle of JᵀJ. */
-  curvature = new Float64Array(0)
-  /** Jᵀr. */
-  gradient = new Float64Array(0)
-  private variables = new Int32Array(0)
-  private slopes = new Float64Array(0)
-  private length = 0
 
-  reset(size: number): void {
-    if (size > this.gradient.length) {
-      this.curvature = new Float64Array(size * size)
-      this.gradient = new Float64Array(size)
-      this.variables = new Int32Array(size)
-      this.slopes = new Float64Array(size)
-    }
-    this.curvature.fill(0, 0, size * size)
-    this.gradient.fill(0, 0, size)
-    this.size = size
+  reset(variables: number): void {
+    this.clear((variables + 1) >> 1)
     this.cost = 0
   }
 
-  /** Gives a derivative of the next residual. Name each variable at most once. */
+  /** Gives a derivative of the next residual. */
   slope(variable: number, value: number): void {
-    this.variables[this.length] = variable
-    this.slopes[this.length++] = value
+    if (variable & 1) this.nodeSlope(variable >> 1, 0, value)
+    else this.nodeSlope(variable >> 1, value, 0)
   }
 
   /** Adds the residual. A loss other than the square gives its own `cost`, whose derivative is 2 × weight × residual. */
   add(residual: number, weight: number, cost = weight * residual * residual): void {
-    const { variables, slopes, length, curvature, size } = this
-    for (let a = 0; a < length; a++) {
-      const i = variables[a]
-      const slope = weight * slopes[a]
-      this.gradient[i] += slope * residual
-      for (let b = 0; b <= a; b++) {
-        const j = variables[b]
-        curvature[i > j ? i * size + j : j * size + i] += slope * slopes[b]
-      }
-    }
+    this.term(weight * residual, weight)
     this.cost += cost
-    this.length = 0
   }
 }
 
@@ -53,71 +28,84 @@ export interface Descent {
   steps: number
   /** It ends when two steps running each gain less than this share of the cost. */
   stall: number
-  /** It ends at a cost below this. */
-  enough: number
   /** The square of how far a unit of each variable moves things. Steps are kept short in this measure. */
   inertia: Float64Array
+  /** It ends at a cost below this. */
+  enough?: number
+  /** The damping to begin with. Unless given, it suits a problem that is scaled so that 1 is far. */
+  damping?: number
+  /** No variable changes by more in one step. The default suits the same scale. */
+  longestStep?: number
 }
 
 // Descents are many and short, and never nest, so they share their memory.
-let current = new Residuals()
-let trial = new Residuals()
-const system = new Residuals()
+const elimination = new Elimination()
+const models = [new Residuals(elimination), new Residuals(elimination)]
 
-/** No variable changes by more in one step: problems are scaled so that 1 is far. */
-const LONGEST_STEP = 0.5
+/** Damping starts at this share of the residuals' norm, so that a start far from a solution takes short steps. */
+const FIRST_DAMPING = 0.3
+/** A step that does just what the model promised multiplies the damping by this. */
+const MOST_EASING = 0.2
+/** So many steps in a row that are turned down end the descent: the damping has grown by 2³⁵. */
+const MOST_REFUSALS = 7
+/** A step that promises less than this share of a stall is the last. */
+const NO_PROMISE = 0.01
 
 /**
  * Moves `x` to a local minimum of the residuals that `evaluate` adds, by the Levenberg–Marquardt method with Nielsen's
- * damping rule, and returns the cost there. The last point evaluated may be one that was turned down.
+ * damping rule, and returns the cost there. The last point evaluated may be one that was turned down. An infinite cost
+ * walls a point off: no step ends there, and none starts from there.
  */
 export function minimise(x: Float64Array, evaluate: (sum: Residuals) => void, descent: Descent): number {
-  const { steps, stall, enough, inertia } = descent
-  const size = x.length
-  const before: number[] = []
-  for (let i = 0; i < size; i++) before.push(x[i])
-  current.reset(size)
+  const { steps, stall, inertia, enough = 0, longestStep = 0.5 } = descent
+  let [current, trial] = models
+  // A plan left by another descent would change the rounding, and so make a figure depend on those before it.
+  elimination.discard()
+  const before = Array.from(x)
+  const step = new Float64Array(x.length + (x.length & 1))
+  current.reset(x.length)
   evaluate(current)
-  system.reset(size)
-  const { curvature: matrix, gradient: step } = system
-  let damping = 0.3 * Math.sqrt(current.cost)
-  let growth = 2
-  for (let spent = 1, slow = 0; spent < steps && slow < 2 && current.cost > enough && growth < 200; spent++) {
-    for (let i = 0; i < size; i++) {
-      for (let at = i * size; at <= i * size + i; at++) matrix[at] = current.curvature[at]
-      matrix[i * size + i] += damping * inertia[i]
-      step[i] = -current.gradient[i]
-    }
+  if (current.cost === Infinity) return Infinity
+  let damping = descent.damping ?? FIRST_DAMPING * Math.sqrt(current.cost)
+  /** How much of the damping the current model has been given. */
+  let given = 0
+  let refusals = 0
+  for (let spent = 1, slow = 0; spent < steps && slow < 2 && refusals < MOST_REFUSALS; spent++) {
+    if (!(current.cost > enough)) break
+    const more = damping - given
+    for (let i = 0; i < x.length; i += 2)
+      current.stiffen(i >> 1, more * inertia[i], 0, i + 1 < x.length ? more * inertia[i + 1] : 1)
+    given = damping
+    for (let i = 0; i < step.length; i++) step[i] = current.forces[i]
+    current.factor()
+    current.solve(step)
     let gain = 0
     let promise = 0
-    if (solveCholesky(matrix, step, size) && isShort(step, size)) {
-      for (let i = 0; i < size; i++) {
-        promise += step[i] * (damping * inertia[i] * step[i] - current.gradient[i])
+    if (isShort(step, longestStep)) {
+      for (let i = 0; i < x.length; i++) {
+        promise += step[i] * (damping * inertia[i] * step[i] + current.forces[i])
         x[i] += step[i]
       }
-      trial.reset(size)
+      trial.reset(x.length)
       evaluate(trial)
       gain = current.cost - trial.cost
-      if (promise < 0.01 * stall * current.cost) slow = 2
+      if (promise < NO_PROMISE * stall * current.cost) slow = 2
     }
     if (gain > 0) {
       slow = gain < stall * current.cost ? slow + 1 : 0
-      damping *= Math.max(0.2, 1 - ((2 * gain) / promise - 1) ** 3)
-      growth = 2
-      for (let i = 0; i < size; i++) before[i] = x[i]
-      const spare = current
-      current = trial
-      trial = spare
+      damping *= Math.max(MOST_EASING, 1 - ((2 * gain) / promise - 1) ** 3)
+      for (let i = 0; i < x.length; i++) before[i] = x[i]
+      ;[current, trial] = [trial, current]
+      given = refusals = 0
     } else {
-      growth *= 2
-      damping *= growth
-      for (let i = 0; i < size; i++) x[i] = before[i]
+      damping *= 2 << ++refusals
+      x.set(before)
     }
   }
   return current.cost
 }
 
-function isShort(step: Float64Array, size: number): boolean {
-  for (let i = 0; i < size; i++) if (!(Math.abs(step[i]) <= LONGEST_STEP)) return false
+function isShort(step: Float64Array, longest: number): boolean {
+  for (let i = 0; i < step.length; i++) if (!(Math.abs(step[i]) <= longest)) return false
   return true
 }

@@ -76,6 +76,17 @@ function rootBetween(degree: number, low: number, high: number, rising: boolean)
   return x
 }
 
+/** As `harmonicRoots` with no second harmonic, which needs no quartic. */
+export function firstHarmonicRoots(c0: number, c1: number, s1: number, roots: Float64Array): number {
+  const swing = Math.sqrt(c1 * c1 + s1 * s1)
+  if (swing <= Math.abs(c0) + 1e-14) return 0
+  const peak = Math.atan2(s1, c1)
+  const half = Math.acos(-c0 / swing)
+  roots[0] = peak - half
+  roots[1] = peak + half
+  return 2
+}
+
 const quartic = new Float64Array(5)
 /** With the pole at the largest of eight samples, no root of the quartic is further from 0 than this. */
 const QUARTIC_REACH = 8

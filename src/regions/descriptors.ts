@@ -1,6 +1,7 @@
+import { length } from '../numerics/vector.js'
 import type { Contour } from './contour.js'
 import type { Arc, MarkedPoint, Track } from './marked-points.js'
-import { boxesMeet, length, probe } from './strokes/stroke.js'
+import { boxesMeet, middleOf } from './strokes/stroke.js'
 
 /**
  * Enters a contour in the zone descriptors of the arcs of `tracks` (regions-2016 Algorithms 3 to 5 and 8).
@@ -53,8 +54,10 @@ function enterRun(run: readonly Arc[], count: number, contour: Contour, pass: ob
   const arc = run[longestOf(run, count)]
   // Only an arc with both ends on the contour can run along it.
   if (arc.start.pass === pass && arc.end.pass === pass) enter(arc, sidesOf(arc, contour, tolerance), contour.bit)
-  else if (contour.holds(arc.stroke.at((arc.from + arc.to) / 2).x, probe.y))
-    for (let i = 0; i < count; i++) run[i].left ^= contour.bit
+  else {
+    const { x, y } = middleOf(arc)
+    if (contour.holds(x, y)) for (let i = 0; i < count; i++) run[i].left ^= contour.bit
+  }
 }
 
 /** Enters a contour in the descriptors of its own arcs. Its inside only changes sides where it meets itself (§4.1). */
@@ -110,8 +113,8 @@ const LEFT = 1
 const RIGHT = 2
 
 /** Which sides of an arc are inside a contour: `LEFT`, `RIGHT`, both or neither. */
-function sidesOf({ stroke, from, to }: Arc, contour: Contour, tolerance: number): number {
-  const { x, y, dx, dy } = stroke.at((from + to) / 2)
+function sidesOf(arc: Arc, contour: Contour, tolerance: number): number {
+  const { x, y, dx, dy } = middleOf(arc)
   const step = tolerance / length(dx, dy)
   const left = contour.holds(x - step * dy, y + step * dx)
   const right = contour.holds(x + step * dy, y - step * dx)

@@ -1,5 +1,6 @@
+import { distance, length } from '../numerics/vector.js'
 import type { Arc, Track } from './marked-points.js'
-import { length, probe } from './strokes/stroke.js'
+import { middleOf } from './strokes/stroke.js'
 
 /** An arc that stands for all that are concurrent with it (regions-2016 §3.4). */
 export interface DistinctArc {
@@ -41,9 +42,9 @@ function runsAlong(arc: Arc, bulge: number, known: DistinctArc, backward: boolea
   const other = known.arc
   if (arc.end !== (backward ? other.start : other.end) || arc.across !== other.across) return false
   if (arc.left !== (backward ? other.left ^ other.across : other.left)) return false
-  const { x, y, dx, dy } = arc.stroke.at((arc.from + arc.to) / 2)
-  const size = length(dx, dy) * (arc.to - arc.from)
+  const middle = middleOf(arc)
+  const size = length(middle.dx, middle.dy) * (arc.to - arc.from)
   if (Math.abs(bulge - (backward ? -known.bulge : known.bulge)) > 16 * tolerance * (size + tolerance)) return false
   // Two loops at one point can have the same area and yet be apart.
-  return arc.start !== arc.end || length(other.stroke.at((other.from + other.to) / 2).x - x, probe.y - y) < size / 1000
+  return arc.start !== arc.end || distance(middleOf(other), middle) < size / 1000
 }

@@ -1,21 +1,24 @@
+import { distance, type XY } from '../numerics/vector.js'
 import { meet } from './strokes/meetings.js'
-import { boxesMeet, length, probe, type Stroke } from './strokes/stroke.js'
+import { boxesMeet, type Stroke } from './strokes/stroke.js'
 
 /**
  * A crossing point, a split point or an end of a stroke (regions-2016 §3). It marks the zones beside the arcs that end
  * at it. The end of an oval is the paper's pseudo-crossing point.
  */
 export class MarkedPoint {
+  readonly x: number
+  readonly y: number
   /** The point that this one turned out to be. */
   mergedInto: MarkedPoint | undefined = undefined
   /** Scratch for one pass over the diagram: `count` holds while `pass` is that pass. */
   pass: object | undefined = undefined
   count = 0
 
-  constructor(
-    readonly x: number,
-    readonly y: number,
-  ) {}
+  constructor({ x, y }: XY) {
+    this.x = x
+    this.y = y
+  }
 }
 
 /** The part of a stroke between two marked points. Its descriptors have a bit for each contour. */
@@ -49,8 +52,8 @@ export class Track {
     readonly stroke: Stroke,
     isClosed: boolean,
   ) {
-    const start = new MarkedPoint(stroke.at(0).x, probe.y)
-    const end = isClosed ? start : new MarkedPoint(stroke.at(1).x, probe.y)
+    const start = new MarkedPoint(stroke.at(0))
+    const end = isClosed ? start : new MarkedPoint(stroke.at(1))
     this.arcs = [{ stroke, from: 0, to: 1, start, end, met: [], left: 0n, across: 0n }]
   }
 }
@@ -76,12 +79,12 @@ export function markMeetings(tracks: Track[], tolerance: number): void {
 }
 
 function mark(a: Track, ta: number, b: Track, tb: number, reach: number): void {
-  const { x, y } = a.stroke.at(ta)
+  const spot = a.stroke.at(ta)
   const i = arcAt(a, ta)
   const j = arcAt(b, tb)
-  const onA = pointNear(a, i, ta, x, y, reach, b)
-  const onB = pointNear(b, j, tb, x, y, reach, a)
-  const point = onA ?? onB ?? new MarkedPoint(x, y)
+  const onA = pointNear(a, i, ta, spot, reach, b)
+  const onB = pointNear(b, j, tb, spot, reach, a)
+  const point = onA ?? onB ?? new MarkedPoint(spot)
   if (!onA) cut(a, i, ta, point, b)
   if (!onB) cut(b, j, tb, point, a)
   else if (onB !== point) onB.mergedInto = point
@@ -102,15 +105,14 @@ function pointNear(
   { arcs }: Track,
   index: number,
   t: number,
-  x: number,
-  y: number,
+  spot: XY,
   reach: number,
   other: Track,
 ): MarkedPoint | undefined {
   const arc = arcs[index]
   const isEarly = t - arc.from <= arc.to - t
   const point = isEarly ? arc.start : arc.end
-  if (t !== arc.from && t !== arc.to && length(point.x - x, point.y - y) > reach) return undefined
+  if (t !== arc.from && t !== arc.to && distance(point, spot) > reach) return undefined
   const next = isEarly ? index : index + 1
   if (next > 0 && next < arcs.length) arcs[next].met.push(other)
   return settled(point)

@@ -1,12 +1,11 @@
 import { pathContains } from '../geometry/contains.js'
 import type { Path, Segment } from '../geometry/path.js'
-import type { Point } from '../geometry/shape.js'
 import { OUTSIDE } from '../sets/zone.js'
 import type { Graph } from './graph.js'
 import type { GraphZone, HalfEdge } from './half-edge.js'
 import type { Piece } from './reading.js'
 import { Oval } from './strokes/oval.js'
-import { probe } from './strokes/stroke.js'
+import { middleOf } from './strokes/stroke.js'
 
 /** The minimal regions of a zone, largest first. The first of the outside has no end: it has holes and no outer path. */
 export function piecesOf({ zone, cycles }: GraphZone): Piece[] {
@@ -17,10 +16,9 @@ export function piecesOf({ zone, cycles }: GraphZone): Piece[] {
   if (zone === OUTSIDE) pieces.unshift({ area: Infinity, outline: [] })
   for (const { first, area } of cycles) {
     if (area > 0) continue
-    const { stroke, from, to } = first
-    const point: Point = [stroke.at((from + to) / 2).x, probe.y]
+    const { x, y } = middleOf(first)
     // A hole is in the smallest outer path round it, and in the largest if in no other.
-    const piece = pieces.findLast(({ outline }, i) => i === 0 || pathContains(outline[0], point))
+    const piece = pieces.findLast(({ outline }, i) => i === 0 || pathContains(outline[0], [x, y]))
     if (!piece) continue
     piece.area += area
     piece.outline.push(pathRound(first))

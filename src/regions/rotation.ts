@@ -1,6 +1,6 @@
 import { TURN } from '../geometry/ellipse.js'
+import { distance, type XY } from '../numerics/vector.js'
 import type { HalfEdge, Vertex } from './half-edge.js'
-import { length, probe } from './strokes/stroke.js'
 
 /** Orders the half-edges round a vertex, and links each that arrives to the next. Tells whether their zones agree. */
 export function linkRound(vertex: Vertex): boolean {
@@ -55,14 +55,14 @@ function headingOf({ stroke, from, to }: HalfEdge): number {
 
 /** Positive if `b` lies to the left of `a`. Edges do not cross, so they keep their order out to any circle. */
 function turnBetween(a: HalfEdge, b: HalfEdge): number {
-  const { x, y } = a.start
-  const reach = ({ stroke, from, to }: HalfEdge, share: number): number =>
-    length(stroke.at(from + share * (to - from)).x - x, probe.y - y)
-  const radius = Math.min(reach(a, 0.5), reach(b, 0.5)) / 2
-  const [[ax, ay], [bx, by]] = [a, b].map((edge) => {
+  const { start } = a
+  const along = ({ stroke, from, to }: HalfEdge, share: number): XY => stroke.at(from + share * (to - from))
+  const radius = Math.min(distance(along(a, 0.5), start), distance(along(b, 0.5), start)) / 2
+  const [p, q] = [a, b].map((edge) => {
     let share = 0
-    for (let step = 0.25; step > 1e-12; step /= 2) if (reach(edge, share + step) < radius) share += step
-    return [probe.x - x, probe.y - y]
+    for (let step = 0.25; step > 1e-12; step /= 2)
+      if (distance(along(edge, share + step), start) < radius) share += step
+    return along(edge, share)
   })
-  return ax * by - ay * bx
+  return (p.x - start.x) * (q.y - start.y) - (p.y - start.y) * (q.x - start.x)
 }

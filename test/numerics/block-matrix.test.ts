@@ -16,17 +16,17 @@ test('solves quasi-definite systems, as their size and pattern change or stay', 
     const pattern = seededRandom(seed)
     const solution = Array.from({ length: 2 * size }, () => value() - 0.5)
     const vector = new Float64Array(2 * size)
-    matrix.clear(size, 3 * size)
+    matrix.clear(size)
     for (let i = 0; i < size; i++) {
       const sign = i % 7 ? 1 : -1
       const [xx, xy, yy] = [sign * 20, value(), sign * 25]
-      matrix.diagonal.set([xx, xy, yy], 3 * i)
+      matrix.stiffen(i, xx, xy, yy)
       vector[2 * i] += xx * solution[2 * i] + xy * solution[2 * i + 1]
       vector[2 * i + 1] += xy * solution[2 * i] + yy * solution[2 * i + 1]
       for (let link = 0; link < 3; link++) {
         const j = (i + 1 + Math.floor(pattern() * (size - 1))) % size
         const block = [value(), value(), value(), value()]
-        matrix.blocks.set(block, matrix.link(i, j))
+        matrix.link(i, j, ...block)
         for (const [k, entry] of block.entries()) {
           vector[2 * i + (k >> 1)] += entry * solution[2 * j + (k & 1)]
           vector[2 * j + (k & 1)] += entry * solution[2 * i + (k >> 1)]

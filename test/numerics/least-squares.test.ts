@@ -27,3 +27,38 @@ test('keeps to its budget, and ends where the cost is the one it returns', () =>
     expect(cost).toBeCloseTo(100 * (x[1] - x[0] ** 2) ** 2 + (1 - x[0]) ** 2, 10)
   }
 })
+
+test('stays behind a wall of infinite cost, and does not start from beyond it', () => {
+  const from = (start) => {
+    const x = Float64Array.of(start)
+    const evaluate = (sum) => {
+      sum.slope(0, 1)
+      sum.add(x[0] - 2, 1, x[0] < 1 ? undefined : Infinity)
+    }
+    minimise(x, evaluate, { steps: 200, stall: 1e-9, inertia: Float64Array.of(1) })
+    return x[0]
+  }
+  expect(from(0)).toBeGreaterThan(0.99)
+  expect(from(0)).toBeLessThan(1)
+  expect(from(1.1)).toBe(1.1)
+})
+
+test('gives the same digits whatever was minimised before', () => {
+  const size = 24
+  const springs = (apart) => {
+    const x = Float64Array.from({ length: size }, (_, i) => Math.sin(i))
+    const evaluate = (sum) => {
+      for (let i = 0; i < size; i++)
+        for (const j of apart.map((by) => (i + by) % size)) {
+          sum.slope(i, x[j])
+          sum.slope(j, x[i])
+          sum.add(x[i] * x[j] - Math.cos(i + j), 1)
+        }
+    }
+    minimise(x, evaluate, { steps: 8, stall: 0, inertia: new Float64Array(size).fill(1) })
+    return x
+  }
+  const alone = springs([3])
+  springs([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12])
+  expect(springs([3])).toEqual(alone)
+})

@@ -1,12 +1,8 @@
 import { TURN, wrapped } from '../../geometry/ellipse.js'
+import { distance, type XY } from '../../numerics/vector.js'
 import { bit, OUTSIDE, type Zone } from '../../sets/zone.js'
 
-interface Spot {
-  x: number
-  y: number
-}
-
-export interface Disc extends Spot {
+export interface Disc extends XY {
   r: number
 }
 
@@ -27,11 +23,9 @@ export interface Arc {
   zone: Zone
 }
 
-export const distance = (a: Spot, b: Spot): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2)
-
 export const encloses = (outer: Disc, inner: Disc): boolean => distance(outer, inner) + inner.r < outer.r
 
-export const onRim = ({ x, y, r }: Disc, angle: number): Spot => ({
+export const onRim = ({ x, y, r }: Disc, angle: number): XY => ({
   x: x + r * Math.cos(angle),
   y: y + r * Math.sin(angle),
 })
@@ -68,7 +62,7 @@ export function arcsOf(curves: readonly Curve[], index: number): Arc[] {
 }
 
 /** How far a point is from the nearest curve, leaving out up to two that it lies on. */
-export function clearance(curves: readonly Curve[], point: Spot, on = -1, alsoOn = -1): number {
+export function clearance(curves: readonly Curve[], point: XY, on = -1, alsoOn = -1): number {
   let least = Infinity
   for (let i = 0; i < curves.length; i++)
     if (i !== on && i !== alsoOn) least = Math.min(least, Math.abs(distance(point, curves[i]) - curves[i].r))

@@ -10,7 +10,7 @@ import { finish } from './relax/finish.js'
 import { junctionsOf } from './relax/junctions.js'
 import { Mesh } from './relax/mesh.js'
 import { Relaxation } from './relax/relaxation.js'
-import { makeRoom } from './relax/share-area.js'
+import { shareArea } from './relax/share-area.js'
 import { skeletonOf, withJunctions } from './relax/skeleton.js'
 import { withoutStalks } from './relax/stalks.js'
 
@@ -19,6 +19,8 @@ const BRIEF_ROUNDS = 8
 const ROUND_STEPS = 3
 const HASTE = 20
 const MOST_STEPS = 80
+/** A mesh that does not settle is given up if a face is off by more than this share. */
+const HOPELESS_ERROR = 0.5
 /** What is added to the mean ratio of a set's perimeter to that of a circle. */
 const COST = { strain: 0.3, extraCurve: 0.3, extraFace: 0.08, corner: 0.02, areaError: 0.1 }
 
@@ -82,8 +84,8 @@ export function* complete({ relaxation }: Attempt, request: Request): Iterable<D
   const { zones } = mesh.skeleton
   const roomOf = (zone: Zone, face: number): number =>
     zone !== OUTSIDE && zones.indexOf(zone) === face ? request.weights[request.zones.indexOf(zone)] : 0
-  if (!request.proportional) makeRoom(relaxation, zones.map(roomOf))
-  if (!relaxation.settle(MOST_STEPS, 1, true) && (areas.error() > 0.5 || areas.hairlines().length)) return
+  if (!request.proportional) shareArea(relaxation, zones.map(roomOf))
+  if (!relaxation.settle(MOST_STEPS, 1, true) && (areas.error() > HOPELESS_ERROR || areas.hairlines().length)) return
 
   const scale = Math.sqrt(sum(request.weights))
   const brief = finish(relaxation, scale, true)

@@ -5,6 +5,8 @@ import type { PlaneMap } from './plane-map.js'
 
 /** A later piece of a zone only keeps some set in one piece, so it gets this much of what the first one does. */
 const LATER_PIECE = 0.25
+/** A gap between sets may have any area. To be seen, it aims at this share of the geometric mean of the faces round it. */
+const GAP_SHARE = 0.4
 
 /** The area for each face of a map, as a share of the whole. `parts` says how a zone's area is split among its faces. */
 export function targetsOf(
@@ -20,11 +22,10 @@ export function targetsOf(
     map.zones,
     (zone, face) => ((shares.get(zone) ?? 0) * parts[face]) / sums.get(zone)!,
   )
-  // A gap between sets may have any area. To be seen, it aims at a share of the faces round it, by their geometric mean.
   for (const [gap, zone] of map.zones.entries()) {
     if (!gap || zone !== OUTSIDE) continue
     const round = map.face.filter((_, h) => map.face[h ^ 1] === gap)
-    targets[gap] = 0.4 * Math.exp(round.reduce((sum, face) => sum + Math.log(targets[face]), 0) / round.length)
+    targets[gap] = GAP_SHARE * Math.exp(round.reduce((sum, face) => sum + Math.log(targets[face]), 0) / round.length)
   }
   return targets
 }

@@ -14,10 +14,21 @@ const MAPS = 3
 /** A map is good enough if it costs less than this, and the next for each zone: more are dear, and seldom better. */
 const GOOD_ENOUGH = 1.1
 const FOR_EACH_ZONE = 0.02
-/** In each round, the zones that were hairlines in an earlier one are specks, and so are those below these shares. */
-const SPECK_SHARES = [0, 0, 0, 1e-4, 2e-3]
-/** The rounds in which a speck may be a bead on an edge. An island costs more curves, but can never be a hairline. */
-const BEAD_ROUNDS = 3
+
+/**
+ * Zones that were hairlines in one round are specks in the next, and so are those below its `speckShare`. With `beads` a
+ * speck may sit on an edge. An island costs more curves, but can never be a hairline.
+ */
+const ROUNDS = [
+  // The first three only learn, from one to the next, which zones come out too thin.
+  { speckShare: 0, beads: true },
+  { speckShare: 0, beads: true },
+  { speckShare: 0, beads: true },
+  // In a figure 600 px wide, these are dots about 6 px across, and then about 25.
+  { speckShare: 1e-4, beads: false },
+  { speckShare: 2e-3, beads: false },
+]
+const FIRST_WITHOUT_BEADS = ROUNDS.findIndex(({ beads }) => !beads)
 
 /**
  * Drawings of a request in smooth curves, the best first. The last is plain, and right by construction. `near` is a fit
@@ -37,15 +48,15 @@ export function* drawCurves(
       const attempt = attemptMesh(fitted, targetsOf(request, fitted.skeleton, fitted.areas), request)
       if (!attempt.relaxation.areas.hairlines().length) yield attempt
     }
-    for (const map of mapsWithSpecks(request, specks, round < BEAD_ROUNDS, (rest) => searchMaps(rest, method, MAPS)))
+    for (const map of mapsWithSpecks(request, specks, ROUNDS[round].beads, (rest) => searchMaps(rest, method, MAPS)))
       yield attemptMap(map, request, !round || specks.size > 0)
   }
 
   let tried = -1
-  for (const [round, share] of SPECK_SHARES.entries()) {
-    for (const [i, zone] of request.zones.entries()) if (request.weights[i] < share * total) specks.add(zone)
+  for (const [round, { speckShare }] of ROUNDS.entries()) {
+    for (const [i, zone] of request.zones.entries()) if (request.weights[i] < speckShare * total) specks.add(zone)
     // With no new specks, a round is worth it only to try another start for the same maps, or islands for beads.
-    if (specks.size === tried && round !== (tried ? BEAD_ROUNDS : 1)) continue
+    if (specks.size === tried && round !== (tried ? FIRST_WITHOUT_BEADS : 1)) continue
     tried = specks.size
     let hairlines: Zone[] | undefined
     for (const attempt of bestFirst(attempts(round), GOOD_ENOUGH + FOR_EACH_ZONE * request.zones.length)) {

@@ -4,7 +4,8 @@ import { cubicAt, cubicPowers, cubicSlope, cubicTurns } from '../../geometry/cub
 import type { Segment } from '../../geometry/path.js'
 import type { Box, Point } from '../../geometry/shape.js'
 import { polynomialRoots } from '../../numerics/roots.js'
-import { boxHolds, length, type Probe, probe, type Stroke } from './stroke.js'
+import { distance, length, type XY } from '../../numerics/vector.js'
+import { boxHolds, type Place, type Stroke } from './stroke.js'
 
 /** Four control points. */
 export type Bezier = readonly Point[]
@@ -16,16 +17,17 @@ export class Cubic implements Stroke {
     this.box = boundsOfPoints(points)
   }
 
-  at(t: number): Probe {
+  at(t: number): Place {
     const { 0: a, 1: b, 2: c, 3: d } = this.points
-    probe.x = cubicAt(a[0], b[0], c[0], d[0], t)
-    probe.y = cubicAt(a[1], b[1], c[1], d[1], t)
-    probe.dx = cubicSlope(a[0], b[0], c[0], d[0], t)
-    probe.dy = cubicSlope(a[1], b[1], c[1], d[1], t)
-    return probe
+    return {
+      x: cubicAt(a[0], b[0], c[0], d[0], t),
+      y: cubicAt(a[1], b[1], c[1], d[1], t),
+      dx: cubicSlope(a[0], b[0], c[0], d[0], t),
+      dy: cubicSlope(a[1], b[1], c[1], d[1], t),
+    }
   }
 
-  locate(x: number, y: number, tolerance: number): number {
+  locate({ x, y }: XY, tolerance: number): number {
     if (!boxHolds(this.box, x, y, tolerance)) return -1
     const { points } = this
     if (length(points[0][0] - x, points[0][1] - y) <= tolerance) return 0
@@ -34,7 +36,7 @@ export class Cubic implements Stroke {
       points.map((point) => point[0] - x),
       points.map((point) => point[1] - y),
     )
-    return turns.find((t) => length(this.at(t).x - x, probe.y - y) <= tolerance) ?? -1
+    return turns.find((t) => distance(this.at(t), { x, y }) <= tolerance) ?? -1
   }
 
   bulge(from: number, to: number): number {

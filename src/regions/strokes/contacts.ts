@@ -1,8 +1,8 @@
 import { cubicPowers } from '../../geometry/cubic.js'
 import type { Point } from '../../geometry/shape.js'
 import { polynomialRoots } from '../../numerics/roots.js'
+import { length } from '../../numerics/vector.js'
 import { type Bezier, partOf } from './bezier.js'
-import { length } from './stroke.js'
 
 /** Most pairs come apart within this many halvings, which cost less than the bound on their gap. */
 const PLAIN_HALVINGS = 8

@@ -1,7 +1,8 @@
 import { boundsOfPoints } from '../../geometry/bounds.js'
 import type { Segment } from '../../geometry/path.js'
 import type { Box, Point } from '../../geometry/shape.js'
-import { type LevelStroke, length, type Probe, probe } from './stroke.js'
+import { length, type XY } from '../../numerics/vector.js'
+import type { LevelStroke, Place } from './stroke.js'
 
 export class Line implements LevelStroke {
   readonly box: Box
@@ -16,28 +17,29 @@ export class Line implements LevelStroke {
     this.length = length(this.dx, this.dy)
   }
 
-  at(t: number): Probe {
+  at(t: number): Place {
     // From the nearer end, so that both ends are exact.
     const end = t > 0.5 ? 1 : 0
-    probe.x = this.points[end][0] + (t - end) * this.dx
-    probe.y = this.points[end][1] + (t - end) * this.dy
-    probe.dx = this.dx
-    probe.dy = this.dy
-    return probe
+    return {
+      x: this.points[end][0] + (t - end) * this.dx,
+      y: this.points[end][1] + (t - end) * this.dy,
+      dx: this.dx,
+      dy: this.dy,
+    }
   }
 
-  locate(x: number, y: number, tolerance: number): number {
+  locate({ x, y }: XY, tolerance: number): number {
     const u = x - this.points[0][0]
     const v = y - this.points[0][1]
     const t = Math.min(1, Math.max(0, (u * this.dx + v * this.dy) / this.length ** 2))
     return length(u - t * this.dx, v - t * this.dy) <= tolerance ? t : -1
   }
 
-  level({ x, y }: Probe): number {
+  level({ x, y }: Place): number {
     return ((y - this.points[0][1]) * this.dx - (x - this.points[0][0]) * this.dy) / this.length
   }
 
-  climb({ dx, dy }: Probe): number {
+  climb({ dx, dy }: Place): number {
     return (dy * this.dx - dx * this.dy) / this.length
   }
 

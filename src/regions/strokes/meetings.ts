@@ -1,11 +1,12 @@
 import { cubicTurns } from '../../geometry/cubic.js'
 import { DEGREE } from '../../geometry/ellipse.js'
 import { harmonicRoots } from '../../numerics/roots.js'
+import { length } from '../../numerics/vector.js'
 import { Cubic, radialTurns } from './bezier.js'
 import { meetCubics } from './cubic-meetings.js'
 import { Line } from './line.js'
 import { Oval, parameterOf } from './oval.js'
-import { type LevelStroke, length, type OnMeeting, probe, type Stroke } from './stroke.js'
+import type { LevelStroke, OnMeeting, Stroke } from './stroke.js'
 
 /**
  * Finds the crossing points and the split points of two strokes (regions-2016 §2.1). Where the strokes stay within
@@ -53,7 +54,7 @@ function meetLevel(a: Stroke, b: Line | Oval, tolerance: number, report: OnMeeti
   const stops: Stop[] = [{ t: 0, isEnd: true }]
   for (const t of turnsOf(a, b)) addStop(stops, t, false)
   for (let end = b instanceof Oval ? 0 : 1; end >= 0; end--) {
-    const t = a.locate(b.at(end).x, probe.y, tolerance)
+    const t = a.locate(b.at(end), tolerance)
     if (t >= 0) {
       report(t, end)
       addStop(stops, t, true)
@@ -62,7 +63,7 @@ function meetLevel(a: Stroke, b: Line | Oval, tolerance: number, report: OnMeeti
   stops.push({ t: 1, isEnd: true })
 
   const reportAt = (t: number): void => {
-    const other = b.locate(a.at(t).x, probe.y, tolerance)
+    const other = b.locate(a.at(t), tolerance)
     if (other >= 0) report(t, other)
   }
   let before = 0
@@ -79,7 +80,7 @@ function meetLevel(a: Stroke, b: Line | Oval, tolerance: number, report: OnMeeti
     } else if (touch >= 0) {
       reportAt(touch)
       touch = -1
-    } else if (level * before < 0) reportAt(crossingOf(a, b, stops[i - 1].t, t, before, level, tolerance))
+    } else if (level * before < 0) reportAt(crossingOf(a, b, [stops[i - 1].t, t], [before, level], tolerance))
     before = level
   }
 }
@@ -94,18 +95,17 @@ function addStop(stops: Stop[], t: number, isEnd: boolean): void {
 function crossingOf(
   a: Stroke,
   b: LevelStroke,
-  low: number,
-  high: number,
-  before: number,
-  after: number,
+  [low, high]: number[],
+  [before, after]: number[],
   tolerance: number,
 ): number {
   let t = low + ((high - low) * before) / (before - after)
   for (let step = 0; step < 60; step++) {
-    const level = b.level(a.at(t))
+    const place = a.at(t)
+    const level = b.level(place)
     if (level * before > 0) low = t
     else high = t
-    const next = t - level / b.climb(probe)
+    const next = t - level / b.climb(place)
     const inside = next >= low && next <= high
     if (Math.abs(level) < tolerance / 32) return inside ? next : t
     t = inside ? next : (low + high) / 2

@@ -2,7 +2,8 @@ import { arcBulge } from '../../geometry/area.js'
 import { DEGREE, TURN } from '../../geometry/ellipse.js'
 import type { Segment } from '../../geometry/path.js'
 import type { Box, Ellipse, Point } from '../../geometry/shape.js'
-import { type LevelStroke, length, type Probe, probe } from './stroke.js'
+import { length, type XY } from '../../numerics/vector.js'
+import type { LevelStroke, Place } from './stroke.js'
 
 /** A whole circle or ellipse. Its inside is on its left. */
 export class Oval implements LevelStroke {
@@ -32,18 +33,19 @@ export class Oval implements LevelStroke {
     return this.u(dx, dy) ** 2 + this.v(dx, dy) ** 2 < 1
   }
 
-  at(t: number): Probe {
+  at(t: number): Place {
     const { x, y, rx, ry } = this.ellipse
     const cos = Math.cos(t * TURN)
     const sin = Math.sin(t * TURN)
-    probe.x = x + rx * cos * this.cos - ry * sin * this.sin
-    probe.y = y + rx * cos * this.sin + ry * sin * this.cos
-    probe.dx = -TURN * (rx * sin * this.cos + ry * cos * this.sin)
-    probe.dy = TURN * (ry * cos * this.cos - rx * sin * this.sin)
-    return probe
+    return {
+      x: x + rx * cos * this.cos - ry * sin * this.sin,
+      y: y + rx * cos * this.sin + ry * sin * this.cos,
+      dx: -TURN * (rx * sin * this.cos + ry * cos * this.sin),
+      dy: TURN * (ry * cos * this.cos - rx * sin * this.sin),
+    }
   }
 
-  locate(x: number, y: number, tolerance: number): number {
+  locate({ x, y }: XY, tolerance: number): number {
     const { rx, ry } = this.ellipse
     const u = this.u(x - this.ellipse.x, y - this.ellipse.y)
     const v = this.v(x - this.ellipse.x, y - this.ellipse.y)
@@ -54,7 +56,7 @@ export class Oval implements LevelStroke {
     return parameterOf(Math.atan2(v - (back * v) / (ry * ry), u - (back * u) / (rx * rx))) || 0
   }
 
-  level({ x, y }: Probe): number {
+  level({ x, y }: Place): number {
     const dx = x - this.ellipse.x
     const dy = y - this.ellipse.y
     return this.levelAt(this.u(dx, dy), this.v(dx, dy))
@@ -66,7 +68,7 @@ export class Oval implements LevelStroke {
     return radius > 0 ? ((radius - 1) * radius) / length(u / rx, v / ry) : -Math.min(rx, ry)
   }
 
-  climb({ x, y, dx, dy }: Probe): number {
+  climb({ x, y, dx, dy }: Place): number {
     const u = this.u(x - this.ellipse.x, y - this.ellipse.y)
     const v = this.v(x - this.ellipse.x, y - this.ellipse.y)
     return (u * this.u(dx, dy) + v * this.v(dx, dy)) / length(u / this.ellipse.rx, v / this.ellipse.ry)

@@ -3,7 +3,7 @@ import type { Random } from '../../../numerics/random.js'
 import { bit, OUTSIDE, type Zone } from '../../../sets/zone.js'
 import { type Curve, clearance, type Disc } from '../arcs.js'
 import type { Piercing } from '../plan/orders.js'
-import type { Rooms } from '../relax/rooms.js'
+import type { RoomRadii } from '../relax/rooms.js'
 import { openUp } from '../relax/stages.js'
 import { place } from './piercings.js'
 
@@ -66,13 +66,13 @@ function surround({ piercings }: Component, contents: ReadonlyMap<Zone, Bundle>,
     const r = (parts[0]?.r ?? 0) + PADDING
     return bundle(r + PADDING, [{ x: 0, y: 0, r, set: piercings[0].set }], parts)
   }
-  const { curves, seats } = openUp(place(piercings, jitter), new Map([...contents].map(([zone, { r }]) => [zone, r])))
-  const parts = seats.map((seat) => ({
-    ...contents.get(seat.zone)!,
-    x: seat.x,
-    y: seat.y,
+  const { curves, rooms } = openUp(place(piercings, jitter), new Map([...contents].map(([zone, { r }]) => [zone, r])))
+  const parts = rooms.map((room) => ({
+    ...contents.get(room.zone)!,
+    x: room.x,
+    y: room.y,
     r: 0,
-    scale: clearance(curves, seat) / seat.r,
+    scale: clearance(curves, room) / room.r,
   }))
   return bundle(centre([...curves, ...parts]) + PADDING, curves, parts)
 }
@@ -89,14 +89,14 @@ function unfold({ x, y, scale, curves, parts }: Bundle, outer: Disc, into: Curve
  * Gives a plan its first geometry. Components are drawn from the inside out, each round what its zones must hold,
  * so that however deep they nest, nothing gets smaller than its room.
  */
-export function assemble(piercings: readonly Piercing[], rooms: Rooms, jitter: Random): Curve[] {
+export function assemble(piercings: readonly Piercing[], radii: RoomRadii, jitter: Random): Curve[] {
   const components = componentsOf(piercings)
   if (components.length === 1) return place(piercings, jitter)
   const guests = new Map<Zone, Bundle[]>()
   for (const component of components.toReversed()) {
     const contents = new Map<Zone, Bundle>()
     for (const zone of component.zones) {
-      const packed = pack(guests.get(zone | component.home), rooms.get(zone | component.home))
+      const packed = pack(guests.get(zone | component.home), radii.get(zone | component.home))
       if (packed.r) contents.set(zone, packed)
     }
     guests.set(component.home, [surround(component, contents, jitter), ...(guests.get(component.home) ?? [])])

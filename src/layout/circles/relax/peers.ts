@@ -1,5 +1,8 @@
-import { type Curve, distance, encloses } from '../arcs.js'
-import type { Scene } from './configuration.js'
+import type { Residuals } from '../../../numerics/least-squares.js'
+import { distance } from '../../../numerics/vector.js'
+import { type Curve, encloses } from '../arcs.js'
+import type { Configuration } from './configuration.js'
+import type { MovingDisc } from './moving-disc.js'
 
 /** Curves, by index and in rising order, that are to have one radius. */
 export type Peers = readonly number[]
@@ -10,19 +13,19 @@ function mix(value: number): number {
 }
 
 /**
- * Sorts the curves into kinds that play the same part, by colour refinement on which seats each one holds. Colours
+ * Sorts the curves into kinds that play the same part, by colour refinement on which rooms each one holds. Colours
  * are hashes: a collision would only propose equal radii where there is no reason for them.
  */
-export function findKinds({ curves, seats }: Scene): Peers[] {
-  const held = curves.map((curve) => [...seats.keys()].filter((seat) => distance(curve, seats[seat]) < curve.r))
-  const seatColours = seats.map(({ r }) => mix(Math.round(64 * r)))
+export function findKinds({ curves, rooms }: Configuration): Peers[] {
+  const held = curves.map((curve) => [...rooms.keys()].filter((room) => distance(curve, rooms[room]) < curve.r))
+  const roomColours = rooms.map(({ r }) => mix(Math.round(64 * r)))
   let colours = curves.map(() => 0)
   for (let kinds = 0, before = -1; kinds > before && kinds < curves.length; ) {
     held.forEach((own, curve) => {
-      for (const seat of own) seatColours[seat] = (seatColours[seat] + mix(colours[curve] + 1)) | 0
+      for (const room of own) roomColours[room] = (roomColours[room] + mix(colours[curve] + 1)) | 0
     })
     colours = held.map((own, curve) =>
-      own.reduce((sum, seat) => (sum + mix(seatColours[seat])) | 0, mix(colours[curve])),
+      own.reduce((sum, room) => (sum + mix(roomColours[room])) | 0, mix(colours[curve])),
     )
     before = kinds
     kinds = new Set(colours).size
@@ -41,4 +44,19 @@ export function joinKinds(curves: readonly Curve[], kinds: readonly Peers[], spr
     else groups.push({ depth, r: own.r, members: [...kind] })
   }
   return groups.map(({ members }) => members.sort((a, b) => a - b))
+}
+
+/** The curves of each group approach one radius. */
+export function matchRadii(
+  sum: Residuals,
+  curves: readonly MovingDisc[],
+  groups: readonly Peers[],
+  stiffness: number,
+): void {
+  for (const group of groups)
+    for (let i = 1; i < group.length; i++) {
+      curves[group[i]].slopes(sum, 0, 0, 1)
+      curves[group[0]].slopes(sum, 0, 0, -1)
+      sum.add(curves[group[i]].r - curves[group[0]].r, stiffness)
+    }
 }

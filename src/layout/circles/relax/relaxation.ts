@@ -1,16 +1,17 @@
-import type { Disc } from '../arcs.js'
+import { minimise, type Residuals } from '../../../numerics/least-squares.js'
 import { Barrier } from './barrier.js'
-import type { Scene } from './configuration.js'
-import { gather, matchImages, matchRadii, openCrossings, shrink } from './energies.js'
-import { Model } from './model.js'
-import type { Peers } from './peers.js'
+import type { Configuration } from './configuration.js'
+import { gather, openCrossings, shrink } from './energies.js'
+import { MovingDisc, STRIDE } from './moving-disc.js'
+import { matchRadii, type Peers } from './peers.js'
 import { findSpacing, spaceEvenly } from './spacing.js'
-import type { Symmetry } from './symmetry.js'
-import { type State, topologyOf } from './topology.js'
+import { matchImages, type Symmetry } from './symmetry.js'
+import { topologyOf } from './topology.js'
 
 export interface Stage {
   /** How hard gaps push back. Soft gaps let things slide into place, and firm ones get nearly all of their margin. */
   firmness: number
+  /** With none, the cost is only measured. */
   steps: number
   /** Whether the drawing is in several pieces, which only a pull toward the middle holds together. */
   isLoose?: boolean
@@ -21,71 +22,61 @@ export interface Stage {
   strictness?: number
 }
 
-/** How far a drawing may reach from its middle, over the radius of a disc with its curves' area: ten in a row. */
-const SPRAWL = 2
-/** It is done when a whole step gains less than this for each curve. */
-const ENOUGH = 2e-3
-
-function stateOf(discs: readonly Disc[]): State {
-  const state: State = []
-  for (const { x, y, r } of discs) state.push(x, y, r)
-  return state
-}
+/**
+ * A round wall holds the curves in. Its radius and stiffness are in units of a disc with their area. A loose drawing is
+ * pulled gently all the way to the middle, and a connected one only when it is longer than ten circles in a row.
+ */
+const LOOSE_WALL = { radius: 0, stiffness: 0.3 }
+const FAR_WALL = { radius: 2, stiffness: 3 }
+/** The inertia of a centre, over the square of the drawing's size, and that of a radius. */
+const MOVING = 0.15
+const RESIZING = 0.01
+/** A step that gains this share of the cost changes the radii by less than can be seen. */
+const STALL = 5e-4
 
 /**
- * Moves and resizes the curves toward the smallest good-looking drawing in which all seats fit, by damped Newton steps.
- * No region comes or goes. Curves that touch or coincide have infinite energy, and are left as they are.
+ * Moves and resizes the curves toward the smallest good-looking drawing in which all rooms fit. No region comes or goes.
+ * Curves that touch or coincide have infinite cost, and are left as they are.
  */
-export function relax({ curves, seats }: Scene, stage: Stage): Scene & { energy: number } {
-  const { isLoose, peers = [], symmetries = [], strictness = 0 } = stage
-  const count = curves.length
-  const discs = count + seats.length
-  let state = stateOf([...curves, ...seats])
-  let trial = state.slice()
-  const topology = topologyOf(state, count)
-  const barrier = new Barrier(topology, stage.firmness)
-  const spacing = findSpacing({ curves, seats }, state)
+export function relax(start: Configuration, stage: Stage): Configuration & { cost: number } {
+  const { firmness, steps, isLoose, peers = [], symmetries = [], strictness = 0 } = stage
+  const discs = [...start.curves, ...start.rooms].map((disc, i) => new MovingDisc(disc, i))
+  const curves = discs.slice(0, start.curves.length)
+  const rooms = discs.slice(curves.length)
+  const topology = topologyOf(curves, rooms)
+  const barrier = new Barrier(curves, topology, firmness)
+  const spacing = findSpacing(start, curves, rooms)
   const size = Math.sqrt(curves.reduce((sum, { r }) => sum + r * r, 0))
-  const model = new Model()
+  const wall = isLoose ? LOOSE_WALL : FAR_WALL
 
-  function energyOf(at: State, into?: Model): number {
-    const walls = barrier.evaluate(at, into)
-    if (walls === Infinity) return walls
-    return (
-      walls +
-      shrink(at, count, into) +
-      gather(at, count, isLoose ? 0 : SPRAWL * size, (isLoose ? 0.3 : 3) / size, into) +
-      openCrossings(at, topology.crossings, into) +
-      spaceEvenly(at, spacing, into) +
-      matchRadii(at, peers, strictness, into) +
-      matchImages(at, symmetries, strictness, into)
-    )
+  const variables = new Float64Array(STRIDE * discs.length)
+  discs.forEach(({ x, y, r }, i) => {
+    variables.set([x, y, r], STRIDE * i)
+  })
+  const inertia = variables.map((_, i) => (i % STRIDE < 2 ? MOVING / size ** 2 : RESIZING))
+  function evaluate(sum: Residuals): void {
+    for (const disc of discs) disc.load(variables)
+    barrier.addTo(sum)
+    if (sum.cost === Infinity) return
+    shrink(sum, curves)
+    gather(sum, curves, wall.radius * size, wall.stiffness / size)
+    openCrossings(sum, topology.crossings)
+    spaceEvenly(sum, spacing)
+    matchRadii(sum, curves, peers, strictness)
+    for (const symmetry of symmetries) matchImages(sum, curves, symmetry, strictness)
   }
+  const cost = minimise(variables, evaluate, {
+    steps,
+    stall: STALL,
+    inertia,
+    damping: 1,
+    longestStep: Infinity,
+  })
 
-  let energy = energyOf(state)
-  for (let steps = stage.steps; steps > 0 && energy < Infinity; steps--) {
-    model.reset(discs)
-    energyOf(state, model)
-    for (let disc = 0; disc < discs; disc++) model.damp(disc, (0.3 * barrier.caution) / (size * size), 0.01)
-    const step = model.solve()
-    let length = 1
-    let reached = Infinity
-    for (; length > 1e-6; length /= 2.5) {
-      for (let i = 0; i < state.length; i++) trial[i] = state[i] - length * step[i]
-      reached = energyOf(trial)
-      if (reached < energy) break
-    }
-    if (!(reached < energy)) break
-    const gain = energy - reached
-    energy = reached
-    ;[state, trial] = [trial, state]
-    if (length === 1 && gain < ENOUGH * count) break
-    barrier.caution = length === 1 ? Math.max(0.02, barrier.caution / 2) : Math.min(100, barrier.caution * 3)
-  }
-
+  for (const disc of discs) disc.load(variables)
   return {
-    curves: curves.map(({ set }, i) => ({ x: state[3 * i], y: state[3 * i + 1], r: state[3 * i + 2], set })),
-    seats: seats.map(({ r, zone }, i) => ({ x: state[3 * (count + i)], y: state[3 * (count + i) + 1], r, zone })),
-    energy,
+    curves: curves.map(({ x, y, r }, i) => ({ x, y, r, set: start.curves[i].set })),
+    rooms: rooms.map(({ x, y, r }, i) => ({ x, y, r, zone: start.rooms[i].zone })),
+    cost,
   }
 }

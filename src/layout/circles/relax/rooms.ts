@@ -2,15 +2,17 @@ import { TURN } from '../../../geometry/ellipse.js'
 import { bit, type Zone } from '../../../sets/zone.js'
 import { arcsOf, type Curve, clearance, type Disc } from '../arcs.js'
 
-/** The radius of the disc that each wanted zone should hold. */
-export type Rooms = ReadonlyMap<Zone, number>
+/** The radius of each wanted zone's room: the disc that must fit in it. */
+export type RoomRadii = ReadonlyMap<Zone, number>
 
-/** A disc that stands in for a zone's contents. Its centre is in the zone, and `r` is the radius that it wants. */
-export interface Seat extends Disc {
+/** A room's centre is in its zone, and `r` is the radius that it wants. */
+export interface PlacedRoom extends Disc {
   zone: Zone
 }
 
 const SAMPLES_PER_TURN = 6
+/** A room moves only to a place that is this many times as wide. */
+const CLEARLY_WIDER = 1.05
 
 /** The radius of the largest disc that touches curve `on` at (x, y), lies toward (nx, ny), and crosses no other curve. */
 function reach(curves: readonly Curve[], on: number, x: number, y: number, nx: number, ny: number): number {
@@ -28,12 +30,12 @@ function reach(curves: readonly Curve[], on: number, x: number, y: number, nx: n
 }
 
 /**
- * A seat for each wanted zone that is drawn, at the middle of nearly its largest disc. A seat in `kept` stays unless
+ * A room for each wanted zone that is drawn, at the middle of nearly its largest disc. A room in `kept` stays unless
  * there is a clearly better place, in another corner of the zone.
  */
-export function findSeats(curves: readonly Curve[], rooms: Rooms, kept: readonly Seat[] = []): Seat[] {
+export function placeRooms(curves: readonly Curve[], radii: RoomRadii, kept: readonly PlacedRoom[] = []): PlacedRoom[] {
   const best = new Map<Zone, Disc>()
-  for (const seat of kept) best.set(seat.zone, { x: seat.x, y: seat.y, r: 1.05 * clearance(curves, seat) })
+  for (const room of kept) best.set(room.zone, { x: room.x, y: room.y, r: CLEARLY_WIDER * clearance(curves, room) })
 
   function tryBeside(on: number, angle: number, side: number, zone: Zone): void {
     const nx = side * Math.cos(angle)
@@ -51,10 +53,10 @@ export function findSeats(curves: readonly Curve[], rooms: Rooms, kept: readonly
       const samples = Math.floor(((to - from) / TURN) * SAMPLES_PER_TURN) | 1
       for (let i = 0.5; i < samples; i++) {
         const angle = from + ((to - from) * i) / samples
-        if (rooms.has(zone)) tryBeside(on, angle, 1, zone)
-        if (rooms.has(within)) tryBeside(on, angle, -1, within)
+        if (radii.has(zone)) tryBeside(on, angle, 1, zone)
+        if (radii.has(within)) tryBeside(on, angle, -1, within)
       }
     }
   })
-  return Array.from(best, ([zone, { x, y }]) => ({ x, y, r: rooms.get(zone)!, zone }))
+  return Array.from(best, ([zone, { x, y }]) => ({ x, y, r: radii.get(zone)!, zone }))
 }

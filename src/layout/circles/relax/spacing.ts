@@ -1,21 +1,21 @@
 import { wrapped } from '../../../geometry/ellipse.js'
+import type { Residuals } from '../../../numerics/least-squares.js'
 import { bit } from '../../../sets/zone.js'
 import { type Arc, arcsOf, type Curve, encloses } from '../arcs.js'
-import type { Scene } from './configuration.js'
-import { spring } from './energies.js'
-import type { Model } from './model.js'
-import type { State } from './topology.js'
+import type { Configuration } from './configuration.js'
+import type { MovingDisc } from './moving-disc.js'
 
+/** The stiffness that evens twin arcs, for each unit of their radius, and the one that centres a hub's room. */
 const SPACING = 4
 const CENTRING = 10
-/** A seat in the middle of its curve takes more room than one to the side, which larger drawings cannot spare. */
+/** A room in the middle of its curve takes more space than one to the side, which larger drawings cannot spare. */
 const MOST_CURVES_TO_CENTRE = 10
 
 /** Two arcs of a curve that part the same two zones, and so might as well be equally long. */
 interface Twins {
-  host: number
+  host: MovingDisc
   /** The curves at the start and end of one arc, and then of the other. */
-  ends: readonly number[]
+  ends: readonly MovingDisc[]
   /** The difference in angle between the arcs to begin with. It changes as the `imbalance` does, from `start`. */
   difference: number
   start: number
@@ -24,23 +24,25 @@ interface Twins {
 
 export interface Spacing {
   twins: Twins[]
-  /** Curves that are links of a chain or hubs of petals, with the seat that belongs in the middle of each. */
-  hubs: { host: number; seat: number }[]
+  /** Curves that are links of a chain or hubs of petals, with the room that belongs in the middle of each. */
+  hubs: { host: MovingDisc; room: MovingDisc }[]
 }
 
 const END_SIGNS = [-1, 1, 1, -1]
 
-function imbalance(state: State, host: number, ends: readonly number[], model?: Model): number {
-  let sum = 0
-  for (let i = 0; i < 4; i++) {
-    const dx = state[3 * ends[i]] - state[3 * host]
-    const dy = state[3 * ends[i] + 1] - state[3 * host + 1]
+/** How much longer the first twin is, up to a constant, by the directions of the curves at their ends. */
+function imbalance(host: MovingDisc, ends: readonly MovingDisc[], sum?: Residuals): number {
+  let angle = 0
+  for (let i = 0; i < ends.length; i++) {
+    const dx = ends[i].x - host.x
+    const dy = ends[i].y - host.y
+    angle += END_SIGNS[i] * Math.atan2(dy, dx)
+    if (!sum) continue
     const per = END_SIGNS[i] / (dx * dx + dy * dy)
-    sum += END_SIGNS[i] * Math.atan2(dy, dx)
-    model?.slope(ends[i], -per * dy, per * dx, 0)
-    model?.slope(host, per * dy, -per * dx, 0)
+    ends[i].slopes(sum, -per * dy, per * dx, 0)
+    host.slopes(sum, per * dy, -per * dx, 0)
   }
-  return sum
+  return angle
 }
 
 /** Whether every other arc is free, with a lone petal on each one between, and the curve holds no other. */
@@ -49,37 +51,40 @@ function isHub(curves: readonly Curve[], host: number, arcs: readonly Arc[], fre
   return isEveryOther && !curves.some((other) => encloses(curves[host], other))
 }
 
-export function findSpacing({ curves, seats }: Scene, state: State): Spacing {
+export function findSpacing(
+  { curves, rooms }: Configuration,
+  movingCurves: readonly MovingDisc[],
+  movingRooms: readonly MovingDisc[],
+): Spacing {
   const spacing: Spacing = { twins: [], hubs: [] }
-  curves.forEach(({ r, set }, host) => {
-    const arcs = arcsOf(curves, host)
+  curves.forEach(({ r, set }, index) => {
+    const host = movingCurves[index]
+    const arcs = arcsOf(curves, index)
     let free: Arc | undefined
     for (const [i, arc] of arcs.entries()) {
       const twin = arcs.find((other, j) => j > i && other.zone === arc.zone)
       if (!twin) continue
-      const ends = [arc.first, arc.last, twin.first, twin.last]
+      const ends = [arc.first, arc.last, twin.first, twin.last].map((end) => movingCurves[end])
       const difference = arc.to - arc.from - (twin.to - twin.from)
-      spacing.twins.push({ host, ends, difference, start: imbalance(state, host, ends), stiffness: SPACING * r })
+      spacing.twins.push({ host, ends, difference, start: imbalance(host, ends), stiffness: SPACING * r })
       if (arcs.every(({ zone }) => (zone & arc.zone) === arc.zone)) free = arc
     }
-    if (!free || curves.length > MOST_CURVES_TO_CENTRE || !isHub(curves, host, arcs, free)) return
+    if (!free || curves.length > MOST_CURVES_TO_CENTRE || !isHub(curves, index, arcs, free)) return
     const own = free.zone | bit(set)
-    const seat = seats.findIndex(({ zone }) => zone === own)
-    if (seat >= 0) spacing.hubs.push({ host, seat: curves.length + seat })
+    const room = rooms.findIndex(({ zone }) => zone === own)
+    if (room >= 0) spacing.hubs.push({ host, room: movingRooms[room] })
   })
   return spacing
 }
 
-/** Twin arcs become equal, which makes chains straight and spaces petals evenly, with room for a name between them. */
-export function spaceEvenly(state: State, { twins, hubs }: Spacing, model?: Model): number {
-  let energy = 0
+/** Twin arcs become equal, which makes chains straight and spaces petals evenly, with space for a name between them. */
+export function spaceEvenly(sum: Residuals, { twins, hubs }: Spacing): void {
   for (const { host, ends, difference, start, stiffness } of twins)
-    energy += spring(difference + wrapped(imbalance(state, host, ends, model) - start), stiffness, model)
-  for (const { host, seat } of hubs)
+    sum.add(difference + wrapped(imbalance(host, ends, sum) - start), stiffness)
+  for (const { host, room } of hubs)
     for (let axis = 0; axis < 2; axis++) {
-      model?.slope(seat, 1 - axis, axis, 0)
-      model?.slope(host, axis - 1, -axis, 0)
-      energy += spring(state[3 * seat + axis] - state[3 * host + axis], CENTRING, model)
+      room.slopes(sum, 1 - axis, axis, 0)
+      host.slopes(sum, axis - 1, -axis, 0)
+      sum.add(axis ? room.y - host.y : room.x - host.x, CENTRING)
     }
-  return energy
 }

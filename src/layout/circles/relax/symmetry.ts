@@ -1,10 +1,15 @@
 import { TURN } from '../../../geometry/ellipse.js'
-import { type Curve, distance } from '../arcs.js'
+import type { Residuals } from '../../../numerics/least-squares.js'
+import { distance } from '../../../numerics/vector.js'
+import type { Curve } from '../arcs.js'
+import type { MovingDisc } from './moving-disc.js'
 
 /** A rotation or reflection about the origin that takes each curve to its `image`. */
 export interface Symmetry {
-  /** What it does to x, y and r, by rows. */
-  matrix: readonly number[]
+  cos: number
+  sin: number
+  /** -1 if y becomes -y before the turn, and else 1. */
+  flip: number
   image: readonly number[]
 }
 
@@ -24,7 +29,7 @@ function symmetryOf(curves: readonly Curve[], angle: number, flip: number, toler
     if (nearest < 0 || image.includes(nearest)) return undefined
     image.push(nearest)
   }
-  return { matrix: [cos, -sin * flip, 0, sin, cos * flip, 0, 0, 0, 1], image }
+  return { cos, sin, flip, image }
 }
 
 /**
@@ -47,4 +52,26 @@ export function findSymmetries(curves: readonly Curve[], tolerance: number): Sym
     if (mirror) return [...symmetries, mirror]
   }
   return symmetries
+}
+
+/** Each curve approaches the place where a symmetry puts its counterpart. */
+export function matchImages(
+  sum: Residuals,
+  curves: readonly MovingDisc[],
+  symmetry: Symmetry,
+  stiffness: number,
+): void {
+  const { cos, sin, flip, image } = symmetry
+  curves.forEach((from, i) => {
+    const to = curves[image[i]]
+    from.slopes(sum, cos, -sin * flip, 0)
+    to.slopes(sum, -1, 0, 0)
+    sum.add(cos * from.x - sin * flip * from.y - to.x, stiffness)
+    from.slopes(sum, sin, cos * flip, 0)
+    to.slopes(sum, 0, -1, 0)
+    sum.add(sin * from.x + cos * flip * from.y - to.y, stiffness)
+    from.slopes(sum, 0, 0, 1)
+    to.slopes(sum, 0, 0, -1)
+    sum.add(from.r - to.r, stiffness)
+  })
 }

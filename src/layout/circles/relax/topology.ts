@@ -1,93 +1,99 @@
-/** x, y and r for each curve and then for each seat. Lengths are in radii of a usual zone's disc. */
-export type State = number[]
+import { distance, type XY } from '../../../numerics/vector.js'
+import type { Disc } from '../arcs.js'
+import type { MovingDisc } from './moving-disc.js'
 
-// How a later disc lies to an earlier curve. A seat counts as its centre.
-export const APART = 0
-export const INSIDE = 1
-export const AROUND = 2
-const CROSSING = 3
+/** How a disc lies to a curve. A room counts as its centre. */
+export type Relation = 'apart' | 'inside' | 'around' | 'crossing'
+
+export interface Pair {
+  a: MovingDisc
+  b: MovingDisc
+  /** How `b` lies to the curve `a`. */
+  relation: Relation
+}
+
+/** One of the two crossings of `a` and `b`, and a third curve that must not pass over it. */
+export interface Corner {
+  a: MovingDisc
+  b: MovingDisc
+  /** Which crossing, as for `crossingOf`. */
+  side: number
+  third: MovingDisc
+  /** 1 if the crossing lies outside the third curve, and else -1. */
+  sign: number
+}
 
 /**
  * What has to stay as it is for a drawing to keep its regions. Circles gain or lose one only by passing through a
- * tangency or a triple point.
+ * tangency or a triple point. Pairs whose relation follows from the others are left out.
  */
 export interface Topology {
-  curves: number
-  /** Threes: a curve, a later disc, and how that lies to it. Those that follow from the others are left out. */
-  pairs: number[]
-  /** Pairs of curves that cross. */
-  crossings: number[]
-  /** Fives: two curves; the side of one of their crossings, ±1; a third curve; 1 if it lies outside that, else -1. */
-  corners: number[]
+  curvePairs: Pair[]
+  roomPairs: Pair[]
+  /** The pairs of curves that cross. */
+  crossings: Pair[]
+  corners: Corner[]
 }
 
-/** Where `findCrossing` leaves its x and y. */
-export const crossing = /* @__PURE__ */ new Float64Array(2)
-
-export function findCrossing(state: State, a: number, b: number, side: number): void {
-  const dx = state[3 * b] - state[3 * a]
-  const dy = state[3 * b + 1] - state[3 * a + 1]
-  const ra = state[3 * a + 2]
-  const rb = state[3 * b + 2]
+/** Where two circles cross, on one `side`, 1 or -1, of the line from `a` to `b`. */
+export function crossingOf(a: Disc, b: Disc, side: number): XY {
+  const dx = b.x - a.x
+  const dy = b.y - a.y
   const square = dx * dx + dy * dy
-  const along = ((ra - rb) * (ra + rb) + square) / (2 * square)
-  const across = side * Math.sqrt((ra * ra) / square - along * along)
-  crossing[0] = state[3 * a] + along * dx - across * dy
-  crossing[1] = state[3 * a + 1] + along * dy + across * dx
+  const along = ((a.r - b.r) * (a.r + b.r) + square) / (2 * square)
+  const across = side * Math.sqrt((a.r * a.r) / square - along * along)
+  return { x: a.x + along * dx - across * dy, y: a.y + along * dy + across * dx }
 }
 
-function relationOf(state: State, a: number, b: number, rb: number): number {
-  const d = Math.sqrt((state[3 * a] - state[3 * b]) ** 2 + (state[3 * a + 1] - state[3 * b + 1]) ** 2)
-  const ra = state[3 * a + 2]
-  return d >= ra + rb ? APART : d <= ra - rb ? INSIDE : d <= rb - ra ? AROUND : CROSSING
+function relationOf(a: Disc, b: XY, radius: number): Relation {
+  const d = distance(a, b)
+  return d >= a.r + radius ? 'apart' : d <= a.r - radius ? 'inside' : d <= radius - a.r ? 'around' : 'crossing'
 }
 
-const isClear = (relation: number): boolean => relation === APART || relation === INSIDE
-
-function findPairs(state: State, curves: number): number[] {
-  const radiusOf = (disc: number): number => (disc < curves ? state[3 * disc + 2] : 0)
-  const relation = (a: number, b: number): number => relationOf(state, a, b, radiusOf(b))
-  /** The smallest curve round each disc, which shields it from those that lie round that curve or apart from it. */
-  const shields: number[] = []
-  const isShielded = (disc: number, from: number): boolean =>
-    shields[disc] >= 0 && shields[disc] !== from && isClear(relation(from, shields[disc]))
-  for (let b = 0; 3 * b < state.length; b++) {
-    let shield = -1
-    for (let a = 0; a < curves; a++)
-      if (a !== b && (shield < 0 || radiusOf(a) < radiusOf(shield)) && relation(a, b) === INSIDE) shield = a
-    shields.push(shield)
-  }
-  const pairs: number[] = []
-  for (let b = 1; b < shields.length; b++)
-    for (let a = 0; a < b && a < curves; a++)
-      if (!isShielded(b, a) && !(b < curves && isShielded(a, b))) pairs.push(a, b, relation(a, b))
-  return pairs
+/** The smallest curve round a disc. */
+function shieldOf(curves: readonly Disc[], disc: XY, radius: number): Disc | undefined {
+  let shield: Disc | undefined
+  for (const curve of curves)
+    if (curve !== disc && curve.r < (shield?.r ?? Infinity) && relationOf(curve, disc, radius) === 'inside')
+      shield = curve
+  return shield
 }
 
-export function topologyOf(state: State, curves: number): Topology {
-  const pairs = findPairs(state, curves)
-  const crossings: number[] = []
-  const neighbours = Array.from({ length: curves }, (): number[] => [])
-  for (let i = 0; i < pairs.length; i += 3) {
-    if (pairs[i + 2] !== CROSSING) continue
-    crossings.push(pairs[i], pairs[i + 1])
-    neighbours[pairs[i]].push(pairs[i + 1])
-    neighbours[pairs[i + 1]].push(pairs[i])
-  }
+/** A disc cannot reach a curve that lies round its shield, or apart from it. */
+function isShielded(shield: Disc | undefined, from: Disc): boolean {
+  const relation = shield && shield !== from && relationOf(from, shield, shield.r)
+  return relation === 'apart' || relation === 'inside'
+}
 
-  // A curve can reach the crossing of two others, without first touching one of them, only if it crosses both.
-  const corners: number[] = []
-  for (let i = 0; i < crossings.length; i += 2) {
-    const a = crossings[i]
-    const b = crossings[i + 1]
-    for (const c of neighbours[b]) {
-      if (!neighbours[c].includes(a)) continue
-      for (let side = -1; side <= 1; side += 2) {
-        findCrossing(state, a, b, side)
-        const square = (crossing[0] - state[3 * c]) ** 2 + (crossing[1] - state[3 * c + 1]) ** 2
-        corners.push(a, b, side, c, square > state[3 * c + 2] ** 2 ? 1 : -1)
-      }
-    }
+export function topologyOf(curves: readonly MovingDisc[], rooms: readonly MovingDisc[]): Topology {
+  const shields = curves.map((curve) => shieldOf(curves, curve, curve.r))
+  const curvePairs: Pair[] = []
+  curves.forEach((b, j) => {
+    for (let i = 0; i < j; i++)
+      if (!isShielded(shields[j], curves[i]) && !isShielded(shields[i], b))
+        curvePairs.push({ a: curves[i], b, relation: relationOf(curves[i], b, b.r) })
+  })
+  const roomPairs: Pair[] = []
+  for (const b of rooms) {
+    const shield = shieldOf(curves, b, 0)
+    for (const a of curves) if (!isShielded(shield, a)) roomPairs.push({ a, b, relation: relationOf(a, b, 0) })
   }
-  return { curves, pairs, crossings, corners }
+  const crossings = curvePairs.filter(({ relation }) => relation === 'crossing')
+  return { curvePairs, roomPairs, crossings, corners: cornersOf(curves, crossings) }
+}
+
+/** A curve can reach the crossing of two others, without first touching one of them, only if it crosses both. */
+function cornersOf(curves: readonly MovingDisc[], crossings: readonly Pair[]): Corner[] {
+  const neighbours = new Map(curves.map((curve) => [curve, new Set<MovingDisc>()]))
+  for (const { a, b } of crossings) {
+    neighbours.get(a)!.add(b)
+    neighbours.get(b)!.add(a)
+  }
+  const corners: Corner[] = []
+  for (const { a, b } of crossings)
+    for (const third of neighbours.get(b)!)
+      if (neighbours.get(a)!.has(third))
+        for (const side of [-1, 1])
+          corners.push({ a, b, side, third, sign: distance(crossingOf(a, b, side), third) > third.r ? 1 : -1 })
+  return corners
 }

@@ -2,6 +2,9 @@ import { type Condition, MEASURE_OF } from '../../../sets/conditions.js'
 import type { PlaneMap } from '../plane-map.js'
 import { measureMap } from './well-formedness.js'
 
+/** A map with more than this many times the flaws of the best is not worth relaxing. */
+const NOT_MANY_MORE = 1.5
+
 /** How many times a map breaks the required conditions. */
 export function violations(map: PlaneMap, required: readonly Condition[]): number {
   if (!required.length) return 0
@@ -37,7 +40,7 @@ export function bestByMeasures(maps: readonly PlaneMap[], required: readonly Con
     .sort((a, b) => a.broken - b.broken || a.flawed - b.flawed)
   return firstDistinct(
     ranked
-      .filter(({ broken, flawed }) => broken === ranked[0].broken && flawed <= 1.5 * ranked[0].flawed)
+      .filter(({ broken, flawed }) => broken === ranked[0].broken && flawed <= NOT_MANY_MORE * ranked[0].flawed)
       .map(({ map }) => map),
     count,
   )

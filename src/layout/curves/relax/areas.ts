@@ -1,7 +1,7 @@
+import type { QuadraticModel } from '../../../numerics/quadratic-model.js'
 import { OUTSIDE } from '../../../sets/zone.js'
 import { isHairline } from '../../choose/hairline.js'
 import type { Curve } from './curve.js'
-import type { System } from './system.js'
 
 /** How firmly a step holds the faces to their areas. They give a little, so that one that is stuck stops no other. */
 const FIRMNESS = 100
@@ -85,11 +85,10 @@ export class Areas {
     return faces
   }
 
-  addTo(system: System, firmness = FIRMNESS): void {
+  addTo(system: QuadraticModel, firmness = FIRMNESS): void {
     const { targets, starts, changes, scales } = this
     const { mesh } = this.curve
     const { skeleton, nodes, xy } = mesh
-    const { diagonal, forces, blocks } = system
     this.plan()
     for (let face = 1; face < targets.length; face++) {
       const row = this.rowOf(face)
@@ -98,18 +97,16 @@ export class Areas {
       scales[face] = mesh.perimeters[face] + 0.1
       const asGap = area < targets[face] ? GAP_FIRMNESS : GAP_SLACK
       this.stiffness[face] = (skeleton.zones[face] === OUTSIDE ? asGap : firmness) * scales[face]
-      diagonal[3 * row] = -1 / this.stiffness[face]
-      diagonal[3 * row + 2] = -1
-      forces[2 * row] = changes[face] + diagonal[3 * row] * this.pressures[face]
+      const give = -1 / this.stiffness[face]
+      system.stiffen(row, give, 0, -1)
+      system.forces[2 * row] = changes[face] + give * this.pressures[face]
       for (const h of skeleton.sides[face]) {
         let dart = mesh.firstDart(h)
         for (let left = mesh.segmentsIn(h >> 1); left > 0; left--) {
           const after = left > 1 ? dart + (h & 1 ? -2 : 2) : mesh.firstDart(skeleton.next[h])
-          const at = system.link(row, nodes[after])
-          blocks[at] = (xy[2 * nodes[after ^ 1] + 1] - xy[2 * nodes[dart] + 1]) / (2 * area)
-          blocks[at + 1] = (xy[2 * nodes[dart]] - xy[2 * nodes[after ^ 1]]) / (2 * area)
-          blocks[at + 2] = 0
-          blocks[at + 3] = 0
+          const byX = (xy[2 * nodes[after ^ 1] + 1] - xy[2 * nodes[dart] + 1]) / (2 * area)
+          const byY = (xy[2 * nodes[dart]] - xy[2 * nodes[after ^ 1]]) / (2 * area)
+          system.link(row, nodes[after], byX, byY, 0, 0)
           dart = after
         }
       }

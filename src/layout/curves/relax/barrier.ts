@@ -1,7 +1,7 @@
-import { atLeast } from '../../../numerics/elimination.js'
+import { atLeast } from '../../../numerics/buffers.js'
+import type { QuadraticModel } from '../../../numerics/quadratic-model.js'
 import type { Clearances } from './clearances.js'
 import type { Mesh } from './mesh.js'
-import type { System } from './system.js'
 
 const STRENGTH = 0.5
 /** A node counts for at least this much curve, or a fine mesh could be pressed flat. */
@@ -57,10 +57,9 @@ export class Barrier {
   }
 
   /** Adds the contacts last found. Those not yet touching push with no force, but slow down the approach. */
-  addTo(system: System): void {
+  addTo(system: QuadraticModel): void {
     const { pairs, distances } = this
     const { nodes, xy, units, lengths } = this.mesh
-    const { term } = system
     for (let i = 0; i < this.count; i++) {
       const node = nodes[pairs[2 * i]]
       const s = pairs[2 * i + 1]
@@ -73,13 +72,10 @@ export class Barrier {
       const t = ahead / lengths[s]
       const x = (dx - ahead * units[2 * s]) / distance
       const y = (dy - ahead * units[2 * s + 1]) / distance
-      term[0] = (t - 1) * x
-      term[1] = (t - 1) * y
-      term[2] = -t * x
-      term[3] = -t * y
-      term[4] = distance < wanted ? weight * (1 / wanted - wanted / (distance * distance)) : 0
-      term[5] = (2 * weight * wanted) / (distance * distance * distance)
-      system.addTerm(nodes[2 * s], node, nodes[2 * s + 1])
+      system.relativeSlope(nodes[2 * s], node, (t - 1) * x, (t - 1) * y)
+      system.relativeSlope(nodes[2 * s + 1], node, -t * x, -t * y)
+      const rate = distance < wanted ? weight * (1 / wanted - wanted / (distance * distance)) : 0
+      system.term(rate, (2 * weight * wanted) / (distance * distance * distance))
     }
   }
 

@@ -1,8 +1,8 @@
 import { TURN } from '../../../geometry/ellipse.js'
-import { atLeast } from '../../../numerics/elimination.js'
+import { atLeast } from '../../../numerics/buffers.js'
+import type { QuadraticModel } from '../../../numerics/quadratic-model.js'
 import type { Stroke } from './junctions.js'
 import type { Mesh } from './mesh.js'
-import type { System } from './system.js'
 
 /** B is the square of a contour's radius, but at most of this length, and of the next over the root of the faces. */
 const LONGEST_BEND = 0.17
@@ -123,7 +123,7 @@ export class Bending {
   }
 
   /** Gives the energy, and adds its Gauss–Newton model to `system` if there is one. */
-  evaluate(system?: System): number {
+  evaluate(system?: QuadraticModel): number {
     const { darts, turns, stiffness, curvatures } = this
     const { nodes, lengths, units } = this.mesh
     const passCount = this.mesh.skeleton.passes.length
@@ -138,29 +138,21 @@ export class Bending {
       const excess = turns[joint] - arcsine(half * before) - arcsine(half * after)
       energy += (stiffness[joint] * excess * excess) / (2 * span)
       if (!system) continue
-      const { term } = system
       const ax = back & 1 ? -units[back - 1] : units[back]
       const ay = back & 1 ? -units[back] : units[back + 1]
       const bx = ahead & 1 ? -units[ahead - 1] : units[ahead]
       const by = ahead & 1 ? -units[ahead] : units[ahead + 1]
       const byBefore = -half * (1 + (half * before) ** 2 / 2) - excess / (4 * span)
       const byAfter = -half * (1 + (half * after) ** 2 / 2) - excess / (4 * span)
-      term[0] = ay / before + byBefore * ax
-      term[1] = -ax / before + byBefore * ay
-      term[2] = -by / after + byAfter * bx
-      term[3] = bx / after + byAfter * by
-      term[4] = (stiffness[joint] * excess) / span
-      term[5] = stiffness[joint] / span
-      system.addTerm(nodes[back ^ 1], nodes[back], nodes[ahead ^ 1])
+      const node = nodes[back]
+      system.relativeSlope(nodes[back ^ 1], node, ay / before + byBefore * ax, -ax / before + byBefore * ay)
+      system.relativeSlope(nodes[ahead ^ 1], node, -by / after + byAfter * bx, bx / after + byAfter * by)
+      system.term((stiffness[joint] * excess) / span, stiffness[joint] / span)
       if (joint < passCount) continue
       // Nothing else stops an inner node from sliding along its edge, so the ratio of its two segments is damped.
-      term[0] = ax / before
-      term[1] = ay / before
-      term[2] = -bx / after
-      term[3] = -by / after
-      term[4] = 0
-      term[5] = SPACING * span + SPACING_IN_BENDS * term[5] * (turns[joint] ** 2 + 0.01)
-      system.addTerm(nodes[back ^ 1], nodes[back], nodes[ahead ^ 1])
+      system.relativeSlope(nodes[back ^ 1], node, ax / before, ay / before)
+      system.relativeSlope(nodes[ahead ^ 1], node, -bx / after, -by / after)
+      system.term(0, SPACING * span + SPACING_IN_BENDS * (stiffness[joint] / span) * (turns[joint] ** 2 + 0.01))
     }
     return energy
   }

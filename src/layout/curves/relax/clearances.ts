@@ -1,4 +1,4 @@
-import { atLeast } from '../../../numerics/elimination.js'
+import { atLeast } from '../../../numerics/buffers.js'
 import type { Mesh } from './mesh.js'
 
 /** The widest clearance, where the whole drawing has area 1, and that times the root of the number of faces. */

@@ -9,7 +9,7 @@ const TOLERANCE = 0.0012
 /** The most radians that one cubic turns. A reader that cuts each into equal chords loses area with the square of it. */
 const WIDEST_TURN = 1.4
 
-/** An edge with a cubic for each segment or, if `gaps` says how much room there is, with as few as will do. */
+/** An edge with a cubic for each segment or, if `gaps` says how far each may stray, with as few as will do. */
 export function chainOf(curve: Curve, e: number, gaps?: Float64Array): Chain {
   const { first } = curve.mesh
   const chain = [curve.at(first[e], 0, 0), curve.at(first[e], 0, 1)]

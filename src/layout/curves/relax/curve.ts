@@ -1,6 +1,6 @@
 import { cubicBulge } from '../../../geometry/area.js'
 import { cubicAt } from '../../../geometry/cubic.js'
-import { atLeast } from '../../../numerics/elimination.js'
+import { atLeast } from '../../../numerics/buffers.js'
 import type { Pass } from './junctions.js'
 import type { Mesh } from './mesh.js'
 

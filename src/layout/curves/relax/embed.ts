@@ -90,14 +90,14 @@ function placeShore(mesh: Mesh, { shore }: Island, radius: number, areas: Float6
   return ring
 }
 
-/** Moves the outermost islands side by side, and shrinks each other one into the free room of its face. */
+/** Moves the outermost islands side by side, and shrinks each other one into the free space of its face. */
 function placeIslands(mesh: Mesh, radii: readonly number[]): void {
   const { islands, cycles, rims } = mesh.skeleton
   const packed = packSiblings(radii.slice(0, rims[0].length).map((r) => ({ r: 1.05 * r })))
   const taken = rims.map((): Circle[] => [])
   for (const [i, { host, faces }] of islands.entries()) {
-    const { x, y, r: room } = host ? discIn(mesh, cycles[rims[host][0]], taken[host]) : packed[i]
-    const r = host ? Math.min(radii[i], (rims[host].length > 2 ? 0.6 : 0.85) * room) : radii[i]
+    const { x, y, r: free } = host ? discIn(mesh, cycles[rims[host][0]], taken[host]) : packed[i]
+    const r = host ? Math.min(radii[i], (rims[host].length > 2 ? 0.6 : 0.85) * free) : radii[i]
     taken[host].push({ kind: 'circle', x, y, r })
     for (const node of new Set(faces.flatMap((face) => mesh.nodesRound(cycles[rims[face][0]])))) {
       mesh.xy[2 * node] = x + (r / radii[i]) * mesh.xy[2 * node]

@@ -58,7 +58,7 @@ function polished(relaxation: Relaxation): boolean {
   return false
 }
 
-/** The room beside each segment. Contacts are looked for only a little beyond the clearance, however small that is. */
+/** The gap beside each segment. Contacts are looked for only a little beyond the clearance, however small that is. */
 function gapsOf({ mesh, barrier, clearances }: Relaxation): Float64Array {
   const gaps = barrier.gaps.slice(0, mesh.segmentCount)
   for (let e = 0; e < mesh.skeleton.edgeCount; e++)

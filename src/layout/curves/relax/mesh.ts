@@ -1,4 +1,4 @@
-import { atLeast } from '../../../numerics/elimination.js'
+import { atLeast } from '../../../numerics/buffers.js'
 import type { Skeleton } from './skeleton.js'
 
 /** The polyline of an edge as x, y, x, y…, from the tail of its even half-edge to the head. It has 3 points or more. */

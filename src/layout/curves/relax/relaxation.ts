@@ -1,4 +1,5 @@
-import { atLeast } from '../../../numerics/elimination.js'
+import { atLeast } from '../../../numerics/buffers.js'
+import { QuadraticModel } from '../../../numerics/quadratic-model.js'
 import { Areas } from './areas.js'
 import { Barrier } from './barrier.js'
 import { Bending } from './bending.js'
@@ -6,7 +7,6 @@ import { Clearances } from './clearances.js'
 import { Curve } from './curve.js'
 import type { Mesh } from './mesh.js'
 import { remesh } from './remesh.js'
-import { System } from './system.js'
 import { tangledEdges } from './tangles.js'
 import { Tension } from './tension.js'
 
@@ -22,6 +22,8 @@ const MOST_CLOSING = 0.5
 const MOST_HALVINGS = 8
 /** A mesh that could not take so many steps in a row is given up. */
 const MOST_REFUSALS = 6
+/** While polishing, faces all but cannot give. */
+const RIGID = 1e6
 
 /**
  * Moves a mesh toward the least energy at which its faces have their areas, by damped Newton steps, each of which ends
@@ -38,7 +40,7 @@ export class Relaxation {
   energy = 0
 
   private readonly tension: Tension
-  private readonly system = new System()
+  private readonly system = new QuadraticModel()
   /** Whether the nodes have moved since `calibrate`. */
   private stale = false
   private refusals = 0
@@ -88,7 +90,7 @@ export class Relaxation {
   /** Makes the areas exact with the least motion, and says whether that worked. If not, nothing has moved. */
   polish(): boolean {
     const { mesh, system, areas } = this
-    this.assemble(1e6)
+    this.assemble(RIGID)
     this.save(mesh.xy)
     for (let round = 0; round < 12 && areas.error() > FINE_ERROR; round++) {
       areas.writeErrors(system.forces)
@@ -150,18 +152,14 @@ export class Relaxation {
 
   private assemble(firmness?: number): void {
     const { system } = this
-    const { nodeCount, segmentCount, skeleton } = this.mesh
-    const links = 9 * segmentCount + 3 * (this.barrier.count + skeleton.passes.length)
-    system.clear(nodeCount + skeleton.zones.length - 1, links)
+    const { nodeCount, skeleton } = this.mesh
+    system.clear(nodeCount + skeleton.zones.length - 1)
     this.tension.evaluate(system)
     this.bending.evaluate(system)
     this.barrier.addTo(system)
     this.areas.addTo(system, firmness)
     // Nothing else holds an island in place.
-    for (let node = 0; node < nodeCount; node++) {
-      system.diagonal[3 * node] += 1 / nodeCount
-      system.diagonal[3 * node + 2] += 1 / nodeCount
-    }
+    for (let node = 0; node < nodeCount; node++) system.stiffen(node, 1 / nodeCount, 0, 1 / nodeCount)
     system.factor()
   }
 

@@ -6,7 +6,7 @@ import type { Skeleton } from './skeleton.js'
 
 /** A contour that strays from a circle by less than this share of its radius is worth a try. */
 const NEARLY = 0.06
-/** The same for one that meets no other, and so can be out of round only for want of room. */
+/** The same for one that meets no other, and so can be out of round only for want of space. */
 const NEARLY_IF_FREE = 0.15
 /** How much energy the circles may cost, as a factor. */
 const PRICE = 1.03

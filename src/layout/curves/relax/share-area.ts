@@ -11,7 +11,7 @@ const OUTER_BONUS = 1.25
  * that they should hold, whose area is in `rooms`, and lets them give a little so that the sets come out rounder.
  * A face that needs no room has 0 there.
  */
-export function makeRoom(relaxation: Relaxation, rooms: readonly number[]): void {
+export function shareArea(relaxation: Relaxation, rooms: readonly number[]): void {
   const { mesh, areas } = relaxation
   const { sides, face: faceOf } = mesh.skeleton
   const { targets } = areas

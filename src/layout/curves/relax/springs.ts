@@ -40,24 +40,19 @@ export function triangleSprings(
 export function release(mesh: Mesh, springs: readonly Spring[], fixed: Uint8Array): void {
   const { xy, nodeCount } = mesh
   const matrix = new BlockMatrix()
-  matrix.clear(fixed.length, springs.length)
-  const { diagonal, blocks } = matrix
+  matrix.clear(fixed.length)
   const pulls = new Float64Array(2 * fixed.length)
   for (const spring of springs) {
     const k = spring[2]
     for (let end = 0; end < 2; end++) {
       const own = spring[end]
       const other = spring[1 - end]
-      diagonal[3 * own] += k
-      diagonal[3 * own + 2] += k
+      matrix.stiffen(own, k, 0, k)
       if (!fixed[other]) continue
       pulls[2 * own] += k * xy[2 * other]
       pulls[2 * own + 1] += k * xy[2 * other + 1]
     }
-    if (fixed[spring[0]] || fixed[spring[1]]) continue
-    const at = matrix.link(spring[0], spring[1])
-    blocks[at] = blocks[at + 3] = -k
-    blocks[at + 1] = blocks[at + 2] = 0
+    if (!fixed[spring[0]] && !fixed[spring[1]]) matrix.link(spring[0], spring[1], -k, 0, 0, -k)
   }
   matrix.factor()
   matrix.solve(pulls)

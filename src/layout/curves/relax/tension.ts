@@ -1,7 +1,7 @@
-import { atLeast } from '../../../numerics/elimination.js'
+import { atLeast } from '../../../numerics/buffers.js'
+import type { QuadraticModel } from '../../../numerics/quadratic-model.js'
 import type { Clearances } from './clearances.js'
 import type { Mesh } from './mesh.js'
-import type { System } from './system.js'
 
 /** An edge should be this many times as long as the clearance of its faces. */
 const SHORTEST = 2
@@ -14,6 +14,10 @@ const FIRST_DAMPING = 0.4
 const LEAST_DAMPING = 0.03
 const MOST_DAMPING = 30
 const MOST_HOLDING = 3000
+/** Stretching is safer than shrinking or turning, and this share of its square is not counted as strain. */
+const FREE_STRETCH = 0.85
+/** No step shortens a segment by more than this share. */
+const MOST_SHORTENING = 0.7
 
 /** The sum of the sets' perimeters, with a barrier that keeps an edge from shrinking away. */
 export class Tension {
@@ -51,7 +55,7 @@ export class Tension {
   }
 
   /** Gives the energy, and adds its model to `system` if there is one. */
-  evaluate(system?: System): number {
+  evaluate(system?: QuadraticModel): number {
     const { shortest, damping, tensions } = this
     const { first, nodes, lengths, units, skeleton } = this.mesh
     let energy = 0
@@ -62,13 +66,14 @@ export class Tension {
         const squeeze = shortest[s] / length
         energy += tension * (squeeze > 1 ? length * (1 + (squeeze - 1) ** 2) : length)
         if (!system) continue
-        const { term } = system
-        term[0] = units[2 * s]
-        term[1] = units[2 * s + 1]
-        term[2] = (tension * (damping[e] + 2 * squeeze * squeeze)) / length
-        term[3] = (tension * (damping[e] + 1)) / length
-        term[4] = tension * (squeeze > 1 ? 2 - squeeze * squeeze : 1)
-        system.addSpring(nodes[2 * s], nodes[2 * s + 1])
+        const x = units[2 * s]
+        const y = units[2 * s + 1]
+        const pull = tension * (squeeze > 1 ? 2 - squeeze * squeeze : 1)
+        system.relativeSlope(nodes[2 * s + 1], nodes[2 * s], x, y)
+        system.term(pull, (tension * (damping[e] + 2 * squeeze * squeeze)) / length)
+        // A taut segment also resists being turned.
+        system.relativeSlope(nodes[2 * s + 1], nodes[2 * s], -y, x)
+        system.term(0, (tension * (damping[e] + 1)) / length)
       }
     return energy
   }
@@ -84,8 +89,8 @@ export class Tension {
         const dx = (motion[2 * nodes[2 * s + 1]] - motion[2 * nodes[2 * s]]) / lengths[s]
         const dy = (motion[2 * nodes[2 * s + 1] + 1] - motion[2 * nodes[2 * s] + 1]) / lengths[s]
         const stretch = dx * units[2 * s] + dy * units[2 * s + 1]
-        strain = Math.max(strain, dx * dx + dy * dy - (stretch > 0 ? 0.85 * stretch * stretch : 0))
-        if (share * stretch < -0.7) share = -0.7 / stretch
+        strain = Math.max(strain, dx * dx + dy * dy - (stretch > 0 ? FREE_STRETCH * stretch * stretch : 0))
+        if (share * stretch < -MOST_SHORTENING) share = -MOST_SHORTENING / stretch
       }
       const factor = Math.max(0.5, Math.min(4, Math.sqrt(strain) / STRAIN))
       damping[e] = Math.max(LEAST_DAMPING, Math.min(damping[e] * factor, Math.max(MOST_DAMPING, damping[e] / 2)))

@@ -1,5 +1,5 @@
 import { TURN, wrapped } from '../../../geometry/ellipse.js'
-import { harmonicRoots } from '../../../numerics/roots.js'
+import { firstHarmonicRoots, harmonicRoots } from '../../../numerics/roots.js'
 import { sum } from '../../../numerics/sum.js'
 import type { Conic } from './conic.js'
 import type { Target } from './target.js'
@@ -19,7 +19,6 @@ class Crossing {
 
 /** Crossings nearer than this, in radians, are a touch. Rounding could swap them, and turn a curve inside out. */
 const TOUCH = 1e-7
-const roots = new Float64Array(4)
 
 /** Where circles and ellipses cross, and which zones lie along each arc. */
 export class Arrangement {
@@ -28,6 +27,7 @@ export class Arrangement {
   readonly counts: number[]
   /** For each curve, the key of the zone just outside it at the parameter -π. */
   readonly starts: number[]
+  private readonly roots = new Float64Array(4)
   private readonly conics: readonly Conic[]
   private readonly setKeys: readonly number[]
 
@@ -89,15 +89,18 @@ export class Arrangement {
     const c1 = 2 * (x * ux + y * uy)
     const s1 = 2 * (x * vx + y * vy)
     const c0 = x * x + y * y + vx * vx + vy * vy + c2 - 1
+    const { roots } = this
+    // Two circles, or any two ellipses of one form, have no second harmonic.
     const alike = Math.abs(c2) + Math.abs(s2) < 1e-14
-    const count = withoutTouches(alike ? firstHarmonicRoots(c0, c1, s1) : harmonicRoots(c0, c1, s1, c2, s2, roots))
+    const found = alike ? firstHarmonicRoots(c0, c1, s1, roots) : harmonicRoots(c0, c1, s1, c2, s2, roots)
+    const count = withoutTouches(roots, found)
     if (!count) {
       if (c0 < 1e-12) this.starts[small] ^= this.setKeys[large]
       return
     }
     // The longest stretch between two roots says most surely which stretches are outside.
-    const widest = widestGap(count)
-    const middle = roots[widest] + gapAfter(widest, count) / 2
+    const widest = widestGap(roots, count)
+    const middle = roots[widest] + gapAfter(roots, widest, count) / 2
     const cosM = Math.cos(middle)
     const sinM = Math.sin(middle)
     const inside = (x + ux * cosM + vx * sinM) ** 2 + (y + uy * cosM + vy * sinM) ** 2 < 1
@@ -127,31 +130,21 @@ export class Arrangement {
   }
 }
 
-/** Two circles, or any two ellipses of one form, need no quartic. */
-function firstHarmonicRoots(c0: number, c1: number, s1: number): number {
-  const swing = Math.sqrt(c1 * c1 + s1 * s1)
-  if (swing <= Math.abs(c0) + 1e-14) return 0
-  const peak = Math.atan2(s1, c1)
-  const half = Math.acos(-c0 / swing)
-  roots[0] = peak - half
-  roots[1] = peak + half
-  return 2
-}
+const gapAfter = (roots: Float64Array, k: number, count: number): number =>
+  (k + 1 < count ? roots[k + 1] : roots[0] + TURN) - roots[k]
 
-const gapAfter = (k: number, count: number): number => (k + 1 < count ? roots[k + 1] : roots[0] + TURN) - roots[k]
-
-function widestGap(count: number): number {
+function widestGap(roots: Float64Array, count: number): number {
   let widest = 0
-  for (let k = 1; k < count; k++) if (gapAfter(k, count) > gapAfter(widest, count)) widest = k
+  for (let k = 1; k < count; k++) if (gapAfter(roots, k, count) > gapAfter(roots, widest, count)) widest = k
   return widest
 }
 
-function withoutTouches(count: number): number {
+function withoutTouches(roots: Float64Array, count: number): number {
   for (let k = 0; k < count; k++) {
-    if (gapAfter(k, count) > TOUCH) continue
+    if (gapAfter(roots, k, count) > TOUCH) continue
     if (k + 1 < count) roots.copyWithin(k, k + 2)
     else roots.copyWithin(0, 1)
-    return withoutTouches(count - 2)
+    return withoutTouches(roots, count - 2)
   }
   return count
 }

@@ -25,6 +25,13 @@ export function variablesOf(shape: Circle | Ellipse, unit: number): number[] {
   return [shape.x / unit, shape.y / unit, size, stretch * Math.cos(twice), stretch * Math.sin(twice)]
 }
 
+/** How far a point is from a curve, negative inside, and the outward normal at the curve's nearest point. */
+export interface Offset {
+  distance: number
+  nx: number
+  ny: number
+}
+
 /** The ellipse (x, y) + M (cos t, sin t), where M is the symmetric matrix [a b; b d]. */
 export class Conic {
   /** Where its variables start. */
@@ -43,9 +50,6 @@ export class Conic {
   d = 0.5
   major = 0.5
   minor = 0.5
-  /** The outward normal at the point that `distanceTo` last found nearest. */
-  normalX = 0.5
-  normalY = 0.5
 
   constructor(set: number) {
     this.at = set * STRIDE
@@ -83,16 +87,13 @@ export class Conic {
     return Math.sqrt(p * p + q * q)
   }
 
-  /** The distance to a point, negative inside. */
-  distanceTo(x: number, y: number): number {
+  offsetOf(x: number, y: number): Offset {
     const dx = x - this.x
     const dy = y - this.y
     const { major, minor } = this
     if (major - minor < 1e-9 * major) {
       const length = Math.sqrt(dx * dx + dy * dy)
-      this.normalX = length ? dx / length : 1
-      this.normalY = length ? dy / length : 0
-      return length - major
+      return { distance: length - major, nx: length ? dx / length : 1, ny: length ? dy / length : 0 }
     }
     const cos = Math.sqrt(Math.max(0, this.a - minor) / (major - minor))
     const sin = Math.sqrt(Math.max(0, this.d - minor) / (major - minor)) * (this.b < 0 ? -1 : 1)
@@ -112,9 +113,11 @@ export class Conic {
     const nx = along / (t + focal)
     const ny = across / t
     const length = Math.sqrt(nx * nx + ny * ny)
-    this.normalX = (nx * cos - ny * sin) / length
-    this.normalY = (nx * sin + ny * cos) / length
-    return (t - minor * minor) * length
+    return {
+      distance: (t - minor * minor) * length,
+      nx: (nx * cos - ny * sin) / length,
+      ny: (nx * sin + ny * cos) / length,
+    }
   }
 
   /** The distance from the centre, in the frame where the curve is the unit circle. */

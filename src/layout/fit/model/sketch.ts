@@ -1,16 +1,26 @@
 import { TURN } from '../../../geometry/ellipse.js'
 import type { Circle, Ellipse } from '../../../geometry/shape.js'
-import { minimise, type Residuals } from '../../../numerics/least-squares.js'
+import { type Descent, minimise, type Residuals } from '../../../numerics/least-squares.js'
 import { Arrangement } from './arrangement.js'
 import { Conic, SIZE, STRIDE, U, V } from './conic.js'
 import type { Target } from './target.js'
+
+/** How long a descent goes on. */
+export type Effort = Pick<Descent, 'steps' | 'stall'>
+
+/** An end of an arc, by its curve's parameter. */
+interface End {
+  cos: number
+  sin: number
+}
+const START: End = { cos: 1, sin: 0 }
 
 /** One curve a set, on the way to a target, with the exact area of each zone and its derivatives. */
 export class Sketch {
   readonly target: Target
   readonly conics: readonly Conic[]
   readonly arrangement: Arrangement
-  /** Those of the curves, and during a descent those of its witnesses. */
+  /** Those of the curves, and during a descent those of its rooms. */
   variables: Float64Array
   /** By `Target.rowOf`, so the last is that of all unwanted zones. */
   readonly areas: Float64Array
@@ -48,7 +58,7 @@ export class Sketch {
   }
 
   /** Minimises the residuals that `terms` adds, by moving the curves and the `extra` lengths that follow them. */
-  descend(terms: (sum: Residuals) => void, steps: number, stall: number, extra: number[] = []): void {
+  descend(terms: (sum: Residuals) => void, { steps, stall }: Effort, extra: number[] = []): void {
     const own = this.variables
     if (extra.length) {
       this.variables = new Float64Array(own.length + extra.length)
@@ -126,12 +136,12 @@ export class Sketch {
     this.total = 0
     for (let set = 0; set < conics.length; set++) {
       const count = arrangement.counts[set]
-      if (!count) this.addArc(set, arrangement.starts[set], TURN, 1, 0, 1, 0)
+      if (!count) this.addArc(set, arrangement.starts[set], TURN, START, START)
       for (let k = 0; k < count; k++) {
         const from = arrangement.crossings[set][k]
         const to = arrangement.crossings[set][k + 1 < count ? k + 1 : 0]
         const sweep = to.angle - from.angle + (k + 1 < count ? 0 : TURN)
-        this.addArc(set, from.outer, sweep, from.cos, from.sin, to.cos, to.sin)
+        this.addArc(set, from.outer, sweep, from, to)
       }
     }
   }
@@ -140,7 +150,9 @@ export class Sketch {
    * By Green's theorem an arc adds to the area of the zone inside it and takes from the one outside. As its curve
    * changes, the area that it sweeps passes between the same two; the movement of its ends is of second order.
    */
-  private addArc(set: number, outer: number, sweep: number, c0: number, s0: number, c1: number, s1: number): void {
+  private addArc(set: number, outer: number, sweep: number, from: End, to: End): void {
+    const { cos: c0, sin: s0 } = from
+    const { cos: c1, sin: s1 } = to
     const { x, y, r, a, b, d } = this.conics[set]
     const { target, moments, bordered } = this
     const dx = a * (c1 - c0) + b * (s1 - s0)

@@ -4,6 +4,13 @@ import { ZONE_TOLERANCE } from '../../verdict.js'
 import { SIZE } from '../model/conic.js'
 import type { Sketch } from '../model/sketch.js'
 
+/** This share of a zone's due is added to both sides of a comparison, so that a lost zone has a finite slope. */
+const FLOOR = 0.1
+/** The weight that holds the scale, against that of an area. */
+const HOLD = 10
+/** The share of `ZONE_TOLERANCE` from which a zone is pushed back, as a penalty always gives a little. */
+const NEAR = 0.85
+
 /** Nothing depends on the scale, so it is held still, which spares every row the derivatives of the total. */
 function holdScale(sketch: Sketch, sum: Residuals, weight: number): void {
   sketch.areaSlopes(sum, -1, 1)
@@ -17,7 +24,7 @@ function holdScale(sketch: Sketch, sum: Residuals, weight: number): void {
 export function matchRoots(sketch: Sketch, sum: Residuals, care: number): void {
   const { areas, total, target } = sketch
   for (let row = 0; row < target.zoneCount; row++) {
-    const floor = 0.1 * target.shares[row]
+    const floor = FLOOR * target.shares[row]
     const drawn = Math.max(0, areas[row]) / total + floor
     const wanted = target.shares[row] + floor
     const root = Math.sqrt(drawn)
@@ -25,7 +32,7 @@ export function matchRoots(sketch: Sketch, sum: Residuals, care: number): void {
     sum.add(root - Math.sqrt(wanted) + (care && care * Math.log(drawn / wanted)), 1)
   }
   shrinkUnwanted(sketch, sum, 1 / total)
-  holdScale(sketch, sum, 10)
+  holdScale(sketch, sum, HOLD)
 }
 
 /** Costs `weight` for each unit of area in unwanted zones. */
@@ -51,7 +58,7 @@ export function matchShares(sketch: Sketch, sum: Residuals, blur: number, loss: 
     sketch.areaSlopes(sum, row, 1 / total)
     sum.add(error, 0.25 / length + dwindling, (length - blur) / 2 + dwindling * error * error)
   }
-  holdScale(sketch, sum, 10 / blur)
+  holdScale(sketch, sum, HOLD / blur)
 }
 
 /** Resists a zone's coming near `ZONE_TOLERANCE`. */
@@ -60,7 +67,7 @@ export function keepEachNear(sketch: Sketch, sum: Residuals): void {
   for (let row = 0; row < target.zoneCount; row++) {
     const due = total * target.shares[row]
     const error = areas[row] / due - 1
-    const excess = Math.abs(error) - 0.85 * ZONE_TOLERANCE
+    const excess = Math.abs(error) - NEAR * ZONE_TOLERANCE
     if (excess <= 0) continue
     sketch.areaSlopes(sum, row, Math.sign(error) / due)
     sum.add(excess, 1)

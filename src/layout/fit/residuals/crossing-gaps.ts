@@ -1,11 +1,14 @@
 import type { Residuals } from '../../../numerics/least-squares.js'
-import type { Conic } from '../model/conic.js'
+import type { XY } from '../../../numerics/vector.js'
+import type { Conic, Offset } from '../model/conic.js'
 import type { Sketch } from '../model/sketch.js'
 import type { Target } from '../model/target.js'
 import { gapShare } from './pair-gaps.js'
 
 /** A crossing that lacks more than this many gaps is left to the area of the zones that it makes. */
 const CAP = 2
+/** A zone at a crossing is about this many times the root of its area across. */
+const BREADTH = 0.7
 
 /**
  * An unwanted zone is also born where a curve passes over a crossing. This keeps each crossing `gap` to the right side
@@ -27,12 +30,15 @@ export function keepCrossingsClear(sketch: Sketch, sum: Residuals, gap: number, 
         if (here && Math.abs(third.levelAt(x, y) - 1) * third.minor > gap) continue
         const beyond = leastShareAround(target, outer ^ target.setKeys[m], i, j)
         if (here && beyond ? !always : !here && !beyond) continue
-        const wanted = gap * gapShare(0.7 * Math.sqrt(here || beyond))
-        const distance = third.distanceTo(x, y)
-        const sign = distance > 0 === here > 0 ? 1 : -1
-        const lack = wanted - sign * distance
+        const wanted = gap * gapShare(BREADTH * Math.sqrt(here || beyond))
+        const offset = third.offsetOf(x, y)
+        const sign = offset.distance > 0 === here > 0 ? 1 : -1
+        const lack = wanted - sign * offset.distance
         if (lack <= 0) continue
-        if (lack < CAP * wanted) crossingSlopes(sum, one, conics[j], third, x, y, sign)
+        if (lack < CAP * wanted) {
+          crossingSlopes(sum, [one, conics[j]], { x, y }, offset, -sign)
+          third.sideSlopes(sum, offset.nx, offset.ny, sign)
+        }
         sum.add(Math.min(lack, CAP * wanted), weight)
       }
     }
@@ -49,22 +55,13 @@ function leastShareAround(target: Target, key: number, i: number, j: number): nu
   return least
 }
 
-const sine = (from: Conic, to: Conic): number => from.normalX * to.normalY - from.normalY * to.normalX
+const sine = (from: Offset, to: Offset): number => from.nx * to.ny - from.ny * to.nx
 
-/** The crossing moves with the sides of its two curves, so the third's normal is split along theirs. */
-function crossingSlopes(
-  sum: Residuals,
-  one: Conic,
-  two: Conic,
-  third: Conic,
-  x: number,
-  y: number,
-  sign: number,
-): void {
-  one.distanceTo(x, y)
-  two.distanceTo(x, y)
-  const rate = -sign / sine(one, two)
-  one.sideSlopes(sum, one.normalX, one.normalY, rate * sine(third, two))
-  two.sideSlopes(sum, two.normalX, two.normalY, rate * sine(one, third))
-  third.sideSlopes(sum, third.normalX, third.normalY, sign)
+/** The derivatives of `rate` times how far a crossing moves along a normal, which is split along those of its curves. */
+function crossingSlopes(sum: Residuals, [one, two]: Conic[], { x, y }: XY, along: Offset, rate: number): void {
+  const first = one.offsetOf(x, y)
+  const second = two.offsetOf(x, y)
+  const scale = rate / sine(first, second)
+  one.sideSlopes(sum, first.nx, first.ny, scale * sine(along, second))
+  two.sideSlopes(sum, second.nx, second.ny, scale * sine(first, along))
 }

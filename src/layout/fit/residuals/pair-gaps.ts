@@ -8,7 +8,7 @@ import { APART, INSIDE } from '../model/target.js'
 /** The clearance that curves get where they are free to, in a drawing of unit area. */
 export const GAP = 0.04
 
-/** The share of a gap that suits a place where things are only `size` across. */
+/** The share of a gap that suits a place where things are only `size` across: all of it from a tenth. */
 export const gapShare = (size: number): number => Math.min(1, 10 * size)
 
 /** The share of a gap that suits a curve inside, or else beside, another. */
@@ -23,8 +23,12 @@ export function keepPairsClear({ conics, target }: Sketch, sum: Residuals, gap: 
       if (i === j || !(relation === INSIDE || (relation === APART && i < j))) continue
       const side = relation === INSIDE ? 1 : -1
       const wanted = gap * pairGapShare(target.radii[i], target.radii[j], side > 0)
-      const count = findNarrows(conics[i], conics[j], side, wanted)
-      for (let k = 0; k < count; k++) widen(sum, conics[i], conics[j], side, k, wanted - narrows[3 * k], 1, weight)
+      for (const { width, nx, ny } of narrowsOf(conics[i], conics[j], side, wanted)) {
+        if (width >= wanted) continue
+        conics[i].sideSlopes(sum, nx, ny, 1)
+        conics[j].sideSlopes(sum, side * nx, side * ny, -side)
+        sum.add(wanted - width, weight)
+      }
     }
 }
 
@@ -33,9 +37,12 @@ export function keepFromGrazing({ conics, target }: Sketch, sum: Residuals, gap:
   for (let i = 0; i < conics.length; i++)
     for (let j = 0; j < conics.length; j++) {
       if (!target.cross(i, j)) continue
-      const count = findNarrows(conics[i], conics[j], 1, gap)
-      for (let k = 0; k < count; k++)
-        widen(sum, conics[i], conics[j], 1, k, gap - Math.abs(narrows[3 * k]), Math.sign(narrows[3 * k]), weight)
+      for (const { width, nx, ny } of narrowsOf(conics[i], conics[j], 1, gap)) {
+        if (Math.abs(width) >= gap) continue
+        conics[i].sideSlopes(sum, nx, ny, Math.sign(width))
+        conics[j].sideSlopes(sum, nx, ny, -Math.sign(width))
+        sum.add(gap - Math.abs(width), weight)
+      }
     }
 }
 
@@ -43,9 +50,13 @@ const DIRECTIONS = 12
 const SECTOR = TURN / DIRECTIONS
 const COS = Math.cos(SECTOR)
 const SIN = Math.sin(SECTOR)
-/** Each is a width and the x and y of its direction. */
-const samples = new Float64Array(3 * DIRECTIONS)
-const narrows = new Float64Array(3 * DIRECTIONS)
+
+/** The width between two curves along a direction. */
+interface Narrow {
+  width: number
+  nx: number
+  ny: number
+}
 
 /**
  * The width between the tangents of two curves that are at right angles to n. For one inside the other (`side` 1) the
@@ -54,42 +65,31 @@ const narrows = new Float64Array(3 * DIRECTIONS)
 const widthAlong = (one: Conic, other: Conic, side: number, nx: number, ny: number): number =>
   nx * (other.x - one.x) + ny * (other.y - one.y) + side * other.reach(nx, ny) - one.reach(nx, ny)
 
-/** Writes to `narrows` the places where the curves may be nearer than `gap`, and returns how many there are. */
-function findNarrows(one: Conic, other: Conic, side: number, gap: number): number {
+/** The places where the curves may be nearer than `gap`. */
+function narrowsOf(one: Conic, other: Conic, side: number, gap: number): Narrow[] {
   const dx = side * (one.x - other.x)
   const dy = side * (one.y - other.y)
   const distance = Math.sqrt(dx * dx + dy * dy)
-  if ((side > 0 ? other.minor - distance : distance - other.major) - one.major >= gap) return 0
+  if ((side > 0 ? other.minor - distance : distance - other.major) - one.major >= gap) return []
   let nx = distance ? dx / distance : 1
   let ny = distance ? dy / distance : 0
-  if (one.round && other.round) {
-    refine(one, other, side, nx, ny, 0)
-    return 1
-  }
+  const samples: Narrow[] = []
   let extreme = 0
-  for (let at = 0; at < samples.length; at += 3) {
-    samples[at] = widthAlong(one, other, side, nx, ny)
-    samples[at + 1] = nx
-    samples[at + 2] = ny
-    if (side < 0 && samples[at] >= gap) return 0
-    if (side * samples[at] < side * samples[extreme]) extreme = at
+  for (let i = 0; i < (one.round && other.round ? 1 : DIRECTIONS); i++) {
+    const width = widthAlong(one, other, side, nx, ny)
+    if (side < 0 && width >= gap) return []
+    samples.push({ width, nx, ny })
+    if (side * width < side * samples[extreme].width) extreme = i
     nx = nx * COS - ny * SIN
-    ny = samples[at + 1] * SIN + ny * COS
+    ny = samples[i].nx * SIN + ny * COS
   }
-  let count = 0
-  for (let at = 0; at < samples.length; at += 3) {
-    const beside = Math.min(samples[(at + 3) % samples.length], samples[(at || samples.length) - 3])
-    if (at === extreme || (side > 0 && samples[at] < beside))
-      refine(one, other, side, samples[at + 1], samples[at + 2], count++)
-  }
-  return count
+  const isDip = (i: number): boolean =>
+    samples[i].width < Math.min(samples[(i + 1) % samples.length].width, samples.at(i - 1)!.width)
+  return samples.filter((_, i) => i === extreme || (side > 0 && isDip(i))).map((near) => refine(one, other, side, near))
 }
 
-/** Turns a direction to where the width is at an extreme, by Newton's method, and stores it as narrow `k`. */
-function refine(one: Conic, other: Conic, side: number, x: number, y: number, k: number): void {
-  let nx = x
-  let ny = y
-  let width = widthAlong(one, other, side, nx, ny)
+/** Turns a direction to where the width is at an extreme, by Newton's method. */
+function refine(one: Conic, other: Conic, side: number, { width, nx, ny }: Narrow): Narrow {
   for (let step = 0; step < 4; step++) {
     const rate = nx * (other.y - one.y) - ny * (other.x - one.x) + side * swing(other, nx, ny) - swing(one, nx, ny)
     const bend = side * flatness(other, nx, ny) - flatness(one, nx, ny) - width
@@ -101,9 +101,7 @@ function refine(one: Conic, other: Conic, side: number, x: number, y: number, k:
     nx = turned
     width = widthAlong(one, other, side, nx, ny)
   }
-  narrows[3 * k] = width
-  narrows[3 * k + 1] = nx
-  narrows[3 * k + 2] = ny
+  return { width, nx, ny }
 }
 
 /** The derivative of a curve's reach as the direction turns. */
@@ -114,21 +112,4 @@ const swing = (conic: Conic, nx: number, ny: number): number =>
 function flatness(conic: Conic, nx: number, ny: number): number {
   const reach = conic.reach(nx, ny)
   return ((conic.r * conic.r) / reach) ** 2 / reach
-}
-
-/** Adds the residual for a `lack` of width at narrow `k`. A `sign` of -1 asks for a width further below zero. */
-function widen(
-  sum: Residuals,
-  one: Conic,
-  other: Conic,
-  side: number,
-  k: number,
-  lack: number,
-  sign: number,
-  weight: number,
-): void {
-  if (lack <= 0) return
-  one.sideSlopes(sum, narrows[3 * k + 1], narrows[3 * k + 2], sign)
-  other.sideSlopes(sum, side * narrows[3 * k + 1], side * narrows[3 * k + 2], -side * sign)
-  sum.add(lack, weight)
 }

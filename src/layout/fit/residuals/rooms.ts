@@ -2,11 +2,16 @@ import type { Residuals } from '../../../numerics/least-squares.js'
 import { STRIDE } from '../model/conic.js'
 import type { Sketch } from '../model/sketch.js'
 
+/** Rooms may start at so many points inside each curve, this share of the way out, and this many radians apart. */
+const SAMPLES = 7
+const DEPTH = 0.7
+const TURNING = 0.9
+
 /**
- * A disc for each of some zones, which has to lie inside the zone's curves and outside all others. Its centre is two
- * more variables. A zone that is not drawn has no area to differentiate, but its witness still pulls it into being.
+ * The rooms of some zones. Each is a disc that has to lie inside the zone's curves and outside all others. Its centre is two
+ * more variables. A zone that is not drawn has no area to differentiate, but its room still pulls it into being.
  */
-export class Witnesses {
+export class Rooms {
   /** The x and y of each disc, before and after a descent. */
   readonly centres: number[] = []
   private readonly sketch: Sketch
@@ -22,7 +27,7 @@ export class Witnesses {
     rows.forEach((row, disc) => {
       for (const set of target.members[row]) this.sides[disc * conics.length + set] = 1
     })
-    if (rows.length) this.seat()
+    if (rows.length) this.place()
   }
 
   addTo(sum: Residuals): void {
@@ -34,23 +39,24 @@ export class Witnesses {
         const side = this.sides[disc * conics.length + set]
         // A cheap bound spares most discs the true distance.
         if (side * (1 - conic.levelAt(variables[at], variables[at + 1])) * conic.minor >= radius) continue
-        const lack = radius + side * conic.distanceTo(variables[at], variables[at + 1])
+        const { distance, nx, ny } = conic.offsetOf(variables[at], variables[at + 1])
+        const lack = radius + side * distance
         if (lack <= 0) continue
-        conic.sideSlopes(sum, conic.normalX, conic.normalY, -side)
-        sum.slope(at, side * conic.normalX)
-        sum.slope(at + 1, side * conic.normalY)
+        conic.sideSlopes(sum, nx, ny, -side)
+        sum.slope(at, side * nx)
+        sum.slope(at + 1, side * ny)
         sum.add(lack, 1)
       }
     }
   }
 
-  /** The least share of its radius that any disc has room for. */
+  /** The least share of its radius that any disc has free. */
   tightest(): number {
     const { conics } = this.sketch
     let least = Infinity
     this.radii.forEach((radius, disc) => {
       for (let set = 0; set < conics.length; set++) {
-        const distance = conics[set].distanceTo(this.centres[2 * disc], this.centres[2 * disc + 1])
+        const { distance } = conics[set].offsetOf(this.centres[2 * disc], this.centres[2 * disc + 1])
         least = Math.min(least, (-this.sides[disc * conics.length + set] * distance) / radius)
       }
     })
@@ -58,7 +64,7 @@ export class Witnesses {
   }
 
   /** Starts each disc at the least wrong of the crossings, which touch every face, and some points in each curve. */
-  private seat(): void {
+  private place(): void {
     const { conics, arrangement } = this.sketch
     const least = this.radii.map(() => Infinity)
     const distances = conics.map(() => 0.5)
@@ -66,7 +72,7 @@ export class Witnesses {
       const offer = (cos: number, sin: number): void => {
         const x = cx + a * cos + b * sin
         const y = cy + b * cos + d * sin
-        for (let i = 0; i < conics.length; i++) distances[i] = conics[i].distanceTo(x, y)
+        for (let i = 0; i < conics.length; i++) distances[i] = conics[i].offsetOf(x, y).distance
         for (let disc = 0; disc < least.length; disc++) {
           let cost = 0
           for (let i = 0; i < conics.length && cost < least[disc]; i++)
@@ -77,7 +83,7 @@ export class Witnesses {
           this.centres[2 * disc + 1] = y
         }
       }
-      for (let k = 0; k < 7; k++) offer(0.7 * Math.cos(0.9 * k), 0.7 * Math.sin(0.9 * k))
+      for (let k = 0; k < SAMPLES; k++) offer(DEPTH * Math.cos(TURNING * k), DEPTH * Math.sin(TURNING * k))
       for (let k = 0; k < arrangement.counts[set]; k++) {
         const { enters, cos, sin } = arrangement.crossings[set][k]
         if (enters) offer(cos, sin)

@@ -4,6 +4,10 @@ import type { Sketch } from '../model/sketch.js'
 
 /** An ellipse more times as long as wide than this looks like a needle. */
 const LONGEST = 4
+/** Ellipses below the first of these aspects that does no harm become circles. */
+const NEARLY_ROUND = [1.3, 1.1, 1.01]
+/** The others may grow this many times longer for it. */
+const MOST_LENGTHENING = 1.25
 
 /** Prefers round curves by `weight`, and resists needles by `firmness`. */
 export function keepRound({ conics }: Sketch, sum: Residuals, weight: number, firmness = 0.3): void {
@@ -31,13 +35,14 @@ export function roundOff(sketch: Sketch, refit: () => boolean): void {
   const wasRound = sketch.conics.map(({ round }) => round)
   const already = wasRound.filter(Boolean).length
   let tried = 0
-  for (const limit of [1.3, 1.1, 1.01]) {
+  for (const limit of NEARLY_ROUND) {
     const count = aspects.filter((aspect) => aspect < limit).length
     if (count === already) break
     if (count === tried) continue
     tried = count
     sketch.place(before, (set) => aspects[set] < limit)
-    if (refit() && sketch.conics.every(({ major, minor }, set) => major / minor < 1.25 * aspects[set])) return
+    if (refit() && sketch.conics.every(({ major, minor }, set) => major / minor < MOST_LENGTHENING * aspects[set]))
+      return
   }
   if (tried) sketch.place(before, (set) => wasRound[set])
 }

@@ -1,12 +1,12 @@
 import type { Residuals } from '../../../numerics/least-squares.js'
 import { ZONE_TOLERANCE } from '../../verdict.js'
 import { STRIDE } from '../model/conic.js'
-import type { Sketch } from '../model/sketch.js'
+import type { Effort, Sketch } from '../model/sketch.js'
 import type { Kind } from '../model/target.js'
 import { keepEachNear, matchRoots, matchShares } from '../residuals/areas.js'
 import { keepCrossingsClear } from '../residuals/crossing-gaps.js'
 import { GAP, keepPairsClear } from '../residuals/pair-gaps.js'
-import { Witnesses } from '../residuals/rooms.js'
+import { Rooms } from '../residuals/rooms.js'
 import { keepRound, roundOff } from '../residuals/stretch.js'
 
 /** Misplaced area below this is not worth any loss of looks. */
@@ -16,6 +16,10 @@ export const NEGLIGIBLE = 1e-3
 const STEPS_PER_SET = 60
 /** Beyond this many sets the budget stays the same in work, which for one step grows with the cube of their number. */
 const MANY_SETS = 40
+/** The radius of the room that pulls a lost zone into being, over the root of its share: small, so that it fits. */
+const SEED_ROOM = 0.2
+/** Ellipses that misplace only this much more than the tolerance are a reason to go on, and count as half a miss. */
+const NEAR_MISS = 0.015
 
 interface Stage {
   gap: number
@@ -33,6 +37,12 @@ const STAGES: readonly Stage[] = [
   { gap: 0.25 * GAP, roundness: 3e-6, care: 0.01, hopeless: 0.007 },
 ]
 
+const GAP_WEIGHT = 0.5
+const APPROACH: Effort = { steps: 24, stall: 0.03 }
+const REFIT: Effort = { steps: 12, stall: 0.03 }
+/** Its cost is the misplaced share and not a square, so the other weights are larger than those of the stages. */
+const LAST_TRY = { steps: 24, stall: 0.005, blur: 3e-4, roundness: 1e-4, gap: GAP / 4, gapWeight: 30 }
+
 /** Whether it shows just the wanted zones, within the tolerance and none far from its own size. */
 export function isExact(sketch: Sketch, tolerance: number): boolean {
   const { target, areas, total } = sketch
@@ -45,35 +55,35 @@ function keepClear(sketch: Sketch, sum: Residuals, gap: number, weight: number):
   keepCrossingsClear(sketch, sum, gap, weight)
 }
 
-function approach(sketch: Sketch, { gap, roundness, care }: Stage, steps: number): void {
+function approach(sketch: Sketch, { gap, roundness, care }: Stage, effort: Effort): void {
   const lost = sketch.lost()
-  const radii = lost.map((row) => 0.2 * Math.sqrt(sketch.target.shares[row]))
-  const witnesses = new Witnesses(sketch, lost, radii)
+  const radii = lost.map((row) => SEED_ROOM * Math.sqrt(sketch.target.shares[row]))
+  const rooms = new Rooms(sketch, lost, radii)
   const terms = (sum: Residuals): void => {
     matchRoots(sketch, sum, care)
     keepRound(sketch, sum, roundness)
-    keepClear(sketch, sum, gap, 0.5)
-    witnesses.addTo(sum)
+    keepClear(sketch, sum, gap, GAP_WEIGHT)
+    rooms.addTo(sum)
   }
-  sketch.descend(terms, steps, 0.03, witnesses.centres)
+  sketch.descend(terms, effort, rooms.centres)
 }
 
 /** Descends from where the sketch is until it is exact, or until that looks hopeless. */
 function settle(sketch: Sketch, tolerance: number): void {
   for (const stage of STAGES) {
-    approach(sketch, stage, 24)
+    approach(sketch, stage, APPROACH)
     if (isExact(sketch, Math.min(tolerance, NEGLIGIBLE / 2)) || sketch.misplaced() > tolerance + stage.hopeless) return
   }
   if (isExact(sketch, tolerance) || !sketch.hasSameZones()) return
   // A near miss may yet get within the bounds by aiming at them and not at the least squares.
   const near = sketch.save()
   const terms = (sum: Residuals): void => {
-    matchShares(sketch, sum, 3e-4, 0)
+    matchShares(sketch, sum, LAST_TRY.blur, 0)
     keepEachNear(sketch, sum)
-    keepRound(sketch, sum, 1e-4)
-    keepClear(sketch, sum, GAP / 4, 30)
+    keepRound(sketch, sum, LAST_TRY.roundness)
+    keepClear(sketch, sum, LAST_TRY.gap, LAST_TRY.gapWeight)
   }
-  sketch.descend(terms, 24, 0.005)
+  sketch.descend(terms, LAST_TRY)
   if (!isExact(sketch, tolerance)) sketch.place(near)
 }
 
@@ -94,14 +104,13 @@ export function searchExact(sketch: Sketch, kind: Kind, starts: Iterator<number[
     if (isExact(sketch, tolerance)) {
       const allowed = Math.min(tolerance, sketch.misplaced() + NEGLIGIBLE)
       roundOff(sketch, () => {
-        approach(sketch, STAGES[1], 12)
+        approach(sketch, STAGES[1], REFIT)
         return isExact(sketch, allowed)
       })
       return true
     }
     const misplaced = sketch.misplaced()
-    // A near miss is a reason to go on.
-    spent += kind === 'ellipses' && misplaced < 0.015 + tolerance ? 0.5 : 1
+    spent += kind === 'ellipses' && misplaced < NEAR_MISS + tolerance ? 0.5 : 1
     if (misplaced >= least || !sketch.hasSameZones()) continue
     least = misplaced
     nearest = sketch.save()

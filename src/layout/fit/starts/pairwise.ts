@@ -7,7 +7,7 @@ import { GAP, pairGapShare } from '../residuals/pair-gaps.js'
 import { lensDistance } from './lens.js'
 
 /** The gap at which curves that need not meet push each other half as hard as when they touch. */
-const ELBOW_ROOM = 0.2
+const HALF_PUSH = 0.2
 /** The weight of spreading out, against that of a right distance. */
 const SPREAD = 0.003
 /** The inertia of a centre that must not move. */
@@ -67,7 +67,7 @@ export class PairwiseStart {
     const { setCount, radii, crossingPairs } = this.target
     const inertia = centres.map((_, at) => (given[at >> 1] ? PINNED : 1))
     if (2 * crossingPairs < setCount * (setCount - 1))
-      minimise(centres, (sum) => this.addTo(sum, centres, SPREAD), { steps: 40, stall: 1e-5, enough: 0, inertia })
+      minimise(centres, (sum) => this.addTo(sum, centres, SPREAD), { steps: 40, stall: 1e-5, inertia })
     minimise(centres, (sum) => this.addTo(sum, centres, 0), { steps: 20, stall: 0.01, enough: 1e-16, inertia })
     const variables: number[] = []
     for (let set = 0; set < setCount; set++)
@@ -85,34 +85,23 @@ export class PairwiseStart {
         const distance = Math.sqrt(dx * dx + dy * dy) || 1e-12
         const excess = distance - this.distances[i * n + j]
         const slack = relation === APART ? excess : -excess
-        if (relation === CROSSING || slack < 0) addPair(sum, i, j, dx / distance, dy / distance, excess, 1)
+        if (relation === CROSSING || slack < 0) {
+          sum.relativeSlope(i, j, dx / distance, dy / distance)
+          sum.add(excess, 1)
+        }
         if (relation === CROSSING || !spread) continue
         if (relation === APART && this.ways[i * n + j] < Infinity) {
-          const nearness = ELBOW_ROOM / (ELBOW_ROOM + Math.max(0, slack))
+          const nearness = HALF_PUSH / (HALF_PUSH + Math.max(0, slack))
           const rate = (-nearness * nearness) / distance
-          addPair(sum, i, j, rate * dx, rate * dy, ELBOW_ROOM * nearness - Math.min(0, slack), 4 * spread)
+          sum.relativeSlope(i, j, rate * dx, rate * dy)
+          sum.add(HALF_PUSH * nearness - Math.min(0, slack), 4 * spread)
         } else {
           // An inner curve makes for the middle, and unrelated ones gather.
-          addPair(sum, i, j, 1, 0, dx, spread)
-          addPair(sum, i, j, 0, 1, dy, spread)
+          sum.relativeSlope(i, j, 1, 0)
+          sum.add(dx, spread)
+          sum.relativeSlope(i, j, 0, 1)
+          sum.add(dy, spread)
         }
       }
   }
-}
-
-/** Adds a residual that depends on the offset of centre `i` from centre `j`. */
-function addPair(
-  sum: Residuals,
-  i: number,
-  j: number,
-  byX: number,
-  byY: number,
-  residual: number,
-  weight: number,
-): void {
-  sum.slope(2 * i, byX)
-  sum.slope(2 * i + 1, byY)
-  sum.slope(2 * j, -byX)
-  sum.slope(2 * j + 1, -byY)
-  sum.add(residual, weight)
 }

@@ -5,6 +5,12 @@ import type { Kind, Target } from '../model/target.js'
 import { PairwiseStart } from './pairwise.js'
 import { vennEllipses } from './venn.js'
 
+/** With this share of all zones, four or five sets mostly start from Venn's figure, in a random order. */
+const NEARLY_VENN = 0.7
+/** How far a later start throws each centre, and the range of its stretch: up to about two to one. */
+const SHAKE = 0.7
+const STRETCH = 0.7
+
 /** For each set, a shape to begin from, in the request's units. */
 export type Start = readonly (Circle | Ellipse | undefined)[]
 
@@ -18,17 +24,18 @@ export function* startsFor(target: Target, kind: Kind, random: Random, given?: S
       random,
     )
   yield pairwise.circles(random, 0)
-  const nearlyVenn = kind === 'ellipses' && (setCount === 4 || setCount === 5) && zoneCount > 0.7 * 2 ** setCount
+  const nearlyVenn =
+    kind === 'ellipses' && (setCount === 4 || setCount === 5) && zoneCount > NEARLY_VENN * 2 ** setCount
   for (let turn = 0; ; turn++) {
     if (nearlyVenn && turn % 3 < 2) {
       const ranks = vennEllipses(setCount).map((ellipse) => ({ ellipse, rank: random() }))
       yield ranks.sort((a, b) => a.rank - b.rank).flatMap(({ ellipse }) => variablesOf(ellipse, 1))
       continue
     }
-    const variables = pairwise.circles(random, 0.7)
+    const variables = pairwise.circles(random, SHAKE)
     for (let at = 0; at < variables.length; at += STRIDE) {
-      variables[at + U] = 0.7 * (random() - 0.5)
-      variables[at + V] = 0.7 * (random() - 0.5)
+      variables[at + U] = STRETCH * (random() - 0.5)
+      variables[at + V] = STRETCH * (random() - 0.5)
     }
     yield variables
   }

@@ -5,8 +5,15 @@ import { type Kind, MASK_BITS, Target } from '../model/target.js'
 import { completions } from '../obstacles.js'
 import { startsFor } from '../starts/sequence.js'
 import { vennEllipses } from '../starts/venn.js'
-import { finishRoom } from './compaction.js'
+import { finishCompaction } from './compaction.js'
 import { HatchingSearch } from './hatching-search.js'
+
+/** The last resort takes this many steps, or fewer where steps times sets times zones would pass the next. */
+const MOST_STEPS = 1000
+const MOST_WORK = 2e5
+/** It draws the weight of unwanted zones from this one down to the next share of it, evenly in the logarithm. */
+const STRICTEST = 0.1
+const LENIENCE = 0.03
 
 export interface UnsizedFit {
   /** One a set, at an arbitrary scale. */
@@ -24,7 +31,7 @@ const STEPS_PER_BATCH = 200
 const STARTS_PER_PLAN = 6
 
 /**
- * Finds one circle or ellipse a set that show every wanted zone with good room, and as few others as it can, at most
+ * Finds one circle or ellipse a set that show every wanted zone with its room, and as few others as it can, at most
  * `maxHatched`. Circles are preferred even where ellipses are allowed. It takes up to `MASK_BITS` sets.
  */
 export function fitUnsized(request: Request, kind: Kind, maxHatched: number): UnsizedFit | undefined {
@@ -44,16 +51,16 @@ export function fitUnsized(request: Request, kind: Kind, maxHatched: number): Un
     const sketch = search.sketchWith([])
     const starts = startsFor(sketch.target, kind, random)
     const begin = search.steps
-    const budget = Math.min(1000, 2e5 / (setCount * zones.length))
+    const budget = Math.min(MOST_STEPS, MOST_WORK / (setCount * zones.length))
     // The more leniently unwanted zones are treated, the likelier that all wanted ones appear.
     while (search.steps - begin < (search.best ? budget / 2 : budget))
-      search.attempt(sketch, starts.next().value, kind === 'circles', 0.1 * 0.03 ** random())
+      search.attempt(sketch, starts.next().value, kind === 'circles', STRICTEST * LENIENCE ** random())
   }
 
   if (!search.best) return venn ? { shapes: vennEllipses(setCount), upright: true } : undefined
   const { sketch, variables, round } = search.best
   sketch.place(variables, () => round)
-  finishRoom(sketch)
+  finishCompaction(sketch)
   return { shapes: sketch.shapes(), upright: false }
 }
 

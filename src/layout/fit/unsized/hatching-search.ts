@@ -3,14 +3,14 @@ import type { Request } from '../../request.js'
 import { Sketch } from '../model/sketch.js'
 import { AROUND, CROSSING, INSIDE, Target } from '../model/target.js'
 import { eulerCharacteristic } from '../obstacles.js'
-import { makeRoom } from './compaction.js'
+import { compact } from './compaction.js'
 
 // What spoils a picture, counted in hatched zones.
 const SPLIT_ZONE = 1.2
 const ELLIPSES = 0.6
-const HALF_THE_ROOM = 1.5
-/** The side of a roomy drawing, when the discs of its zones fit and their weights sum to 1. */
-const ROOMY = 2
+const HALF_SIZE_ROOMS = 1.5
+/** The side of a drawing that is not cramped, when its rooms fit and their weights sum to 1. */
+const UNCRAMPED = 2
 
 /** A hatched zone holds no text, and gets this share of the least weight. */
 const HATCHED_WEIGHT = 0.4
@@ -25,7 +25,7 @@ interface Hatching {
   sketch: Sketch
   variables: number[]
   round: boolean
-  /** Its faults, and its lack of room or less its surplus. */
+  /** Its faults, and how cramped it is, which may be less than nothing. */
   cost: number
 }
 
@@ -73,7 +73,7 @@ export class HatchingSearch {
     return zoneCount - this.request.zones.length + SPLIT_ZONE * splits + (round ? 0 : ELLIPSES)
   }
 
-  /** Descends from `start`. Unwanted zones that will not go away are hatched too, and given room in their turn. */
+  /** Descends from `start`. Unwanted zones that will not go away are hatched too, and given rooms in their turn. */
   attempt(first: Sketch, start: number[], round: boolean, strictness = STRICTNESS): void {
     const wanted = this.request.zones.length
     let sketch = first
@@ -81,10 +81,10 @@ export class HatchingSearch {
     for (let pass = 0; pass < 3; pass++) {
       const { steps, target, areas } = sketch
       sketch.place(variables, () => round)
-      let tightest = makeRoom(sketch, pass ? STRICTNESS : strictness)
+      let tightest = compact(sketch, pass ? STRICTNESS : strictness)
       const unwanted = areas[target.zoneCount]
       if (unwanted > 0 && unwanted < SLIVER * Math.min(...target.shares) && !sketch.lost().length)
-        tightest = makeRoom(sketch, 10 * STRICTNESS)
+        tightest = compact(sketch, 10 * STRICTNESS)
       this.steps += sketch.steps - steps
       const added = [...target.keys.filter((_, row) => row >= wanted && areas[row] > 0), ...sketch.invented()]
       if (sketch.lost()[0] < wanted || added.length > this.maxHatched || !this.wants(added.length - 1)) return
@@ -101,7 +101,7 @@ export class HatchingSearch {
     const { target, arrangement, conics } = sketch
     const faults = this.faultsOf(target, round, arrangement.crossingCount)
     const { x0, y0, x1, y1 } = boundsOf(conics.map((conic) => conic.shape(target.unit / this.unit)))
-    const cramp = HALF_THE_ROOM * Math.log2(Math.sqrt((x1 - x0) * (y1 - y0)) / tightest / ROOMY)
+    const cramp = HALF_SIZE_ROOMS * Math.log2(Math.sqrt((x1 - x0) * (y1 - y0)) / tightest / UNCRAMPED)
     if (faults >= this.maxFaults || faults + cramp >= (this.best?.cost ?? Infinity)) return
     this.best = { sketch, variables: sketch.save(), round, cost: faults + cramp }
     this.bar = Math.min(this.bar, faults + Math.max(0, cramp))

@@ -39,7 +39,7 @@ test('the distance to an ellipse is that to its nearest point', () => {
         const [px, py] = [conic.x + conic.a * cos + conic.b * sin, conic.y + conic.b * cos + conic.d * sin]
         nearest = Math.min(nearest, Math.hypot(px - x, py - y))
       }
-      expect(conic.distanceTo(x, y)).toBeCloseTo(conic.levelAt(x, y) < 1 ? -nearest : nearest, 4)
+      expect(conic.offsetOf(x, y).distance).toBeCloseTo(conic.levelAt(x, y) < 1 ? -nearest : nearest, 4)
     }
 })
 
@@ -69,11 +69,11 @@ test.each([
       terms(sketch, sum)
       return sum
     }
-    const { gradient, cost } = sumAt(0, 0)
+    const { forces, cost } = sumAt(0, 0)
     if (cost > 0) active++
-    gradient.forEach((half, i) => {
+    forces.subarray(0, variables.length).forEach((force, i) => {
       const slope = (sumAt(i, 1e-7).cost - sumAt(i, -1e-7).cost) / 2e-7
-      expect(Math.abs(2 * half - slope)).toBeLessThan(1e-3 * (0.1 + Math.abs(slope)))
+      expect(Math.abs(2 * force + slope)).toBeLessThan(1e-3 * (0.1 + Math.abs(slope)))
     })
   }
   expect(active).toBeGreaterThan(3)

@@ -1,5 +1,5 @@
 /** Which zones are neighbours, and the cost of those that would like to be and are not. */
-export class Contacts {
+export class Adjacency {
   private readonly edges: Int32Array
   /** Pairs of an index into `edges` and what was added there. */
   private readonly journal: number[] = []

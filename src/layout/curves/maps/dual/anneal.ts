@@ -1,11 +1,18 @@
 import type { Random } from '../../../../numerics/random.js'
-import { Burial } from './depths.js'
+import { Depths } from './depths.js'
 import { EPSILON, type LabelledGraph, type Snapshot } from './labelled-graph.js'
 import { drop, lift, placeBeside } from './moves.js'
 
 export interface Found {
   graph: Snapshot
   cost: number
+}
+
+/** A run spends a share of a budget of steps, while its temperature falls geometrically. */
+export interface Schedule {
+  share: number
+  from: number
+  to: number
 }
 
 /** The shares of the moves. The rest add or remove a piece. */
@@ -18,7 +25,7 @@ const SLACK = 6
 
 /** Simulated annealing over vertex-labelled graphs: the search that dual-graph-2010 §6 leaves open. */
 export class Annealing {
-  private readonly burial: Burial
+  private readonly depths: Depths
   /** The part of the cost that is judged only once a move has passed on the graph's own cost. */
   private wider: number
   /** The cost above which the move in hand is taken back. */
@@ -30,16 +37,17 @@ export class Annealing {
     private readonly random: Random,
     private readonly surcharge?: (graph: Snapshot) => number,
   ) {
-    this.burial = new Burial(graph.mesh, graph.label, graph.table, graph.prices.buried)
+    this.depths = new Depths(graph.mesh, graph.label, graph.table, graph.prices.enclosed)
     this.wider = this.widerCost()
   }
 
   /** Stops early at a map with no fault. */
-  run(steps: number, hot: number, cold: number): Found {
+  run({ share, from, to }: Schedule, budget: number): Found {
+    const steps = share * budget
     const { graph, random } = this
-    const cooling = (cold / hot) ** (1 / steps)
+    const cooling = (to / from) ** (1 / steps)
     let best = this.found()
-    for (let step = 0, temperature = hot; step < steps && best.cost > EPSILON; step++, temperature *= cooling) {
+    for (let step = 0, temperature = from; step < steps && best.cost > EPSILON; step++, temperature *= cooling) {
       this.limit = graph.cost + this.wider - temperature * Math.log(1 - random())
       const kind = random()
       if (kind < FLIPS) this.flip()
@@ -85,15 +93,15 @@ export class Annealing {
 
   /** Keeps the move in hand or takes it back, and tells which. */
   private decide(complete: boolean): boolean {
-    const { graph, burial } = this
+    const { graph, depths } = this
     const wider = complete && this.isPromising(graph.cost) ? this.widerCost() : Infinity
     if (graph.cost + wider > this.limit) {
       graph.rollBack()
-      burial.rollBack()
+      depths.rollBack()
       return false
     }
     graph.commit()
-    burial.commit()
+    depths.commit()
     this.wider = wider
     return true
   }
@@ -103,7 +111,7 @@ export class Annealing {
   }
 
   private widerCost(): number {
-    return this.burial.update() + (this.surcharge?.(this.graph.snapshot()) ?? 0)
+    return this.depths.update() + (this.surcharge?.(this.graph.snapshot()) ?? 0)
   }
 
   private similarTo(zone: number): number {

@@ -4,11 +4,11 @@ import type { ZoneTable } from './zone-table.js'
 const UNREACHED = 1 << 20
 
 /**
- * How far zones are buried: the curves that have to be crossed to reach each from outside, beyond those that it lies
+ * The depth of each zone, as a shortest path: the curves that have to be crossed to reach each from outside, beyond those that it lies
  * in. A gap counts as outside. Such curves wrap round a zone without holding it, so they cannot be round.
  * Shortest paths are mended in place.
  */
-export class Burial {
+export class Depths {
   /** The sum over zones, by weight. */
   private cost = 0
   private readonly depth: Int32Array
@@ -28,7 +28,7 @@ export class Burial {
   ) {
     this.depth = label.map((zone) => table.distance[Math.max(zone, 0)])
     this.waiting = new Uint8Array(label.length)
-    // A ring whose length is a power of two, with room for every vertex.
+    // A ring whose length is a power of two, with a place for every vertex.
     this.queue = new Int32Array(1 << (32 - Math.clz32(label.length)))
     for (let h = 0; h < mesh.size; h++) this.visit(mesh.origin[h])
     this.update()

@@ -7,7 +7,7 @@ import type { ZoneTable } from './zone-table.js'
 
 /** How many triangles a zone is tried in. */
 const TRIED = 4
-/** Room for further pieces, for each zone. */
+/** Spare vertices for further pieces, for each zone. */
 const SPARE_PIECES = 0.25
 
 interface Place {

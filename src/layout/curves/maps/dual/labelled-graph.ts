@@ -1,5 +1,5 @@
 import { countBits } from '../../../../numerics/bits.js'
-import { Contacts } from './adjacency.js'
+import { Adjacency } from './adjacency.js'
 import type { Prices } from './prices.js'
 import { type Triangles, Triangulation } from './triangulation.js'
 import type { ZoneTable } from './zone-table.js'
@@ -27,7 +27,7 @@ export class LabelledGraph {
   private readonly curves: Int32Array
   private readonly committedCurves: Int32Array
   private curvesChanged = false
-  private readonly contacts: Contacts
+  private readonly adjacency: Adjacency
 
   /** The start need not have all zones yet. */
   constructor(
@@ -41,10 +41,10 @@ export class LabelledGraph {
     for (let vertex = table.size; vertex < label.length; vertex++) if (label[vertex] >= 0) this.cost += prices.piece
     for (let h = 0; h < mesh.size; h++)
       this.cost += this.triangleCost(label[mesh.origin[h]], label[mesh.origin[h ^ 1]], label[mesh.apex(h)]) / 3
-    this.contacts = new Contacts(table.size, prices.apart)
+    this.adjacency = new Adjacency(table.size, prices.apart)
     this.cost += prices.apart.reduce((all, price) => all + price) / 2
     for (let h = 0; h < mesh.size; h += 2)
-      this.cost += this.contacts.add(label[mesh.origin[h]], label[mesh.origin[h + 1]], 1)
+      this.cost += this.adjacency.add(label[mesh.origin[h]], label[mesh.origin[h + 1]], 1)
     this.curves = this.countCurves()
     this.cost += prices.curve * this.curves.reduce((all, curves) => all + curves, -table.setCount)
     this.committedCurves = this.curves.slice()
@@ -72,7 +72,7 @@ export class LabelledGraph {
     }
     return (
       this.prices.curve * change +
-      (apply ? this.contacts.add(u, v, -1) + this.contacts.add(x, y, 1) : this.contacts.moveCost(u, v, x, y)) +
+      (apply ? this.adjacency.add(u, v, -1) + this.adjacency.add(x, y, 1) : this.adjacency.moveCost(u, v, x, y)) +
       this.triangleCost(x, y, u) +
       this.triangleCost(x, y, v) -
       this.triangleCost(u, v, x) -
@@ -103,10 +103,10 @@ export class LabelledGraph {
       islands += countBits(sets)
       if (step) this.count(w, sets, step)
     }
-    const { contacts } = this
+    const { adjacency } = this
     const gain = step
-      ? -step * (contacts.add(z, u, step) + contacts.add(z, v, step) + contacts.add(z, x, step))
-      : contacts.gain(z, u) + (v === u ? 0 : contacts.gain(z, v)) + (x === u || x === v ? 0 : contacts.gain(z, x))
+      ? -step * (adjacency.add(z, u, step) + adjacency.add(z, v, step) + adjacency.add(z, x, step))
+      : adjacency.gain(z, u) + (v === u ? 0 : adjacency.gain(z, v)) + (x === u || x === v ? 0 : adjacency.gain(z, x))
     return (
       this.prices.curve * islands -
       gain +
@@ -135,7 +135,7 @@ export class LabelledGraph {
 
   commit(): void {
     this.mesh.commit()
-    this.contacts.commit()
+    this.adjacency.commit()
     this.committedCost = this.cost
     if (this.curvesChanged) this.committedCurves.set(this.curves)
     this.curvesChanged = false
@@ -143,7 +143,7 @@ export class LabelledGraph {
 
   rollBack(): void {
     this.mesh.rollBack()
-    this.contacts.rollBack()
+    this.adjacency.rollBack()
     this.cost = this.committedCost
     if (this.curvesChanged) this.curves.set(this.committedCurves)
     this.curvesChanged = false

@@ -14,13 +14,13 @@ export interface Prices {
   crowded: number
   /** At `a * size + b`: two zones that are not neighbours. */
   apart: Float64Array
-  /** For each zone, a curve that buries it. */
-  buried: Float64Array
+  /** For each zone, a curve that wraps round it without holding it. */
+  enclosed: Float64Array
 }
 
 /** Against a concurrent curve, these two are about what they take from the roundness of the relaxed drawing. */
 const APART = 25
-const BURIED = 9
+const ENCLOSED = 9
 
 /** The prices at which cheap maps relax to round drawings. */
 export function pricesFor({ zones, size, setCount, share, distance }: ZoneTable): Prices {
@@ -35,8 +35,8 @@ export function pricesFor({ zones, size, setCount, share, distance }: ZoneTable)
     for (let b = 1; b < size; b++)
       if (distance[a * size + b] === 1)
         apart[a * size + b] = APART * Math.min(share[a], share[b]) * Math.min(stretch[a], stretch[b])
-  const buried = share.map((part) => BURIED * setCount * part)
-  return { curve: 12, piece: 10, concurrent: 1, crowded: 0, apart, buried }
+  const enclosed = share.map((part) => ENCLOSED * setCount * part)
+  return { curve: 12, piece: 10, concurrent: 1, crowded: 0, apart, enclosed }
 }
 
 /** Prices at which looks give way to the required conditions. `simple` and `crossings` hold at any prices. */
@@ -49,6 +49,6 @@ export function strictPrices(usual: Prices, required: readonly Condition[]): Pri
     concurrent: price('no-concurrency', 8, 0.4),
     crowded: price('no-triple-points', 7, 0),
     apart: usual.apart.map((price) => price / 10),
-    buried: usual.buried.map((price) => price / 10),
+    enclosed: usual.enclosed.map((price) => price / 10),
   }
 }

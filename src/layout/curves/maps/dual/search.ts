@@ -4,7 +4,7 @@ import type { Request } from '../../../request.js'
 import type { PlaneMap } from '../../plane-map.js'
 import { byComponents } from '../components.js'
 import { bestByMeasures, firstDistinct, violations } from '../ranking.js'
-import { Annealing, type Found } from './anneal.js'
+import { Annealing, type Found, type Schedule } from './anneal.js'
 import { generate, SHRINKINGS } from './generate.js'
 import { grow } from './grow.js'
 import { EPSILON, LabelledGraph, type Snapshot } from './labelled-graph.js'
@@ -19,11 +19,22 @@ const OUTCLASSED = 10
 const STRICT_RUNS = 4
 /** Steps times zones, for the run that measures the whole map at each step. */
 const EXACT_BUDGET = 3000
+/** A short run takes this many steps times a power of the zones, since each has more places to try as they multiply. */
+const STEPS = 24
+const STEPS_POWER = 1.6
+/** What a broken condition costs in the run that measures the whole map: half an extra curve. */
+const BREACH = 6
+
+// Temperatures are in prices: heat lets a run pay for an extra curve now and then, and a cool one only for a shared edge.
+const HOT: Schedule = { share: 0.4, from: 4.8, to: 2.9 }
+const WARM: Schedule = { share: 0.4, from: 2.9, to: 1.7 }
+const COOL: Schedule = { share: 0.1, from: 1.2, to: 0.3 }
+const EXACT: Schedule = { share: 1, from: 3, to: 1 }
 
 /** Where zones have little in common, a step has many curves to follow and little to gain, so there are fewer. */
 function shortRun({ size, distance, nearest }: ZoneTable): number {
   const spacing = nearest.reduce((all, [other], zone) => all + distance[zone * size + other], 0) / size
-  return (24 * size ** 1.6) / Math.max(1, spacing / 2)
+  return (STEPS * size ** STEPS_POWER) / Math.max(1, spacing / 2)
 }
 
 /**
@@ -31,14 +42,14 @@ function shortRun({ size, distance, nearest }: ZoneTable): number {
  * gets a cool run too: for a sparse description it is often right already, and warmth would undo that.
  */
 function search(table: ZoneTable, prices: Prices, steps: number, random: Random): Found {
-  const cool = (graph: LabelledGraph): Found => new Annealing(graph, random).run(0.1 * steps, 1.2, 0.3)
+  const cool = (graph: LabelledGraph): Found => new Annealing(graph, random).run(COOL, steps)
   const graph = grow(table, prices, random)
   const first = cool(graph)
   if (first.cost < EPSILON) return first
   const warm = new Annealing(graph, random)
   // The best of this half is passed over, as it may be the first graph again.
-  warm.run(0.4 * steps, 4.8, 2.9)
-  const second = cool(new LabelledGraph(table, prices, warm.run(0.4 * steps, 2.9, 1.7).graph))
+  warm.run(HOT, steps)
+  const second = cool(new LabelledGraph(table, prices, warm.run(WARM, steps).graph))
   return second.cost < first.cost ? second : first
 }
 
@@ -60,7 +71,9 @@ function insist(
     // Prices cannot tell which shared edges will shrink away, so the last resort counts on the maps themselves.
     const nearest = graphs.reduce((a, b) => (breaches(b) < breaches(a) ? b : a))
     const lax = new LabelledGraph(table, strictPrices(usual, []), nearest)
-    graphs.push(new Annealing(lax, random, (graph) => 6 * breaches(graph)).run(EXACT_BUDGET / table.size, 3, 1).graph)
+    graphs.push(
+      new Annealing(lax, random, (graph) => BREACH * breaches(graph)).run(EXACT, EXACT_BUDGET / table.size).graph,
+    )
   }
   return graphs.flatMap(mapsOf)
 }

@@ -10,6 +10,8 @@ import { seededRandom } from '../../../../../src/numerics/random.js'
 import { randomRequest } from '../samples.js'
 import { validate } from '../validate.js'
 
+const steady = (temperature) => ({ share: 1, from: temperature, to: temperature })
+
 test.each([
   [4, 3],
   [4, 12],
@@ -25,10 +27,10 @@ test.each([
     const annealing = new Annealing(graph, random)
     for (let round = 0; round < 8; round++) {
       // So hot that loops, pieces and extra curves all come up.
-      annealing.run(300, 30, 30)
+      annealing.run(steady(30), 300)
       const now = graph.snapshot()
-      expect(annealing.run(0, 1, 1).cost).toBeCloseTo(
-        new Annealing(new LabelledGraph(table, prices, now), random).run(0, 1, 1).cost,
+      expect(annealing.run(steady(1), 0).cost).toBeCloseTo(
+        new Annealing(new LabelledGraph(table, prices, now), random).run(steady(1), 0).cost,
       )
       for (const shrinking of SHRINKINGS) validate(generate(now, table, shrinking), request)
       expect(measureMap(generate(now, table, 'multiple-crossings'))).toMatchObject({ nonSimple: 0, brushingPoints: 0 })
