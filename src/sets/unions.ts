@@ -1,5 +1,5 @@
 import type { Hierarchy } from './relations.js'
-import { bit, has, OUTSIDE, setsOf, unionOf, type Zone } from './zone.js'
+import { bit, has, OUTSIDE, setsOf, unionOf, type Zone, zoneKey } from './zone.js'
 
 /** A set that its parts fill. */
 export interface Union {
@@ -48,11 +48,11 @@ export class Unions {
 
   /** What the zones are split into. It stops at one more than `limit`. */
   split(zones: readonly Zone[], limit: number): Zone[] {
-    const seen = new Set<Zone>()
+    const seen = new Set<Zone | string>()
     const found: Zone[] = []
     const search = (zone: Zone): void => {
-      if (found.length > limit || seen.has(zone)) return
-      seen.add(zone)
+      if (found.length > limit || seen.has(zoneKey(zone))) return
+      seen.add(zoneKey(zone))
       const unfilled = this.unfilledBy(zone)
       if (unfilled.length === 0) found.push(zone)
       // Each union gets to be the first, so that their order makes no difference.
@@ -60,7 +60,7 @@ export class Unions {
         for (const part of setsOf(this.partsFor(zone, union))) {
           if (++this.steps > MOST_STEPS) return
           const narrower = this.hierarchy.closure(zone | bit(part))
-          if (!this.joinsParts(narrower)) search(narrower)
+          if (!seen.has(zoneKey(narrower)) && !this.joinsParts(narrower)) search(narrower)
         }
     }
     for (const zone of zones) search(zone)

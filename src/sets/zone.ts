@@ -17,6 +17,9 @@ export const bit = (set: number): Zone => (bits[set] ??= 1n << BigInt(set))
 
 export const has = (zone: Zone, set: number): boolean => (zone & bit(set)) !== 0n
 
+/** A key for a `Map`. V8 hashes a bigint by its low 64 bits, so zones that differ only in later sets would collide. */
+export const zoneKey = (zone: Zone): Zone | string => (zone > 0xffff_ffff_ffff_ffffn ? zone.toString(32) : zone)
+
 export const isOneSet = (sets: Zone): boolean => sets !== 0n && (sets & (sets - 1n)) === 0n
 
 export function zoneOf(sets: Iterable<number>): Zone {

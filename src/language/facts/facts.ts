@@ -41,9 +41,6 @@ interface Member extends Name {
   zone: Zone
 }
 
-/** A key for a `Map`. V8 hashes a bigint by its low 64 bits, so zones that differ only in later sets would collide. */
-export const zoneKey = (zone: Zone): Zone | string => (zone > 0xffff_ffff_ffff_ffffn ? zone.toString(32) : zone)
-
 /** Everything that a block and its data file say of the sets, before any of it is put together. */
 export class Facts {
   readonly sets: NamedSet[] = []

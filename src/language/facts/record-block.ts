@@ -1,4 +1,4 @@
-import { bit, OUTSIDE, type Zone } from '../../sets/zone.js'
+import { bit, OUTSIDE, type Zone, zoneKey } from '../../sets/zone.js'
 import { MAX_DEFINITIONS } from '../limits.js'
 import type { Chosen } from '../options/choose-options.js'
 import { cite } from '../problems/cite.js'
@@ -11,7 +11,7 @@ import type { Value } from '../syntax/value.js'
 import { nameKey } from '../text/normalize.js'
 import { type Convention, sizeOf } from '../text/numeral.js'
 import type { Name } from '../text/scanner.js'
-import { type Facts, zoneKey } from './facts.js'
+import type { Facts } from './facts.js'
 
 function recordMembers(members: readonly Name[], zone: Zone, facts: Facts): void {
   const seen = new Set<string>()

@@ -1,6 +1,6 @@
 import type { Hierarchy } from '../../sets/relations.js'
-import type { Zone } from '../../sets/zone.js'
-import { type Claim, type Facts, zoneKey } from '../facts/facts.js'
+import { type Zone, zoneKey } from '../../sets/zone.js'
+import type { Claim, Facts } from '../facts/facts.js'
 import { MAX_ZONES } from '../limits.js'
 import { tooManyZones } from '../problems/limit-errors.js'
 import { WHOLE_BLOCK } from '../problems/source-place.js'

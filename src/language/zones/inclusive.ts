@@ -1,5 +1,5 @@
-import { setsOf, type Zone } from '../../sets/zone.js'
-import { type Claim, type Facts, zoneKey } from '../facts/facts.js'
+import { setsOf, type Zone, zoneKey } from '../../sets/zone.js'
+import type { Claim, Facts } from '../facts/facts.js'
 import { MAX_INCLUSIVE_SIZES } from '../limits.js'
 import { CITED_ITEMS, cite } from '../problems/cite.js'
 import { refusal } from '../problems/problems.js'

@@ -1,5 +1,5 @@
-import type { Zone } from '../../sets/zone.js'
-import { type Claim, type Facts, zoneKey } from '../facts/facts.js'
+import { type Zone, zoneKey } from '../../sets/zone.js'
+import type { Claim, Facts } from '../facts/facts.js'
 import { cite } from '../problems/cite.js'
 import { whereFrom } from '../problems/source-place.js'
 

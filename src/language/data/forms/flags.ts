@@ -1,5 +1,5 @@
-import { OUTSIDE, type Zone } from '../../../sets/zone.js'
-import { type Claim, zoneKey } from '../../facts/facts.js'
+import { OUTSIDE, type Zone, zoneKey } from '../../../sets/zone.js'
+import type { Claim } from '../../facts/facts.js'
 import { cite } from '../../problems/cite.js'
 import { refusal } from '../../problems/problems.js'
 import { tidyName } from '../../text/normalize.js'
