@@ -29,6 +29,8 @@ export interface Attempt {
   relaxation: Relaxation
   /** How much worse than circles it looks, and 1 for circles. */
   cost: number
+  /** Whether it has to be compared with another, however good: ellipses split zones that a map may keep whole. */
+  needsRival?: boolean
 }
 
 export function attemptMap(map: PlaneMap, request: Request, plump: boolean): Attempt {

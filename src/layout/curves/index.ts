@@ -7,6 +7,7 @@ import { targetsOf } from './face-areas.js'
 import { violations } from './maps/ranking.js'
 import { searchMaps } from './maps/search.js'
 import { meshOfFit } from './mesh-of-fit.js'
+import type { PlaneMap } from './plane-map.js'
 import { separateDiscs } from './separate-discs.js'
 import { mapsWithSpecks } from './specks.js'
 
@@ -46,7 +47,7 @@ export function* drawCurves(
     const fitted = near && method === 'auto' && !round ? meshOfFit(near, request) : undefined
     if (fitted && !violations(fitted.skeleton, request.require)) {
       const attempt = attemptMesh(fitted, targetsOf(request, fitted.skeleton, fitted.areas), request)
-      if (!attempt.relaxation.areas.hairlines().length) yield attempt
+      if (!attempt.relaxation.areas.hairlines().length) yield { ...attempt, needsRival: splitsAZone(fitted.skeleton) }
     }
     for (const map of mapsWithSpecks(request, specks, ROUNDS[round].beads, (rest) => searchMaps(rest, method, MAPS)))
       yield attemptMap(map, request, !round || specks.size > 0)
@@ -70,11 +71,16 @@ export function* drawCurves(
   yield separateDiscs(request)
 }
 
-/** Passes on at once any attempt that is good enough, so that later ones need not be made, and then the rest. */
+const splitsAZone = ({ zones }: PlaneMap): boolean =>
+  zones.some((zone, face) => zone !== OUTSIDE && zones.indexOf(zone) < face)
+
+/** Passes on at once any attempt that is good enough, after any better, so that later ones need not be made. */
 function* bestFirst(attempts: Iterable<Attempt>, enough: number): Iterable<Attempt> {
   const waiting: Attempt[] = []
-  for (const attempt of attempts)
-    if (attempt.cost < enough) yield attempt
-    else waiting.push(attempt)
-  yield* waiting.sort((a, b) => a.cost - b.cost)
+  for (const attempt of attempts) {
+    waiting.push(attempt)
+    waiting.sort((a, b) => a.cost - b.cost)
+    if (attempt.cost < enough && !attempt.needsRival) yield* waiting.splice(0, waiting.indexOf(attempt) + 1)
+  }
+  yield* waiting
 }
