@@ -1,4 +1,4 @@
-const orders = (items: number[]): number[][] =>
+export const orders = (items: number[]): number[][] =>
   items.length ? items.flatMap((item, i) => orders(items.toSpliced(i, 1)).map((rest) => [item, ...rest])) : [[]]
 
 /**

@@ -58,7 +58,7 @@ test('gives the same digits whatever was minimised before', () => {
     minimise(x, evaluate, { steps: 8, stall: 0, inertia: new Float64Array(size).fill(1) })
     return x
   }
-  const alone = springs([3])
+  const alone = springs([3, 9])
   springs([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12])
-  expect(springs([3])).toEqual(alone)
+  expect(springs([3, 9])).toEqual(alone)
 })

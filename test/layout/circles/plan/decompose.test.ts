@@ -3,8 +3,8 @@ import { expect, test } from 'vitest'
 import { decompose } from '../../../../src/layout/circles/plan/decompose.js'
 import { membershipOf } from '../../../../src/layout/circles/plan/membership.js'
 import { planCircles } from '../../../../src/layout/circles/plan/orders.js'
-import { bit, setsOf } from '../../../../src/sets/zone.js'
-import { upToFourSets } from '../../../four.js'
+import { bit, setsOf, zoneOf } from '../../../../src/sets/zone.js'
+import { orders, upToFourSets } from '../../../four.js'
 import { description } from '../../../support.js'
 import { isInductivelyPierced, randomPierced, requestFor } from '../support.js'
 
@@ -13,6 +13,38 @@ const VENN = 'A B AB C AC BC ABC'
 test('1, 3, 11 and 59 descriptions of one to four sets are inductively pierced', () => {
   const pierced = upToFourSets().filter(isInductivelyPierced)
   expect([1, 2, 3, 4].map((sets) => pierced.filter(({ setCount }) => setCount === sets).length)).toEqual([1, 3, 11, 59])
+})
+
+/** The same for descriptions that differ only in the names of their sets. */
+function shapeOf(zones, setCount) {
+  const renamed = (order) =>
+    zones
+      .map((zone) => String(zoneOf(setsOf(zone).map((set) => order[set]))))
+      .sort()
+      .join()
+  return orders([...Array(setCount).keys()])
+    .map(renamed)
+    .sort()[0]
+}
+
+/** Every way to add `set` as a base, single or double piercing (piercings-2011 Definitions 6.1, 5.3 and 5.4). */
+function piercingsOf(zones, set) {
+  const steps = [0n, ...Array.from({ length: set }, (_, other) => bit(other))]
+  return zones
+    .flatMap((zone) => steps.flatMap((a) => steps.map((b) => [...new Set([zone, zone ^ a, zone ^ b, zone ^ (a | b)])])))
+    .filter((cluster) => cluster.every((zone) => zones.includes(zone)))
+    .map((cluster) => [...zones, ...cluster.map((zone) => zone | bit(set))])
+}
+
+test('those are just the ones that piercings build, even with no limit on double piercings', () => {
+  const pierced = upToFourSets().filter(isInductivelyPierced)
+  let built = new Map([['', [0n]]])
+  for (let sets = 1; sets <= 4; sets++) {
+    const larger = [...built.values()].flatMap((zones) => piercingsOf(zones, sets - 1))
+    built = new Map(larger.map((zones) => [shapeOf(zones, sets), zones]))
+    const recognised = pierced.filter(({ setCount }) => setCount === sets)
+    expect(new Set(recognised.map(({ zones }) => shapeOf([0n, ...zones], sets)))).toEqual(new Set(built.keys()))
+  }
 })
 
 test.each([

@@ -64,6 +64,14 @@ test.each(['A', 'AB', 'ABC'])('a heavy zone %s gets its room, and the others kee
   expect(ratio(drawn(asked).circles)).toBeLessThan(2)
 })
 
+test.each(['A B C D ABCD', 'A ABC D AD BD'])('%s is not crushed into a symmetry that its zones lack', (zones) => {
+  const circles = circlesOf(request(zones))
+  const gaps = circles.flatMap((a, i) =>
+    circles.slice(0, i).flatMap((b) => [a.r + b.r, Math.abs(a.r - b.r)].map((touch) => Math.abs(apart(a, b) - touch))),
+  )
+  expect(Math.min(...gaps)).toBeGreaterThan(0.1 * Math.max(...circles.map(({ r }) => r)))
+})
+
 test('giveRoom turns a Venn diagram with slivers into the regular one', () => {
   const before = given([0, 0, 100], [190, 3, 95], [97, 40, 31])
   const after = giveRoom(before, request(VENN))
