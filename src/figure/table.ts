@@ -16,7 +16,7 @@ interface Column {
 
 /** The columns that have something to say. */
 function columnsOf({ spec, numbers, strings }: Phrasing, rows: readonly ZoneSpec[]): Column[] {
-  const { show } = spec.settings
+  const { show, tableMembers } = spec.settings
   const columns: Column[] = []
   const add = (head: string, numeric: boolean, cell: (row: ZoneSpec) => string | undefined): void => {
     const cells = rows.map(cell)
@@ -26,7 +26,8 @@ function columnsOf({ spec, numbers, strings }: Phrasing, rows: readonly ZoneSpec
   if (show.includes('percent') && !spec.percentages && numbers.total > 0)
     add(strings.shareColumn, true, ({ size }) => (size === undefined ? size : numbers.share(size / numbers.total)))
   add(strings.textColumn, false, ({ text }) => text)
-  if (show.includes('members')) add(strings.membersColumn, false, ({ members }) => members?.join(strings.separator))
+  if (tableMembers || show.includes('members'))
+    add(strings.membersColumn, false, ({ members }) => members?.join(strings.separator))
   if (spec.highlight) {
     const highlighted = new Set(spec.highlight.zones)
     add(strings.highlightColumn, false, ({ zone }) => (highlighted.has(zone) ? strings.yes : strings.no))

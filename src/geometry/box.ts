@@ -9,6 +9,7 @@ export const boxAround = (x: number, y: number, width: number, height: number): 
 
 export const widthOf = (box: Box): number => box.x1 - box.x0
 export const heightOf = (box: Box): number => box.y1 - box.y0
+export const areaOfBox = (box: Box): number => widthOf(box) * heightOf(box)
 export const middleOf = (box: Box): Point => [(box.x0 + box.x1) / 2, (box.y0 + box.y1) / 2]
 
 export const grown = ({ x0, y0, x1, y1 }: Box, dx: number, dy = dx): Box => ({
@@ -33,6 +34,9 @@ export const union = (a: Box, b: Box): Box => ({
 })
 
 export const overlap = (a: Box, b: Box): boolean => a.x0 < b.x1 && b.x0 < a.x1 && a.y0 < b.y1 && b.y0 < a.y1
+
+export const isWithin = (inner: Box, outer: Box): boolean =>
+  inner.x0 >= outer.x0 && inner.x1 <= outer.x1 && inner.y0 >= outer.y0 && inner.y1 <= outer.y1
 
 /** The squared distance from a box to a point, which is 0 inside it. */
 export function squareToPoint({ x0, y0, x1, y1 }: Box, x: number, y: number): number {

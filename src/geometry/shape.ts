@@ -25,7 +25,10 @@ export interface Polygon {
   points: readonly Point[]
 }
 
-/** A closed chain of cubic Béziers, three points to each: its start and its two handles. It ends at the next start. */
+/**
+ * A closed chain of cubic Béziers, three points to each: its start and its two handles. It ends at the next start.
+ * One whose handles are its ends is straight.
+ */
 export interface Spline {
   kind: 'spline'
   points: readonly Point[]

@@ -6,8 +6,11 @@ import type { Layout } from '../layout/layout.js'
 import { drawnArea } from '../layout/verdict.js'
 import { sum } from '../numerics/sum.js'
 import { type Composition, composeAt } from './composition.js'
+import { isForPhone, shrinkageOf, widestFor } from './phone.js'
 import { needsLegend, type Shortfall } from './placing/place-labels.js'
-import { FEW_ZONES, naturalScale, PHONE_WIDTH, WIDEST_FIGURE } from './scale.js'
+import type { Texts } from './reserved.js'
+import { labelIn } from './reserved.js'
+import { naturalScale, PHONE_WIDTH, WIDEST_FIGURE } from './scale.js'
 import { frameWithArea } from './surround/frame.js'
 import { hasShortNames, type Wording, wordingOf } from './wording.js'
 
@@ -26,8 +29,6 @@ const TIGHTER = 0.92
 const LOOSER = 1.15
 /** Labels move when a drawing shrinks, so it aims a little under the width that it needs. */
 const UNDERSHOOT = 0.99
-/** Names may not widen a small drawing beyond this many px, or its text is too small on a phone. */
-const WIDEST_SMALL = 540
 
 function trueFrame({ zones, outside, settings }: Spec, { drawing, reading }: Layout): Polygon | undefined {
   if (!settings.proportional || !outside?.size) return undefined
@@ -49,7 +50,7 @@ function loosened(composition: Composition, across: number, at: ComposeAt): Comp
 
 /** A scale is chosen for a disc round each text, which is more than most need, so a figure can often suit a phone. */
 function tightened(composition: Composition, across: number, at: ComposeAt, tries = MOST_RESIZES): Composition {
-  const excess = widthOf(composition.box) - PHONE_WIDTH
+  const excess = widthOf(composition.box) - Math.min(PHONE_WIDTH, widestFor(composition))
   if (excess <= 0 || !tries) return composition
   const less = Math.max(TIGHTER * across, across - excess - 2)
   const tighter = at(less)
@@ -59,7 +60,7 @@ function tightened(composition: Composition, across: number, at: ComposeAt, trie
 
 /** Composes at the natural size or the given `width`, and again if the labels leave the figure too wide. */
 function composeToWidth(wording: Wording, layout: Layout): Composition {
-  const { zones, settings } = wording.spec
+  const { settings } = wording.spec
   const frame = trueFrame(wording.spec, layout)
   const box = boundsOf(frame ?? layout.drawing)
   const at: ComposeAt = (across) => {
@@ -72,26 +73,31 @@ function composeToWidth(wording: Wording, layout: Layout): Composition {
     : widthOf(box) * naturalScale(wording, layout, box)
   let composition = at(across)
   if (needsLegend(wording, composition.shortfall)) return composition
-  const widest = settings.width ?? WIDEST_FIGURE
-  for (let i = 0; i < MOST_RESIZES && widthOf(composition.box) > widest && across > least; i++) {
-    across = Math.max(least, across - (widthOf(composition.box) - UNDERSHOOT * widest))
+  // With sizes, text that does not fit takes a leader, so a drawing can shrink to suit a phone.
+  const mayShrink = settings.proportional && isForPhone(wording.spec)
+  const widest = (): number => (settings.width || mayShrink ? widestFor(composition) : WIDEST_FIGURE)
+  for (let i = 0; i < MOST_RESIZES && widthOf(composition.box) > widest() && across > least; i++) {
+    across = Math.max(least, across - (widthOf(composition.box) - UNDERSHOOT * widest()))
     composition = at(across)
   }
-  if (settings.width || layout.reading.zones.size > MOST_REFINED) return composition
-  if (settings.proportional) return zones.length > FEW_ZONES ? composition : tightened(composition, across, at)
+  if (settings.width || settings.proportional || layout.reading.zones.size > MOST_REFINED) return composition
   return (composition.shortfall.squeezed ? loosened : tightened)(composition, across, at)
 }
 
-function isWidenedByNames({ wording: { spec }, drawing, box }: Composition): boolean {
-  const isSmall = spec.zones.length <= FEW_ZONES && widthOf(boundsOf(drawing)) < PHONE_WIDTH
-  const widest = Math.max(WIDEST_SMALL, spec.settings.width ?? (isSmall ? 0 : WIDEST_FIGURE))
-  return widthOf(box) > widest && !hasShortNames(spec)
+function isWidenedByNames(composition: Composition): boolean {
+  const { wording: { spec }, drawing, box } = composition
+  const isSmall = isForPhone(spec) && widthOf(boundsOf(drawing)) < PHONE_WIDTH
+  return widthOf(box) > (spec.settings.width || isSmall ? widestFor(composition) : WIDEST_FIGURE) && !hasShortNames(spec)
 }
 
 /** Sizes a layout and labels it. A legend takes over when names would be far from their curves, or far too wide. */
-export function compose(wording: Wording, layout: Layout): Composition {
+export function compose(wording: Wording, layout: Layout, texts: Texts): Composition {
+  const reserved = layout.reservations?.map((reservation) => labelIn(reservation, texts, wording))
+  if (reserved) return composeAt(wording, layout, undefined, { scale: 1 }, reserved)
   const first = composeToWidth(wording, layout)
   const wantsLegend =
     needsLegend(wording, first.shortfall) || (wording.spec.settings.labels === 'auto' && isWidenedByNames(first))
-  return wantsLegend ? composeToWidth(wordingOf(wording, true), layout) : first
+  if (!wantsLegend) return first
+  const keyed = composeToWidth(wordingOf(wording, true), layout)
+  return needsLegend(wording, first.shortfall) || shrinkageOf(keyed) < shrinkageOf(first) ? keyed : first
 }

@@ -1,15 +1,17 @@
-import { grown, union } from '../geometry/box.js'
+import { boundsOf } from '../geometry/bounds.js'
+import { grown, union, widthOf } from '../geometry/box.js'
 import { pathOf } from '../geometry/outline.js'
 import type { Box, Drawing, Polygon } from '../geometry/shape.js'
 import { type Similarity, transformDrawing, transformPath, transformShape } from '../geometry/transform.js'
 import type { Layout } from '../layout/layout.js'
 import type { Border } from '../regions/reading.js'
 import { OUTSIDE } from '../sets/zone.js'
-import { placeLabels, type Shortfall } from './placing/place-labels.js'
+import { columnFor } from './phone.js'
+import { noShortfall, placeLabels, type Shortfall } from './placing/place-labels.js'
 import { type Lanes, lanesOf } from './scene/lanes.js'
 import { type Label, Scene } from './scene/scene.js'
 import { type LegendEntry, legendBelow } from './surround/legend.js'
-import { frameAround, labelFrame } from './surround/universe.js'
+import { frameAround, hasFrame, labelFrame } from './surround/universe.js'
 import type { Wording } from './wording.js'
 
 /** A drawing at its final size in px, with every label in its place. */
@@ -32,12 +34,16 @@ export interface Composition {
 
 const MARGIN = 3
 
-/** Labels a layout at one scale. `unscaledFrame` is a frame whose area is to scale, in the layout's coordinates. */
+/**
+ * Labels a layout at one scale. `unscaledFrame` is a frame whose area is to scale, in the layout's coordinates, and
+ * `reserved` are labels whose places the layout has kept.
+ */
 export function composeAt(
   wording: Wording,
   layout: Layout,
   unscaledFrame: Polygon | undefined,
   toPx: Similarity,
+  reserved?: readonly Label[],
 ): Composition {
   const { spec, groups } = wording
   const drawing = transformDrawing(layout.drawing, toPx)
@@ -49,13 +55,14 @@ export function composeAt(
   const lanes = lanesOf(layout.reading)
   let frame = unscaledFrame && transformShape(unscaledFrame, toPx)
   const obstacles = frame ? [...borders, { path: pathOf(frame), left: OUTSIDE, right: OUTSIDE }] : borders
-  const scene = new Scene(drawing, obstacles, groups, lanes)
+  const widest = columnFor(spec, widthOf(boundsOf(frame ?? drawing))) - 2 * MARGIN
+  const scene = new Scene(drawing, obstacles, groups, lanes, widest)
   if (frame) labelFrame(scene, wording, frame)
-  const shortfall = placeLabels(scene, wording, layout, toPx)
+  for (const label of reserved ?? []) scene.add(label)
+  const shortfall = reserved ? noShortfall() : placeLabels(scene, wording, layout, toPx)
   const frameOffScale = !frame && spec.settings.proportional && spec.outside?.size !== undefined
-  if (spec.settings.universe !== undefined || spec.outside || spec.highlight?.zones.includes(OUTSIDE))
-    frame ??= frameAround(scene, wording)
-  const legend = wording.legend ? legendBelow(spec.sets, scene.bounds) : undefined
+  if (hasFrame(spec)) frame ??= frameAround(scene, wording)
+  const legend = wording.legend ? legendBelow(spec.sets, scene.bounds, widest) : undefined
   const box = grown(union(scene.bounds, legend?.box ?? scene.bounds), MARGIN)
   return {
     wording,

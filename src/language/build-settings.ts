@@ -68,6 +68,7 @@ export function buildSettings(chosen: Chosen, zones: Zones, facts: Facts): Setti
     labels: values.labels ?? 'auto',
     colors: colorsOf(chosen, facts),
     table: values.table ?? 'hidden',
+    tableMembers: values.tableMembers ?? false,
     width: values.width,
     id: values.id,
     lang: values.lang,

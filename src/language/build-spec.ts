@@ -46,7 +46,8 @@ export function buildSpec(found: Zones, { kept, omitted }: Trimmed, chosen: Chos
   if (kept.length > MAX_ZONES) throw tooManyZones(String(kept.length))
   const renumber = (zone: Zone): Zone => (drawn.length === facts.sets.length ? zone : restrict(zone, drawn))
   // A file may list far more members than a page should carry unasked.
-  const keepMembers = chosen.values.data === undefined || chosen.values.show?.includes('members') === true
+  const { data, show, tableMembers } = chosen.values
+  const keepMembers = data === undefined || tableMembers === true || show?.includes('members') === true
   const zones = kept.map((claim) => withContent<ZoneSpec>({ zone: renumber(claim.zone) }, claim, keepMembers))
   checkParts({ setCount: drawn.length, zones: zones.map(({ zone }) => zone) })
   const highlight = facts.complete ? facts.problems.attempt(() => highlightOf(chosen, kept, facts)) : undefined

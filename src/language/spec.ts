@@ -22,7 +22,7 @@ export interface Settings {
   /** Inline Markdown. */
   caption?: string
   proportional: boolean
-  layout: 'auto' | 'circles' | 'ellipses' | 'curves'
+  layout: 'auto' | 'circles' | 'ellipses' | 'curves' | 'boxes'
   method: 'auto' | 'dual' | 'inductive'
   require: readonly Condition[]
   /** A share: 0.005 is 0.5%. */
@@ -34,6 +34,8 @@ export interface Settings {
   /** By set, a checked CSS colour, or nothing where the palette decides. */
   colors: readonly (string | undefined)[]
   table: 'hidden' | 'visible' | 'details' | 'none'
+  /** Whether the table lists members even where `show` does not. */
+  tableMembers: boolean
   width?: number
   id?: string
   /** A well-formed language tag, if one was given. */

@@ -1,45 +1,47 @@
-import type { Drawing } from '../geometry/shape.js'
 import type { Spec } from '../language/spec.js'
 import { readBack } from '../regions/read-back.js'
 import { descriptionOf } from '../sets/zone.js'
 import type { Layout } from './layout.js'
-import type { Style } from './method.js'
+import type { Offer, Repertoire, Style } from './method.js'
 import { canBeExact } from './method.js'
-import type { MethodTable } from './methods.js'
 import { drawByParts } from './parts/by-parts.js'
+import type { Merged } from './parts/merge-equal.js'
+import { mergeEqual } from './parts/merge-equal.js'
 import type { Request } from './request.js'
-import type { Room } from './room.js'
+import type { Needs } from './room.js'
 import { CURVE_TOLERANCE, verdictOn } from './verdict.js'
 
 /**
- * Draws a spec by the methods of a table, and reads the drawing back. `room` gives what each zone needs for its text, and
- * is asked only when there are no sizes. Gives nothing rather than a drawing that lies.
+ * Draws a spec by some methods, and reads the drawing back. Gives nothing rather than a drawing that lies, unless it is
+ * a fit to sizes with no exact method behind it, which then says that it is `inexact`.
  */
-export function layOut(spec: Spec, room: () => readonly Room[], table: MethodTable): Layout | undefined {
-  const { proportional, layout, method, require, seed } = spec.settings
+export function layOut(spec: Spec, needs: Needs, repertoire: Repertoire): Layout | undefined {
+  const { proportional, method: topology, require, seed } = spec.settings
+  const { sized, unsized, extraCurve, isWhole } = repertoire
   const scaled = proportional && !spec.shapes
-  const rooms = scaled || spec.shapes ? [] : room()
   const request: Request = {
     ...descriptionOf(spec),
-    weights: scaled ? sharesOf(spec) : rooms.map(({ radius }) => Math.PI * radius * radius),
+    weights: scaled ? sharesOf(spec) : spec.zones.map(() => 1),
     proportional: scaled,
     tolerance: spec.settings.tolerance,
     require,
     seed,
   }
-  if (spec.shapes) return { ...layoutOf(spec.shapes, request), kind: 'placed' }
+  if (spec.shapes) return layoutOf({ drawing: spec.shapes, kind: 'placed' }, request)
 
-  const { sized, unsized, extraCurve } = table[layout]
-  const style: Style = { methods: scaled ? sized : unsized, extraCurve, topology: method }
+  const style: Style = { methods: scaled ? sized : unsized, extraCurve, topology }
   const fitted = scaled && !canBeExact(style)
-  for (const drawing of drawByParts(request, style, rooms)) {
-    const result = layoutOf(
-      drawing,
-      fitted ? request : { ...request, tolerance: Math.max(request.tolerance, CURVE_TOLERANCE) },
-    )
+  const promised = fitted ? request : { ...request, tolerance: Math.max(request.tolerance, CURVE_TOLERANCE) }
+  const merged = mergeEqual(request, needs)
+  for (const offer of isWhole ? drawWhole(merged, style) : drawByParts(merged.request, style, needs)) {
+    const result = layoutOf(merged.unmerge(offer), promised)
     if (fitted || !result.inexact) return result
   }
   return undefined
+}
+
+function* drawWhole({ request, needs }: Merged, { methods, topology }: Style): Generator<Offer> {
+  for (const method of methods) yield* method.plan(request).offers({ isLast: true, needs, topology })
 }
 
 /** Sizes as shares of the largest, which keeps their squares and sums far from overflow. */
@@ -48,10 +50,10 @@ function sharesOf({ zones }: Spec): number[] {
   return zones.map(({ size }) => size! / largest)
 }
 
-function layoutOf(drawing: Drawing, request: Request): Layout {
+function layoutOf({ drawing, kind: named, reservations }: Offer, request: Request): Layout {
   const reading = readBack(drawing)
   const { hatched, lost, error, truthful } = verdictOn(reading, request)
   const uses = (kind: string): boolean => drawing.some((shapes) => shapes.some((shape) => shape.kind === kind))
-  const kind = uses('spline') || uses('polygon') ? 'curves' : uses('ellipse') ? 'ellipses' : 'circles'
-  return { kind, drawing, reading, hatched, lost, error, inexact: !truthful }
+  const kind = named ?? (uses('spline') || uses('polygon') ? 'curves' : uses('ellipse') ? 'ellipses' : 'circles')
+  return { kind, drawing, reading, reservations, hatched, lost, error, inexact: !truthful }
 }

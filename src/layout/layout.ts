@@ -1,6 +1,7 @@
 import type { Drawing } from '../geometry/shape.js'
 import type { Reading } from '../regions/reading.js'
 import type { Zone } from '../sets/zone.js'
+import type { Reservation } from './room.js'
 
 /** How far drawn areas are from the sizes. All are 0 when the figure is not proportional. */
 export interface AreaError {
@@ -15,10 +16,12 @@ export interface AreaError {
 /** A drawing that has been read back, upright and with its parts arranged. */
 export interface Layout {
   /** The most general kind of curve in it, or `placed` for an author's own shapes. */
-  kind: 'circles' | 'ellipses' | 'curves' | 'placed'
+  kind: 'circles' | 'ellipses' | 'curves' | 'boxes' | 'placed'
   /** Without sizes it is in px, at the least scale that gives each zone its room. Otherwise its scale is arbitrary. */
   drawing: Drawing
   reading: Reading
+  /** Where its texts go, if its method has settled that. It is then at its final size. */
+  reservations?: readonly Reservation[]
   /** Zones that are drawn but were not asked for. */
   hatched: readonly Zone[]
   /** Zones that were asked for but are not drawn. Only a fit that was asked for by name loses any. */

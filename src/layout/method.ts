@@ -1,6 +1,8 @@
 import type { Drawing } from '../geometry/shape.js'
 import type { Settings } from '../language/spec.js'
+import type { Layout } from './layout.js'
 import type { Request } from './request.js'
+import type { Needs, Reservation } from './room.js'
 
 /** A way to draw sets. It is not trusted: what it offers is read back before it is used. */
 export interface Method {
@@ -30,6 +32,8 @@ export interface Hints {
   start?: Drawing
   /** An earlier method's drawing that came near the sizes. */
   near?: Drawing
+  /** For a method that draws the whole description, and so makes the room for its texts itself. */
+  needs?: Needs
   /** The author's `method`. */
   topology: Settings['method']
 }
@@ -40,6 +44,10 @@ export interface Offer {
   upright?: boolean
   /** What a fit to sizes says of itself, so that one that admits to missing need not be read. */
   claim?: Claim
+  /** What the report calls it, if its shapes do not tell. */
+  kind?: Layout['kind']
+  /** Where its texts go, in px, if the method has settled that. */
+  reservations?: readonly Reservation[]
 }
 
 export interface Claim {
@@ -55,6 +63,10 @@ export interface Repertoire {
   unsized: readonly Method[]
   /** What a further curve for a set costs, in hatched zones, if not the usual. */
   extraCurve?: number
+  /** Whether its methods take the whole description at once, and not part by part. */
+  isWhole?: boolean
+  /** Boxes that take over where these methods' round shapes would not do. */
+  boxes?: Repertoire
 }
 
 /** What a chooser may do for one request. */

@@ -1,4 +1,5 @@
 import type { Settings } from '../language/spec.js'
+import { boxes } from './boxes/method.js'
 import { piercing } from './circles/method.js'
 import { curves } from './curves/method.js'
 import { circleFit, ellipseFit } from './fit/method.js'
@@ -9,9 +10,12 @@ export type MethodTable = Readonly<Record<Settings['layout'], Repertoire>>
 /** Among circles alone, avoiding a second circle takes so much hatching that the two count about the same. */
 const EXTRA_CIRCLE = 1.2
 
+const BOXES: Repertoire = { sized: [boxes], unsized: [boxes], isWhole: true }
+
 export const METHODS: MethodTable = {
-  auto: { sized: [circleFit, ellipseFit, curves], unsized: [piercing, ellipseFit, curves] },
+  auto: { sized: [circleFit, ellipseFit, curves], unsized: [piercing, ellipseFit, curves], boxes: BOXES },
   circles: { sized: [circleFit], unsized: [piercing, circleFit], extraCurve: EXTRA_CIRCLE },
   ellipses: { sized: [ellipseFit], unsized: [piercing, ellipseFit] },
   curves: { sized: [curves], unsized: [curves] },
+  boxes: BOXES,
 }

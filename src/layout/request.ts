@@ -4,8 +4,8 @@ import type { Description } from '../sets/zone.js'
 /** What a layout method is asked to draw. No two of its sets are equal. */
 export interface Request extends Description {
   /**
-   * A positive number for each zone. When `proportional`, the zone's area. Otherwise the area, in px², of a disc
-   * that the zone should hold: the drawing is scaled until all do, so a method makes the tightest as roomy as it can.
+   * A positive number for each zone. When `proportional`, the zone's area. Otherwise, for one part, the area in px² of a
+   * disc that the zone should hold: the drawing is scaled until all do, so a method makes the tightest as roomy as it can.
    */
   weights: readonly number[]
   proportional: boolean

@@ -71,3 +71,9 @@ function areaError(wanted: readonly number[], drawn: readonly number[]): AreaErr
   }
   return { misplaced: gaps / 2, diagError, stress: residuals / dot(drawn, drawn) }
 }
+
+/** Beyond this share of its area, a drawing is much hatched. */
+export const MUCH_HATCHED = 0.19
+
+export const hatchedShareOf = ({ reading, hatched }: { reading: Reading; hatched: readonly Zone[] }): number =>
+  hatched.length && sum(hatched.map((zone) => reading.zones.get(zone)!.area)) / drawnArea(reading)

@@ -1,6 +1,7 @@
 import { boundsOf } from '../geometry/bounds.js'
 import { contains } from '../geometry/contains.js'
 import { ellipseOf } from '../geometry/ellipse.js'
+import { isStraight } from '../geometry/outline.js'
 import type { Box, Point, Shape } from '../geometry/shape.js'
 import { Track } from './marked-points.js'
 import { Cubic, simpleParts } from './strokes/bezier.js'
@@ -47,7 +48,7 @@ export class Tracks {
     const step = shape.kind === 'polygon' ? 1 : 3
     for (let i = 0; i < points.length; i += step) {
       const end = points[(i + step) % points.length]
-      if (step === 1) this.layStroke(contour, [points[i], end])
+      if (step === 1 || isStraight(points, i)) this.layStroke(contour, [points[i], end])
       else for (const part of simpleParts([points[i], points[i + 1], points[i + 2], end])) this.layStroke(contour, part)
     }
   }

@@ -1,5 +1,5 @@
 import { compose } from '../../src/labels/compose.js'
-import { roomFor } from '../../src/labels/text-room.js'
+import { textsFor } from '../../src/labels/reserved.js'
 import { wordingOf } from '../../src/labels/wording.js'
 import { parseBlock } from '../../src/language/parse.js'
 import { layOut } from '../../src/layout/lay-out.js'
@@ -14,6 +14,7 @@ export const wordingFor = (lines) => wordingOf(phrasingOf(specOf(lines)))
 
 export function compositionOf(lines) {
   const wording = wordingFor(lines)
-  const layout = layOut(wording.spec, () => roomFor(wording), METHODS)
-  return { ...compose(wording, layout), layout, spec: wording.spec }
+  const texts = textsFor(wording)
+  const layout = layOut(wording.spec, texts, METHODS[wording.spec.settings.layout])
+  return { ...compose(wording, layout, texts), layout, spec: wording.spec }
 }

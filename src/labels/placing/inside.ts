@@ -1,10 +1,10 @@
 import { heightOf, middleOf, moved, union, widthOf } from '../../geometry/box.js'
-import type { Point } from '../../geometry/shape.js'
+import type { Box, Point } from '../../geometry/shape.js'
 import type { Group } from '../../sets/equal.js'
 import type { Zone } from '../../sets/zone.js'
 import type { Block } from '../../text/text-block.js'
 import { type Label, type Scene, textBoxesOf } from '../scene/scene.js'
-import { boxRound } from '../scene/trace.js'
+import { boxRound, type Trace } from '../scene/trace.js'
 import { survey } from './chords.js'
 import { type Cost, chargesOf, descend, pressure } from './pressure.js'
 
@@ -23,6 +23,8 @@ const OFF_CENTRE = 22
 const WAIST = 25
 /** With this many px to spare across its zone, the outline of a block's lines no longer matters, only their box. */
 const ROOMY = 24
+/** The px by which a box's round corner cuts into it. */
+const ROUND_CORNER = 3
 
 /** The px between a block and the nearest curve, or less than none if it is not in the zone or meets other text. */
 function roomAt(scene: Scene, zone: Zone, block: Block, [x, y]: Point): number {
@@ -39,6 +41,10 @@ function inLine({ labels }: Scene, block: Block, [x, y]: Point): Point | undefin
   const beside = labels.find((label) => Math.abs(label.y - y) < NEARLY && label.block.height === block.height)
   return (above ?? beside) && [above?.x ?? x, beside?.y ?? y]
 }
+
+/** Whether a trace keeps to the sides of a box, but for round corners. */
+const runsRound = ({ corners }: Trace, box: Box): boolean =>
+  corners.every(([x, y]) => Math.min(x - box.x0, box.x1 - x, y - box.y0, box.y1 - y) < ROUND_CORNER)
 
 const scoreOf = (block: Block, clearance: number): number => clearance - LINE_COST * block.ink.length
 
@@ -77,8 +83,9 @@ export function placeInside(
   const box = boxRound(traces)
   const fitting = blocks.filter(({ width, height }) => width < widthOf(box) && height < heightOf(box) + 4)
   if (!fitting.length) return undefined
-  // The middle of a circle or an ellipse needs no search.
-  const centred = traces.length === 1 && traces[0].isOval && placeCentred(scene, zone, fitting, margin, middleOf(box))
+  // The middle of a circle, an ellipse or a box needs no search.
+  const isPlain = (traces.length === 1 && traces[0].isOval) || (!own && traces.every((trace) => runsRound(trace, box)))
+  const centred = isPlain && placeCentred(scene, zone, fitting, margin, middleOf(box))
   if (centred) return centred
   const { seeds, centroid, breadth } = survey(traces, box, fitting[fitting.length - 1].width)
   if (!seeds.length) return undefined

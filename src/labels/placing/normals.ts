@@ -1,7 +1,6 @@
 import { boxAround, heightOf, middleOf, union, widthOf } from '../../geometry/box.js'
 import type { Box } from '../../geometry/shape.js'
 import type { Block } from '../../text/text-block.js'
-import { COLUMN_WIDTH, PHONE_WIDTH } from '../scale.js'
 import type { Label, Scene } from '../scene/scene.js'
 import type { Trace } from '../scene/trace.js'
 
@@ -49,11 +48,10 @@ export function labelAt(box: Box, block: Block, side: number): Label {
 }
 
 /** What it costs to enlarge the figure so that it holds a box. Width is dear once the figure would have to shrink. */
-export function growthCost({ bounds, curveBounds }: Scene, box: Box): number {
-  const drawn = widthOf(curveBounds)
+export function growthCost({ bounds, widest }: Scene, box: Box): number {
   const larger = union(bounds, box)
   const width = widthOf(larger)
-  const excess = Math.max(0, width - Math.max(drawn < PHONE_WIDTH ? PHONE_WIDTH : COLUMN_WIDTH, widthOf(bounds)))
+  const excess = Math.max(0, width - Math.max(widest, widthOf(bounds)))
   return (
     GROWTH_COST * (width - widthOf(bounds)) + EXCESS_COST * excess + GROWTH_COST * (heightOf(larger) - heightOf(bounds))
   )

@@ -11,6 +11,7 @@ import { FEW_ZONES } from '../scale.js'
 import type { Label, Scene } from '../scene/scene.js'
 import { contentOf, fullLabelOf, hasShortNames, namesOf, SMALL_SIZE, type Wording } from '../wording.js'
 import { placeBeside } from './beside.js'
+import { placeAlongSide, placeInCorner } from './box-names.js'
 import { placeInside } from './inside.js'
 import { anchorsIn, lengthOf, placeOnLeader, THROUGH_TEXT_COST } from './leader.js'
 import { anchorsOn, type Curve, curvesOf } from './named-curves.js'
@@ -26,6 +27,8 @@ export interface Shortfall {
   /** The curves without a name. */
   unnamed: number
 }
+
+export const noShortfall = (): Shortfall => ({ unlabelled: 0, squeezed: 0, farNames: 0, unnamed: 0 })
 
 /** The px between a zone's text and its curves, and what small text makes do with. */
 const MARGIN = 2.5
@@ -67,11 +70,18 @@ const openBlocks = (phrases: readonly Phrase[]): Block[] =>
     .slice(-3)
 
 /** A zone's label inside it: with the name that belongs there if possible, else alone, else smaller and shorter. */
-function labelInside(scene: Scene, wording: Wording, zone: ZoneSpec, shortfall: Shortfall): Label | undefined {
+function labelInside(
+  scene: Scene,
+  wording: Wording,
+  zone: ZoneSpec,
+  shortfall: Shortfall,
+  isBoxes: boolean,
+): Label | undefined {
   const resident = wording.residents.get(zone.zone)
   const full = fullLabelOf(wording, zone)
   if (!full.length) return undefined
-  let label = placeInside(scene, zone.zone, full, MARGIN, resident?.holdsOthers ? resident : undefined)
+  let label = isBoxes && resident ? placeInCorner(scene, resident, full) : undefined
+  label ??= placeInside(scene, zone.zone, full, MARGIN, resident?.holdsOthers ? resident : undefined)
   if (label) return label
   shortfall.squeezed++
   const content = contentOf(wording, zone)
@@ -129,8 +139,13 @@ function textOnLeader(wording: Wording, zone: ZoneSpec, whole: Curve | undefined
 }
 
 /** Gives every set and zone its label: inside if it fits, else at its curve, else outside on a leader. */
-export function placeLabels(scene: Scene, wording: Wording, { reading, hatched }: Layout, toPx: Similarity): Shortfall {
-  const shortfall = { unlabelled: 0, squeezed: 0, farNames: 0, unnamed: 0 }
+export function placeLabels(
+  scene: Scene,
+  wording: Wording,
+  { kind, reading, hatched }: Layout,
+  toPx: Similarity,
+): Shortfall {
+  const shortfall = noShortfall()
   const add = (label: Label | undefined): boolean => {
     if (label) scene.add(label)
     return label !== undefined
@@ -138,10 +153,16 @@ export function placeLabels(scene: Scene, wording: Wording, { reading, hatched }
   const drawn = ({ zone }: ZoneSpec): DrawnZone => reading.zones.get(zone)!
   const zones = wording.spec.zones.filter(drawn).sort((a, b) => drawn(b).area - drawn(a).area)
   const crowdedOut = zones.filter(
-    (zone) => !add(labelInside(scene, wording, zone, shortfall)) && contentOf(wording, zone).length > 0,
+    (zone) =>
+      !add(labelInside(scene, wording, zone, shortfall, kind === 'boxes')) && contentOf(wording, zone).length > 0,
   )
   const needed = crowdedOut.filter((zone) => zone.text !== undefined || zones.indexOf(zone) < ALWAYS_LABELLED)
 
+  // A whole's name stands beyond those of its tiles, so the innermost go first.
+  if (kind === 'boxes')
+    for (const group of wording.groups.toSorted((a, b) => setsOf(b.home).length - setsOf(a.home).length))
+      if (!namesIn(scene, group).length && (group.holdsOthers || !needed.some(({ zone }) => zone === group.home)))
+        add(placeAlongSide(scene, group, wording.groups, openBlocks(namesOf(wording, group))))
   const curves = namelessCurves(scene, wording)
   const wholes = needed.map(({ zone }) => curves.find((curve) => isWholeSet(scene, curve, zone)))
   const unnamed = curves.filter((curve) => !wholes.includes(curve) && !add(nameAtCurve(scene, wording, curve, hatched)))

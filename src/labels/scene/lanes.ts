@@ -21,7 +21,8 @@ export function mostLanes({ borders }: Reading): number {
 }
 
 /** The distance between the middles of strokes that run side by side, where `count` sets share an edge. */
-const laneWidth = (strokeWidth: number, count: number): number => Math.min(strokeWidth + SEAM, WIDEST_BAND / count)
+export const laneWidth = (strokeWidth: number, count: number): number =>
+  Math.min(strokeWidth + SEAM, WIDEST_BAND / count)
 
 /** How much wider than one stroke the band of `count` strokes is, on each side. */
 export const bulgeOf = (strokeWidth: number, count: number): number => ((count - 1) * laneWidth(strokeWidth, count)) / 2

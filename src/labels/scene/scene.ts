@@ -24,6 +24,8 @@ export interface Label extends PlacedBlock {
   zone?: Zone
   /** From that zone, or without one from the curve of the set that it names. */
   leader?: Leader
+  /** Beside a name that stands outside its box, a line along the side that it names. */
+  bracket?: Leader
 }
 
 /** The least px between two texts, across. Their line height parts them enough up and down. */
@@ -40,10 +42,13 @@ export class Scene {
   bounds: Box = boundsOfPoints([])
   readonly drawing: Drawing
   readonly lanes: Lanes
+  /** The px across beyond which labels make the figure shrink in its column. */
+  readonly widest: number
   private readonly tracesNear: (box: Box, reach: number) => readonly Trace[]
   private readonly byZone = new Map<Zone, Trace[]>()
 
-  constructor(drawing: Drawing, borders: readonly Border[], groups: readonly Group[], lanes: Lanes) {
+  constructor(drawing: Drawing, borders: readonly Border[], groups: readonly Group[], lanes: Lanes, widest: number) {
+    this.widest = widest
     this.lanes = lanes
     this.drawing = drawing
     const { strokeWidth } = lanes

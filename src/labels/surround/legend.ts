@@ -18,13 +18,21 @@ const FONT = { size: 13, bold: false }
 const INDENT = SWATCH_RADIUS + NAME_OFFSET
 const COLUMN_GAP = 16
 const ROW_GAP = 5
-const LEAST_WIDTH = 340
+/** The px that a legend may take under a narrower figure. */
+const WIDTH = { few: 340, many: 600 }
+const FEW_NAMES = 8
 const WIDEST_NAME = 250
 
-/** Lays the names out in columns below a figure, and gives the box that they fill. */
-export function legendBelow(names: readonly string[], figure: Box): { entries: LegendEntry[]; box: Box } {
-  const blocks = names.map((name, set) => blockOf([{ words: wordsOf(name, FONT), font: FONT, set }], WIDEST_NAME))
-  const room = Math.max(LEAST_WIDTH, widthOf(figure), names.length > 8 ? 600 : 0)
+/** Lays the names out in columns below a figure, within `widest` px if the figure is, and gives the box that they fill. */
+export function legendBelow(
+  names: readonly string[],
+  figure: Box,
+  widest: number,
+): { entries: LegendEntry[]; box: Box } {
+  const blocks = names.map((name, set) =>
+    blockOf([{ words: wordsOf(name, FONT), font: FONT, set }], Math.min(WIDEST_NAME, widest - INDENT)),
+  )
+  const room = Math.max(widthOf(figure), Math.min(widest, names.length > FEW_NAMES ? WIDTH.many : WIDTH.few))
   const columnsOf = (rows: number): Block[][] =>
     Array.from({ length: Math.ceil(names.length / rows) }, (_, i) => blocks.slice(i * rows, (i + 1) * rows))
   const acrossOf = (rows: number): number =>

@@ -2,6 +2,7 @@ import { boundsOf } from '../../geometry/bounds.js'
 import { boxAround, grown, middleOf, moved, union, widthOf } from '../../geometry/box.js'
 import { polygonContains } from '../../geometry/contains.js'
 import type { Box, Point, Polygon } from '../../geometry/shape.js'
+import type { Spec } from '../../language/spec.js'
 import { OUTSIDE } from '../../sets/zone.js'
 import { type Block, blockOf, blocksOf } from '../../text/text-block.js'
 import { wordsOf } from '../../text/wrap.js'
@@ -25,6 +26,9 @@ const CORNERS = [
   [1, -1],
   [-1, -1],
 ] as const
+
+export const hasFrame = ({ settings, outside, highlight }: Spec): boolean =>
+  settings.universe !== undefined || outside !== undefined || highlight?.zones.includes(OUTSIDE) === true
 
 /** The universe's name, on one line if that is within `width`. */
 function nameOf({ spec, nameFont }: Wording, width: number): Block | undefined {

@@ -20,6 +20,7 @@ export const SHARED_OPTIONS = [
   'labels',
   'colors',
   'table',
+  'tableMembers',
   'width',
   'id',
   'lang',

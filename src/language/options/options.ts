@@ -46,6 +46,8 @@ export interface Options {
   /** CSS colours, by set name or in the order of the sets. Names that a block lacks are passed over. */
   colors?: Readonly<Record<string, string>> | readonly string[] | string
   table?: Settings['table']
+  /** Whether the table lists members though the drawing shows only counts. */
+  tableMembers?: boolean
   /** The natural width in px. */
   width?: number | string
   /** An anchor for links. */

@@ -1,9 +1,9 @@
 import type { Box, Point } from '../../geometry/shape.js'
 
-/** The shape of the space that a figure has in a column of text. */
-const ASPECT = 1.7
+/** The shape of the space that a figure has in a column of text. Wider, its parts would be small on a phone. */
+const ASPECT = 1.45
 /** One row reads best, and rows better than columns. Of two that need the same box, the one with less air wins. */
-const CHARGE = { rows: 1.06, columns: 1.12, air: 0.1 }
+const CHARGE = { rows: 1.06, columns: 1.12, air: 0.1, excess: 20 }
 /** Lines that are less than this much shorter than the last that were tried make no difference worth a try. */
 const SHORTER = 0.98
 
@@ -24,13 +24,14 @@ interface Line {
 
 /**
  * The shifts that set boxes side by side in their order: in centred rows, or in columns where small ones stack beside
- * a large one. Each gets a cell at least `least` across, and `gap` lies between cells.
+ * a large one. Each gets a cell at least `least` across, and `gap` lies between cells. They stack rather than
+ * be more than `widest` across.
  */
-export function packBoxes(boxes: readonly Box[], gap: number, least: number): Point[] {
+export function packBoxes(boxes: readonly Box[], gap: number, least: number, widest = Infinity): Point[] {
   const sizes = boxes.map(
     ({ x0, y0, x1, y1 }): Size => [Math.max(x1 - x0, least) + gap, Math.max(y1 - y0, least) + gap],
   )
-  const { along, lines } = bestPacking(sizes)
+  const { along, lines } = bestPacking(sizes, widest + gap)
   const shifts: Point[] = []
   let depth = 0
   for (const { count, length, thickness } of lines) {
@@ -48,13 +49,13 @@ export function packBoxes(boxes: readonly Box[], gap: number, least: number): Po
 }
 
 /** Tries rows and columns, broken at each length that makes a difference. */
-function bestPacking(sizes: readonly Size[]): Packing {
+function bestPacking(sizes: readonly Size[], widest: number): Packing {
   let best: Packing | undefined
   let least = Infinity
   for (const along of [0, 1] as const)
     for (let limit = Infinity; limit > 0; ) {
       const packing = { along, lines: breakLines(sizes, along, limit) }
-      const cost = costOf(packing)
+      const cost = costOf(packing, widest)
       if (!best || cost < least) {
         best = packing
         least = cost
@@ -81,7 +82,7 @@ function breakLines(sizes: readonly Size[], along: 0 | 1, limit: number): Line[]
 }
 
 /** The width of the least box of `ASPECT` that holds a packing, with a charge for reading badly. */
-function costOf({ along, lines }: Packing): number {
+function costOf({ along, lines }: Packing, widest: number): number {
   let longest = 0
   let depth = 0
   for (const { length, thickness } of lines) {
@@ -91,5 +92,8 @@ function costOf({ along, lines }: Packing): number {
   const width = along ? depth : longest
   const height = along ? longest : depth
   const charge = along ? CHARGE.columns : lines.length > 1 ? CHARGE.rows : 1
-  return charge * (Math.max(width, ASPECT * height) + CHARGE.air * Math.sqrt(width * height))
+  return (
+    CHARGE.excess * Math.max(0, width - widest) +
+    charge * (Math.max(width, ASPECT * height) + CHARGE.air * Math.sqrt(width * height))
+  )
 }

@@ -2,10 +2,13 @@ import { boundsOf } from '../../geometry/bounds.js'
 import { sum } from '../../numerics/sum.js'
 import type { Style } from '../method.js'
 import type { Request } from '../request.js'
+import { hatchedShareOf } from '../verdict.js'
 import { type Candidate, splitsIn } from './candidate.js'
 
 /** How much harder each thing makes a drawing to read, in hatched zones. */
 export const COST = {
+  /** If all of it were hatched. */
+  hatchedArea: 2,
   extraCurve: 5,
   ellipses: 0.6,
   curves: 1.4,
@@ -32,6 +35,7 @@ export function readingCost(candidate: Candidate, { zones, weights }: Request, s
   const looseness = (scale * Math.sqrt((x1 - x0) * (y1 - y0))) / Math.sqrt(sum(weights))
   return (
     verdict.hatched.length +
+    COST.hatchedArea * hatchedShareOf({ reading, hatched: verdict.hatched }) +
     extraCurveCost(style) * duplicateLabels +
     COST.splitZone * splits +
     // The others are pieces of the outside, such as the middle of a ring.

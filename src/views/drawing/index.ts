@@ -1,9 +1,10 @@
 import { compose } from '../../labels/compose.js'
 import type { Composition } from '../../labels/composition.js'
-import { roomFor } from '../../labels/text-room.js'
+import { textsFor } from '../../labels/reserved.js'
 import { wordingOf } from '../../labels/wording.js'
 import { layOut } from '../../layout/lay-out.js'
 import type { Layout } from '../../layout/layout.js'
+import type { Repertoire } from '../../layout/method.js'
 import { METHODS } from '../../layout/methods.js'
 import { EulerError } from '../../problem.js'
 import { thicknessesOf } from '../../regions/thickness.js'
@@ -15,6 +16,8 @@ import { notesOn } from './drawing-notes.js'
 import { notDrawn, warningsOn } from './drawing-warnings.js'
 import { textsOf } from './label-elements.js'
 import { fillsOf } from './paint.js'
+import type { Drawn } from './rounds-or-boxes.js'
+import { roundsOrBoxes } from './rounds-or-boxes.js'
 import { shapesOf } from './set-shapes.js'
 
 const MOST_DIGITS = 6
@@ -32,11 +35,26 @@ function digitsFor({ wording, toPx }: Composition, { reading }: Layout): number 
 export function drawingView(phrasing: Phrasing, table = METHODS): Picture {
   const { spec } = phrasing
   const wording = wordingOf(phrasing)
-  const layout = layOut(spec, () => roomFor(wording), table)
-  if (!layout) throw new EulerError([notDrawn(spec)])
-  const composition = compose(wording, layout)
-  const paints = paintsOf(spec, composition.borders)
-  const fills = fillsOf(wording)
+  const texts = textsFor(wording)
+  const draw = (repertoire: Repertoire): Drawn | undefined => {
+    const layout = layOut(spec, texts, repertoire)
+    return layout && { layout, composition: compose(wording, layout, texts) }
+  }
+  const repertoire = table[spec.settings.layout]
+  const { boxes } = repertoire
+  // An author who has placed shapes, or named a method for curves, has chosen.
+  const mayChoose = boxes && !spec.shapes && spec.settings.method === 'auto'
+  const drawn = mayChoose
+    ? roundsOrBoxes(
+        spec,
+        () => draw(repertoire),
+        () => draw(boxes),
+      )
+    : draw(repertoire)
+  if (!drawn) throw new EulerError([notDrawn(spec)])
+  const { layout, composition } = drawn
+  const paints = paintsOf(spec, composition.borders, composition.wording.legend)
+  const fills = fillsOf(wording, paints)
   const digits = digitsFor(composition, layout)
   const report = reportOn(spec, layout)
   return {

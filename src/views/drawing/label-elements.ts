@@ -14,6 +14,7 @@ import { type Fills, nameColor, painted, setStyle } from './paint.js'
 
 /** The radius in px of the dot at which a leader starts. On a curve it has to stand out from the stroke. */
 const DOT = { zone: 1.3, curve: 2.2 }
+const BRACKET_WIDTH = 1.5
 
 function labelElements(
   label: Label,
@@ -34,6 +35,19 @@ function labelElements(
     return legend.length ? { dataEulerKey: sets[set], style } : { dataEulerLabel: sets[set], style }
   }
   const elements = block.paragraphs.map((paragraph) => textOf(paragraph, label, wording.size, marksOf(paragraph)))
+  if (label.bracket) {
+    const set = block.paragraphs[0].set!
+    const d = pathData([linePath(...label.bracket)], 1, false)
+    return [
+      element('path', {
+        dataEulerPointer: sets[set],
+        d,
+        ...painted(paints[set], 'stroke'),
+        strokeWidth: BRACKET_WIDTH,
+      }),
+      ...elements,
+    ]
+  }
   if (!leader) return elements
   const d = pathData([linePath(...leader)], digits, false)
   const dot = { cx: round(leader[0][0], digits), cy: round(leader[0][1], digits) }

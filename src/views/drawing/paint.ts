@@ -1,7 +1,8 @@
 import type { Wording } from '../../labels/wording.js'
-import { setsOf, type Zone, zoneOf } from '../../sets/zone.js'
+import { has, setsOf, unionOf, type Zone, zoneOf } from '../../sets/zone.js'
 import type { Attributes } from '../../svg/element.js'
 import { round } from '../../svg/path-data.js'
+import { NEUTRAL } from '../hues.js'
 import type { Paint } from '../palette.js'
 
 const FILL_OPACITY = 0.16
@@ -22,18 +23,32 @@ export function nameColor({ color, themed }: Paint, cover: number): string {
 /** The opacity of each set's fill, and how much of the page the fills cover in a zone. */
 export interface Fills {
   opacity: number
-  /** Equal sets are filled once, as their colours would mix to grey. */
+  /** Equal sets are filled once, as their colours would mix to grey, and a set that only frames others is not. */
   filled: Zone
+  /** The sets whose fills lie in a zone: all but those that a subset of another hue there would be muddied by. */
+  layersIn(zone: Zone): Zone
+  /** The sets whose fills leave out such a subset. */
+  cut: readonly number[]
   coverIn(zone: Zone): number
 }
 
 /** With a highlight, sets have no fill, so that it stands alone. */
-export function fillsOf({ spec, groups }: Wording): Fills {
-  const filled = zoneOf(groups.map(({ sets }) => sets[0]))
-  const depthOf = (zone: Zone): number => setsOf(zone & filled).length
+export function fillsOf({ spec, groups }: Wording, paints: readonly Paint[]): Fills {
+  const hued = groups.filter(({ sets }) => paints[sets[0]].hue !== NEUTRAL)
+  const filled = zoneOf(hued.map(({ sets }) => sets[0]))
+  const muddying = hued
+    .map(({ sets: [set], home }) => ({
+      set,
+      above: zoneOf(setsOf(home & filled).filter((other) => paints[other].hue !== paints[set].hue)),
+    }))
+    .filter(({ above }) => above)
+  const layersIn = (zone: Zone): Zone =>
+    muddying.reduce((layers, { set, above }) => (has(zone, set) ? layers & ~above : layers), zone & filled)
+  const depthOf = (zone: Zone): number => setsOf(layersIn(zone)).length
   const deepest = spec.zones.reduce((most, { zone }) => Math.max(most, depthOf(zone)), 1)
   const opacity = spec.highlight ? 0 : Math.min(FILL_OPACITY, MOST_OPACITY / deepest)
-  return { opacity, filled, coverIn: (zone) => 1 - (1 - opacity) ** depthOf(zone) }
+  const cut = opacity ? setsOf(unionOf(muddying.map(({ above }) => above))) : []
+  return { opacity, filled, layersIn, cut, coverIn: (zone) => 1 - (1 - opacity) ** depthOf(zone) }
 }
 
 /** The attributes that paint a shape's `fill`, its `stroke` or both. */

@@ -1,19 +1,25 @@
 import type { Element } from 'hast'
+import { boxAround } from '../../geometry/box.js'
 import { pathOf } from '../../geometry/outline.js'
 import type { Path } from '../../geometry/path.js'
-import type { Shape } from '../../geometry/shape.js'
+import type { Box, Shape } from '../../geometry/shape.js'
 import { transformPath } from '../../geometry/transform.js'
 import type { Composition } from '../../labels/composition.js'
 import type { Layout } from '../../layout/layout.js'
-import { has, OUTSIDE, type Zone } from '../../sets/zone.js'
+import { partitionsOf } from '../../sets/partitions.js'
+import { has, isOneSet, OUTSIDE, setsOf, unionOf, type Zone, zoneOf } from '../../sets/zone.js'
 import { type Attributes, element, setAttributes } from '../../svg/element.js'
 import { pathData, round } from '../../svg/path-data.js'
 import type { Paint } from '../palette.js'
+import { dividersOf } from './dividers.js'
 import { hatchLines } from './hatch-lines.js'
 import { type Fills, painted, setStyle } from './paint.js'
+import { straightSideBySide } from './straight-strokes.js'
 import { sideBySide } from './strokes.js'
 
 const HIGHLIGHT = '#4f94ee'
+/** The px of the lines between the tiles of a tile, which are finer than those round it. */
+const INNER_DIVIDER = 0.75
 
 function setShape(shapes: readonly Shape[], digits: number, marks: Attributes, paint: Attributes): Element {
   const first = shapes[0]
@@ -29,7 +35,7 @@ function setShape(shapes: readonly Shape[], digits: number, marks: Attributes, p
 /** Everything but the labels, from the back to the front. */
 export function shapesOf(
   composition: Composition,
-  { reading, hatched }: Layout,
+  { kind, reading, hatched }: Layout,
   paints: readonly Paint[],
   fills: Fills,
   digits: number,
@@ -66,11 +72,16 @@ export function shapesOf(
     )
   if (hatched.length) {
     const outlines = outlinesOf(hatched)
+    const texts = inkOf(composition)
     elements.push(
       element('path', { dataEulerEmpty: '', d: pathData(outlines.flat(), digits), fillOpacity: 0.04 }),
       element('path', {
         dataEulerHatching: '',
-        d: pathData(outlines.flatMap(hatchLines), 1, false),
+        d: pathData(
+          outlines.flatMap((outline) => hatchLines(outline, texts)),
+          1,
+          false,
+        ),
         ...line,
         strokeOpacity: 0.55,
         strokeWidth: 0.9,
@@ -78,22 +89,51 @@ export function shapesOf(
     )
   }
 
-  const strokes = sideBySide(borders, lanes)
+  const partitions = kind === 'boxes' ? partitionsOf({ setCount: sets.length, zones: [...reading.zones.keys()] }) : []
+  const tiles = zoneOf(partitions.flatMap((partition) => partition.tiles))
+  const strokes = strokesBeside(composition, kind, tiles)
+  // A set is filled without the subsets that would muddy it, which takes a shape of its own.
+  const cutOut = fills.cut.map((set) =>
+    element('path', {
+      dataEulerFill: sets[set],
+      ...painted(paints[set], 'fill'),
+      d: pathData(outlinesOf([...reading.zones.keys()].filter((zone) => has(fills.layersIn(zone), set))).flat(), 1),
+    }),
+  )
   const shapes = drawing.map((curves, set) =>
     setShape(
       curves,
       digits,
-      { dataEulerSet: sets[set], fillOpacity: has(fills.filled, set) ? undefined : 0 },
-      strokes.has(set) ? painted(paints[set], 'fill') : painted(paints[set], 'fill', 'stroke'),
+      { dataEulerSet: sets[set], fillOpacity: has(fills.filled, set) && !fills.cut.includes(set) ? undefined : 0 },
+      strokes.has(set) || has(tiles, set) ? painted(paints[set], 'fill') : painted(paints[set], 'fill', 'stroke'),
     ),
   )
-  const beside = [...strokes].map(([set, paths]) =>
-    element('path', {
-      dataEulerStroke: sets[set],
-      fill: 'none',
-      ...painted(paints[set], 'stroke'),
-      d: pathData(paths, 1),
-    }),
+  const stroke = (marks: Attributes, set: number, d: string): Element =>
+    element('path', { ...marks, fill: 'none', ...painted(paints[set], 'stroke'), d })
+  const dividers = dividersOf(partitions, borders).map(({ whole, root, paths }) =>
+    stroke(
+      { dataEulerDivider: sets[whole], strokeWidth: whole === root ? undefined : INNER_DIVIDER },
+      root,
+      pathData(paths, 1, false),
+    ),
   )
-  return [...elements, element('g', setStyle(fills, lanes.strokeWidth), [...shapes, ...beside])]
+  const beside = [...strokes].map(([set, paths]) => stroke({ dataEulerStroke: sets[set] }, set, pathData(paths, 1)))
+  return [...elements, element('g', setStyle(fills, lanes.strokeWidth), [...cutOut, ...shapes, ...dividers, ...beside])]
 }
+
+/** The strokes of the sets that share an edge. Tiles have none, as one line parts them. */
+function strokesBeside(
+  { drawing, borders, lanes }: Composition,
+  kind: Layout['kind'],
+  tiles: Zone,
+): Map<number, Path[]> {
+  const shared = borders.map(({ left, right }) => (left ^ right) & ~tiles).filter((sets) => sets && !isOneSet(sets))
+  const sharing = setsOf(unionOf(shared))
+  if (!sharing.length) return new Map()
+  const isStraight = kind === 'boxes' || sharing.every((set) => drawing[set].every((shape) => shape.kind === 'polygon'))
+  return isStraight ? straightSideBySide(drawing, sharing, lanes.strokeWidth) : sideBySide(borders, lanes)
+}
+
+/** Round each label, where hatching would make it hard to read. */
+const inkOf = ({ labels }: Composition): Box[] =>
+  labels.map(({ block, x, y }) => boxAround(x, y, block.width, block.height))

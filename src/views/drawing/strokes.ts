@@ -4,7 +4,7 @@ import type { Path, Segment } from '../../geometry/path.js'
 import type { Ellipse, Point } from '../../geometry/shape.js'
 import type { Lanes } from '../../labels/scene/lanes.js'
 import type { Border } from '../../regions/reading.js'
-import { has, isOneSet, setsOf } from '../../sets/zone.js'
+import { has, setsOf } from '../../sets/zone.js'
 
 /** A cubic Bézier of a set's curve, with the set on its left. */
 interface Stretch {
@@ -123,7 +123,6 @@ function shifted(loop: readonly Stretch[]): Path {
 
 /** For each set that shares an edge, closed paths for its stroke, which there runs in a lane of its own. */
 export function sideBySide(borders: readonly Border[], lanes: Lanes): Map<number, Path[]> {
-  if (borders.every(({ left, right }) => isOneSet(left ^ right))) return new Map()
   const setsAlong = borders.map(({ left, right }) => setsOf(left ^ right))
   const sharing = [...new Set(setsAlong.filter(({ length }) => length > 1).flat())].sort((a, b) => a - b)
   const runs = new Map(sharing.map((set): [number, Stretch[][]] => [set, []]))

@@ -1,0 +1,103 @@
+import { sum } from '../../../numerics/sum.js'
+import { MUCH_HATCHED } from '../../verdict.js'
+import type { Cluster } from '../clusters.js'
+import type { Arrangement } from '../orders/beam-search.js'
+import { Cells } from '../orders/cells.js'
+import type { Naming } from '../slots/name-places.js'
+import type { Pose } from '../slots/poses.js'
+import { posesOf } from '../slots/poses.js'
+import type { Compacted } from './compacted.js'
+
+/** One arrangement of a cluster in one pose, with tall or flat slots, at the width that it would take. */
+interface Variant {
+  item: Compacted
+  width: number
+  arrangement: Arrangement
+  pose: Pose
+  /** What the arrangement and the pose cost. */
+  known: number
+  hatchedShare: number
+  cost: number
+}
+
+/** A drawing is at least this many px wide, so that it looks like a figure. */
+export const NARROWEST = 260
+
+/** What the shape of a cluster costs, in hatched zones. */
+const COST = {
+  /** For each doubling of its height, of its width, and of the width that it would like over what it gets. */
+  height: 1.7,
+  width: 0.9,
+  squeeze: 0.7,
+  /** For each px that it cannot shrink to the width that it has. */
+  overflow: 0.04,
+  /** If all of it were hatched, and once it is much hatched. */
+  hatchedArea: 7,
+  muchHatched: 2.5,
+  /** What is taken off for each hatched zone, which is mostly a margin and now counts by its area. */
+  margin: 0.55,
+}
+/** Poses that cost this much more than the best before they are measured will not win, or less if there is little text. */
+const HOPELESS = 1
+/** Flat slots are for what takes more than this share of the width when it stands side by side. */
+const FLAT_FROM = 0.7
+/** A name whose place costs more than this may be taken for another set's. */
+const DOUBTFUL_NAME = 1.4
+
+/** The variant of a cluster that reads best within `available` px across. */
+export function bestVariant(
+  cluster: Cluster,
+  naming: Naming,
+  available: number,
+  build: (pose: Pose, tall: boolean) => Compacted,
+): Variant {
+  let best: Variant | undefined
+  function consider(variant: Omit<Variant, 'width' | 'hatchedShare' | 'cost'>): void {
+    const { item, arrangement, pose, known } = variant
+    const width = Math.max(item.least, Math.min(available, item.easy))
+    const floor = known + shapeCost(item, width, available)
+    if (best && floor >= best.cost) return
+    const hatchedShare = arrangement.hatched && pose.cells.boxes.length > 1 ? hatchedShareIn(item, width, cluster) : 0
+    const cost = floor + COST.hatchedArea * hatchedShare + (hatchedShare > MUCH_HATCHED ? COST.muchHatched : 0)
+    if (!best || cost < best.cost) best = { ...variant, width, hatchedShare, cost }
+  }
+  function weigh(arrangements: readonly Arrangement[]): Variant {
+    const posed = arrangements.flatMap((arrangement) =>
+      posesOf(arrangement.cells, naming).map((pose) => ({
+        arrangement,
+        pose,
+        known: arrangement.cost - COST.margin * arrangement.hatched + pose.cost,
+      })),
+    )
+    posed.sort((a, b) => a.known - b.known)
+    for (const { arrangement, pose, known } of posed) {
+      if (
+        best &&
+        best.width <= available &&
+        known > posed[0].known + HOPELESS * Math.min(1, best.item.easy / available) ** 2
+      )
+        break
+      const tall = build(pose, true)
+      const isNarrow = pose.cells.boxes.length === 1 || tall.easy <= FLAT_FROM * available
+      for (const item of isNarrow ? [tall] : [tall, build(pose, false)]) consider({ item, arrangement, pose, known })
+    }
+    return best!
+  }
+
+  const first = weigh(cluster.arrangements)
+  if (first.hatchedShare > MUCH_HATCHED) return weigh(cluster.rearranged('flush', first.arrangement))
+  const isDoubtful = first.arrangement.flushCost && first.pose.names.some(({ cost }) => cost > DOUBTFUL_NAME)
+  return isDoubtful ? weigh(cluster.rearranged('hatch', first.arrangement).slice(0, 1)) : first
+}
+
+const shapeCost = ({ easy, heightAt }: Compacted, width: number, available: number): number =>
+  COST.height * Math.log2(heightAt(width)) +
+  COST.width * Math.log2(Math.max(width, NARROWEST)) +
+  COST.squeeze * Math.max(0, Math.log2(easy / width)) +
+  COST.overflow * Math.max(0, width - available)
+
+function hatchedShareIn(item: Compacted, width: number, { host, zones }: Cluster): number {
+  const cells = new Cells(item.boxesAt(width), host)
+  const areas = cells.areas().slice(1)
+  return sum(areas.filter((_, i) => !zones.includes(cells.patches[i + 1].zone))) / sum(areas)
+}

@@ -1,0 +1,146 @@
+import { heightOf, moved, widthOf } from '../../../geometry/box.js'
+import type { Box, Point } from '../../../geometry/shape.js'
+import type { SetBox } from '../orders/cells.js'
+import type { NamePlace, Slot } from '../slots/slot.js'
+import { type Compaction, compact, GAP, type Interval } from './compaction.js'
+import { type Item, withLast } from './item.js'
+
+/** A slot with what it holds. */
+export interface Filled extends Slot {
+  item: Item
+  isSilent: boolean
+}
+
+/** One arrangement with its slots, as an item. */
+export interface Compacted extends Item {
+  /** Its own boxes, from the origin. */
+  boxesAt(width: number): SetBox[]
+}
+
+/** Where boxes cross, texts would like to be as wide as the widest, up to this many px, and to be this high. */
+const EVEN = { width: 96, height: 26 }
+/** The px between edges where some margins are hatched, which should take as little of the figure as shows them. */
+const HATCHED_MARGIN = 7
+/** A bracket lies this many px off its name's slot, and stops short of each end of its side. */
+const BRACKET = { off: 5.5, short: 4 }
+
+const isInside = ({ name }: Slot): boolean => !name || name.side === 'inside'
+
+/** Gives lengths to an arrangement: widths first, and then the heights that its texts need at those widths. */
+export function compacted(boxes: readonly SetBox[], slots: readonly Filled[], isHatched: boolean): Compacted {
+  const margin = isHatched ? HATCHED_MARGIN : GAP
+  const gapOf = (i: number): number => (i < slots.length ? GAP : margin)
+  const all: Box[] = [...slots.map(({ box }) => box), ...boxes]
+  const isCrossing = boxes.length > 1
+  // A name outside its box has to face that box's edges, to stay between them.
+  const across = compact(
+    all.map(({ x0, y0, x1, y1 }, i) => {
+      const name = slots[i]?.name
+      return {
+        order: [x0, x1],
+        gap: gapOf(i),
+        across: [name?.side === 'below' ? name.of.y1 : y0, name?.side === 'above' ? name.of.y0 : y1],
+      }
+    }),
+  )
+  const spoken = slots.filter((slot) => !slot.isSilent && isInside(slot))
+  const even = isCrossing ? Math.min(EVEN.width, Math.max(0, ...spoken.map(({ item }) => item.easy))) : 0
+  const easies = slots.map((slot) => Math.max(slot.item.easy, spoken.includes(slot) ? even : 0))
+  const spanWith = (widths: readonly number[]): number => setLengths(across, widths).spacing.span()
+  const leasts = slots.map(({ item }) => item.least)
+
+  const measure = withLast((width) => {
+    const { spacing, links } = setLengths(across, leasts)
+    spacing.stretch(links.slice(0, slots.length), width, (link) => easies[links.indexOf(link)])
+    const xs = stretched(across, slots, width)
+    const down = compact(
+      all.map(({ y0, y1 }, i) => {
+        // Edges that are less than a gap apart face each other, and a name at the left faces its box.
+        const reach = margin / 2 - 0.01
+        return {
+          order: [y0, y1],
+          gap: gapOf(i),
+          across: [xs[i][0] - reach, xs[i][1] + reach + (slots[i]?.name?.side === 'left' ? GAP : 0)],
+        }
+      }),
+    )
+    const heights = slots.map((slot, i) =>
+      Math.max(
+        slot.item.heightAt(xs[i][1] - xs[i][0]),
+        isCrossing && slot.zone !== undefined && isBoxedIn(slot) ? EVEN.height : 0,
+      ),
+    )
+    const drops = dropsFor(setLengths(down, heights), slots)
+    const needs = heights.map((height, i) => height + drops[i])
+    return { xs, down, drops, needs, height: setLengths(down, needs).spacing.span() }
+  })
+
+  function rectangles(width: number, height = measure(width).height): Box[] {
+    const { xs, down, drops, needs } = measure(width)
+    const ys = stretched(setLengths(down, needs), slots, height)
+    return xs.map(([x0, x1], i) => ({ x0, y0: ys[i][0] + (drops[i] ?? 0), x1, y1: ys[i][1] }))
+  }
+  const ownOf = (placed: readonly Box[]): SetBox[] => boxes.map(({ set }, i) => ({ ...placed[slots.length + i], set }))
+
+  return {
+    least: spanWith(leasts),
+    easy: spanWith(easies),
+    heightAt: (width) => measure(width).height,
+    boxesAt: (width) => ownOf(rectangles(width)),
+    place(box, sheet) {
+      const placed = rectangles(widthOf(box), heightOf(box)).map((each) => moved(each, box.x0, box.y0))
+      const own = ownOf(placed)
+      sheet.boxes.push(...own)
+      for (const [i, { item, name }] of slots.entries()) {
+        item.place(placed[i], sheet)
+        if (name?.needsBracket)
+          sheet.reservations.at(-1)!.bracket = bracketOf(own[boxes.indexOf(name.of)], placed[i], name)
+      }
+    },
+  }
+}
+
+/** A slot with no name lies among other boxes, where it would look pinched at the height of one line. */
+const isBoxedIn = ({ name }: Slot): boolean => !name
+
+function setLengths(compaction: Compaction, lengths: readonly number[]): Compaction {
+  for (const [i, length] of lengths.entries()) compaction.links[i].length = length
+  return compaction
+}
+
+/** Each rectangle's ends, once the slack has gone to the slots that say something, and what is left to the others. */
+function stretched({ spacing, links }: Compaction, slots: readonly Filled[], total: number): Interval[] {
+  const own = links.slice(0, slots.length)
+  spacing.stretch(
+    own.filter((_, i) => !slots[i].isSilent && isInside(slots[i])),
+    total,
+  )
+  spacing.stretch(
+    own.filter((_, i) => isInside(slots[i])),
+    total,
+  )
+  spacing.stretch(own, total)
+  const places = spacing.places(total)
+  return links.map(({ from, to }) => [places[from], places[to]])
+}
+
+/** How far each name drops to stand level with one that is a gap lower, as those of two boxes that cross are. */
+function dropsFor({ spacing, links }: Compaction, slots: readonly Filled[]): number[] {
+  const places = spacing.earliest()
+  const tops = slots.map(({ name }, i) => (name?.side === 'inside' && !name.isLow ? places[links[i].from] : Number.NaN))
+  return tops.map((top) => Math.max(0, ...tops.map((other) => (other - top <= GAP + 1e-6 ? other - top : 0))))
+}
+
+function bracketOf({ x0, y0, x1, y1 }: Box, slot: Box, { side }: NamePlace): [Point, Point] {
+  const { off, short } = BRACKET
+  if (side === 'left')
+    return [
+      [slot.x1 + off, y0 + short],
+      [slot.x1 + off, y1 - short],
+    ]
+  const y = side === 'above' ? slot.y1 + off : slot.y0 - off
+  return [
+    [x0 + short, y],
+    [x1 - short, y],
+  ]
+}

@@ -1,0 +1,52 @@
+import { Groups } from '../../../sets/groups.js'
+import { type Link, Spacing } from './spacing.js'
+
+/** The px between any two edges, and between an edge and what its box holds. */
+export const GAP = 10
+
+export type Interval = readonly [from: number, to: number]
+
+/** A rectangle as one axis sees it. */
+export interface Extent {
+  /** The order of its two edges among all others. */
+  order: Interval
+  /** Where it is on the other axis. Edges keep their order only with those that they face there. */
+  across: Interval
+  /** The px that its edges keep from others that ask for no more. */
+  gap: number
+}
+
+/** The constraints along one axis, and for each rectangle the link between its two edges. */
+export interface Compaction {
+  spacing: Spacing
+  links: Link[]
+}
+
+/**
+ * One pass of compaction, as in the layout of circuits. Each line across the drawing meets the same edges in the same
+ * order afterwards, so no zone comes or goes, while edges that never face each other are free to line up.
+ */
+export function compact(extents: readonly Extent[]): Compaction {
+  const edges = extents.flatMap(({ order, across, gap }, owner) => order.map((rank) => ({ rank, across, gap, owner })))
+  edges.sort((a, b) => a.rank - b.rank)
+  const faces = (a: Interval, b: Interval): boolean => a[0] <= b[1] && b[0] <= a[1]
+  const flush = new Groups(edges.length)
+  for (const [i, edge] of edges.entries())
+    for (let k = i + 1; edges[k]?.rank === edge.rank; k++) if (faces(edge.across, edges[k].across)) flush.join(i, k)
+
+  const end = edges.length + 1
+  const placeOf = (i: number): number => flush.find(i) + 1
+  const all: Link[] = []
+  const links: Link[] = []
+  for (const [i, edge] of edges.entries()) {
+    const from = placeOf(i)
+    for (let k = i + 1; k < edges.length; k++) {
+      if (edges[k].rank === edge.rank || !faces(edge.across, edges[k].across)) continue
+      const link = { from, to: placeOf(k), length: Math.max(edge.gap, edges[k].gap) }
+      if (edges[k].owner === edge.owner) links[edge.owner] = link
+      all.push(link)
+    }
+    all.push({ from, to: end, length: 0 })
+  }
+  return { spacing: new Spacing(end + 1, all), links }
+}

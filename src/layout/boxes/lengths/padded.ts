@@ -1,0 +1,19 @@
+import { grown } from '../../../geometry/box.js'
+import type { SetBox } from '../orders/cells.js'
+import type { Compacted, Filled } from './compacted.js'
+import { GAP } from './compaction.js'
+
+/** One box round its one slot, as most clusters are. It needs no constraints. */
+export function padded([{ set }]: readonly SetBox[], [{ item }]: readonly Filled[]): Compacted {
+  const heightAt = (width: number): number => item.heightAt(width - 2 * GAP) + 2 * GAP
+  return {
+    least: item.least + 2 * GAP,
+    easy: item.easy + 2 * GAP,
+    heightAt,
+    boxesAt: (width) => [{ x0: 0, y0: 0, x1: width, y1: heightAt(width), set }],
+    place(box, sheet) {
+      sheet.boxes.push({ ...box, set })
+      item.place(grown(box, -GAP), sheet)
+    },
+  }
+}

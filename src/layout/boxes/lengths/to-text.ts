@@ -1,0 +1,63 @@
+import type { Zone } from '../../../sets/zone.js'
+import type { Needs } from '../../room.js'
+import type { Cluster } from '../clusters.js'
+import type { Naming } from '../slots/name-places.js'
+import type { Slot } from '../slots/slot.js'
+import { slotsOf } from '../slots/slots.js'
+import { bestVariant, NARROWEST } from './best-variant.js'
+import { compacted, type Filled } from './compacted.js'
+import { GAP } from './compaction.js'
+import type { ClusterItem, Sheet } from './item.js'
+import { padded } from './padded.js'
+import { peersOf } from './peers.js'
+import type { Contents } from './stack.js'
+import { stackOf } from './stack.js'
+
+/** What holds for all the clusters of a drawing. */
+export interface Texts extends Pick<Naming, 'homes' | 'partitions'> {
+  needs: Needs
+  /** The request's zones, in their order. */
+  zones: readonly Zone[]
+}
+
+/** Sizes some clusters to their texts, within the width that `needs` gives if they can be. */
+export function sizeToText(clusters: readonly Cluster[], texts: Texts): Sheet {
+  const { width: most } = texts.needs
+  const root = peersOf(clusters.map((cluster) => itemOf(cluster, texts, most)))
+  const width = Math.max(root.least, Math.min(most, Math.max(root.easy, NARROWEST)))
+  const sheet: Sheet = { boxes: [], reservations: [] }
+  root.place({ x0: 0, y0: 0, x1: width, y1: root.heightAt(width) }, sheet)
+  return sheet
+}
+
+/** A cluster with all that it holds, if it can have at most `available` px across. */
+function itemOf(cluster: Cluster, texts: Texts, available: number): ClusterItem {
+  const { needs, homes, partitions } = texts
+  const { zones, children, arrangements } = cluster
+  const holdings = new Map<Zone, Pick<Contents, 'text' | 'peers'>>()
+  // A box that only holds others may be hatched round them.
+  for (const zone of new Set([...zones, ...children.map(({ host }) => host)])) {
+    const zoneIndex = texts.zones.indexOf(zone)
+    const flow = zoneIndex < 0 ? undefined : needs.textOf(zoneIndex)
+    const held = children.filter(({ host }) => host === zone).map((child) => itemOf(child, texts, available - 2 * GAP))
+    holdings.set(zone, { text: flow && { zoneIndex, flow }, peers: held.length ? peersOf(held) : undefined })
+  }
+  const isSilent = (zone: Zone): boolean => !holdings.get(zone)?.text && !holdings.get(zone)?.peers
+  const naming: Naming = { homes, partitions, wanted: new Set(zones), hasText: (zone) => !isSilent(zone) }
+  const isOneBox = arrangements[0].cells.boxes.length === 1
+  const fill = (slot: Slot): Filled => {
+    const name = slot.name && { place: slot.name, flow: needs.nameOf(slot.name.of.set) }
+    const holding = slot.zone === undefined ? undefined : holdings.get(slot.zone)
+    const isBare = slot.zone === undefined || isSilent(slot.zone)
+    return { ...slot, item: stackOf({ name, ...holding, isAlone: isOneBox && isBare }), isSilent: isBare && !name }
+  }
+
+  const { item, width } = bestVariant(cluster, naming, available, (pose, tall) =>
+    (isOneBox ? padded : compacted)(
+      pose.cells.boxes,
+      slotsOf(pose, [...holdings.keys()], isSilent, tall).map(fill),
+      pose.cells.patches.length > zones.length + 1,
+    ),
+  )
+  return { ...item, isLeaf: isOneBox && !children.length, natural: { width, height: item.heightAt(width) } }
+}

@@ -1,0 +1,54 @@
+import { partitionsOf } from '../sets/partitions.js'
+import { supersetsOf } from '../sets/supersets.js'
+import type { Zone } from '../sets/zone.js'
+import { type Description, has, isOneSet, OUTSIDE, setsOf, zoneOf } from '../sets/zone.js'
+
+/** The hue of a set that only frames others of several hues. */
+export const NEUTRAL = -1
+
+/**
+ * For each set, the set whose hue it takes: itself, the outermost of its nest, or `NEUTRAL`. Sets that cross, the tiles
+ * of a partition and sets that are equal all differ, and so does one that runs along a superset's edge, or for which `isOwn` holds. `edges` are the sets along each border.
+ */
+export function hueOwnersOf(
+  description: Description,
+  edges: readonly Zone[],
+  isOwn: (set: number) => boolean,
+): number[] {
+  const homes = supersetsOf(description)
+  const sets = homes.map((_, set) => set)
+  if (homes.every(isOneSet)) return sets
+  const met = homes.map(() => OUTSIDE)
+  for (const zone of description.zones) for (const set of setsOf(zone)) met[set] |= zone
+  const isBelow = (inner: number, outer: number): boolean => has(homes[inner], outer) && homes[inner] !== homes[outer]
+  const cross = (a: number, b: number): boolean => a !== b && has(met[a], b) && !isBelow(a, b) && !isBelow(b, a)
+  const tiles = zoneOf(partitionsOf(description).flatMap((partition) => partition.tiles))
+  const depths = homes.map((home) => setsOf(home).length)
+  const outermostFirst = sets.toSorted((a, b) => depths[a] - depths[b])
+  const flush = zoneOf(
+    edges.flatMap((edge) =>
+      setsOf(edge).filter((set) => setsOf(edge & homes[set]).some((other) => isBelow(set, other))),
+    ),
+  )
+  const isTwin = (set: number): boolean => homes.indexOf(homes[set]) < set
+  const isCrossed = sets.map((set) => sets.some((other) => cross(set, other) && homes[other] !== homes[set]))
+
+  const owners: number[] = []
+  for (const set of outermostFirst) {
+    const supersets = outermostFirst.filter((other) => isBelow(set, other) && !isTwin(other)).reverse()
+    const areNeutral = (some: readonly number[]): boolean => some.every((other) => owners[other] === NEUTRAL)
+    // A set that nothing crosses needs no hue, and with one would stand for just one of the hues in it.
+    const isFrame =
+      !has(tiles, set) &&
+      !isCrossed[set] &&
+      areNeutral(supersets) &&
+      sets.some((inner) => isBelow(inner, set) && (has(tiles, inner) || isCrossed[inner]))
+    const isTopTile = has(tiles, set) && !supersets.some((other) => has(tiles, other))
+    const inherited = supersets
+      .map((other) => owners[other])
+      .find((owner) => owner !== NEUTRAL && !sets.some((other) => owners[other] === owner && cross(set, other)))
+    owners[set] =
+      isOwn(set) || isTwin(set) || isTopTile || has(flush & ~tiles, set) ? set : isFrame ? NEUTRAL : (inherited ?? set)
+  }
+  return owners
+}
