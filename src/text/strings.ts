@@ -4,6 +4,8 @@ import { fillIn } from './template.js'
 export const STRINGS = {
   eulerTitle: 'Euler diagram of {sets}',
   vennTitle: 'Venn diagram of {sets}',
+  upsetTitle: 'UpSet chart of {sets}',
+  panel: 'Panel {number}',
   manySets: '{count} sets',
 
   separator: ', ',
@@ -29,8 +31,10 @@ export const STRINGS = {
   universe: 'Everything lies within {universe}.',
   outsideSize: 'In no set: {size}.',
   highlights: 'Highlighted: {list}.',
+  highlightsNamed: 'Highlighted as {name}: {list}.',
   highlightsMany: 'Highlighted: {count} regions, {expression}.',
   highlightsNothing: 'Nothing is highlighted: {expression} is empty.',
+  shadedZones: 'Empty: {list}.',
 
   hatched: 'Hatched regions are empty.',
   inexact: 'Areas are approximate: {error} of the area is misplaced.',
@@ -50,6 +54,7 @@ export const STRINGS = {
   textColumn: 'Text',
   membersColumn: 'Members',
   highlightColumn: 'Highlighted',
+  emptyColumn: 'Empty',
   yes: 'Yes',
   no: 'No',
 }

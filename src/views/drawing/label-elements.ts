@@ -10,7 +10,8 @@ import { linePath, pathData, round } from '../../svg/path-data.js'
 import { BASELINE, textOf } from '../../svg/text-element.js'
 import type { Paragraph } from '../../text/text-block.js'
 import type { Paint } from '../palette.js'
-import { type Fills, nameColor, painted, setStyle } from './paint.js'
+import { inkIn } from './ink.js'
+import { type Fills, painted, setStyle } from './paint.js'
 
 /** The radius in px of the dot at which a leader starts. On a curve it has to stand out from the stroke. */
 const DOT = { zone: 1.3, curve: 2.2 }
@@ -23,18 +24,17 @@ function labelElements(
   fills: Fills,
   digits: number,
 ): Element[] {
-  const { sets, highlight } = wording.spec
+  const { sets } = wording.spec
   const { block, leader } = label
   const zone = label.zone === undefined ? undefined : JSON.stringify(setsOf(label.zone).map((set) => sets[set]))
+  const under = leader ? OUTSIDE : (label.zone ?? zoneAt(drawing, [label.x, label.y]))
   const marksOf = ({ role, set }: Paragraph): Attributes => {
     if (set === undefined) return role === 'content' ? { dataEulerZone: zone } : {}
-    // On a highlight, a tinted name would lack contrast.
-    const style = highlight
-      ? undefined
-      : `fill:${nameColor(paints[set], fills.coverIn(leader ? OUTSIDE : (label.zone ?? zoneAt(drawing, [label.x, label.y]))))}`
-    return legend.length ? { dataEulerKey: sets[set], style } : { dataEulerLabel: sets[set], style }
+    return legend.length ? { dataEulerKey: sets[set] } : { dataEulerLabel: sets[set] }
   }
-  const elements = block.paragraphs.map((paragraph) => textOf(paragraph, label, wording.size, marksOf(paragraph)))
+  const elements = block.paragraphs.map((paragraph) =>
+    textOf(paragraph, label, wording.size, { ...marksOf(paragraph), ...inkIn(fills, paints, under, paragraph.set) }),
+  )
   if (label.bracket) {
     const set = block.paragraphs[0].set!
     const d = pathData([linePath(...label.bracket)], 1, false)
