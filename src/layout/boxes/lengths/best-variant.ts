@@ -71,12 +71,8 @@ export function bestVariant(
     )
     posed.sort((a, b) => a.known - b.known)
     for (const { arrangement, pose, known } of posed) {
-      if (
-        best &&
-        best.width <= available &&
-        known > posed[0].known + HOPELESS * Math.min(1, best.item.easy / available) ** 2
-      )
-        break
+      const willDo = best && best.width <= available && best.hatchedShare <= MUCH_HATCHED
+      if (willDo && known > posed[0].known + HOPELESS * Math.min(1, best!.item.easy / available) ** 2) break
       const tall = build(pose, true)
       const isNarrow = pose.cells.boxes.length === 1 || tall.easy <= FLAT_FROM * available
       for (const item of isNarrow ? [tall] : [tall, build(pose, false)]) consider({ item, arrangement, pose, known })

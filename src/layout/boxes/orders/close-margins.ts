@@ -9,7 +9,7 @@ const MOST_BOXES = 12
 const EDGES = ['x0', 'y0', 'x1', 'y1'] as const
 
 /**
- * For each hatched zone, the arrangement in which edges have moved onto their neighbours to close it, if they can. The
+ * For each hatched zone, the arrangement in which edges have moved onto their neighbours to close it as far as they can. The
  * search cannot see such a move when it is a later set that leaves the margin empty.
  */
 export function withMarginsClosed(
@@ -39,6 +39,6 @@ export function withMarginsClosed(
             if (next && isTrue(next) && areaIn(next) < areaIn(closed)) [boxes, closed] = [boxes.with(i, box), next]
           }
     }
-    return areaIn(closed) ? [] : arrangementOf(closed, flushCost + prices.flush, wanted, prices)
+    return boxes === cells.boxes ? [] : arrangementOf(closed, flushCost + prices.flush, wanted, prices)
   })
 }
