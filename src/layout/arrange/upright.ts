@@ -3,6 +3,8 @@ import { DEGREE } from '../../geometry/ellipse.js'
 import { flattenShape } from '../../geometry/flatten.js'
 import type { Drawing, Point, Shape } from '../../geometry/shape.js'
 import type { Similarity } from '../../geometry/transform.js'
+import type { Description } from '../../sets/zone.js'
+import { leadingSets } from './leading-sets.js'
 
 /** A curve, reduced to what its pose depends on. */
 interface Blob {
@@ -32,9 +34,11 @@ const LEADING = 5
 const SWEEP = 12
 /** Curves that differ by less than this share of the drawing's size look like mirror images. */
 const TWIN = 0.025
+/** Centres nearer than this share of the drawing's size, to each other or to a line, give no direction. */
+const APART = 0.002
 
-/** The turn and mirror that stand a drawing upright: symmetric if it can be, wide, and with its first set at the left. */
-export function uprightPose(drawing: Drawing): Similarity {
+/** The turn and mirror that stand a drawing upright. */
+export function uprightPose(drawing: Drawing, description: Description): Similarity {
   const { x0, y0, x1, y1 } = boundsOf(drawing)
   const size = Math.max(x1 - x0, y1 - y0)
   const blobs: Blob[] = []
@@ -45,6 +49,21 @@ export function uprightPose(drawing: Drawing): Similarity {
     const own = shapes.map((shape) => blobOf(shape, size / 200))
     blobs.push(...(own.length > 1 ? own.sort(largestFirst) : own))
   }
+  const leaders = leadingSets(description).map((set) => blobs[sets[set]])
+  return writtenPose(leaders, size) ?? bestPose(blobs, sets, size)
+}
+
+/** The first curve at the left, the second level with it, and a third below them. */
+function writtenPose([first, second, third]: readonly Blob[], size: number): Similarity | undefined {
+  if (!first || Math.hypot(second.x - first.x, second.y - first.y) < APART * size) return undefined
+  const angle = Math.atan2(second.y - first.y, second.x - first.x)
+  if (!third) return poseOf(angle, 1, 1)
+  const depth = (third.y - first.y) * Math.cos(angle) - (third.x - first.x) * Math.sin(angle)
+  return Math.abs(depth) < APART * size ? undefined : poseOf(angle, 1, Math.sign(depth))
+}
+
+/** Symmetric if it can be, wide, and with its first set at the left. */
+function bestPose(blobs: readonly Blob[], sets: readonly number[], size: number): Similarity {
   let best: Similarity = {}
   let most = -Infinity
   for (const { angle, worth } of axesOf(blobs, size)) {

@@ -28,11 +28,11 @@ export interface Candidate extends PartDrawing {
   unmet: readonly Condition[]
 }
 
-export const stoodUp = ({ drawing, upright }: Offer): Drawing =>
-  upright ? drawing : transformDrawing(drawing, uprightPose(drawing))
+export const stoodUp = ({ drawing, upright }: Offer, request: Request): Drawing =>
+  upright ? drawing : transformDrawing(drawing, uprightPose(drawing, request))
 
 export function candidateOf(offer: Offer, request: Request): Candidate {
-  const drawing = stoodUp(offer)
+  const drawing = stoodUp(offer, request)
   const reading = readBack(drawing)
   const verdict = verdictOn(reading, request)
   const spaces = new Map<Zone, Space>()

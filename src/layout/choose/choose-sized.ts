@@ -59,7 +59,7 @@ function isPlain(offer: Offer): offer is Offer & { claim: Claim } {
 
 /** Plain circles are read back with the whole drawing, and before that only to nest a part in them. */
 function unread(offer: Offer & { claim: Claim }, request: Request): PartDrawing {
-  const drawing = stoodUp(offer)
+  const drawing = stoodUp(offer, request)
   let read: Candidate | undefined
   return {
     drawing,

@@ -1,19 +1,22 @@
 import { expect, test } from 'vitest'
 import { transformDrawing } from '../../../src/geometry/transform.js'
 import { uprightPose } from '../../../src/layout/arrange/upright.js'
+import { request } from '../../support.js'
 
+const VENN = 'A B C AB AC BC ABC'
 const poses = [0, 37, 90, 201].flatMap((turn) => [false, true].map((mirror) => ({ turn, mirror, dx: 5, dy: -3 })))
 
-function upright(circles, pose) {
+function upright(zones, circles, pose) {
   const drawing = transformDrawing(
     circles.map(([x, y, r]) => [{ kind: 'circle', x, y, r }]),
     pose,
   )
-  return transformDrawing(drawing, uprightPose(drawing)).flat()
+  return transformDrawing(drawing, uprightPose(drawing, request(zones))).flat()
 }
 
 test.each(poses)('a chain lies level and reads from the left: %j', (pose) => {
   const [a, b, c] = upright(
+    'A AB B BC C',
     [
       [0, 0, 1],
       [1.5, 0, 2],
@@ -26,6 +29,7 @@ test.each(poses)('a chain lies level and reads from the left: %j', (pose) => {
 
 test.each(poses)('Venn 3 has its first two sets on top: %j', (pose) => {
   const [a, b, c] = upright(
+    VENN,
     [
       [0, 0, 1],
       [1, 0, 1],
@@ -36,8 +40,9 @@ test.each(poses)('Venn 3 has its first two sets on top: %j', (pose) => {
   expect([b.x - a.x, b.y - a.y, c.y - a.y]).toEqual([1, 0, Math.sqrt(0.75)].map((at) => expect.closeTo(at)))
 })
 
-test.each(poses)('the first set of an uneven three is the leftmost: %j', (pose) => {
+test.each(poses)('an uneven three stand as they are written: %j', (pose) => {
   const [a, b, c] = upright(
+    VENN,
     [
       [0, -1, 0.9],
       [-0.7, 0, 1],
@@ -45,5 +50,7 @@ test.each(poses)('the first set of an uneven three is the leftmost: %j', (pose) 
     ],
     pose,
   )
-  expect(a.x).toBeLessThan(Math.min(b.x, c.x))
+  expect(a.x).toBeLessThan(b.x)
+  expect(a.y).toBeCloseTo(b.y)
+  expect(c.y).toBeGreaterThan(a.y)
 })
