@@ -39,7 +39,7 @@ describe('the markup shows what was asked', () => {
     forAll(25, (zones) => void expectExact(zones, `layout: curves\nmethod: ${method}`, 0.001)),
   )
 
-  test.each(['auto', 'circles', 'ellipses', 'curves'])('without sizes, for layout: %s', (layout) =>
+  test.each(['auto', 'circles', 'ellipses', 'curves', 'boxes'])('without sizes, for layout: %s', (layout) =>
     forAll(25, (zones) => {
       const { figure, report } = render(blockOf(zones, false, `layout: ${layout}`))
       const drawn = [...drawnZones(figure)]

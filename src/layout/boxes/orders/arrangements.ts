@@ -18,6 +18,7 @@ const RETRYING = 0.1
 const MOST_ZONES = 64
 /** The beam is one wider than there are sets, up to this. */
 const BREADTH = 8
+const THOROUGH_BREADTH = 14
 /** Further orders of the sets that are tried for each set beyond three, while faults are left. */
 const RETRIES_A_SET = 1
 /** How many of a search's arrangements go on to be measured, if they cost no more than this above the best. */
@@ -34,6 +35,9 @@ export interface Wishes {
 export function arrangementsOf(part: Part, request: Request, { sizeOf, leaning }: Wishes = {}): Arrangement[] {
   const { host, zones, sets } = part
   const prices = pricesFor(request.require, leaning)
+  // Which orders can meet the sizes is only known by fitting, so a second search for them offers all that it finds.
+  const isThorough = sizeOf && leaning
+  const breadth = isThorough ? THOROUGH_BREADTH : Math.min(BREADTH, sets.length + 1)
   const mayTile = sets.length > 1 && !request.require.includes('no-concurrency')
   const partitions = mayTile
     ? partitionsOf({ setCount: request.setCount, zones }).filter(({ whole }) => sets.includes(whole))
@@ -44,7 +48,7 @@ export function arrangementsOf(part: Part, request: Request, { sizeOf, leaning }
     zones,
     prices,
     tiles,
-    breadth: Math.min(BREADTH, sets.length + 1),
+    breadth,
     budget: { left: BUDGET },
   }
   // One set is a box, and two that cross overlap at a corner. Most parts are one or the other.
@@ -66,7 +70,7 @@ export function arrangementsOf(part: Part, request: Request, { sizeOf, leaning }
     const other = run(random)
     if (other[0]?.cost < best[0].cost) best = other
   }
-  return [...tiled, ...finalistsOf(best)]
+  return [...tiled, ...(isThorough ? best : finalistsOf(best))]
 }
 
 const staggered = (sets: readonly number[]): SetBox[] =>

@@ -47,7 +47,7 @@ function bestInside(cells: Cells, box: SetBox, { homes, wanted, hasText }: Namin
   const own = bit(set)
   const at = (column: number, row: number, isRight: boolean, isLow: boolean, isCorner: boolean): NamePlace => {
     const zone = cells.zoneAt(column, row)
-    const isHome = zone === homes[set]
+    const isHome = zone === homes[set] || cells.boxes.length === 1
     let cost = (isRight ? COST.right : 0) + (isLow ? COST.low : 0) + (isCorner ? 0 : COST.offCorner)
     if (!wanted.has(zone)) cost += COST.hatched
     if (!isHome) {

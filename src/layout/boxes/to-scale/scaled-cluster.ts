@@ -18,7 +18,14 @@ export interface Scaled {
   size: number
   footprint: number
   /** The clusters in each zone that has any, and the largest rectangle there. */
-  holdings: { box: Box; children: Scaled[] }[]
+  holdings: Holding[]
+}
+
+interface Holding {
+  box: Box
+  children: Scaled[]
+  /** Whether something of the zone has to be left round them. */
+  isWanted: boolean
 }
 
 export interface Sizes extends Pick<Naming, 'homes' | 'partitions'> {
@@ -69,14 +76,14 @@ function fitOf(orders: Cells, start: Lengths, { sizeOf }: Sizes, heldIn: (zone: 
   const cells = withLengths(orders, orders.boxes.length > 1 ? fitLengths(orders, shares, start) : start)
   const areas = cells.areas()
   const footprint = size / sum(areas.slice(1))
-  const holdings: Scaled['holdings'] = []
+  const holdings: Holding[] = []
   let [misplaced, slenderness] = [0, 0]
   for (let id = 1; id < patches.length; id++) {
     const box = largestRectangle(cells, id)
     const overflow = sum(held[id].map((child) => child.footprint)) - areaOfBox(box) * footprint
     misplaced += (Math.abs(wanted[id] - areas[id] * footprint) / 2 + Math.max(0, overflow)) / size
     if (wanted[id]) slenderness += slendernessOf(box, areas[id]) / (patches.length - 1)
-    if (held[id].length) holdings.push({ box, children: held[id] })
+    if (held[id].length) holdings.push({ box, children: held[id], isWanted: sizeOf(patches[id].zone) > 0 })
   }
   return { boxes: placedBoxes(cells), size, footprint, holdings, misplaced, slenderness }
 }

@@ -12,6 +12,8 @@ const GAP = 0.035
 const HEADING = 0.17
 /** Gaps take at most this share of what a zone has to spare. */
 const FOR_GAPS = 0.6
+/** Clusters that are too large for their zone shrink to this share of it, so that the zone is not lost. */
+const FULLEST = 0.94
 /** The share of the figure that separate clusters leave between them. */
 const BETWEEN = 0.1
 
@@ -33,14 +35,16 @@ function place({ boxes, holdings }: Scaled, to: Box, unit: number): SetBox[] {
     y1: between(to.y0, to.y1, y1),
   })
   const own = boxes.map((box) => ({ ...map(box), set: box.set }))
-  return own.concat(holdings.flatMap(({ box, children }) => nestIn(map(box), children, unit)))
+  return own.concat(
+    holdings.flatMap(({ box, children, isWanted }) => (isWanted ? nestIn : tile)(children, map(box), unit)),
+  )
 }
 
 /** Clusters in the bottom right of a zone's rectangle, with gaps and a band for its text as far as its size allows. */
-function nestIn(room: Box, children: readonly Scaled[], unit: number): SetBox[] {
+function nestIn(children: readonly Scaled[], room: Box, unit: number): SetBox[] {
   const needs = children.map(({ footprint }) => footprint * unit)
   const spare = areaOfBox(room) - sum(needs)
-  if (spare < 1e-9 * areaOfBox(room)) return tile(children, room, unit)
+  if (spare <= 0) return nestIn(children, room, (FULLEST * unit * areaOfBox(room)) / sum(needs))
   // Half a gap runs round the room, and half round each cluster.
   const rims = 2 * sum(needs.map(Math.sqrt))
   const gap = Math.min(
