@@ -10,6 +10,8 @@ export interface ZoneReport {
   sets: string[]
   /** Its size, where one was given or follows from its members. */
   size?: number
+  /** Its members. Those of a data file are listed with `show: members` or `table-members`. */
+  members?: string[]
   /** Its share of all sizes, or `null` when the figure is not proportional. */
   wanted: number | null
   /** Its share of the drawn area. */
@@ -42,11 +44,11 @@ export function reportOn(spec: Spec, { kind, reading, hatched, lost, error }: La
     layout: kind,
     proportional,
     sets: [...spec.sets],
-    zones: spec.zones.map(({ zone, size }) => {
+    zones: spec.zones.map(({ zone, size, members }) => {
       const sets = names(zone)
       const wanted = proportional ? size! / wantedTotal : null
       const drawn = (reading.zones.get(zone)?.area ?? 0) / drawnTotal
-      return size === undefined ? { sets, wanted, drawn } : { sets, size, wanted, drawn }
+      return { sets, ...(size !== undefined && { size }), ...(members && { members: [...members] }), wanted, drawn }
     }),
     misplaced: error.misplaced,
     diagError: error.diagError,

@@ -2,6 +2,7 @@ import type { Drawing } from '../geometry/shape.js'
 import type { Condition } from '../sets/conditions.js'
 import type { Zone } from '../sets/zone.js'
 import type { Place } from './problems/source-place.js'
+import type { Omitted } from './zones/omitted.js'
 
 /** What an author said of one zone. Sizes are exclusive here, however they were written. */
 export interface Content {
@@ -54,7 +55,7 @@ export interface Spec {
   /** The expression as written, and the zones that it selects, `OUTSIDE` among them if it does. */
   highlight?: { expression: string; zones: readonly Zone[] }
   /** What `min-size` left out: how many zones, and their total size. */
-  omitted?: { zones: number; size: number }
+  omitted?: Omitted
   /** Whether every size was written as a percentage, such as `40%`. */
   percentages: boolean
   settings: Settings

@@ -9,6 +9,7 @@ import type { Place } from '../problems/source-place.js'
 import { didYouMean } from '../problems/suggest.js'
 import { nameKey } from '../text/normalize.js'
 import type { Name } from '../text/scanner.js'
+import { Members } from './members.js'
 
 /** One thing that a block or its data file says of a zone. */
 export interface Claim {
@@ -37,16 +38,11 @@ interface NamedSet extends Name {
   gluedTo?: { set: number; uses: number }
 }
 
-interface Member extends Name {
-  zone: Zone
-}
-
 /** Everything that a block and its data file say of the sets, before any of it is put together. */
 export class Facts {
   readonly sets: NamedSet[] = []
   readonly claims: Claim[] = []
-  /** By key. */
-  readonly members = new Map<string, Member>()
+  readonly members = new Members()
   readonly relations: Relation[] = []
   /** Definitions. That one set lies within another by them is among the relations. */
   readonly unions: Union[] = []
@@ -103,10 +99,7 @@ export class Facts {
 
   /** Puts a member in some sets. */
   addMember(name: Name, sets: Zone): void {
-    const key = nameKey(name.text)
-    const member = this.members.get(key)
-    if (member) member.zone |= sets
-    else this.members.set(key, { text: name.text, place: name.place, quoted: name.quoted, zone: sets })
+    this.members.add(name, sets)
   }
 
   /** A zone as a block would write it. */

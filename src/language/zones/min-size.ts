@@ -2,13 +2,13 @@ import type { Claim, Facts } from '../facts/facts.js'
 import type { Chosen } from '../options/choose-options.js'
 import { refusal } from '../problems/problems.js'
 import { WHOLE_BLOCK } from '../problems/source-place.js'
-import type { Spec } from '../spec.js'
 import { type Convention, sizeOf, withoutNoise } from '../text/numeral.js'
+import type { Omitted } from './omitted.js'
 import type { Zones } from './resolve-zones.js'
 
 export interface Trimmed {
   kept: Claim[]
-  omitted?: Spec['omitted']
+  omitted?: Omitted
 }
 
 const amountOf = ({ size, count }: Claim): number => size ?? count ?? 0
@@ -21,7 +21,7 @@ export function applyMinSize(
   { zones, outside, drawing, sized, counted, percentages }: Zones,
   { values: { minSize }, places }: Chosen,
   convention: Convention,
-  { problems }: Facts,
+  { problems, sets }: Facts,
 ): Trimmed {
   if (!minSize) return { kept: zones }
   const place = places.minSize ?? WHOLE_BLOCK
@@ -39,5 +39,7 @@ export function applyMinSize(
     throw refusal(place, 'empty-block', '`min-size` leaves out every zone.', `Lower it: the largest is ${largest}.`)
   }
   const small = zones.filter((claim) => amountOf(claim) < least)
-  return { kept, omitted: small.length > 0 ? { zones: small.length, size: sumOf(small) } : undefined }
+  if (small.length === 0) return { kept }
+  const whole = { sets: sets.map(({ text }) => text), zones: zones.map(({ zone }) => zone) }
+  return { kept, omitted: { zones: small.length, size: sumOf(small), whole } }
 }
