@@ -8,6 +8,7 @@ import { imageOf } from './image.js'
 import { tableOf } from './table.js'
 
 const CENTRED = 'margin:.5em 0 0;text-align:center'
+const HEADING = 'margin:0 0 .5em;text-align:center;font-weight:600'
 
 /** What `min-size` left out, as a sentence. */
 function omissionsOf({ spec: { omitted }, numbers, strings }: Phrasing): string[] {
@@ -19,10 +20,11 @@ function omissionsOf({ spec: { omitted }, numbers, strings }: Phrasing): string[
 
 /** The shell round any picture: its name and description, notes on how to read it, the table and the caption. */
 export function buildFigure(phrasing: Phrasing, picture: Picture): Element {
-  const { caption, id, lang } = phrasing.spec.settings
+  const { caption, heading, id, lang } = phrasing.spec.settings
   const notes = [...picture.notes, ...omissionsOf(phrasing)]
   const table = tableOf(phrasing)
   const children = [imageOf(phrasing, picture)]
+  if (heading) children.unshift(element('p', { className: ['euler-heading'], style: HEADING }, captionOf(heading)))
   if (notes.length)
     children.push(element('p', { className: ['euler-note'], style: `${CENTRED};font-size:.85em` }, [notes.join(' ')]))
   if (table) children.push(table)

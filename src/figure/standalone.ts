@@ -6,6 +6,7 @@ import { wordsOf } from '../text/wrap.js'
 import { markupOf, XML } from './markup.js'
 
 const NOTE_FONT = { size: 12, bold: false }
+const HEADING_FONT = { size: 16, bold: true }
 const MARGIN = 8
 const INK = '#1c1e21'
 /** What XML 1.0 does not allow, and the control characters that it only advises against. */
@@ -32,17 +33,24 @@ function withoutStyles(node: ElementContent): ElementContent {
 
 /** A figure's SVG as a file of its own, dark on white, with the figure's notes written below the drawing. */
 export function standaloneSvg(figure: Element): string {
-  const [svg, ...rest] = figure.children as Element[]
-  const [left, top, across, down] = String(svg.properties.viewBox).split(' ').map(Number)
+  const parts = figure.children as Element[]
+  const svg = parts.find(({ tagName }) => tagName === 'svg')!
+  const [left, drawingTop, across, down] = String(svg.properties.viewBox).split(' ').map(Number)
   const children = svg.children.map(withoutStyles)
-  let [width, height] = [across, down]
-  const note = rest.find(({ tagName }) => tagName === 'p')
-  if (note) {
-    const block = blockOf([{ words: wordsOf(textIn(note), NOTE_FONT, Infinity), font: NOTE_FONT }], across)
-    const label = { block, x: left + across / 2, y: top + down + MARGIN + block.height / 2, align: 'middle' } as const
-    children.push(textOf(block.paragraphs[0], label, 0, {}))
+  let [top, width, height] = [drawingTop, across, down]
+  for (const [name, font] of [
+    ['euler-heading', HEADING_FONT],
+    ['euler-note', NOTE_FONT],
+  ] as const) {
+    const part = parts.find(({ properties }) => String(properties.className) === name)
+    if (!part) continue
+    const block = blockOf([{ words: wordsOf(textIn(part), font, Infinity), font }], across)
+    const room = MARGIN + Math.ceil(block.height)
+    if (font === HEADING_FONT) top -= room
+    const y = (font === HEADING_FONT ? top : top + height + MARGIN) + block.height / 2
+    children.push(textOf(block.paragraphs[0], { block, x: left + across / 2, y, align: 'middle' }, 0, {}))
     width = Math.max(width, Math.ceil(block.width))
-    height += MARGIN + Math.ceil(block.height)
+    height += room
   }
   const box = {
     x: left - (width - across) / 2 - MARGIN,

@@ -1,6 +1,5 @@
 import type { Facts } from './facts/facts.js'
 import type { Chosen } from './options/choose-options.js'
-import { cite } from './problems/cite.js'
 import type { Settings } from './spec.js'
 import type { Zones } from './zones/resolve-zones.js'
 
@@ -10,24 +9,27 @@ import type { Zones } from './zones/resolve-zones.js'
 const DEFAULT_TOLERANCE = 0.005
 
 /** In the order of `Facts.sets`. */
-function colorsOf({ values, valuePlaces }: Chosen, facts: Facts): (string | undefined)[] {
+function colorsOf({ values }: Chosen, facts: Facts): (string | undefined)[] {
   const colors: (string | undefined)[] = facts.sets.map(() => undefined)
   for (const [position, { name, color }] of (values.colors ?? []).entries()) {
     const set = name === undefined ? position : facts.find(name)
     if (set !== undefined) colors[set] = color
-    else if (valuePlaces.colors && facts.complete)
-      facts.problems.error(valuePlaces.colors, 'unknown-set', `There is no set ${cite(name!)}.`, facts.suggest(name!))
   }
   return colors
 }
 
-function showOf({ values, places }: Chosen, { sized, counted, outside }: Zones, facts: Facts): Settings['show'] {
+function showOf(
+  { values, places, fromFiles }: Chosen,
+  { sized, counted, outside }: Zones,
+  facts: Facts,
+): Settings['show'] {
   const hasNumbers = sized || counted || outside?.size !== undefined
   const hasMembers = counted || outside?.members !== undefined
   if (!values.show) {
-    if (values.data !== undefined) return ['counts']
+    const totals = values.sizes === 'inclusive' && sized ? (['totals'] as const) : []
+    if (fromFiles) return ['counts', ...totals]
     const counts = sized || (!counted && outside?.size !== undefined)
-    return [...(counts ? (['counts'] as const) : []), ...(hasMembers ? (['members'] as const) : [])]
+    return [...(counts ? (['counts'] as const) : []), ...(hasMembers ? (['members'] as const) : []), ...totals]
   }
   return values.show.filter((what) => {
     const available = what === 'members' ? hasMembers : what === 'counts' ? hasNumbers : sized || counted
@@ -57,6 +59,8 @@ export function buildSettings(chosen: Chosen, zones: Zones, facts: Facts): Setti
     title: values.title,
     alt: values.alt,
     caption: values.caption,
+    heading: values.heading,
+    markdown: values.markdown ?? false,
     proportional: zones.proportional,
     layout: values.layout ?? 'auto',
     method: values.method ?? 'auto',
@@ -66,6 +70,9 @@ export function buildSettings(chosen: Chosen, zones: Zones, facts: Facts): Setti
     show: showOf(chosen, zones, facts),
     universe: values.universe,
     labels: values.labels ?? 'auto',
+    rotate: values.rotate ?? 0,
+    fontSize: values.fontSize,
+    maxMembers: values.maxMembers,
     colors: colorsOf(chosen, facts),
     table: values.table ?? 'hidden',
     tableMembers: values.tableMembers ?? false,

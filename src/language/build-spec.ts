@@ -1,15 +1,14 @@
 import { restrict } from '../sets/equal.js'
-import { OUTSIDE, setsOf, unionOf, type Zone } from '../sets/zone.js'
+import { setsOf, unionOf, type Zone } from '../sets/zone.js'
 import { buildSettings } from './build-settings.js'
 import type { Claim, Facts } from './facts/facts.js'
 import { MAX_SETS, MAX_ZONES } from './limits.js'
 import type { Chosen } from './options/choose-options.js'
 import { checkParts, tooManySets, tooManyZones } from './problems/limit-errors.js'
-import { WHOLE_BLOCK } from './problems/source-place.js'
 import type { Content, Spec, ZoneSpec } from './spec.js'
 import type { Trimmed } from './zones/min-size.js'
 import type { Zones } from './zones/resolve-zones.js'
-import { selectZones } from './zones/set-expression.js'
+import { highlightOf, zoneColorsOf } from './zones/selections.js'
 
 /** Writes what a claim says into `content`. */
 function withContent<Into extends Content>(
@@ -23,20 +22,14 @@ function withContent<Into extends Content>(
   return content
 }
 
-function highlightOf(
-  { values, places, valuePlaces }: Chosen,
-  claims: readonly Claim[],
-  facts: Facts,
-): Spec['highlight'] {
-  if (values.highlight === undefined) return undefined
-  const place = valuePlaces.highlight ?? WHOLE_BLOCK
-  const zones = [OUTSIDE, ...claims.map(({ zone }) => zone)]
-  const highlight = selectZones(values.highlight, place, zones, facts, values.universe)
-  if (highlight.zones.length === 0) {
-    const hint = 'Check the expression against the zones that the block describes.'
-    facts.problems.warn(places.highlight ?? place, 'empty-highlight', '`highlight` selects no zone.', hint)
-  }
-  return highlight
+/** The names, texts and members that came from files. */
+function literalsOf({ places }: Chosen, keepMembers: boolean, facts: Facts): Set<string> {
+  const literal = new Set<string>()
+  for (const { text, place } of facts.sets) if (place.file || place === places.sets) literal.add(text)
+  for (const { text, members = [] } of facts.claims.filter(({ place }) => place.file))
+    for (const cell of text === undefined ? members : [text, ...members]) literal.add(cell)
+  if (keepMembers) for (const { text, place } of facts.members.values()) if (place.file) literal.add(text)
+  return literal
 }
 
 /** The spec of the zones that are kept, with only the sets that they lie in. */
@@ -45,12 +38,13 @@ export function buildSpec(found: Zones, { kept, omitted }: Trimmed, chosen: Chos
   if (drawn.length > MAX_SETS) throw tooManySets(facts.sets[drawn[MAX_SETS]].place, String(drawn.length))
   if (kept.length > MAX_ZONES) throw tooManyZones(String(kept.length))
   const renumber = (zone: Zone): Zone => (drawn.length === facts.sets.length ? zone : restrict(zone, drawn))
-  // A file may list far more members than a page should carry unasked.
-  const { data, show, tableMembers } = chosen.values
-  const keepMembers = data === undefined || tableMembers === true || show?.includes('members') === true
+  const { show, tableMembers, markdown } = chosen.values
+  const keepMembers = !chosen.fromFiles || tableMembers === true || show?.includes('members') === true
   const zones = kept.map((claim) => withContent<ZoneSpec>({ zone: renumber(claim.zone) }, claim, keepMembers))
   checkParts({ setCount: drawn.length, zones: zones.map(({ zone }) => zone) })
   const highlight = facts.complete ? facts.problems.attempt(() => highlightOf(chosen, kept, facts)) : undefined
+  const zoneColors = facts.complete ? zoneColorsOf(chosen, kept, facts) : undefined
+  const shaded = kept.filter((claim) => found.shaded.includes(claim)).map(({ zone }) => renumber(zone))
   const settings = buildSettings(chosen, found, facts)
   settings.colors = drawn.map((set) => settings.colors[set])
   return {
@@ -59,6 +53,9 @@ export function buildSpec(found: Zones, { kept, omitted }: Trimmed, chosen: Chos
     outside: found.outside && withContent({}, found.outside, keepMembers),
     shapes: found.drawing,
     highlight: highlight && { ...highlight, zones: highlight.zones.map(renumber) },
+    zoneColors: zoneColors?.map(({ zones, color }) => ({ zones: zones.map(renumber), color })),
+    shaded: shaded.length > 0 ? shaded : undefined,
+    literal: markdown && chosen.fromFiles ? literalsOf(chosen, keepMembers, facts) : undefined,
     omitted,
     percentages: found.percentages,
     settings,

@@ -6,15 +6,18 @@ import { type ReadData, recordData } from './data/load.js'
 import { Facts } from './facts/facts.js'
 import { recordBlock } from './facts/record-block.js'
 import { MAX_BLOCK_BYTES } from './limits.js'
+import { lintMarkup } from './lint/lint-markup.js'
 import { lintNames } from './lint/lint-names.js'
 import { lintOptions } from './lint/lint-options.js'
 import { type Chosen, chooseOptions } from './options/choose-options.js'
 import type { Options } from './options/options.js'
 import { Problems, refusal } from './problems/problems.js'
-import { WHOLE_BLOCK } from './problems/source-place.js'
+import { type Place, WHOLE_BLOCK } from './problems/source-place.js'
 import type { Spec } from './spec.js'
 import { readMeta } from './syntax/meta.js'
 import { type Block, readBlock } from './syntax/read-block.js'
+import type { Value } from './syntax/value.js'
+import { commonUnit } from './text/amount.js'
 import type { Convention } from './text/numeral.js'
 import { applyMinSize } from './zones/min-size.js'
 import { reportEmptySets, resolveZones } from './zones/resolve-zones.js'
@@ -36,16 +39,24 @@ function checkLength(text: string): void {
   throw refusal(WHOLE_BLOCK, 'block-too-large', reason, 'Move long lists into a file, and name it with `data:`.')
 }
 
-function conventionOf({ statements }: Block, { values }: Chosen): Convention {
-  const sizes = statements.map((statement) => (statement.kind === 'zone' ? statement.size : undefined))
-  return { lang: values.lang, source: 'block', marks: new Set(sizes.map((size) => size?.numeral.mark)) }
+/** What the block's zone lines and its `outside` give. */
+function contentsOf({ statements }: Block, { values, places }: Chosen): (Value & { place: Place })[] {
+  const zones = statements.filter((statement) => statement.kind === 'zone')
+  const outside = values.outside ? [{ ...values.outside, place: places.outside ?? WHOLE_BLOCK }] : []
+  return [...zones.map((zone) => ({ ...zone, place: zone.names[0].place })), ...outside]
 }
 
 function specOf(block: Block, chosen: Chosen, context: Context, problems: Problems): Spec {
   const facts = new Facts(problems)
   facts.complete = recordData(chosen, facts, context.readData) && block.complete
-  const convention = conventionOf(block, chosen)
-  recordBlock(block, chosen, convention, facts)
+  const contents = contentsOf(block, chosen)
+  chosen.fromFiles = chosen.values.data !== undefined || contents.some(({ file }) => file)
+  const sizes = contents.flatMap(({ size }) => size ?? [])
+  const marks = new Set(sizes.map(({ numeral }) => numeral.mark))
+  const convention: Convention = { lang: chosen.values.lang, source: 'block', marks }
+  recordBlock(block, chosen, { convention, readData: context.readData }, facts)
+  const unit = commonUnit(sizes, problems)
+  lintMarkup(contents, chosen, facts)
   lintNames(block, facts)
   lintOptions(block, facts)
   const found = resolveZones(facts, chosen, context.zonesOf)
@@ -54,7 +65,7 @@ function specOf(block: Block, chosen: Chosen, context: Context, problems: Proble
     throw refusal(WHOLE_BLOCK, 'empty-block', reason, 'Add a line such as `A & B`, `A = 40` or `Dogs < Mammals`.')
   }
   reportEmptySets(found, facts)
-  return buildSpec(found, applyMinSize(found, chosen, convention, facts), chosen, facts)
+  return { unit, ...buildSpec(found, applyMinSize(found, chosen, convention, facts), chosen, facts) }
 }
 
 /** What a block asks for. Throws one `EulerError` with all of its errors. Options that it does not know are passed over. */

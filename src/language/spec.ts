@@ -22,16 +22,26 @@ export interface Settings {
   alt?: string
   /** Inline Markdown. */
   caption?: string
+  /** A visible line above the drawing, in inline Markdown. */
+  heading?: string
+  /** Whether names, texts and members are Markdown, apart from those in `Spec.literal`. */
+  markdown: boolean
   proportional: boolean
-  layout: 'auto' | 'circles' | 'ellipses' | 'curves' | 'boxes'
+  layout: 'auto' | 'circles' | 'ellipses' | 'curves' | 'boxes' | 'upset'
   method: 'auto' | 'dual' | 'inductive'
   require: readonly Condition[]
   /** A share: 0.005 is 0.5%. */
   tolerance: number
   seed: number
-  show: readonly ('counts' | 'percent' | 'members')[]
+  show: readonly ('counts' | 'percent' | 'members' | 'totals')[]
   universe?: string
-  labels: 'auto' | 'direct' | 'legend'
+  labels: 'auto' | 'direct' | 'legend' | 'outside'
+  /** Degrees clockwise. */
+  rotate: number
+  /** The px of a zone's text. */
+  fontSize?: number
+  /** How many members a zone lists before "+n more". `Infinity` for all. */
+  maxMembers?: number
   /** By set, a checked CSS colour, or nothing where the palette decides. */
   colors: readonly (string | undefined)[]
   table: 'hidden' | 'visible' | 'details' | 'none'
@@ -41,6 +51,15 @@ export interface Settings {
   id?: string
   /** A well-formed language tag, if one was given. */
   lang?: string
+}
+
+/** How the sizes were written, for the figure to write its numbers the same way. */
+export interface Unit {
+  /** A currency sign with any space, on the side where it stood. */
+  prefix: string
+  suffix: string
+  /** Set when any size was abbreviated, as `900k` is. It says how billions are spelt. */
+  abbreviation?: 'B' | 'bn'
 }
 
 /** All that a block asks for. */
@@ -53,7 +72,18 @@ export interface Spec {
   /** Curves that the author placed. `zones` then lists exactly the zones that they form. */
   shapes?: Drawing
   /** The expression as written, and the zones that it selects, `OUTSIDE` among them if it does. */
-  highlight?: { expression: string; zones: readonly Zone[] }
+  highlight?: { expression: string; zones: readonly Zone[]; name?: string }
+  /** Fills for the zones that expressions select, `OUTSIDE` among them if one does. The later wins. */
+  zoneColors?: readonly { zones: readonly Zone[]; color: string }[]
+  /** Those of `zones` that are drawn, but hatched as empty. */
+  shaded?: readonly Zone[]
+  /** With `markdown`, the names, texts and members that came from a file, and so are never markup. */
+  literal?: ReadonlySet<string>
+  unit?: Unit
+  /** The px² for one unit of size, where panels have to share a scale. */
+  scale?: number
+  /** By set, its place in the palette, where panels have to share their colours. */
+  hues?: readonly number[]
   /** What `min-size` left out: how many zones, and their total size. */
   omitted?: Omitted
   /** Whether every size was written as a percentage, such as `40%`. */

@@ -14,6 +14,8 @@ export interface Picture {
   fontSize: number
   /** What a reader has to be told of this picture so as not to be misled, as sentences. */
   notes: string[]
+  /** The px² that one unit of size takes, if areas follow sizes. */
+  pxPerSize?: number
   report: Report
   warnings: Problem[]
 }

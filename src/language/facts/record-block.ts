@@ -1,4 +1,5 @@
 import { bit, OUTSIDE, type Zone, zoneKey } from '../../sets/zone.js'
+import type { ReadData } from '../data/load.js'
 import { MAX_DEFINITIONS } from '../limits.js'
 import type { Chosen } from '../options/choose-options.js'
 import { cite } from '../problems/cite.js'
@@ -12,6 +13,13 @@ import { nameKey } from '../text/normalize.js'
 import { type Convention, sizeOf } from '../text/numeral.js'
 import type { Name } from '../text/scanner.js'
 import type { Facts } from './facts.js'
+import { recordMemberFile } from './member-file.js'
+
+/** What it takes to read a block's values. */
+interface Reading {
+  convention: Convention
+  readData?: ReadData
+}
 
 function recordMembers(members: readonly Name[], zone: Zone, facts: Facts): void {
   const seen = new Set<string>()
@@ -30,11 +38,12 @@ function recordMembers(members: readonly Name[], zone: Zone, facts: Facts): void
 }
 
 /** Records a size, a text and members for a zone, or for the outside once all the sets are known. */
-function recordValue(value: Value, zone: Zone, place: Place, convention: Convention, facts: Facts): void {
-  const { size, text, members, shapes } = value
+function recordValue(value: Value, zone: Zone, place: Place, { convention, readData }: Reading, facts: Facts): void {
+  const { size, text, members, shapes, file } = value
+  if (file && !facts.problems.succeeds(() => recordMemberFile(file, zone, facts, readData))) facts.complete = false
   if (members) recordMembers(members, zone, facts)
   // A member list or a shape speaks of whole sets: it does not ask for the zone that is in those sets alone.
-  if (!size && text === undefined && (members || shapes)) return
+  if (!size && text === undefined && (members || shapes || file)) return
   facts.claims.push({
     zone,
     place,
@@ -86,7 +95,7 @@ function recordDefinition({ name, operator, operands: names, place }: Definition
 }
 
 /** Records a block's statements, and its `outside`, after whatever its data file has said. */
-export function recordBlock(block: Block, { values, places }: Chosen, convention: Convention, facts: Facts): void {
+export function recordBlock(block: Block, { values, places }: Chosen, reading: Reading, facts: Facts): void {
   const listed = new Set<Zone | string>()
   for (const statement of block.statements) {
     if (statement.kind === 'chain') {
@@ -103,9 +112,9 @@ export function recordBlock(block: Block, { values, places }: Chosen, convention
       facts.relations.push({ kind: 'venn', left: zone, right: zone, place })
       continue
     }
-    recordValue(statement, zone, place, convention, facts)
+    recordValue(statement, zone, place, reading, facts)
     recordShapes(statement, facts)
-    if (!statement.members) continue
+    if (!statement.members && !statement.file) continue
     if (values.data !== undefined) {
       const hint = 'Move the members into the file.'
       facts.problems.error(place, 'members-with-data', 'A block with `data:` takes no member lists.', hint)
@@ -115,5 +124,5 @@ export function recordBlock(block: Block, { values, places }: Chosen, convention
     }
     listed.add(zoneKey(zone))
   }
-  if (values.outside) recordValue(values.outside, OUTSIDE, places.outside ?? WHOLE_BLOCK, convention, facts)
+  if (values.outside) recordValue(values.outside, OUTSIDE, places.outside ?? WHOLE_BLOCK, reading, facts)
 }

@@ -64,11 +64,11 @@ function hintForPhrase(text: string, plainZone: boolean, facts: Facts): string |
 }
 
 function checkPhrases(
-  { names, size, text, members, shapes }: ZoneStatement,
+  { names, size, text, members, shapes, file }: ZoneStatement,
   prose: ReadonlyMap<number, OptionLine>,
   facts: Facts,
 ): void {
-  const plainZone = !(size || text || members || shapes)
+  const plainZone = !(size || text || members || shapes || file)
   const above = prose.get(names[0].place.line - 1)
   const runsOn = plainZone && above && names[0].place.column > above.place.column
   for (const name of names) {

@@ -1,10 +1,8 @@
-import { EulerError } from '../../problem.js'
 import type { Facts } from '../facts/facts.js'
-import { keywordKey, type OptionName, optionLike, optionNamed, spelling } from '../options/option-names.js'
-import { READERS } from '../options/option-values.js'
+import { keywordKey, type OptionName, optionNamed, reservedOptionLike, spelling } from '../options/option-names.js'
+import { accepts } from '../options/option-values.js'
 import { cite } from '../problems/cite.js'
-import { Problems } from '../problems/problems.js'
-import { WHOLE_BLOCK } from '../problems/source-place.js'
+import type { Problems } from '../problems/problems.js'
 import { typosBetween } from '../problems/suggest.js'
 import { type Block, type OptionLine, PROSE } from '../syntax/read-block.js'
 import type { ZoneStatement } from '../syntax/statement.js'
@@ -14,16 +12,6 @@ import type { Name } from '../text/scanner.js'
 const SHORTEST_DISTINCTIVE = 5
 const TAKES_NUMBER: readonly OptionName[] = ['width', 'seed', 'tolerance', 'minSize']
 
-function accepts(name: OptionName, value: string): boolean {
-  try {
-    READERS[name](value, { label: name, place: WHOLE_BLOCK, problems: new Problems() })
-    return true
-  } catch (error) {
-    if (error instanceof EulerError) return false
-    throw error
-  }
-}
-
 /** `layout = circles`: an option with the wrong sign. */
 function checkEquals(name: Name, fits: (option: OptionName) => boolean, facts: Facts): void {
   const option = /^[a-z]/.test(name.text) ? optionNamed(name.text) : undefined
@@ -32,9 +20,10 @@ function checkEquals(name: Name, fits: (option: OptionName) => boolean, facts: F
   facts.problems.warn(name.place, 'option-as-set', `${cite(name.text)} is read as a set.`, hint)
 }
 
-const suits = ({ size, text, members, shapes }: ZoneStatement, option: OptionName): boolean =>
+const suits = ({ size, text, members, shapes, file }: ZoneStatement, option: OptionName): boolean =>
   !shapes &&
   (option === 'outside' ||
+    (file && option === 'data') ||
     (size
       ? text === undefined && TAKES_NUMBER.includes(option) && accepts(option, size.numeral.text)
       : !members && text !== undefined && accepts(option, text)))
@@ -42,7 +31,7 @@ const suits = ({ size, text, members, shapes }: ZoneStatement, option: OptionNam
 /** `widht: 400`: it has the form of `Name: 40`, and so is no unknown option. */
 function checkColon(statement: ZoneStatement, colonsAreUsual: boolean, facts: Facts): void {
   const [name] = statement.names
-  const option = facts.isStray(name) ? optionLike(name.text) : undefined
+  const option = facts.isStray(name) ? reservedOptionLike(name.text) : undefined
   if (!option || !suits(statement, option)) return
   // `Speed: 40` and `Feed: 30` are ordinary sets. Options are mostly typed in lower case.
   const close = typosBetween(keywordKey(name.text), keywordKey(option)) === 1 && option.length >= SHORTEST_DISTINCTIVE

@@ -2,7 +2,7 @@ import type { Problems } from '../problems/problems.js'
 import { type Place, WHOLE_BLOCK } from '../problems/source-place.js'
 import type { OptionLine } from '../syntax/read-block.js'
 import { unquote } from '../text/quotes.js'
-import { type OptionName, SHARED_OPTIONS, spelling } from './option-names.js'
+import { type OptionName, SHARED_OPTIONS, spelling, UNRESERVED } from './option-names.js'
 import { READERS } from './option-values.js'
 import type { Options } from './options.js'
 
@@ -13,19 +13,24 @@ export interface Chosen {
   places: { [Name in OptionName]?: Place }
   /** Where each value starts. */
   valuePlaces: { [Name in OptionName]?: Place }
+  /** Whether sets come from files, which may list far more members than a page should carry unasked. */
+  fromFiles: boolean
 }
 
 function withoutQuotes(name: OptionName, value: string): string {
   // Their readers give quotes a meaning of their own.
-  if (['highlight', 'outside', 'colors', 'sets'].includes(name)) return value
+  if (['highlight', 'shade', 'outside', 'colors', 'sets'].includes(name)) return value
   const inner = unquote(value)
   // The backslashes of a path are no escapes.
   return name === 'data' && inner !== value ? value.slice(1, -1) : inner
 }
 
+/** Whether an option may be another plugin's key on the fence, so that a bad value is no reason to fail. */
+export const mayBeForeign = (name: OptionName, place?: Place): boolean => place?.line === 0 && UNRESERVED.includes(name)
+
 /** Lays the meta's options over the program's, and the block's over both. */
 export function chooseOptions(options: Options, lines: readonly OptionLine[], problems: Problems): Chosen {
-  const chosen: Chosen = { values: {}, places: {}, valuePlaces: {} }
+  const chosen: Chosen = { values: {}, places: {}, valuePlaces: {}, fromFiles: false }
   const set = (name: OptionName, value: unknown, label: string, place: Place): void => {
     const read = problems.attempt(() => READERS[name](value, { label, place, problems }))
     Object.assign(chosen.values, { [name]: read === '' ? undefined : read })
@@ -36,6 +41,8 @@ export function chooseOptions(options: Options, lines: readonly OptionLine[], pr
   }
   for (const { name, value, place, valuePlace } of lines) {
     const label = spelling(name)
+    const read = (): unknown => READERS[name](value, { label, place: valuePlace, problems })
+    if (mayBeForeign(name, place) && problems.tolerate(read) === undefined) continue
     const earlier = chosen.places[name]
     if (earlier && earlier.line > 0 === place.line > 0)
       problems.warn(place, 'repeated-option', `\`${label}\` is set twice, and this one wins.`, 'Remove one of them.')

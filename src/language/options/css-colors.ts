@@ -4,12 +4,12 @@ import type { Place } from '../problems/source-place.js'
 import { didYouMean } from '../problems/suggest.js'
 import { fold, tidyName } from '../text/normalize.js'
 import { unquote } from '../text/quotes.js'
-import { Scanner } from '../text/scanner.js'
+import { type Name, Scanner } from '../text/scanner.js'
 
 /** Room for a mix of two colour functions. It is repeated in the figure for each use. */
 const LONGEST_FUNCTION = 200
 
-/** A colour for the named set, or else for the set at its own position. */
+/** A colour for the named set or set expression, or else for the set at its own position. */
 export interface ColorChoice {
   name?: string
   color: string
@@ -62,13 +62,22 @@ function takeColor(scanner: Scanner): string {
   return scanner.typed.slice(start, scanner.at)
 }
 
+/** A set's name, or an expression with the quotes of the names in it. */
+function readKey(scanner: Scanner): Name {
+  const start = scanner.at
+  const name = scanner.name(/[^=:,"“\n]*/y)
+  if (scanner.sees(/[=:]/y)) return name
+  scanner.at = start
+  return { ...name, text: scanner.takeTyped(/(?:["“][^"“”\n]*["”]|[^=:,\n])*/y) }
+}
+
 /** `A = teal, B = #c00`, or a plain list. */
 export function readColors(text: string, start: Place): ColorChoice[] {
   const scanner = new Scanner(text.replace(/[\r\n]/g, ' '), start)
   const named = /[=:]/.test(scanner.folded)
   const colors: ColorChoice[] = []
   while (scanner.peek() !== '\n') {
-    const name = named ? scanner.name(/[^=:,\n]*/y) : undefined
+    const name = named ? readKey(scanner) : undefined
     if (name && !(name.text && scanner.take(/[=:]/y))) {
       const hint = 'Write `A = teal, B = #c00`, or colours alone in the order of the sets.'
       throw refusal(name.place, 'bad-color', `${cite(name.text)} is not a set’s name with a colour.`, hint)

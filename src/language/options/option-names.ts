@@ -5,6 +5,8 @@ export const SHARED_OPTIONS = [
   'title',
   'alt',
   'caption',
+  'heading',
+  'markdown',
   'proportional',
   'sizes',
   'layout',
@@ -14,6 +16,8 @@ export const SHARED_OPTIONS = [
   'seed',
   'show',
   'highlight',
+  'shade',
+  'maxMembers',
   'universe',
   'outside',
   'minSize',
@@ -22,13 +26,31 @@ export const SHARED_OPTIONS = [
   'table',
   'tableMembers',
   'width',
+  'fontSize',
+  'rotate',
   'id',
   'lang',
 ] as const
-export const DATA_OPTIONS = ['data', 'dataForm', 'sets'] as const
+export const DATA_OPTIONS = ['data', 'dataForm', 'dataColumn', 'dataCount', 'sets'] as const
 export const PLUGIN_OPTIONS = ['onError', 'onWarning', 'root', 'strings'] as const
 
 export type OptionName = (typeof SHARED_OPTIONS)[number] | (typeof DATA_OPTIONS)[number]
+
+/**
+ * Options whose names are not reserved: `Markdown: 40` may be a set, and `rotate=left` on the fence another plugin's.
+ * A new option belongs here, so that it changes the meaning of no block.
+ */
+export const UNRESERVED: readonly OptionName[] = [
+  'heading',
+  'markdown',
+  'shade',
+  'maxMembers',
+  'tableMembers',
+  'fontSize',
+  'rotate',
+  'dataColumn',
+  'dataCount',
+]
 
 /** An option's name as a block spells it. */
 export const spelling = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
@@ -57,4 +79,10 @@ const SYNONYMS = new Map<string, OptionName>([
 export function optionLike(word: string): OptionName | undefined {
   const key = keywordKey(word)
   return SYNONYMS.get(key) ?? BY_KEY.get(closest(key, BY_KEY.keys()) ?? '')
+}
+
+/** As `optionLike`, where the word could as well be a set's name: `Reading` is no slip for `heading`. */
+export function reservedOptionLike(word: string): OptionName | undefined {
+  const option = optionLike(word)
+  return option && !UNRESERVED.includes(option) ? option : undefined
 }

@@ -1,9 +1,11 @@
+import { EulerError } from '../../problem.js'
 import { type Condition, MEASURE_OF } from '../../sets/conditions.js'
 import { choices, cite } from '../problems/cite.js'
-import { type Problems, refusal } from '../problems/problems.js'
-import type { Place } from '../problems/source-place.js'
+import { Problems, refusal } from '../problems/problems.js'
+import { type Place, WHOLE_BLOCK } from '../problems/source-place.js'
 import { didYouMean } from '../problems/suggest.js'
 import { readValue, startsValue, type Value } from '../syntax/value.js'
+import { readAmount } from '../text/amount.js'
 import { fold, tidyName, tidyText } from '../text/normalize.js'
 import { type Numeral, plainNumeral, readNumeral } from '../text/numeral.js'
 import { Scanner } from '../text/scanner.js'
@@ -12,6 +14,9 @@ import { keywordKey, type OptionName } from './option-names.js'
 
 /** In px, from an icon to a poster. */
 const WIDTHS = { least: 16, most: 10_000 }
+/** In px, from a footnote to a slide's title. */
+const FONT_SIZES = { least: 6, most: 72 }
+const PX = / ?px$/i
 /** An anchor and a language tag are copied into the figure, and no real one is as long. */
 const LONGEST_ID = 200
 const LONGEST_LANGUAGE_TAG = 100
@@ -86,16 +91,42 @@ const seed: Reader<number> = (value, setting) => {
   throw badValue(value, setting, 'Give a number.')
 }
 
+/** A number that may be written with its unit. */
+const measureOf = (value: unknown, unit: RegExp): Numeral | undefined =>
+  numeralOf(typeof value === 'string' ? typedAs(value).replace(unit, '') : value)
+
+const fontSize: Reader<number> = (value, setting) => {
+  const numeral = measureOf(value, PX)
+  const { least, most } = FONT_SIZES
+  if (numeral && !numeral.percent && numeral.value >= least && numeral.value <= most) return numeral.value
+  throw badValue(value, setting, `Give a number of px from ${least} to ${most}, such as \`16\`.`)
+}
+
+const rotate: Reader<number> = (value, setting) => {
+  const numeral = measureOf(value, / ?(?:°|deg(?:rees)?)$/i)
+  if (numeral && !numeral.percent && Number.isFinite(numeral.value)) return numeral.value % 360
+  throw badValue(value, setting, 'Give degrees clockwise, such as `90` or `-30`.')
+}
+
+const maxMembers: Reader<number> = (value, setting) => {
+  if (value === Infinity || /^all$/i.test(typedAs(value))) return Infinity
+  const numeral = numeralOf(value)
+  if (numeral && !numeral.percent && Number.isInteger(numeral.value) && numeral.value >= 0) return numeral.value
+  throw badValue(value, setting, 'Give a whole number, or `all`.')
+}
+
 const width: Reader<number> = (value, setting) => {
-  const numeral = numeralOf(typeof value === 'string' ? typedAs(value).replace(/ ?px$/i, '') : value)
+  const numeral = measureOf(value, PX)
   // Of 1.2 and 1200, only one is a width.
   const px = numeral && !numeral.percent ? Math.max(numeral.value, numeral.withComma ?? 0) : 0
   if (px >= WIDTHS.least && px <= WIDTHS.most) return px
   throw badValue(value, setting, `Give a number of px from ${WIDTHS.least} to ${WIDTHS.most}, such as \`480\`.`)
 }
 
+const amountOf = (value: unknown): Numeral | undefined => numeralOf(value) ?? readAmount(typedAs(value))
+
 const minSize: Reader<Numeral> = (value, setting) => {
-  const numeral = numeralOf(value)
+  const numeral = amountOf(value)
   if (numeral && numeral.value >= 0 && numeral.value <= (numeral.percent ? 100 : Number.MAX_VALUE)) return numeral
   throw badValue(value, setting, 'Give a size, such as `5`, or a percentage, such as `2%`.')
 }
@@ -130,7 +161,7 @@ const outside: Reader<Value> = (value, setting) => {
   const { place, problems } = setting
   if (Array.isArray(value))
     return { members: value.map((member) => ({ text: tidyName(text(member, setting)), place, quoted: true })) }
-  const numeral = numeralOf(value)
+  const numeral = amountOf(value)
   if (numeral && numeral.value < 0)
     throw refusal(place, 'negative-size', '`outside` is negative.', 'Give a size of 0 or more.')
   if (numeral) return { size: { numeral, place } }
@@ -152,26 +183,45 @@ export const READERS = {
   title: text,
   alt: text,
   caption: text,
+  heading: text,
+  markdown: boolean,
   proportional: boolean,
   sizes: oneOf('exclusive', 'inclusive'),
-  layout: oneOf('auto', 'circles', 'ellipses', 'curves', 'boxes'),
+  layout: oneOf('auto', 'circles', 'ellipses', 'curves', 'boxes', 'upset'),
   method: oneOf('auto', 'dual', 'inductive'),
   require: anyOf(...(Object.keys(MEASURE_OF) as Condition[])),
   tolerance,
   seed,
-  show: anyOf('counts', 'percent', 'members'),
+  show: anyOf('counts', 'percent', 'members', 'totals'),
   highlight: text,
+  shade: text,
+  maxMembers,
   universe: text,
   outside,
   minSize,
-  labels: oneOf('auto', 'direct', 'legend'),
+  labels: oneOf('auto', 'direct', 'legend', 'outside'),
   colors,
   table: oneOf('hidden', 'visible', 'details', 'none'),
   tableMembers: boolean,
   width,
+  fontSize,
+  rotate,
   id,
   lang,
   data: text,
-  dataForm: oneOf('columns', 'flags', 'item-set', 'set-item', 'sizes'),
+  dataForm: oneOf('columns', 'flags', 'item-set', 'set-item', 'sizes', 'choices', 'lists'),
+  dataColumn: text,
+  dataCount: text,
   sets,
 } satisfies Record<OptionName, Reader<unknown>>
+
+/** Whether an option could have a value. */
+export function accepts(name: OptionName, value: string): boolean {
+  try {
+    READERS[name](value, { label: name, place: WHOLE_BLOCK, problems: new Problems() })
+    return true
+  } catch (error) {
+    if (error instanceof EulerError) return false
+    throw error
+  }
+}

@@ -19,6 +19,10 @@ export interface Options {
   alt?: string
   /** Inline Markdown: emphasis, code, links. */
   caption?: string
+  /** A visible line above the drawing, in inline Markdown. */
+  heading?: string
+  /** Whether emphasis, code, links and lists are read in names, texts and members. */
+  markdown?: boolean
   /** Whether areas follow sizes. By default they do when a block has sizes or a data file. */
   proportional?: boolean
   /** Whether `A = 40` is the part in A alone (`exclusive`, the default) or all of A (`inclusive`). */
@@ -34,8 +38,12 @@ export interface Options {
   seed?: number
   /** What to write in each zone. By default, what was given. */
   show?: List<Settings['show'][number] | 'none'>
-  /** A set expression, such as `(A | B) - C`. */
+  /** A set expression, such as `(A | B) - C`. It may end in a quoted name for what it selects. */
   highlight?: string
+  /** A set expression, whose zones are drawn but hatched as empty. */
+  shade?: string
+  /** How many members a zone lists before "+n more". */
+  maxMembers?: number | 'all' | (string & {})
   /** The name of a box round everything. */
   universe?: string
   /** The size, text or members in no set. */
@@ -43,13 +51,17 @@ export interface Options {
   /** Leaves out zones below a size, or below a percentage such as `'2%'`. */
   minSize?: number | string
   labels?: Settings['labels']
-  /** CSS colours, by set name or in the order of the sets. Names that a block lacks are passed over. */
+  /** CSS colours, by set name, by set expression or in the order of the sets. Names that a block lacks are passed over. */
   colors?: Readonly<Record<string, string>> | readonly string[] | string
   table?: Settings['table']
   /** Whether the table lists members though the drawing shows only counts. */
   tableMembers?: boolean
   /** The natural width in px. */
   width?: number | string
+  /** The size of the text in px. */
+  fontSize?: number | string
+  /** Degrees clockwise. */
+  rotate?: number | string
   /** An anchor for links. */
   id?: string
   /** The language of numbers and text, such as `de` or `pt-BR`. */

@@ -54,6 +54,22 @@ export class Problems {
     }
   }
 
+  /** As `attempt`, for a step that gives nothing. */
+  succeeds(step: () => void): boolean {
+    return this.attempt(() => [step()]) !== undefined
+  }
+
+  /** As `attempt`, but a refusal is only a warning. */
+  tolerate<Result>(step: () => Result): Result | undefined {
+    try {
+      return step()
+    } catch (error) {
+      if (!(error instanceof EulerError)) throw error
+      for (const problem of error.problems) this.warn(problem, problem.ruleId, problem.reason, problem.hint)
+      return undefined
+    }
+  }
+
   /** Throws the errors so far, or else returns the warnings. */
   settle(): Problem[] {
     if (this.failed) throw new EulerError(inOrder(this.errors))

@@ -4,7 +4,7 @@ import type { Place } from '../problems/source-place.js'
 import { readQuoted } from '../text/quotes.js'
 import type { Name, Scanner } from '../text/scanner.js'
 import { readName } from './set-names.js'
-import { LINE_END, startsValue } from './value.js'
+import { LINE_END, PATH, startsValue } from './value.js'
 
 /** `Integers = Even | Odd`, or `Rhombuses = Kites & Parallelograms`. */
 export interface DefinitionStatement {
@@ -26,6 +26,7 @@ const NAME_THE_STEPS = 'A definition joins names with only `|` or only `&`. Give
 
 /** Whether a name and an operator come next. */
 function seesOperands(scanner: Scanner): boolean {
+  if (scanner.sees(PATH)) return false
   const isValue = startsValue(scanner)
   const quoted = readQuoted(scanner.typed, scanner.at)
   if (quoted) scanner.at = quoted.end

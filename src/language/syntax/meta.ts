@@ -7,6 +7,9 @@ import type { OptionLine } from './read-block.js'
 /** What other plugins write: `{1,3}`, `[name]`, `/word/`, `"text"` and plain words. */
 const FOREIGN = /\{[^{}\n]*\}|\[[^[\]\n]*\]|\/[^/\n]*\/|"[^"\n]*"|'[^'\n]*'|“[^“”\n]*”|[^ \n]+/y
 
+/** Options that their name alone turns on. */
+const SWITCHES: readonly OptionName[] = ['proportional', 'markdown', 'tableMembers']
+
 function readOwnValue(scanner: Scanner, name: OptionName): string {
   // MDX authors write `width={400}`. The braces of `outside={a, b}` are a member list.
   const braced = scanner.takeTyped(/\{[^{}\n]*\}/y)
@@ -26,7 +29,7 @@ function readPair(scanner: Scanner): OptionLine | undefined {
   const key = scanner.take(/[\w-]+(?= *=|[ ,\n])/y) ?? ''
   const name = optionNamed(key)
   if (key && !scanner.skip('='))
-    return name === 'proportional' ? { name, key, value: 'true', place, valuePlace: place } : undefined
+    return name && SWITCHES.includes(name) ? { name, key, value: 'true', place, valuePlace: place } : undefined
   const valuePlace = scanner.place()
   // In `a= b=1`, the next pair is not the value of this one.
   const empty = key !== '' && scanner.sees(/(?<= )[\w-]+ *=/y)

@@ -4,15 +4,18 @@ import {
   optionLike,
   optionNamed,
   PLUGIN_OPTIONS,
+  reservedOptionLike,
   spelling,
+  UNRESERVED,
 } from '../options/option-names.js'
 import { cite } from '../problems/cite.js'
-import type { Problems } from '../problems/problems.js'
+import { Problems } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
 import { closest } from '../problems/suggest.js'
 import { Scanner } from '../text/scanner.js'
-import { readStatement, readVenn, type Statement } from './statement.js'
-import { readValue, startsValue } from './value.js'
+import { settleTwoWays, type TwoWays } from './option-or-set.js'
+import { readStatement, readVenn, type Statement, type ZoneStatement } from './statement.js'
+import { PATH, readValue, startsValue } from './value.js'
 
 /** An option as a block or its meta wrote it. */
 export interface OptionLine {
@@ -33,8 +36,11 @@ export interface Block {
 
 const KEY = /[a-z][\w -]{0,30}? *:(?!:)/iy
 const ONLY_A_SIZE = /[-+]?\d[\d.,_ ]*%? *(?:["“][^\n]*)?\n/y
+/** Members or a shape, after any size and text, or the rest of a name with a colon in it, as in `shade:dark = 4`. */
+const ONLY_OF_SETS =
+  /(?:[\d.,% ]|["“][^"“”\n]*["”])*(?:[{∅]|(?:circle|ellipse|polygon) *\()|(?<=:)\p{L}[^\n]*?(?:[=<>]|: | overlaps )/iuy
 /** Options whose values are free text. */
-export const PROSE: readonly OptionName[] = ['title', 'alt', 'caption', 'universe', 'outside']
+export const PROSE: readonly OptionName[] = ['title', 'alt', 'caption', 'heading', 'universe', 'outside']
 
 function readOptionValue(scanner: Scanner, name: OptionName, problems: Problems): string {
   if (name === 'outside' && scanner.sees(/(?:[\d.,]+ *)?\{[^}\n]*\n/y)) {
@@ -54,17 +60,27 @@ function reportUnknown(key: string, place: Place, block: Block, problems: Proble
     return
   }
   const like = closest(key, ['venn']) ?? optionLike(key)
-  const asSet = `For a set, write \`${key} = 40\`, \`${key} = "text"\` or \`${key} = {a, b}\`; quote a name that holds a colon.`
+  const forSet = `For a set, write \`${key} = 40\`, \`${key} = "text"\` or \`${key} = {a, b}\`; quote a name that holds a colon.`
   problems.error(
     place,
     'unknown-option',
     `${cite(key)} is not an option.`,
-    like ? `Did you mean \`${spelling(like)}\`?` : asSet,
+    like ? `Did you mean \`${spelling(like)}\`?` : forSet,
   )
   if (!like || like === 'venn' || like === 'data') block.complete = false
 }
 
-function readLine(scanner: Scanner, block: Block, problems: Problems): void {
+/** The line that starts at `start` as a set with a size or a text, if it reads as one. The scanner stays where it is. */
+function asSet(scanner: Scanner, start: number): ZoneStatement | undefined {
+  const { at } = scanner
+  scanner.at = start
+  const ignored = new Problems()
+  const statement = ignored.attempt(() => readStatement(scanner, ignored))
+  scanner.at = at
+  return statement?.kind === 'zone' ? statement : undefined
+}
+
+function readLine(scanner: Scanner, block: Block, twoWays: TwoWays[], problems: Problems): void {
   const place = scanner.place()
   const start = scanner.at
   const key = scanner.take(KEY)?.slice(0, -1).trimEnd()
@@ -74,17 +90,24 @@ function readLine(scanner: Scanner, block: Block, problems: Problems): void {
     // A lone size is no path and no list, so `Data: 40` and `Sets: 3` are sets.
     const isSet = ['data', 'sets', 'venn'].includes(word) && scanner.sees(ONLY_A_SIZE)
     const name = optionNamed(key)
-    if (name && !isSet) {
+    const isUnreserved = name !== undefined && UNRESERVED.includes(name)
+    if (name && !isSet && !(isUnreserved && scanner.sees(ONLY_OF_SETS))) {
       const valuePlace = scanner.place()
-      block.options.push({ name, key, place, valuePlace, value: readOptionValue(scanner, name, problems) })
+      const option = { name, key, place, valuePlace, value: readOptionValue(scanner, name, problems) }
+      const statement = isUnreserved && startsValue(scanner) && asSet(scanner, start)
+      if (statement) {
+        twoWays.push({ option, statement })
+        block.statements.push(statement)
+      } else block.options.push(option)
       return
     }
     if (word === 'venn' && !isSet) {
       block.statements.push(readVenn(scanner))
       return
     }
-    const isName = / overlaps /i.test(key) || ((!spaced || scanner.peek() === '\n') && !optionLike(key))
-    if (!isName && !startsValue(scanner)) {
+    const isName = / overlaps /i.test(key) || ((!spaced || scanner.peek() === '\n') && !reservedOptionLike(key))
+    const isMisspeltData = scanner.sees(PATH) && optionLike(key) === 'data'
+    if (isMisspeltData || (!isName && !startsValue(scanner))) {
       reportUnknown(key, place, block, problems)
       return
     }
@@ -96,13 +119,11 @@ function readLine(scanner: Scanner, block: Block, problems: Problems): void {
 export function readBlock(source: string, problems: Problems): Block {
   const block: Block = { options: [], statements: [], complete: true }
   const scanner = new Scanner(source, { line: 1, column: 1 })
+  const twoWays: TwoWays[] = []
   for (let more = true; more; more = scanner.nextLine()) {
     if (scanner.sees(/\n|#|\/\//y)) continue
-    const read = problems.attempt(() => {
-      readLine(scanner, block, problems)
-      return true
-    })
-    if (!read) block.complete = false
+    if (!problems.succeeds(() => readLine(scanner, block, twoWays, problems))) block.complete = false
   }
+  settleTwoWays(twoWays, block, problems)
   return block
 }

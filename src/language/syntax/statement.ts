@@ -27,6 +27,13 @@ export interface Link {
 export type Statement =
   ZoneStatement | DefinitionStatement | { kind: 'chain'; links: Link[] } | { kind: 'venn'; names: Name[] }
 
+/** Each mention of a set in a statement. */
+export function namesIn(statement: Statement): Name[] {
+  if (statement.kind === 'definition') return [statement.name, ...statement.operands]
+  if (statement.kind !== 'chain') return statement.names
+  return [...statement.links[0].left, ...statement.links.flatMap(({ right }) => right)]
+}
+
 /** A name runs to the next sign or to the word `overlaps`. */
 const bareName = (colon: string): RegExp =>
   new RegExp(`(?:[^&<>⊂⊆⊊⊃⊇⊋=≡,;:{}\\n ]| (?!overlaps[ "“\\n])|${colon})*`, 'iy')
@@ -130,8 +137,8 @@ export function readStatement(scanner: Scanner, problems: Problems): Statement {
     }
     if (!sign) expectEnd(scanner)
     else if (!startsValue(scanner)) refuseContent(scanner, names, sign)
-    const { size, text, members, shapes }: Value = sign ? readValue(scanner, problems) : {}
-    return { kind: 'zone', names, colon: sign === ':', size, text, members, shapes }
+    const { size, text, members, shapes, file }: Value = sign ? readValue(scanner, problems) : {}
+    return { kind: 'zone', names, colon: sign === ':', size, text, members, shapes, file }
   }
   scanner.at = start
   if (separator === '&') throw zoneInRelation(names)

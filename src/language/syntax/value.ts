@@ -2,8 +2,9 @@ import type { Shape } from '../../geometry/shape.js'
 import { cite } from '../problems/cite.js'
 import { type Problems, refusal } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
+import { AMOUNT, readAmount } from '../text/amount.js'
 import { tidyText } from '../text/normalize.js'
-import { type Numeral, readNumeral } from '../text/numeral.js'
+import type { Numeral } from '../text/numeral.js'
 import { opensQuote, readQuoted } from '../text/quotes.js'
 import type { Name, Scanner } from '../text/scanner.js'
 import { readShape, SHAPE_START } from './shape-call.js'
@@ -14,9 +15,15 @@ export interface Value {
   text?: string
   members?: Name[]
   shapes?: Shape[]
+  /** The path of a file that lists members. */
+  file?: Name
 }
 
-const NUMBER = /[-+]? ?[.,]?\d(?:[\d_]|[.,'’ ](?=\d)|e[-+]?\d)*\.?(?: ?%)?/iy
+const NUMBER = /[-+]? ?[.,]?\d/y
+/** A currency sign may also start a text, such as `$5 and under`. */
+const PRICE = new RegExp(`${AMOUNT.source}(?! *[\\p{L}\\d–+-])`, 'uy')
+/** It runs to a text, a comment or the end of the line. */
+export const PATH = /\.\.?[/\\](?:[^ \n]| (?! *["“#\n]| *\/\/))*/y
 /** The comma of a pair such as `(1, 2)` does not end it. */
 const MEMBER = /(?:\([^(){}\n]*\)|[^,;{}\n])*/y
 /** A line that cannot be part of a member list, and so shows that the list was left open. */
@@ -24,10 +31,13 @@ const STATEMENT = /[^,"“„{}\n=]*= *[{\d]/y
 export const COMMENT_IN_NAME = / (?:#(?: |$)|\/\/)/
 export const LINE_END = /[,;]? *(?:\n|(?<= )(?:#|\/\/))/y
 
+const seesSize = (scanner: Scanner): boolean => scanner.sees(NUMBER) || scanner.sees(PRICE)
+
 export function startsValue(scanner: Scanner): boolean {
   const next = scanner.peek()
   if (next === '{' || next === '∅' || opensQuote(next)) return true
-  return scanner.sees(NUMBER) || scanner.sees(SHAPE_START) || readQuoted(scanner.typed, scanner.at) !== undefined
+  if (seesSize(scanner) || scanner.sees(PATH)) return true
+  return scanner.sees(SHAPE_START) || readQuoted(scanner.typed, scanner.at) !== undefined
 }
 
 function checkMember({ text, place, quoted }: Name, scanner: Scanner, problems: Problems): void {
@@ -85,14 +95,12 @@ function readMembers(scanner: Scanner, problems: Problems): Name[] {
 function readSize(scanner: Scanner): Value['size'] {
   const place = scanner.place()
   const start = scanner.at
-  const numeral = readNumeral(scanner.take(NUMBER)!)
-  if (
-    numeral &&
-    (scanner.sees(LINE_END) || scanner.sees(/[,;] *\S/y) || (startsValue(scanner) && !scanner.sees(NUMBER)))
-  )
+  const numeral = readAmount(scanner.take(AMOUNT)!)
+  if (numeral && (scanner.sees(LINE_END) || scanner.sees(/[,;] *\S/y) || (startsValue(scanner) && !seesSize(scanner))))
     return { numeral, place }
   scanner.at = start
-  const hint = 'Write a number, such as `1200`, `12.5` or `40%`, and any text after it in double quotes.'
+  const hint =
+    'Write a number, such as `1200`, `12.5`, `40%`, `900k` or `$12B`, and any text after it in double quotes.'
   throw refusal(place, 'bad-size', `${cite(scanner.restOfLine())} is not a size.`, hint)
 }
 
@@ -107,7 +115,8 @@ export function readValue(scanner: Scanner, problems: Problems): Value {
     if (text !== undefined) value.text = tidyText(text)
     else if (!value.members && scanner.peek() === '{') value.members = readMembers(scanner, problems)
     else if (!value.members && scanner.skip('∅')) value.members = []
-    else if (!value.size && scanner.sees(NUMBER)) value.size = readSize(scanner)
+    else if (!value.size && seesSize(scanner)) value.size = readSize(scanner)
+    else if (!value.file && scanner.sees(PATH)) value.file = { text: scanner.takeTyped(PATH), place, quoted: false }
     else if (scanner.sees(SHAPE_START)) value.shapes = [...(value.shapes ?? []), readShape(scanner)]
     else {
       scanner.at = start

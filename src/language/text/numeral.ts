@@ -1,6 +1,7 @@
 import { cite } from '../problems/cite.js'
 import type { Problems } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
+import type { Unit } from '../spec.js'
 import { fold } from './normalize.js'
 
 type DecimalMark = '.' | ','
@@ -15,6 +16,8 @@ export interface Numeral {
   /** The decimal mark that its writer evidently uses. */
   mark?: DecimalMark
   percent: boolean
+  /** Its currency and abbreviation, if it has either. The values are those written out in full. */
+  unit?: Unit
 }
 
 const PARTS = /^([-+]?) ?([\d.,_'’ ]*\d[.]?)(e[-+]?\d+)? ?(%?)$/i

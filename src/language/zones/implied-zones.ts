@@ -7,7 +7,7 @@ import { WHOLE_BLOCK } from '../problems/source-place.js'
 import { groupsOf } from './related-sets.js'
 import type { Wholes } from './wholes.js'
 
-interface Rules {
+export interface Rules {
   hierarchy: Hierarchy
   wholes?: Wholes
   inclusive: boolean
@@ -19,7 +19,8 @@ function withinLimit(zones: Zone[], limit: number): Zone[] {
 }
 
 /** The zones that relations and definitions imply, and that no line names or removes. */
-export function impliedZones(claims: readonly Claim[], { hierarchy, wholes, inclusive }: Rules, facts: Facts): Claim[] {
+export function impliedZones(claims: readonly Claim[], rules: Rules, facts: Facts): Claim[] {
+  const { hierarchy, wholes, inclusive } = rules
   const split = (zones: Zone[], limit: number): Zone[] =>
     wholes ? withinLimit(wholes.split(zones, limit), limit) : zones
   const empty = claims.filter(({ size }) => size === 0).map(({ zone }) => zone)
@@ -37,4 +38,11 @@ export function impliedZones(claims: readonly Claim[], { hierarchy, wholes, incl
   return split([...related, ...listed], limit)
     .filter((zone) => !settled.has(zoneKey(zone)) && !emptied(zone))
     .map((zone) => ({ zone, place: WHOLE_BLOCK }))
+}
+
+/** The zones of a block's `venn:` lists. */
+export function vennZones({ hierarchy, wholes }: Rules, facts: Facts): Zone[] {
+  const lists = facts.relations.filter(({ kind }) => kind === 'venn').map(({ left }) => left)
+  const zones = withinLimit(hierarchy.zonesOf(lists, MAX_ZONES), MAX_ZONES)
+  return wholes ? zones.filter((zone) => !wholes.isSplit(zone)) : zones
 }

@@ -1,21 +1,25 @@
 import type { Drawing } from '../../geometry/shape.js'
 import { inReadingOrder } from '../../sets/relations.js'
-import { bit, has, OUTSIDE, setsOf, unionOf, type Zone } from '../../sets/zone.js'
+import { bit, has, OUTSIDE, setsOf, unionOf, type Zone, zoneKey } from '../../sets/zone.js'
 import type { Claim, Facts } from '../facts/facts.js'
 import type { Chosen } from '../options/choose-options.js'
 import { cite } from '../problems/cite.js'
+import { WHOLE_BLOCK } from '../problems/source-place.js'
 import { closest } from '../problems/suggest.js'
 import { withoutNoise } from '../text/numeral.js'
-import { impliedZones } from './implied-zones.js'
+import { impliedZones, vennZones } from './implied-zones.js'
 import { makeExclusive } from './inclusive.js'
 import { memberClaims, mergeClaims } from './merge-claims.js'
 import { placeZones } from './placed-shapes.js'
 import { checkOverlaps, hierarchyOf } from './related-sets.js'
+import { shadedOf } from './selections.js'
 import { wholesOf } from './wholes.js'
 
 /** The zones that exist, in the order of `Facts.sets`. */
 export interface Zones {
   zones: Claim[]
+  /** Those of them that are drawn, but empty. */
+  shaded: Claim[]
   outside?: Claim
   drawing?: Drawing
   /** Whether any zone was given a size. */
@@ -80,7 +84,8 @@ const UNSOUND_SIZES = [
 ]
 
 /** Puts claims, members, relations and shapes together. */
-export function resolveZones(facts: Facts, { values }: Chosen, zonesOf: (drawing: Drawing) => Zone[]): Zones {
+export function resolveZones(facts: Facts, chosen: Chosen, zonesOf: (drawing: Drawing) => Zone[]): Zones {
+  const { values } = chosen
   const hierarchy = facts.relations.length > 0 ? hierarchyOf(facts) : undefined
   const closure = (zone: Zone): Zone => hierarchy?.closure(zone) ?? zone
   const written = mergeClaims([...facts.claims, ...memberClaims(facts)], closure, facts)
@@ -93,6 +98,7 @@ export function resolveZones(facts: Facts, { values }: Chosen, zonesOf: (drawing
   const counted = inside.some(({ count }) => count)
   const percentages = arePercentages(merged, facts)
   const inclusive = values.sizes === 'inclusive'
+  const removed = new Set(claims.filter(({ size }) => size === 0).map(({ zone }) => zoneKey(zone)))
   const canAddUp = (): boolean => sized && facts.complete && !facts.problems.any(UNSOUND_SIZES)
   if (inclusive && canAddUp())
     makeExclusive(claims, (set) => (wholes ? wholes.ownZoneOf(set) : closure(bit(set))), facts)
@@ -101,15 +107,38 @@ export function resolveZones(facts: Facts, { values }: Chosen, zonesOf: (drawing
       merged.filter(({ zone }) => !wholes?.isSplit(zone)),
       facts,
     )
-  if (facts.shapes.size > 0)
-    return { outside, sized, counted, percentages, proportional: false, ...placeZones(facts, claims, zonesOf) }
+  if (facts.shapes.size > 0) {
+    const placed = placeZones(facts, claims, zonesOf)
+    const shaded = [...shadedOf(chosen, placed.zones, facts), ...placed.zones.filter(({ size }) => size === 0)]
+    return { outside, sized, counted, percentages, proportional: false, shaded, ...placed }
+  }
 
-  const proportional = (sized || counted) && (values.proportional ?? (sized || values.data !== undefined))
-  const zones = claims.filter((claim) => !isRemoved(claim, facts))
+  const proportional = (sized || counted) && (values.proportional ?? (sized || chosen.fromFiles))
+  const rules = hierarchy && { hierarchy, wholes, inclusive }
+  const showsNumbers =
+    values.show?.some((what) => what === 'counts' || what === 'percent') ?? (sized || chosen.fromFiles)
+  // Where areas follow nothing, `venn:` keeps the zones that nothing fills, and their count is 0.
+  const kept = rules && !proportional && (sized || counted) && showsNumbers ? vennZones(rules, facts) : []
+  const venn = new Set(kept.map(zoneKey).filter((key) => !removed.has(key)))
+  const candidates = [...claims]
+  if (rules && !sized && !proportional) candidates.push(...impliedZones(inside, rules, facts))
+  const named = new Set(candidates.map(({ zone }) => zoneKey(zone)))
+  if (sized)
+    for (const zone of kept) if (!named.has(zoneKey(zone))) candidates.push({ zone, place: WHOLE_BLOCK, size: 0 })
+  const shaded = shadedOf(chosen, proportional ? candidates.filter(({ size }) => size !== 0) : candidates, facts)
+  const zones = candidates.filter(
+    (claim) => shaded.includes(claim) || venn.has(zoneKey(claim.zone)) || !isRemoved(claim, facts),
+  )
+  for (const claim of zones) {
+    const isBare = claim.size === undefined && !claim.count && !shaded.includes(claim)
+    if (isBare && !claim.text && venn.has(zoneKey(claim.zone))) claim.size = 0
+  }
   if (sized || proportional) {
-    for (const claim of zones) if (!(sized ? claim.size : claim.count)) reportUnsized(claim, facts, sized)
+    for (const claim of zones)
+      if ((sized ? claim.size === undefined : !claim.count) && (proportional || !shaded.includes(claim)))
+        reportUnsized(claim, facts, sized)
     checkOverlaps(zones, facts)
-  } else if (hierarchy) zones.push(...impliedZones(inside, { hierarchy, wholes, inclusive }, facts))
+  }
   wholes?.checkContents(inside)
   if (canAddUp())
     wholes?.checkTotals(
@@ -118,7 +147,7 @@ export function resolveZones(facts: Facts, { values }: Chosen, zonesOf: (drawing
     )
   // Zones that nobody listed have no order of their own.
   const ordered = !sized && (counted || hierarchy) ? inReadingOrder(zones, ({ zone }) => zone) : zones
-  return { outside, sized, counted, percentages, proportional, zones: ordered }
+  return { outside, sized, counted, percentages, proportional, shaded, zones: ordered }
 }
 
 /** A set that is in no zone has no curve, which its author should hear of. */

@@ -40,7 +40,7 @@ export function drawingView(phrasing: Phrasing, table = METHODS): Picture {
     const layout = layOut(spec, texts, repertoire)
     return layout && { layout, composition: compose(wording, layout, texts) }
   }
-  const repertoire = table[spec.settings.layout]
+  const repertoire = table[spec.settings.layout === 'upset' ? 'auto' : spec.settings.layout]
   const { boxes } = repertoire
   // An author who has placed shapes, or named a method for curves, has chosen.
   const mayChoose = boxes && !spec.shapes && spec.settings.method === 'auto'

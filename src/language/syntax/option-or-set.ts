@@ -1,0 +1,59 @@
+import { spelling } from '../options/option-names.js'
+import { accepts } from '../options/option-values.js'
+import { cite } from '../problems/cite.js'
+import type { Problems } from '../problems/problems.js'
+import { nameKey } from '../text/normalize.js'
+import { unquote } from '../text/quotes.js'
+import type { Block, OptionLine } from './read-block.js'
+import { namesIn, type Statement, type ZoneStatement } from './statement.js'
+
+/** A line such as `Rotate: 90`, which reads both as an option whose name is not reserved and as a set. */
+export interface TwoWays {
+  option: OptionLine
+  statement: ZoneStatement
+}
+
+const isZone = (statement: Statement): statement is ZoneStatement => statement.kind === 'zone'
+const startsSmall = (name: string): boolean => /^[a-z]/.test(name)
+
+/** What the rest of the block says of the line: it is the option, a set, or a set that may be meant as the option. */
+function readingOf(
+  { option, statement }: TwoWays,
+  others: readonly Statement[],
+  block: Block,
+): 'option' | 'set' | 'doubtful' {
+  const { key, name, value } = option
+  if (others.some((other) => namesIn(other).some(({ text }) => nameKey(text) === key))) return 'set'
+  if (block.options.some((other) => other.name === 'data')) return 'option'
+  const zones = others.filter(isZone)
+  const hasSizes = zones.some(({ size }) => size?.numeral.value)
+  // Once one zone has a size, each needs one.
+  if (others.length > 0 && hasSizes !== Boolean(statement.size?.numeral.value)) return 'option'
+  if (!accepts(name, unquote(value)) || (name === 'shade' && statement.size)) return 'set'
+  const hasPeers = zones.some(({ colon, names }) => colon && startsSmall(names[0].text) === startsSmall(key))
+  if (!startsSmall(key)) return hasPeers || others.length === 0 ? 'set' : 'doubtful'
+  return hasPeers && !key.includes('-') ? 'doubtful' : 'option'
+}
+
+/** Leaves each such line among the block's statements, or moves it to its options. */
+export function settleTwoWays(lines: readonly TwoWays[], block: Block, problems: Problems): void {
+  if (lines.length === 0) return
+  const inDoubt = new Set<Statement>(lines.map(({ statement }) => statement))
+  const others = block.statements.filter((statement) => !inDoubt.has(statement))
+  for (const line of lines) {
+    const { option, statement } = line
+    const reading = readingOf(line, others, block)
+    if (reading === 'option') {
+      block.statements.splice(block.statements.indexOf(statement), 1)
+      block.options.push(option)
+    } else if (reading === 'doubtful') {
+      const name = spelling(option.name)
+      const asOption = startsSmall(option.key)
+        ? `\`${name}=${option.value}\` on the fence`
+        : `\`${name}\` in lower case`
+      const hint = `For the option, write ${asOption}. For a set, write \`=\` in place of the colon.`
+      problems.warn(option.place, 'option-as-set', `${cite(option.key)} is read as a set.`, hint)
+    }
+  }
+  block.options.sort((a, b) => a.place.line - b.place.line)
+}
