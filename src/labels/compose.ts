@@ -38,14 +38,17 @@ function trueFrame({ zones, outside, settings }: Spec, { drawing, reading }: Lay
 }
 
 const isWorse = (a: Shortfall, b: Shortfall): boolean =>
-  a.squeezed > b.squeezed || a.farNames > b.farNames || a.unlabelled + a.unnamed > b.unlabelled + b.unnamed
+  a.squeezed > b.squeezed ||
+  a.uneven > b.uneven ||
+  a.farNames > b.farNames ||
+  a.unlabelled + a.unnamed > b.unlabelled + b.unnamed
 
-/** Strokes side by side can take the room that a zone was given for its text. */
+const crampOf = ({ shortfall }: Composition): number => shortfall.squeezed + shortfall.uneven
+
+/** Strokes side by side can take the room that a zone was given for its text, and level labels may need more. */
 function loosened(composition: Composition, across: number, at: ComposeAt): Composition {
   const looser = at(LOOSER * across)
-  return looser.shortfall.squeezed < composition.shortfall.squeezed && widthOf(looser.box) <= WIDEST_FIGURE
-    ? looser
-    : composition
+  return crampOf(looser) < crampOf(composition) && widthOf(looser.box) <= WIDEST_FIGURE ? looser : composition
 }
 
 /** A scale is chosen for a disc round each text, which is more than most need, so a figure can often suit a phone. */
@@ -67,6 +70,10 @@ function composeToWidth(wording: Wording, layout: Layout): Composition {
     const scale = across / widthOf(box)
     return composeAt(wording, layout, frame, { scale, dx: -box.x0 * scale, dy: -box.y0 * scale })
   }
+  const { scale, zones } = wording.spec
+  // Panels that share a scale can be compared only if none of them is resized.
+  if (scale && settings.proportional)
+    return at(widthOf(box) * Math.sqrt((scale * sum(zones.map(({ size }) => size!))) / drawnArea(layout.reading)))
   const least = SMALLEST_DRAWING * Math.min(1, widthOf(box) / heightOf(box))
   let across = settings.width
     ? Math.max(least, settings.width - RIM)
@@ -81,13 +88,15 @@ function composeToWidth(wording: Wording, layout: Layout): Composition {
     composition = at(across)
   }
   if (settings.width || settings.proportional || layout.reading.zones.size > MOST_REFINED) return composition
-  return (composition.shortfall.squeezed ? loosened : tightened)(composition, across, at)
+  return (crampOf(composition) ? loosened : tightened)(composition, across, at)
 }
 
 function isWidenedByNames(composition: Composition): boolean {
-  const { wording: { spec }, drawing, box } = composition
-  const isSmall = isForPhone(spec) && widthOf(boundsOf(drawing)) < PHONE_WIDTH
-  return widthOf(box) > (spec.settings.width || isSmall ? widestFor(composition) : WIDEST_FIGURE) && !hasShortNames(spec)
+  const { spec } = composition.wording
+  if (hasShortNames(spec)) return false
+  const isSmall = isForPhone(spec) && PHONE_WIDTH > widthOf(boundsOf(composition.drawing))
+  const widest = spec.settings.width || isSmall ? widestFor(composition) : WIDEST_FIGURE
+  return widthOf(composition.box) > widest
 }
 
 /** Sizes a layout and labels it. A legend takes over when names would be far from their curves, or far too wide. */

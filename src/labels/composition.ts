@@ -23,7 +23,7 @@ export interface Composition {
   borders: readonly Border[]
   lanes: Lanes
   labels: readonly Label[]
-  /** Empty unless the curves carry keys in place of names. */
+  /** The names that stand below the drawing: the sets', if their curves carry keys, and a highlight's. */
   legend: readonly LegendEntry[]
   frame?: Polygon
   /** Whether the frame's area misstates a size that was given for the outside. */
@@ -55,14 +55,14 @@ export function composeAt(
   const lanes = lanesOf(layout.reading)
   let frame = unscaledFrame && transformShape(unscaledFrame, toPx)
   const obstacles = frame ? [...borders, { path: pathOf(frame), left: OUTSIDE, right: OUTSIDE }] : borders
-  const widest = columnFor(spec, widthOf(boundsOf(frame ?? drawing))) - 2 * MARGIN
+  const widest = columnFor(wording, widthOf(boundsOf(frame ?? drawing))) - 2 * MARGIN
   const scene = new Scene(drawing, obstacles, groups, lanes, widest)
   if (frame) labelFrame(scene, wording, frame)
   for (const label of reserved ?? []) scene.add(label)
   const shortfall = reserved ? noShortfall() : placeLabels(scene, wording, layout, toPx)
   const frameOffScale = !frame && spec.settings.proportional && spec.outside?.size !== undefined
   if (hasFrame(spec)) frame ??= frameAround(scene, wording)
-  const legend = wording.legend ? legendBelow(spec.sets, scene.bounds, widest) : undefined
+  const legend = legendBelow(wording, scene.bounds, widest)
   const box = grown(union(scene.bounds, legend?.box ?? scene.bounds), MARGIN)
   return {
     wording,

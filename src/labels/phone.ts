@@ -2,7 +2,7 @@ import { widthOf } from '../geometry/box.js'
 import type { Spec } from '../language/spec.js'
 import type { Composition } from './composition.js'
 import { COLUMN_WIDTH, PHONE_WIDTH } from './scale.js'
-import { SMALL_SIZE } from './wording.js'
+import type { Wording } from './wording.js'
 
 /** In a column this many px wide, no text should be smaller than this. */
 const PHONE = { column: 360, text: 10 }
@@ -12,13 +12,13 @@ const MOST_ZONES = 15
 const ROUNDING = 2
 
 /** The most px across at which text of some size can still be read on a phone. */
-export const phoneWidthFor = (textSize: number): number => (PHONE.column * textSize) / PHONE.text - ROUNDING
+export const phoneWidthFor = (textSize: number): number => PHONE.column * Math.max(1, textSize / PHONE.text) - ROUNDING
 
 export const isForPhone = ({ zones }: Spec): boolean => zones.length <= MOST_ZONES
 
 /** The px that a drawing this wide should stay within, labels and all, before it is known how small their text is. */
-export function columnFor(spec: Spec, drawn: number): number {
-  const phone = phoneWidthFor(SMALL_SIZE)
+export function columnFor({ spec, smallSize }: Wording, drawn: number): number {
+  const phone = phoneWidthFor(smallSize)
   if (spec.settings.width) return spec.settings.width
   return drawn < phone ? phone : drawn < PHONE_WIDTH ? PHONE_WIDTH : COLUMN_WIDTH
 }
@@ -27,7 +27,7 @@ export function columnFor(spec: Spec, drawn: number): number {
 export function widestFor({ wording, labels, legend }: Composition): number {
   const blocks = [...labels.map(({ block }) => block), ...legend.map(({ name }) => name)]
   const sizes = blocks.flatMap(({ paragraphs }) => paragraphs.map(({ font }) => font.size))
-  return wording.spec.settings.width ?? phoneWidthFor(Math.min(...sizes, wording.legend ? SMALL_SIZE : Infinity))
+  return wording.spec.settings.width ?? phoneWidthFor(Math.min(...sizes, wording.legend ? wording.smallSize : Infinity))
 }
 
 /** How many times as wide as that a figure is. */

@@ -1,8 +1,9 @@
 import type { ZoneSpec } from '../language/spec.js'
 import type { Room } from '../layout/room.js'
 import { radiusOf } from '../text/text-block.js'
+import { fullLabelOf } from './content.js'
 import { bulgeOf, strokeWidthFor } from './scene/lanes.js'
-import { fullLabelOf, type Wording } from './wording.js'
+import type { Wording } from './wording.js'
 
 /** The radius in px that a zone needs to be seen at ease. It also holds a short name or count. */
 const LEAST_ROOM = 18
@@ -27,7 +28,8 @@ export function roomFor(wording: Wording): Room[] {
   return wording.spec.zones.map((zone) => {
     const radius = Math.max(LEAST_ROOM, textRadius(wording, zone))
     const blocks = fullLabelOf(wording, zone)
-    const block = blocks.find(({ width, height }) => width <= Math.max(EASY_WIDTH, 3 * height)) ?? blocks.at(-1)
+    const block =
+      blocks.find(({ width, height }) => width <= Math.max(wording.zoom * EASY_WIDTH, 3 * height)) ?? blocks.at(-1)
     const padding = 2 * paddingIn(wording, zone)
     return { radius, width: block ? block.width + padding : 0, height: block ? block.height + padding : 0 }
   })

@@ -1,19 +1,28 @@
-import type { Content, Spec, ZoneSpec } from '../language/spec.js'
+import type { Spec } from '../language/spec.js'
 import type { Group } from '../sets/equal.js'
-import type { Zone } from '../sets/zone.js'
+import { OUTSIDE, type Zone } from '../sets/zone.js'
 import type { Font } from '../text/measure.js'
 import type { Phrasing } from '../text/phrasing.js'
+import type { Run } from '../text/runs.js'
 import { fillIn } from '../text/template.js'
-import { type Block, blockOf, blocksOf, type Phrase } from '../text/text-block.js'
-import { itemsOf, wordsOf } from '../text/wrap.js'
+import { type Block, blockOf, type Prose } from '../text/text-block.js'
+import { wordsOf } from '../text/wrap.js'
+import { totalOf } from './amounts.js'
+import { type Listing, listingFor } from './members.js'
 
 /** All that a figure's labels say, before any has a place. */
 export interface Wording extends Phrasing {
   /** What stands for each set at its curve: its name, or the key to it in the legend. */
   tags: readonly string[]
   nameFont: Font
-  /** The size in px of a zone's text. */
+  /** The size in px of a zone's text, and of that in a tight zone. */
   size: number
+  smallSize: number
+  /** How many times its usual size `font-size` makes the text. */
+  zoom: number
+  listing: Listing
+  /** The zone that carries the highlight's name. Without one, that name is a key under the drawing. */
+  namedZone?: Zone
   /** Whether the names are in a legend. */
   legend: boolean
   /** The groups to be named inside their home zone if they fit, by that zone. */
@@ -23,7 +32,9 @@ export interface Wording extends Phrasing {
 }
 
 export const TEXT_SIZE = 14
-export const SMALL_SIZE = 12
+const SMALL_SIZE = 12
+/** Text is never made smaller than this many px to fit. */
+const LEAST_SIZE = 10
 /** With more zones than this, all their text is small, unless each has more than a small share of the whole. */
 const MANY_ZONES = 20
 const SMALL_SHARE = 0.012
@@ -36,9 +47,10 @@ const NAME_SIZES = [
   { characters: 16, size: 15 },
   { characters: Infinity, size: 14 },
 ]
-const MOST_MEMBERS = 12
 /** A name that cannot be wrapped to this width in px would swell its zone, and reads better outside. */
 const WIDEST_INSIDE = 135
+/** A total is lighter than the name that it stands beside. */
+const REGULAR = { bold: false }
 
 /** A to Z, then AA. Numbers would be taken for counts. */
 const keyOf = (index: number): string =>
@@ -58,60 +70,75 @@ function nameSizeFor(tags: readonly string[], dense: boolean): number {
 
 export const hasShortNames = ({ sets }: Spec): boolean => sets.every((name) => name.length <= SHORT_NAME)
 
-export function wordingOf(phrasing: Phrasing, legend = phrasing.spec.settings.labels === 'legend'): Wording {
-  const { spec, groups, numbers, strings } = phrasing
-  const tags = legend && !hasShortNames(spec) ? keysFor(spec.sets) : spec.sets
-  const dense = spec.zones.length > MANY_ZONES && spec.zones.some(({ size = 0 }) => size <= SMALL_SHARE * numbers.total)
-  const nameFont = { size: nameSizeFor(tags, dense), bold: true }
-  const size = dense ? SMALL_SIZE : TEXT_SIZE
-  const residents = new Map<Zone, Group>()
-  for (const group of groups) residents.set(group.home, group)
-  const wording = { spec, groups, numbers, tags, nameFont, size, legend, residents, strings, fullLabels: new Map() }
+/** A name in one of several zones would read as that zone's alone, and one in a set's home as that set's. */
+function namedZoneOf({ spec: { highlight }, groups }: Phrasing): Zone | undefined {
+  if (!highlight?.name?.trim() || highlight.zones.length !== 1) return undefined
+  const [zone] = highlight.zones
+  return zone === OUTSIDE || groups.some(({ home }) => home === zone) ? undefined : zone
+}
+
+function residentsOf(wording: Wording): Map<Zone, Group> {
+  const { spec, groups, zoom } = wording
+  if (spec.settings.labels === 'outside') return new Map()
+  const isShaded = ({ home }: Group): boolean => spec.shaded?.includes(home) === true
+  const isOutermost = ({ home, mask }: Group): boolean => home === mask
+  const isTooWide = (group: Group): boolean => blockOf(namesOf(wording, group), 0).width > zoom * WIDEST_INSIDE
   // Peers are named alike: if one of the outermost sets has its name outside, so have the others.
-  const outermost = groups.filter(({ home, mask }) => home === mask)
-  if (outermost.some((group) => blockOf(namesOf(wording, group), 0).width > WIDEST_INSIDE))
-    for (const { home } of outermost) residents.delete(home)
+  const areOutside = groups.some((group) => isOutermost(group) && (isShaded(group) || isTooWide(group)))
+  const residents = groups.filter((group) => !isShaded(group) && !(areOutside && isOutermost(group)))
+  return new Map(residents.map((group) => [group.home, group]))
+}
+
+export function wordingOf(phrasing: Phrasing, legend = phrasing.spec.settings.labels === 'legend'): Wording {
+  const { spec, markup, groups, numbers, strings } = phrasing
+  const { fontSize } = spec.settings
+  const tags = legend && !hasShortNames(spec) ? keysFor(spec.sets) : spec.sets
+  const isDense =
+    !fontSize &&
+    spec.zones.length > MANY_ZONES &&
+    spec.zones.some(({ size = 0 }) => size <= SMALL_SHARE * numbers.total)
+  const size = fontSize ?? (isDense ? SMALL_SIZE : TEXT_SIZE)
+  const zoom = (fontSize ?? TEXT_SIZE) / TEXT_SIZE
+  const wording: Wording = {
+    spec,
+    markup,
+    groups,
+    numbers,
+    strings,
+    tags,
+    nameFont: { size: Math.max(fontSize ?? 0, Math.round(zoom * nameSizeFor(tags, isDense))), bold: true },
+    size,
+    smallSize: Math.min(size, Math.max(LEAST_SIZE, Math.round(zoom * SMALL_SIZE))),
+    zoom,
+    listing: listingFor(spec),
+    namedZone: namedZoneOf(phrasing),
+    legend,
+    residents: new Map(),
+    fullLabels: new Map(),
+  }
+  wording.residents = residentsOf(wording)
   return wording
 }
 
-export const namesOf = ({ tags, nameFont }: Wording, { sets }: Group): Phrase[] =>
-  sets.map((set) => ({ words: wordsOf(tags[set], nameFont), font: nameFont, set }))
+export const showsTotals = ({ spec }: Phrasing): boolean => spec.settings.show.includes('totals')
 
-function amountOf({ spec, numbers }: Wording, size: number): string {
-  const { show } = spec.settings
-  const count = show.includes('counts') && numbers.size(size)
-  if (count && spec.percentages) return count
-  const share = show.includes('percent') && numbers.total > 0 && numbers.share(size / numbers.total)
-  return count && share ? `${count} (${share})` : count || share || ''
+/** A set's name in full, with its total if that is wanted. */
+export function nameOf(wording: Wording, set: number, font: Font, hasTotal = showsTotals(wording)): Prose {
+  const name: readonly Run[] = wording.markup?.names[set] ?? [{ text: wording.spec.sets[set] }]
+  if (!hasTotal) return { words: wordsOf(name, font), font, set }
+  const size = totalOf(wording, set).replaceAll(' ', '\u00a0')
+  const runs = wording.strings.amount
+    .split(/(\{name\})/)
+    .flatMap((part) => (part === '{name}' ? name : { text: fillIn(part, { size }), style: REGULAR }))
+  return { words: wordsOf(runs, font), font, set, hasTotal }
 }
 
-/** What is written in a zone: its text, its amount and at most `most` of its members. */
-export function contentOf(wording: Wording, content: Content, size = wording.size, most = MOST_MEMBERS): Phrase[] {
-  const font = { size, bold: false }
-  const phrases: Phrase[] = []
-  const { text, members } = content
-  if (text?.trim()) phrases.push({ words: wordsOf(text, font), font })
-  const amount = content.size === undefined ? '' : amountOf(wording, content.size)
-  if (amount) phrases.push({ words: wordsOf(amount, font), font })
-  if (!members?.length || !wording.spec.settings.show.includes('members')) return phrases
-  const listFont = { size: Math.max(SMALL_SIZE, size - 1), bold: false }
-  // "+1 more" would take the room of the member that it hides.
-  const shown = members.length > most + 1 ? members.slice(0, most) : members
-  phrases.push({ words: itemsOf(shown, listFont), font: listFont })
-  if (shown === members) return phrases
-  const more = fillIn(wording.strings.more, { count: wording.numbers.count(members.length - most) })
-  return [...phrases, { words: itemsOf([more], listFont), font: listFont }]
-}
-
-/** The ways to wrap a zone's content under the name that belongs there: none if it has neither. */
-export function fullLabelOf(wording: Wording, zone: ZoneSpec): readonly Block[] {
-  let blocks = wording.fullLabels.get(zone.zone)
-  if (!blocks) {
-    const resident = wording.residents.get(zone.zone)
-    const phrases = resident ? namesOf(wording, resident) : []
-    phrases.push(...contentOf(wording, zone))
-    blocks = phrases.length ? blocksOf(phrases) : []
-    wording.fullLabels.set(zone.zone, blocks)
-  }
-  return blocks
+/** What stands at a group's curve. Equal sets have one total, after the last of them. */
+export function namesOf(wording: Wording, { sets }: Group): Prose[] {
+  const { tags, nameFont: font, legend } = wording
+  return sets.map((set) =>
+    legend
+      ? { words: wordsOf(tags[set], font), font, set }
+      : nameOf(wording, set, font, showsTotals(wording) && set === sets.at(-1)),
+  )
 }

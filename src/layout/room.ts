@@ -24,6 +24,10 @@ export interface Needs {
   nameOf(set: number): Flow
   /** What the zone at an index has to say, if anything. */
   textOf(index: number): Flow | undefined
+  /** Whether the zone at an index is hatched as empty, and so a poor place for a name. */
+  isShaded(index: number): boolean
+  /** Whether the author wants each name outside its set. */
+  namesOutside: boolean
   /** The px that the drawing should stay within. */
   width: number
 }

@@ -1,5 +1,8 @@
 import type { Element } from 'hast'
+import type { Link } from '../text/inline-markdown.js'
+import { HANG } from '../text/list.js'
 import { isRightToLeft } from '../text/measure.js'
+import type { Run, Style } from '../text/runs.js'
 import type { Paragraph, PlacedBlock } from '../text/text-block.js'
 import { LINE_HEIGHT } from '../text/text-block.js'
 import type { Attributes } from './element.js'
@@ -12,33 +15,65 @@ export const BASELINE = 0.35
 const SPACE = 0.28
 const SHIFTS = { start: 0, middle: 0.5, end: 1 }
 const MIRRORED = { start: 'end', middle: 'middle', end: 'start' }
+const WEIGHT = { regular: '400', bold: '600' }
+const MONOSPACED = 'ui-monospace,Menlo,Consolas,monospace'
+const BULLET = '•'
+
+/** Isolates code in right-to-left text, which would otherwise take its last brackets to the other end. */
+const leftToRight = (code: string): string => `\u2066${code}\u2069`
+
+/** A run, with the place at which it starts a line if it does. */
+interface Span extends Run {
+  place?: { x: string; y: string }
+}
+
+const attributesOf = ({ bold, italic, code, link }: Style): Attributes => ({
+  fontWeight: bold === undefined ? undefined : bold ? WEIGHT.bold : WEIGHT.regular,
+  fontStyle: italic ? 'italic' : undefined,
+  fontFamily: code ? MONOSPACED : undefined,
+  style: code ? `font-family:var(--euler-code-font,${MONOSPACED})` : undefined,
+  textDecoration: link && 'underline',
+})
+
+/** A page's own colour for links may lack contrast on a fill, so the underline marks them. */
+const anchorOf = ({ href, title }: Link): Element =>
+  element('a', { href, style: 'color:inherit' }, title ? [element('title', {}, [title])] : [])
+
+/** A `<tspan>` for each span. A link is one `<a>`, and so one stop for the keyboard, however many lines it takes. */
+function childrenOf(spans: readonly Span[]): Element[] {
+  const children: Element[] = []
+  for (const [i, { text, style, place }] of spans.entries()) {
+    const link = style?.link
+    if (link && link !== spans[i - 1]?.style?.link) children.push(anchorOf(link))
+    const siblings = link ? children.at(-1)!.children : children
+    siblings.push(element('tspan', { ...place, ...(style && attributesOf(style)) }, [text]))
+  }
+  return children
+}
 
 /** A paragraph as a `<text>`, within an element whose text is centred and of `inheritedSize`. */
-export function textOf(
-  paragraph: Paragraph,
-  { block, x, y, align }: PlacedBlock,
-  inheritedSize: number,
-  marks: Attributes,
-): Element {
-  const { lines, font, top } = paragraph
-  const left = align === 'middle' ? x + paragraph.x : x + (SHIFTS[align] - 0.5) * block.width
-  const isOneLine = lines.length === 1
-  const isRtl = isRightToLeft(isOneLine ? lines[0].text : lines.map(({ text }) => text).join(''))
-  const xOf = (text: string): string =>
-    round(left + (text.endsWith(' ') ? (SHIFTS[align] - (isRtl ? 1 : 0)) * SPACE * font.size : 0))
-  const yOf = (line: number): string => round(y + top + ((line + 0.5) * LINE_HEIGHT + BASELINE) * font.size)
-  const text = element(
-    'text',
-    marks,
-    isOneLine ? [lines[0].text] : lines.map(({ text }, i) => element('tspan', { x: xOf(text), y: yOf(i) }, [text])),
-  )
-  const { properties } = text
-  if (isOneLine) {
-    properties.x = xOf(lines[0].text)
-    properties.y = yOf(0)
+export function textOf(paragraph: Paragraph, placed: PlacedBlock, inheritedSize: number, marks: Attributes): Element {
+  const { lines, font, top, width, slack, flush } = paragraph
+  const align = flush ?? placed.align
+  const middle = placed.x + paragraph.x + (SHIFTS[placed.align] - 0.5) * slack
+  const edge = middle + (SHIFTS[align] - 0.5) * width
+  const hang = lines[0].hasBullet ? (flush === 'end' ? -HANG : HANG) * font.size : 0
+  const isRtl = isRightToLeft(lines.length === 1 ? lines[0].text : lines.map(({ text }) => text).join(''))
+  const spans: Span[] = []
+  for (const [i, { text, runs, hasBullet }] of lines.entries()) {
+    const overhang = text.endsWith(' ') ? (SHIFTS[align] - (isRtl ? 1 : 0)) * SPACE * font.size : 0
+    const y = round(placed.y + top + ((i + 0.5) * LINE_HEIGHT + BASELINE) * font.size)
+    if (hasBullet) spans.push({ text: BULLET, place: { x: round(edge), y } })
+    const place = { x: round(edge + hang + overhang), y }
+    for (const [k, { text, style }] of runs.entries())
+      spans.push({ text: isRtl && style?.code ? leftToRight(text) : text, style, place: k ? undefined : place })
   }
+  const isBare = spans.length === 1 && !spans[0].style
+  const text = element('text', marks, isBare ? [spans[0].text] : childrenOf(spans))
+  const { properties } = text
+  if (isBare) Object.assign(properties, spans[0].place)
   if (font.size !== inheritedSize) properties.fontSize = String(font.size)
-  if (font.bold) properties.fontWeight = '600'
+  if (font.bold) properties.fontWeight = WEIGHT.bold
   if (align !== 'middle') properties.textAnchor = isRtl ? MIRRORED[align] : align
   if (isRtl) properties.direction = 'rtl'
   return text

@@ -23,6 +23,7 @@ const BOLD = [
 const SAFETY = 1.02
 const BOLDER = 1.13
 const EMOJI = 128
+const MONOSPACED = 60
 
 // Unicode classes are slow to compile, and most labels never need them.
 let classes: readonly (readonly [pattern: RegExp, width: number])[] | undefined
@@ -76,6 +77,16 @@ export function textWidth(text: string, { size, bold }: Font): number {
   }
   return (width * size * SAFETY) / 100
 }
+
+/** As `textWidth`, in a monospaced font. What such a font lacks comes from another, and may be wider. */
+export const monospacedWidth = (text: string, { size }: Font): number =>
+  (graphemesOf(text).reduce(
+    (sum, one) => sum + (one.length === 1 && one <= '~' ? MONOSPACED : Math.max(MONOSPACED, graphemeWidth(one, false))),
+    0,
+  ) *
+    size *
+    SAFETY) /
+  100
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/
 

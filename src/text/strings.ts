@@ -12,6 +12,8 @@ export const STRINGS = {
   and: '{list} and {last}',
   others: '{count} others',
   more: '+{count} more',
+  sizeOnly: '{size} only',
+  atLeast: '≥ {size}',
 
   oneSet: '{set} is the only set.',
   venn: '{sets} overlap in every combination.',

@@ -1,29 +1,37 @@
 import { type Font, graphemesOf, textWidth } from './measure.js'
+import { merged, type Run, splitRuns, textIn, widthOfRuns } from './runs.js'
 
-/** A stretch of text that stays on one line. Its `text` ends with what parts it from the next, if anything does. */
+/** A stretch of text that stays on one line. Its `runs` end with what parts it from the next, if anything does. */
 export interface Word {
-  text: string
+  runs: readonly Run[]
   width: number
   /** Its width at the end of a line. */
   lastWidth: number
   /** How it is written at the end of a line. */
-  last: string
+  last: readonly Run[]
 }
 
 export interface Line {
   /** It ends with a space if it broke at one, so that the lines join up to the whole text. */
   text: string
+  /** That text in its styles. */
+  runs: readonly Run[]
   width: number
+  /** Whether it starts an item of a list with bullets. */
+  hasBullet?: boolean
 }
 
-/** A word wider than this, in px, is cut wherever it has to be. */
-const WIDEST_WORD = 300
+/** A word wider than this, in em, is cut wherever it has to be. */
+const WIDEST_WORD = 21
 /** No label is worth more characters than this. The table has all of them. */
 const LONGEST_TEXT = 400
 
+/** Code of up to this many characters is read as one word. */
+const WHOLE_CODE = 20
+
 const SOFT_HYPHEN = '\u00ad'
-/** After a space or a soft hyphen, or after the dash or slash between two longish words. */
-const BREAK = /(?<=[ \u00ad\u200b])(?=[^ ])|(?<=[^\s\d]{4}[-–/_])(?=\S{6})/
+/** After a space, a line break or a soft hyphen, or after the dash or slash between two longish words. */
+const BREAK = /(?<=[ \u00ad\u200b])(?=[^ \n])|(?<=\n)|(?<=[^\s\d]{4}[-–/_])(?=\S{6})/
 /** Most labels are a count or a short name. */
 const PLAIN_WORD = /^[A-Za-z\d,.%]{1,16}$/
 const UNSPACED = /[\u3040-\u30ff\u3400-\u9fff]/
@@ -34,67 +42,89 @@ const UNSPACED = /[\u3040-\u30ff\u3400-\u9fff]/
 const PHRASE =
   /[「『（《【(]*(?:[\u3400-\u9fff々]{1,4}(?![\u3400-\u9fff々])|[\u3400-\u9fff々]{2}|[\u30a1-\u30faー]+|[^\u3040-\u30ff\u3400-\u9fff]+|.)[\u3040-\u309fー]{0,6}[、。，．・：；！？」』）》】)\s]*/gsu
 
-function wordOf(text: string, font: Font, last = text.replace(/\u00ad$/, '-')): Word {
-  const shown = text.replaceAll(SOFT_HYPHEN, '')
-  return { text: shown, width: textWidth(shown, font), last, lastWidth: textWidth(last.trimEnd(), font) }
+/** Runs with a change to the end of their text. */
+const ending = (runs: readonly Run[], change: (text: string) => string): Run[] =>
+  runs.map(({ text, style }, i) => ({ text: i === runs.length - 1 ? change(text) : text, style }))
+
+const unhyphenated = (runs: readonly Run[]): Run[] =>
+  runs.map(({ text, style }) => ({ text: text.replaceAll(SOFT_HYPHEN, ''), style }))
+
+/** Runs that are not to be broken. */
+export function wordOf(piece: readonly Run[], font: Font): Word {
+  const last = ending(piece, (text) => text.replace(/\u00ad$/, '-').replace(/\n$/, ' '))
+  const runs = unhyphenated(piece)
+  // Nothing fits after an author's own line break.
+  const width = piece.at(-1)?.text.endsWith('\n') ? Infinity : widthOfRuns(runs, font)
+  const lastWidth = widthOfRuns(
+    ending(last, (text) => text.trimEnd()),
+    font,
+  )
+  return { runs, width, last, lastWidth }
 }
 
 function cut(word: Word, font: Font): Word[] {
-  if (word.lastWidth <= WIDEST_WORD) return [word]
-  const graphemes = graphemesOf(word.text)
-  const length = Math.ceil(graphemes.length / Math.ceil((1.5 * word.width) / WIDEST_WORD))
-  const words: Word[] = []
-  for (let i = 0; i < graphemes.length; i += length) words.push(wordOf(graphemes.slice(i, i + length).join(''), font))
-  return words
+  const widest = WIDEST_WORD * font.size
+  if (word.lastWidth <= widest) return [word]
+  const graphemes = graphemesOf(textIn(word.runs).replace('\n', ' '))
+  const count = Math.ceil(graphemes.length / Math.ceil((1.5 * word.lastWidth) / widest))
+  const lengths: number[] = []
+  for (let i = 0; i < graphemes.length; i += count) lengths.push(graphemes.slice(i, i + count).join('').length)
+  return splitRuns(word.runs, lengths).map((piece) => wordOf(piece, font))
+}
+
+function shortened(runs: readonly Run[], longest: number): readonly Run[] {
+  const text = textIn(runs)
+  if (text.length <= longest) return runs
+  const kept = graphemesOf(text.slice(0, longest)).slice(0, -1).join('')
+  return [...splitRuns(runs, [kept.length])[0], { text: '…' }]
 }
 
 /** A text in the pieces between which a line may break. */
-export function wordsOf(text: string, font: Font, longest = LONGEST_TEXT): Word[] {
-  if (PLAIN_WORD.test(text)) {
-    const width = textWidth(text, font)
-    return [{ text, width, last: text, lastWidth: width }]
+export function wordsOf(text: string | readonly Run[], font: Font, longest = LONGEST_TEXT): Word[] {
+  const given = typeof text === 'string' ? [{ text }] : text
+  if (given.length === 1 && !given[0].style && PLAIN_WORD.test(given[0].text)) {
+    const width = textWidth(given[0].text, font)
+    return [{ runs: given, width, last: given, lastWidth: width }]
   }
-  const shown = text.length > longest ? `${graphemesOf(text.slice(0, longest)).slice(0, -1).join('')}…` : text
-  return shown.split(/\s*\n\s*/).flatMap((line, i, lines) => {
-    const words = (i < lines.length - 1 ? `${line} ` : line)
-      .replace(/[ \t]+/g, ' ')
-      .split(BREAK)
-      .flatMap((piece) => (UNSPACED.test(piece) ? piece.match(PHRASE)! : piece))
-      .flatMap((piece) => cut(wordOf(piece, font), font))
-    // Nothing fits after an author's own line break.
-    if (i < lines.length - 1) words.at(-1)!.width = Infinity
-    return words
-  })
+  const runs = shortened(given, longest).map(({ text, style }) => ({
+    text: text.replace(/\s*\n\s*/g, '\n').replace(/[ \t]+/g, ' '),
+    style,
+  }))
+  const lengths = runs
+    .map(({ text, style }) => (style?.code && text.length <= WHOLE_CODE ? 'x'.repeat(text.length) : text))
+    .join('')
+    .split(BREAK)
+    .flatMap((piece) => (UNSPACED.test(piece) ? piece.match(PHRASE)! : piece))
+    .map(({ length }) => length)
+  return splitRuns(runs, lengths).flatMap((piece) => cut(wordOf(piece, font), font))
 }
 
-/** An item wider than this, in px, may break like any text. */
-const WIDEST_ITEM = 150
-
-/** A list that breaks between its items. A break stands in for the comma. */
-export function itemsOf(items: readonly string[], font: Font): Word[] {
-  const long = items.map((item) => textWidth(item, font) > WIDEST_ITEM)
-  const keepCommas = long.includes(true)
-  return items.flatMap((item, i) => {
-    const text = i < items.length - 1 ? `${item}, ` : item
-    return long[i] ? wordsOf(text, font) : wordOf(text, font, keepCommas || text === item ? text : `${item} `)
-  })
+/** The words from one index up to another, as a line would hold them. */
+interface Span {
+  from: number
+  to: number
+  width: number
 }
 
-function fill(words: readonly Word[], limit: number): Line[] {
-  const lines: Line[] = []
-  let text = ''
+function fill(words: readonly Word[], limit: number): Span[] {
+  const spans: Span[] = []
+  let from = 0
   let width = 0
   for (const [i, word] of words.entries()) {
-    if (i + 1 < words.length && width + word.width + words[i + 1].lastWidth <= limit) {
-      text += word.text
-      width += word.width
-    } else {
-      lines.push({ text: text + word.last, width: width + word.lastWidth })
-      text = ''
+    if (i + 1 < words.length && width + word.width + words[i + 1].lastWidth <= limit) width += word.width
+    else {
+      spans.push({ from, to: i + 1, width: width + word.lastWidth })
+      from = i + 1
       width = 0
     }
   }
-  return lines
+  return spans
+}
+
+function lineOf(words: readonly Word[], { from, to, width }: Span): Line {
+  const runs: Run[] = []
+  for (let i = from; i < to; i++) runs.push(...(i < to - 1 ? words[i].runs : words[i].last))
+  return { text: textIn(runs), runs: runs.length > 1 ? merged(runs) : runs, width }
 }
 
 export function widestOf(lines: readonly { width: number }[]): number {
@@ -105,13 +135,13 @@ export function widestOf(lines: readonly { width: number }[]): number {
 
 /** As few lines as stay within `limit` px, or within the widest word, and those as even as they can be. */
 export function wrap(words: readonly Word[], limit: number): Line[] {
-  if (words.length === 1) return [{ text: words[0].last, width: words[0].lastWidth }]
+  if (words.length === 1) return [{ text: textIn(words[0].last), runs: words[0].last, width: words[0].lastWidth }]
   const widestWord = words.reduce((most, { lastWidth }) => Math.max(most, lastWidth), 0)
-  let lines = fill(words, Math.max(limit, widestWord))
-  while (lines.length > 1 && widestOf(lines) > widestWord + 1) {
-    const narrower = fill(words, widestOf(lines) - 1)
-    if (narrower.length > lines.length) break
-    lines = narrower
+  let spans = fill(words, Math.max(limit, widestWord))
+  while (spans.length > 1 && widestOf(spans) > widestWord + 1) {
+    const narrower = fill(words, widestOf(spans) - 1)
+    if (narrower.length > spans.length) break
+    spans = narrower
   }
-  return lines
+  return spans.map((span) => lineOf(words, span))
 }

@@ -118,11 +118,33 @@ test('custom properties restyle a figure', () =>
 test('a screen reader gets each image with its name and description', () =>
   withGallery({}, async (page) => {
     const { nodes } = await (await page.context().newCDPSession(page)).send('Accessibility.getFullAXTree')
-    const images = nodes.filter(
-      ({ role, name, description }) => role?.value === 'image' && name?.value && description?.value,
-    )
-    expect(images).toHaveLength(figures.length)
+    const described = (kind) =>
+      nodes.filter(({ role, name, description }) => role?.value === kind && name?.value && description?.value)
+    const linked = figures.filter(({ html }) => /<a .*<\/svg>/.test(html))
+    expect(described('image')).toHaveLength(figures.length - linked.length)
+    expect(described('group')).toHaveLength(linked.length)
   }))
+
+test('each link in a drawing is one stop for the keyboard, and has its words for a screen reader', async () => {
+  const page = await browser.newPage()
+  const text = '[A link so long that it has to take *several* lines in its zone](/long)'
+  const { html } = render(`markdown: true\n"[Left](/left)" & Right = "${text}"\n"[Left](/left)"\nRight`)
+  await page.setContent(`<!doctype html>${html}<a href="/after">After</a>`)
+  const stops = []
+  for (let i = 0; i < 3; i++) {
+    await page.keyboard.press('Tab')
+    stops.push(await page.evaluate(() => document.activeElement.getAttribute('href')))
+  }
+  expect(stops).toEqual(['/left', '/long', '/after'])
+  const { nodes } = await (await page.context().newCDPSession(page)).send('Accessibility.getFullAXTree')
+  const links = nodes.filter(({ role, ignored }) => role?.value === 'link' && !ignored)
+  expect(links.map(({ name }) => name.value.replace(/\s+/g, ' ')).sort()).toEqual([
+    'A link so long that it has to take several lines in its zone',
+    'After',
+    'Left',
+  ])
+  await page.close()
+})
 
 test('a standalone file is well-formed XML', () =>
   withGallery({}, async (page) => {

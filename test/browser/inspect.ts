@@ -14,9 +14,9 @@ export function textFaults(figure) {
     Array.from({ length: 101 }, (_, i) => path.getPointAtLength((i * path.getTotalLength()) / 100))
   // The ink of a line is about its middle 0.7 em.
   const lines = [...svg.querySelectorAll('text')].flatMap((text) =>
-    (text.children.length ? [...text.children] : [text]).map((line) => {
+    (text.children.length ? [...text.querySelectorAll('tspan')] : [text]).map((line) => {
       const { x, width } = line.getBBox()
-      const baseline = line.y.baseVal[0].value
+      const baseline = line.getStartPositionOfChar(0).y
       const size = Number.parseFloat(getComputedStyle(line).fontSize)
       return {
         text,
@@ -33,7 +33,7 @@ export function textFaults(figure) {
     if (x0 < view.x || y0 < view.y || x1 > view.x + view.width || y1 > view.y + view.height)
       faults.push(`clipped: ${says}`)
     for (const other of lines.slice(0, i))
-      if (x0 < other.x1 && other.x0 < x1 && y0 < other.y1 && other.y0 < y1)
+      if (text !== other.text && x0 < other.x1 && other.x0 < x1 && y0 < other.y1 && other.y0 < y1)
         faults.push(`collides: ${says} / ${other.says}`)
     if (leaders.flatMap(along).some(({ x, y }) => x > x0 && x < x1 && y > y0 && y < y1))
       faults.push(`under a leader: ${says}`)

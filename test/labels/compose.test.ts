@@ -148,3 +148,34 @@ describe('the frame', () => {
     expect(compositionOf(['A = 50', 'B = 40', `outside: ${outside}`]).frameOffScale).toBe(true)
   })
 })
+
+describe('a highlight’s name', () => {
+  const roles = ({ block }) => block.paragraphs.map(({ role }) => role)
+
+  test('stands in a single highlighted overlap', () => {
+    const composition = compositionOf(['venn: A, B', 'highlight: A & B "Effective permissions"'])
+    validate(composition)
+    expect(roles(composition.labels.find((label) => label.zone === zone('AB')))).toEqual(['highlight'])
+    expect(composition.legend).toEqual([])
+  })
+
+  test.each(['A', 'A - B', 'A | B'])('is a key under the drawing for %s', (expression) => {
+    const { labels, legend, drawing } = compositionOf(['venn: A, B', `highlight: ${expression} "Chosen"`])
+    expect(labels.flatMap(roles)).not.toContain('highlight')
+    expect(legend.map(({ name }) => name.paragraphs[0].lines[0].text)).toEqual(['Chosen'])
+    expect(legend[0].y).toBeGreaterThan(drawing[0][0].y + drawing[0][0].r)
+  })
+})
+
+test.each([10, 20, 32])('at `font-size: %d`, text has that size and zones still hold it', (size) => {
+  const composition = compositionOf([`font-size: ${size}`, 'venn: One, Two', 'One & Two = "Internationalization, too"'])
+  validate(composition)
+  const { block, leader } = composition.labels.find((label) => label.zone === zone('AB'))
+  expect([block.paragraphs[0].font.size, leader]).toEqual([size, undefined])
+  expect(block.paragraphs[0].lines[0].text).toContain('Internationalization')
+})
+
+test.each([10, 9000])('a shared scale gives a set of %d its area, however small or wide that is', (size) => {
+  const { drawing } = compositionOf([`A = ${size}`], { scale: 30 })
+  expect(areaOf(drawing[0][0]) / size).toBeCloseTo(30, 3)
+})

@@ -24,3 +24,22 @@ test('the total counts what is outside and what is left out', () => {
 test('percentages are written as they were given', () => {
   expect(numbers('A = 12.5%').size(12.5)).toBe('12.5%')
 })
+
+test('shares get a decimal only where whole ones would not seem to add up', () => {
+  const equal = (count) => numbers('show: percent', ...Array.from({ length: count }, (_, i) => `S${i} = 1`))
+  expect([3, 7, 8, 16].map((count) => equal(count).share(1 / count))).toEqual(['33%', '14.3%', '12.5%', '6.3%'])
+})
+
+test('sizes are written in the unit that they were given in, and never rounded', () => {
+  expect([12e9, 2.6e9, 4e8, 1500, 999, 0, 1234567].map(numbers('A = $12B').size)).toEqual([
+    '$12B',
+    '$2.6B',
+    '$400M',
+    '$1.5k',
+    '$999',
+    '$0',
+    '$1,234,567',
+  ])
+  expect(numbers('A = 3bn').size(9e9)).toBe('9bn')
+  expect(numbers('A = $5000').size(5000)).toBe('$5,000')
+})

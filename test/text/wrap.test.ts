@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { itemsOf, wordsOf, wrap } from '../../src/text/wrap.js'
+import { wordsOf, wrap } from '../../src/text/wrap.js'
 
 const font = { size: 14, bold: false }
 const lines = (text, limit) => wrap(wordsOf(text, font), limit).map((line) => line.text)
@@ -33,11 +33,20 @@ test('an endless word is cut, and an endless text is shortened', () => {
   expect(cut.map(({ text }) => text).join('')).toBe(`${'x'.repeat(399)}…`)
 })
 
-test('a list breaks between its items', () => {
-  expect(wrap(itemsOf(['New York', 'Rome', 'Oslo'], font), 90).map(({ text }) => text)).toEqual([
-    'New York ',
-    'Rome, Oslo',
+test('styles follow their characters across breaks, and a word in two styles stays whole', () => {
+  const bold = { bold: true }
+  const words = wordsOf([{ text: 'un' }, { text: 'tied knot', style: bold }, { text: 's' }], font)
+  expect(wrap(words, 0).map(({ runs }) => runs)).toEqual([
+    [{ text: 'un' }, { text: 'tied ', style: bold }],
+    [{ text: 'knot', style: bold }, { text: 's' }],
   ])
+})
+
+test('code is measured as monospaced, and strong text as bold', () => {
+  const widthOf = (text, style) => wordsOf([{ text, style }], font)[0].width
+  expect(widthOf('iiii', { code: true })).toBe(widthOf('WWWW', { code: true }))
+  expect(widthOf('iiii', { code: true })).toBeGreaterThan(4 * 0.6 * font.size)
+  expect(widthOf('word', { bold: true })).toBeGreaterThan(widthOf('word', undefined))
 })
 
 test('wrapping loses no character', () => {
@@ -46,4 +55,9 @@ test('wrapping loses no character', () => {
     fc.property(text, fc.nat(200), (one, limit) => lines(one, limit).join('') === one.replace(/ +/g, ' ')),
     { seed: 1 },
   )
+})
+
+test('a short stretch of code is not broken at its spaces', () => {
+  const words = wordsOf([{ text: 'see ' }, { text: 'a | b', style: { code: true } }, { text: ' too' }], font)
+  expect(wrap(words, 0).map(({ text }) => text)).toEqual(['see ', 'a | b ', 'too'])
 })

@@ -1,10 +1,12 @@
 import { grown, middleOf } from '../../geometry/box.js'
-import type { Point } from '../../geometry/shape.js'
+import type { Box, Point } from '../../geometry/shape.js'
 import type { Group } from '../../sets/equal.js'
 import { OUTSIDE, setsOf, type Zone } from '../../sets/zone.js'
 import type { Block } from '../../text/text-block.js'
 import type { Scene, Spot } from '../scene/scene.js'
 import { boxRound, type Trace } from '../scene/trace.js'
+import type { Wording } from '../wording.js'
+import { headsText } from './headings.js'
 import { boxAt, growthCost, LINE_COST, labelAt, type Normal, normalsOn } from './normals.js'
 
 /** The px between a name and its curve. It stands further off only where the curve bends toward it. */
@@ -37,6 +39,20 @@ const NORMALS_A_TRACE = 150
 /** Beyond this many sites, only some are tried. */
 const MOST_TRIES = 120
 
+/** What a figure's zones are to a name that might stand in them. */
+export interface Grounds {
+  hatched: readonly Zone[]
+  /** Inside its curve, a name in another set's home would be that set's. */
+  homes: readonly Zone[]
+  mayBeInside: boolean
+}
+
+export const groundsOf = ({ spec, groups }: Wording, hatched: readonly Zone[]): Grounds => ({
+  hatched: [...hatched, ...(spec.shaded ?? [])],
+  homes: groups.map(({ home }) => home),
+  mayBeInside: spec.settings.labels !== 'outside',
+})
+
 /** A place on one side of a curve, where a name might stand. */
 interface Site {
   normal: Normal
@@ -58,7 +74,7 @@ function sitesOf(
   traces: readonly Trace[],
   group: Group,
   heading: Point,
-  hatched: readonly Zone[],
+  { hatched, homes, mayBeInside }: Grounds,
   outdoors: boolean,
 ): Site[] {
   const sites: Site[] = []
@@ -69,6 +85,7 @@ function sitesOf(
     for (const side of [inward, -inward]) {
       const zone = side > 0 ? trace.left : trace.right
       if ((zone === OUTSIDE) !== outdoors) continue
+      if (side === inward && (!mayBeInside || (zone !== group.home && homes.includes(zone)))) continue
       const strangers = setsOf(zone & ~group.home).length
       const base =
         (outdoors ? 0 : COST.indoor + (side === inward ? 0 : COST.beyondCurve)) +
@@ -88,7 +105,7 @@ function sitesOf(
 function spotAt(scene: Scene, group: Group, site: Site, block: Block, limit: number): Spot | undefined {
   for (const gap of GAPS) {
     const box = boxAt(site.normal, block, gap)
-    let cost = site.cost + gap + LINE_COST * block.ink.length + growthCost(scene, box)
+    let cost = site.cost + gap + LINE_COST * block.lineCount + growthCost(scene, box)
     if (cost >= limit || !scene.isFree(box)) return undefined
     const ink = grown(box, 0, -2)
     const foreign = scene.clearance(ink, GAPS[0] + AMPLE_LEAD, group)
@@ -97,11 +114,21 @@ function spotAt(scene: Scene, group: Group, site: Site, block: Block, limit: num
     // Only its own curve can be nearer than `foreign`.
     const own = scene.clearance(ink, foreign - LEAST_LEAD)
     if (own < GAPS[0] - 1) continue
+    if (headsText(scene, box, group, site.zone)) return undefined
     if (!scene.isFree(grown(box, APART))) cost += COST.huddle
     const isGood = cost < limit && own < foreign - LEAST_LEAD && scene.zoneAt(...middleOf(box)) === site.zone
     return isGood ? { label: labelAt(box, block, site.normal.nx), cost } : undefined
   }
   return undefined
+}
+
+/** Whether a name in a box is plainly that of a group's curve, and within `furthest` px of it. */
+export function isBeside(scene: Scene, group: Group, box: Box, zone: Zone, furthest: number): boolean {
+  const ink = grown(box, 0, -2)
+  const foreign = scene.clearance(ink, furthest + LEAST_LEAD, group)
+  const own = scene.clearance(ink, foreign)
+  const isNear = own >= GAPS[0] - 1 && own < foreign - LEAST_LEAD
+  return isNear && scene.isFree(box) && scene.zoneAt(...middleOf(box)) === zone && !headsText(scene, box, group, zone)
 }
 
 /** The best place for a name right at one of its curves, which `traces` make up, with no other curve as near. */
@@ -110,15 +137,15 @@ export function placeBeside(
   traces: readonly Trace[],
   group: Group,
   blocks: readonly Block[],
-  hatched: readonly Zone[],
+  grounds: Grounds,
 ): Spot | undefined {
   const heading = headingOf(traces, middleOf(scene.curveBounds))
-  const floor = GAPS[0] + LINE_COST * blocks[0].ink.length
+  const floor = GAPS[0] + LINE_COST * blocks[0].lineCount
   let best: Spot | undefined
   let least = Infinity
   for (const outdoors of [true, false]) {
     if (least <= COST.indoor + floor) break
-    const sites = sitesOf(traces, group, heading, hatched, outdoors)
+    const sites = sitesOf(traces, group, heading, grounds, outdoors)
     const stride = Math.ceil(sites.length / (3 * MOST_TRIES))
     for (let i = 0; i < sites.length && sites[i].cost + floor < least; i += i < MOST_TRIES ? 1 : stride + 1)
       for (const block of blocks) {

@@ -15,7 +15,7 @@ const LINE_COST = 4
 /** The logarithm of how much the name of a set that holds others prefers the top of its zone to the bottom. */
 const LIFT = 3
 /** The px between text and curve that a label keeps when it is moved for the sake of neatness. */
-const ENOUGH = 5
+export const ENOUGH = 5
 /** Labels within this many px of lining up are made to. */
 const NEARLY = 5
 const OFF_CENTRE = 22
@@ -27,7 +27,7 @@ const ROOMY = 24
 const ROUND_CORNER = 3
 
 /** The px between a block and the nearest curve, or less than none if it is not in the zone or meets other text. */
-function roomAt(scene: Scene, zone: Zone, block: Block, [x, y]: Point): number {
+export function roomAt(scene: Scene, zone: Zone, block: Block, [x, y]: Point): number {
   let clearance = AMPLE
   for (const line of block.ink) clearance = scene.clearance(moved(line, x, y), clearance)
   if (clearance <= 0 || scene.zoneAt(x, y) !== zone) return -1
@@ -46,7 +46,7 @@ function inLine({ labels }: Scene, block: Block, [x, y]: Point): Point | undefin
 const runsRound = ({ corners }: Trace, box: Box): boolean =>
   corners.every(([x, y]) => Math.min(x - box.x0, box.x1 - x, y - box.y0, box.y1 - y) < ROUND_CORNER)
 
-const scoreOf = (block: Block, clearance: number): number => clearance - LINE_COST * block.ink.length
+const scoreOf = (block: Block, clearance: number): number => clearance - LINE_COST * block.lineCount
 
 /** The best of some blocks at one place. */
 function placeCentred(

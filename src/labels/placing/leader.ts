@@ -9,6 +9,7 @@ import type { Piece } from '../../regions/reading.js'
 import { OUTSIDE } from '../../sets/zone.js'
 import type { Block } from '../../text/text-block.js'
 import type { Label, Leader, Scene } from '../scene/scene.js'
+import { isStacked } from './headings.js'
 import { boxAt, growthCost, LINE_COST, labelAt, type Normal, normalsOn } from './normals.js'
 
 /** A point at which a leader may start, and the px of length that starting there is worse by. */
@@ -20,6 +21,8 @@ export interface Anchor {
 /** The px between the drawing and a label on a leader. Each is tried when the nearer ones are taken. */
 const GAPS = [12, 22, 34, 50, 70, 95]
 const CROSSING_COST = 90
+/** A name right by a count on a leader of its own reads as that count's heading. */
+const STACKED_COST = 150
 /** A leader within this many px of another's start seems to start there too. */
 const GRAZE = 3
 const GRAZING_COST = 40
@@ -160,14 +163,15 @@ export function placeOnLeader(
     for (const block of blocks)
       for (const gap of GAPS) {
         const box = boxAt(normal, block, gap)
-        const base = GAP_COST * gap + LINE_COST * (block.ink.length - blocks[0].ink.length) + growthCost(scene, box)
+        let base = GAP_COST * gap + LINE_COST * (block.lineCount - blocks[0].lineCount) + growthCost(scene, box)
         if (bound + gap + base >= least) break
         // Labels of several lines would run together without a clear gap.
-        if (!scene.isFree(grown(box, block.ink.length > 1 ? 9 : 1))) continue
+        if (!scene.isFree(grown(box, block.lineCount > 1 ? 9 : 1))) continue
         if (scene.clearance(box, CLEARANCE) < CLEARANCE) {
           if (gap > GAPS[0]) break
           continue
         }
+        if (isStacked(scene, box, block)) base += STACKED_COST
         const found = bestLeader(scene, near, box, least - base)
         if (!found || scene.zoneAt(...middleOf(box)) !== OUTSIDE) continue
         const [x] = found.leader[1]

@@ -7,14 +7,19 @@ import type { Group } from '../../sets/equal.js'
 import { setsOf, type Zone } from '../../sets/zone.js'
 import { type Block, blocksOf, type Phrase } from '../../text/text-block.js'
 import { wordsOf } from '../../text/wrap.js'
+import { contentOf, fullLabelOf, type Setting } from '../content.js'
 import { FEW_ZONES } from '../scale.js'
 import type { Label, Scene } from '../scene/scene.js'
-import { contentOf, fullLabelOf, hasShortNames, namesOf, SMALL_SIZE, type Wording } from '../wording.js'
-import { placeBeside } from './beside.js'
+import { boxRound } from '../scene/trace.js'
+import { hasShortNames, namesOf, type Wording } from '../wording.js'
+import { groundsOf, placeBeside } from './beside.js'
 import { placeAlongSide, placeInCorner } from './box-names.js'
 import { placeInside } from './inside.js'
 import { anchorsIn, lengthOf, placeOnLeader, THROUGH_TEXT_COST } from './leader.js'
+import { levelLabels, type Settled } from './level.js'
+import { levelNames } from './level-names.js'
 import { anchorsOn, type Curve, curvesOf } from './named-curves.js'
+import { arePeers, areTwins } from './twins.js'
 
 /** What could not be placed as well as it should be. */
 export interface Shortfall {
@@ -22,13 +27,15 @@ export interface Shortfall {
   unlabelled: number
   /** The zones whose label, with any name that belongs there, does not fit inside at full size. */
   squeezed: number
+  /** The rows of a symmetric figure whose names have no room to stand level. */
+  uneven: number
   /** The curves with their name on a long leader. */
   farNames: number
   /** The curves without a name. */
   unnamed: number
 }
 
-export const noShortfall = (): Shortfall => ({ unlabelled: 0, squeezed: 0, farNames: 0, unnamed: 0 })
+export const noShortfall = (): Shortfall => ({ unlabelled: 0, squeezed: 0, uneven: 0, farNames: 0, unnamed: 0 })
 
 /** The px between a zone's text and its curves, and what small text makes do with. */
 const MARGIN = 2.5
@@ -49,11 +56,13 @@ const MOST_CURVES = 128
 /** A set in very many pieces gets no further leader once it is named this many times. */
 const MOST_NAMES = 8
 /** Ever shorter member lists, for a zone that does not hold them all. */
-const FEWER_MEMBERS = [8, 5, 3, 1]
+const FEWER_MEMBERS = [30, 20, 12, 8, 5, 3, 1]
 const MEMBERS_ON_LEADER = 4
 /** A zone thinner than this, in px, is lost under the strokes round it. */
 const UNSEEN = 1
 const LONGEST_ZONE_NAME = 32
+/** Among more labels than this, nobody looks for a symmetry. */
+const MOST_LEVELLED = 40
 
 /** Whether a legend has to take over, as a name has no place at all, or too many are far from their curves. */
 export function needsLegend({ spec, legend }: Wording, { unnamed, farNames }: Shortfall): boolean {
@@ -69,31 +78,78 @@ const openBlocks = (phrases: readonly Phrase[]): Block[] =>
     .filter((block, i) => i === 0 || block.width > 1.3 * block.height)
     .slice(-3)
 
-/** A zone's label inside it: with the name that belongs there if possible, else alone, else smaller and shorter. */
+function settle(
+  scene: Scene,
+  zone: ZoneSpec,
+  blocks: readonly Block[],
+  label?: Label,
+  named?: Group,
+): Settled | undefined {
+  return label && { label, blocks, zone, box: boxRound(scene.tracesRound(zone.zone)), named }
+}
+
+/** A zone's label inside it at full size, with the name that belongs there. */
+function fullInside(scene: Scene, wording: Wording, zone: ZoneSpec, isBoxes: boolean): Settled | undefined {
+  const resident = wording.residents.get(zone.zone)
+  const blocks = fullLabelOf(wording, zone)
+  const label =
+    (isBoxes && resident ? placeInCorner(scene, resident, blocks) : undefined) ??
+    placeInside(scene, zone.zone, blocks, MARGIN, resident?.holdsOthers ? resident : undefined)
+  return settle(scene, zone, blocks, label, resident)
+}
+
+/** A zone's content inside it with no name: at full size if possible, else smaller, else shorter. */
+function contentInside(scene: Scene, wording: Wording, zone: ZoneSpec): Settled | undefined {
+  const { show, maxMembers } = wording.spec.settings
+  const place = (setting: Setting, margin: number): Settled | undefined => {
+    const blocks = blocksOf(contentOf(wording, zone, setting))
+    return settle(scene, zone, blocks, placeInside(scene, zone.zone, blocks, margin))
+  }
+  if (!contentOf(wording, zone).length) return undefined
+  const near = wording.residents.get(zone.zone)
+  let settled = near && (place({ near }, MARGIN) ?? place({}, MARGIN))
+  settled ??= place({ size: wording.smallSize }, LEAST_MARGIN)
+  const listed = show.includes('members') && maxMembers === undefined ? (zone.members?.length ?? 0) : 0
+  for (const most of FEWER_MEMBERS) if (most + 1 < listed) settled ??= place({ most }, MARGIN)
+  return settled
+}
+
+/** Labels the zones that hold their text, and gives the others. */
 function labelInside(
   scene: Scene,
   wording: Wording,
-  zone: ZoneSpec,
-  shortfall: Shortfall,
+  zones: readonly ZoneSpec[],
   isBoxes: boolean,
-): Label | undefined {
-  const resident = wording.residents.get(zone.zone)
-  const full = fullLabelOf(wording, zone)
-  if (!full.length) return undefined
-  let label = isBoxes && resident ? placeInCorner(scene, resident, full) : undefined
-  label ??= placeInside(scene, zone.zone, full, MARGIN, resident?.holdsOthers ? resident : undefined)
-  if (label) return label
-  shortfall.squeezed++
-  const content = contentOf(wording, zone)
-  if (!content.length) return undefined
-  const place = (phrases: readonly Phrase[], margin: number): Label | undefined =>
-    placeInside(scene, zone.zone, blocksOf(phrases), margin)
-  if (resident) label = place(content, MARGIN)
-  label ??= place(contentOf(wording, zone, SMALL_SIZE), LEAST_MARGIN)
-  const listed = wording.spec.settings.show.includes('members') ? (zone.members?.length ?? 0) : 0
-  for (const most of FEWER_MEMBERS)
-    if (most + 1 < listed) label ??= place(contentOf(wording, zone, wording.size, most), MARGIN)
-  return label
+  shortfall: Shortfall,
+): ZoneSpec[] {
+  const settled = new Map<ZoneSpec, Settled>()
+  const put = (zone: ZoneSpec, one: Settled | undefined): void => {
+    if (!one) return
+    settled.set(zone, one)
+    scene.add(one.label)
+  }
+  const evicted: Group[] = []
+  for (const zone of zones) {
+    if (!fullLabelOf(wording, zone).length) continue
+    put(zone, fullInside(scene, wording, zone, isBoxes))
+    if (settled.has(zone)) continue
+    shortfall.squeezed++
+    if (wording.residents.has(zone.zone)) evicted.push(wording.residents.get(zone.zone)!)
+    put(zone, contentInside(scene, wording, zone))
+  }
+  if (!isBoxes && zones.length <= MOST_LEVELLED) {
+    // Of two sets that mirror each other, both are named inside or neither is.
+    for (const [zone, { label, box, named }] of [...settled]) {
+      const isTwin = (other: Group): boolean =>
+        other.home === other.mask && arePeers(named!, other) && areTwins(box, boxRound(scene.tracesRound(other.home)))
+      if (!named || evicted.length !== 1 || !isTwin(evicted[0])) continue
+      scene.remove(label)
+      settled.delete(zone)
+      put(zone, contentInside(scene, wording, zone))
+    }
+    shortfall.uneven += levelLabels(scene, [...settled.values()], MARGIN)
+  }
+  return zones.filter((zone) => !settled.has(zone) && contentOf(wording, zone).length > 0)
 }
 
 /** The labels that start with a group's name. */
@@ -121,20 +177,21 @@ const isWholeSet = ({ drawing }: Scene, { group, traces }: Curve, zone: Zone): b
 /** A name right at its curve, or on a leader if that is far better than the best such place. */
 function nameAtCurve(scene: Scene, wording: Wording, curve: Curve, hatched: readonly Zone[]): Label | undefined {
   const blocks = openBlocks(namesOf(wording, curve.group))
-  const spot = placeBeside(scene, curve.traces, curve.group, blocks, hatched)
+  const spot = placeBeside(scene, curve.traces, curve.group, blocks, groundsOf(wording, hatched))
   if (!spot || spot.cost <= AWKWARD) return spot?.label
   return placeOnLeader(scene, anchorsOn(scene, curve), blocks, spot.cost - LEADER_COST) ?? spot.label
 }
 
 /** What a zone's leader leads to. It says which zone it is when that cannot be seen. */
 function textOnLeader(wording: Wording, zone: ZoneSpec, whole: Curve | undefined, thickness: number): Block[] {
-  const content = contentOf(wording, zone, wording.size, MEMBERS_ON_LEADER)
+  const heading = whole ? { under: whole.group } : { near: wording.residents.get(zone.zone) }
+  const content = contentOf(wording, zone, { most: MEMBERS_ON_LEADER, ...heading })
   if (whole) return openBlocks([...namesOf(wording, whole.group), ...content])
   const tags = setsOf(zone.zone).map((set) => wording.tags[set])
   const name = tags.join(' & ')
   const isTold =
     thickness < UNSEEN && tags.length > 1 && name.length <= LONGEST_ZONE_NAME && wording.spec.zones.length <= FEW_ZONES
-  const font = { size: SMALL_SIZE, bold: false }
+  const font = { size: wording.smallSize, bold: false }
   return openBlocks(isTold ? [...content, { words: wordsOf(name, font), font }] : content)
 }
 
@@ -152,11 +209,10 @@ export function placeLabels(
   }
   const drawn = ({ zone }: ZoneSpec): DrawnZone => reading.zones.get(zone)!
   const zones = wording.spec.zones.filter(drawn).sort((a, b) => drawn(b).area - drawn(a).area)
-  const crowdedOut = zones.filter(
-    (zone) =>
-      !add(labelInside(scene, wording, zone, shortfall, kind === 'boxes')) && contentOf(wording, zone).length > 0,
+  const crowdedOut = labelInside(scene, wording, zones, kind === 'boxes', shortfall)
+  const needed = crowdedOut.filter(
+    (zone) => zone.text !== undefined || zone.zone === wording.namedZone || zones.indexOf(zone) < ALWAYS_LABELLED,
   )
-  const needed = crowdedOut.filter((zone) => zone.text !== undefined || zones.indexOf(zone) < ALWAYS_LABELLED)
 
   // A whole's name stands beyond those of its tiles, so the innermost go first.
   if (kind === 'boxes')
@@ -166,6 +222,7 @@ export function placeLabels(
   const curves = namelessCurves(scene, wording)
   const wholes = needed.map(({ zone }) => curves.find((curve) => isWholeSet(scene, curve, zone)))
   const unnamed = curves.filter((curve) => !wholes.includes(curve) && !add(nameAtCurve(scene, wording, curve, hatched)))
+  if (kind !== 'boxes') levelNames(scene, curves)
 
   const thicknesses = crowdedOut.length ? thicknessesOf(reading) : undefined
   const lead = (zone: ZoneSpec, limit: number, whole?: Curve): boolean => {

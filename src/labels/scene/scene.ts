@@ -100,9 +100,19 @@ export class Scene {
 
   add(label: Label): void {
     this.labels.push(label)
+    this.occupy(label)
+  }
+
+  remove(label: Label): void {
+    this.labels.splice(this.labels.indexOf(label), 1)
+    this.texts.length = this.leaders.length = 0
+    this.bounds = this.curveBounds
+    for (const other of this.labels) this.occupy(other)
+  }
+
+  private occupy(label: Label): void {
     const { block, x, y, align, leader } = label
-    const boxes = align === 'middle' ? textBoxesOf(block, x, y) : [boxAround(x, y, block.width, block.height)]
-    for (const box of boxes) {
+    for (const box of align === 'middle' ? textBoxesOf(block, x, y) : [boxOfLabel(label)]) {
       this.texts.push(box)
       this.bounds = union(this.bounds, box)
     }
@@ -119,3 +129,5 @@ export class Scene {
 /** The box of each paragraph of a block that has its middle at a point. */
 export const textBoxesOf = ({ paragraphs }: Block, x: number, y: number): Box[] =>
   paragraphs.map((one) => boxAround(x + one.x, y + one.top + paragraphHeight(one) / 2, one.width, paragraphHeight(one)))
+
+export const boxOfLabel = ({ block, x, y }: Label): Box => boxAround(x, y, block.width, block.height)

@@ -1,42 +1,56 @@
 import { middleOf, widthOf } from '../../geometry/box.js'
 import type { Box } from '../../geometry/shape.js'
-import { type Block, blockOf } from '../../text/text-block.js'
-import { widestOf, wordsOf } from '../../text/wrap.js'
+import { type Block, blockOf, type Prose } from '../../text/text-block.js'
+import { widestOf } from '../../text/wrap.js'
+import { highlightNameOf } from '../content.js'
+import { nameOf, type Wording } from '../wording.js'
 
-/** A set's swatch, with its middle at `x` and `y`, and its name to the right of it. */
+/** A swatch, with its middle at `x` and `y`, and a name to the right of it. */
 export interface LegendEntry {
-  set: number
+  /** Without one, it is the highlight's. */
+  set?: number
   x: number
   y: number
+  radius: number
   name: Block
 }
 
-export const SWATCH_RADIUS = 10
-/** From the middle of a swatch to the start of its name. */
-export const NAME_OFFSET = SWATCH_RADIUS + 6
-const FONT = { size: 13, bold: false }
-const INDENT = SWATCH_RADIUS + NAME_OFFSET
+/** In px: a swatch, and from it to its name. */
+const SWATCH_RADIUS = 10
+export const NAME_GAP = 6
 const COLUMN_GAP = 16
 const ROW_GAP = 5
 /** The px that a legend may take under a narrower figure. */
 const WIDTH = { few: 340, many: 600 }
 const FEW_NAMES = 8
 const WIDEST_NAME = 250
+const FONT_SIZE = 13
 
-/** Lays the names out in columns below a figure, within `widest` px if the figure is, and gives the box that they fill. */
+/** The sets' names, if their curves carry keys, and the highlight's, if no zone carries it. */
+function namesIn(wording: Wording): Prose[] {
+  const { spec, legend, namedZone, zoom, smallSize, size } = wording
+  const font = { size: Math.max(smallSize, Math.round(zoom * FONT_SIZE)), bold: false }
+  const names = legend ? spec.sets.map((_, set) => nameOf(wording, set, font)) : []
+  const isKeyed = spec.highlight?.name?.trim() && spec.highlight.zones.length && namedZone === undefined
+  return isKeyed ? [...names, highlightNameOf(wording, legend ? font.size : size)] : names
+}
+
+/** Lays any names out in columns below a figure, within `widest` px if the figure is, and gives the box that they fill. */
 export function legendBelow(
-  names: readonly string[],
+  wording: Wording,
   figure: Box,
   widest: number,
-): { entries: LegendEntry[]; box: Box } {
-  const blocks = names.map((name, set) =>
-    blockOf([{ words: wordsOf(name, FONT), font: FONT, set }], Math.min(WIDEST_NAME, widest - INDENT)),
-  )
+): { entries: LegendEntry[]; box: Box } | undefined {
+  const names = namesIn(wording)
+  if (!names.length) return undefined
+  const radius = Math.max(1, wording.zoom) * SWATCH_RADIUS
+  const indent = 2 * radius + NAME_GAP
+  const blocks = names.map((name) => blockOf([name], Math.min(wording.zoom * WIDEST_NAME, widest - indent)))
   const room = Math.max(widthOf(figure), Math.min(widest, names.length > FEW_NAMES ? WIDTH.many : WIDTH.few))
   const columnsOf = (rows: number): Block[][] =>
     Array.from({ length: Math.ceil(names.length / rows) }, (_, i) => blocks.slice(i * rows, (i + 1) * rows))
   const acrossOf = (rows: number): number =>
-    columnsOf(rows).reduce((sum, column) => sum + INDENT + widestOf(column) + COLUMN_GAP, -COLUMN_GAP)
+    columnsOf(rows).reduce((sum, column) => sum + indent + widestOf(column) + COLUMN_GAP, -COLUMN_GAP)
   let rows = 1
   while (rows < names.length && acrossOf(rows) > room) rows++
 
@@ -47,12 +61,12 @@ export function legendBelow(
   for (const column of columnsOf(rows)) {
     let top = box.y0
     for (const name of column) {
-      const height = Math.max(2 * SWATCH_RADIUS, name.height)
-      entries.push({ set: entries.length, x: left + SWATCH_RADIUS, y: top + height / 2, name })
+      const height = Math.max(2 * radius, name.height)
+      entries.push({ set: names[entries.length].set, radius, x: left + radius, y: top + height / 2, name })
       box.y1 = Math.max(box.y1, top + height)
       top += height + ROW_GAP
     }
-    left += INDENT + widestOf(column) + COLUMN_GAP
+    left += indent + widestOf(column) + COLUMN_GAP
   }
   return { entries, box }
 }

@@ -6,10 +6,11 @@ import type { Spec } from '../../language/spec.js'
 import { OUTSIDE } from '../../sets/zone.js'
 import { type Block, blockOf, blocksOf } from '../../text/text-block.js'
 import { wordsOf } from '../../text/wrap.js'
+import { contentOf } from '../content.js'
 import { placeInside } from '../placing/inside.js'
 import { outerNormals, placeOnLeader } from '../placing/leader.js'
 import type { Label, Scene } from '../scene/scene.js'
-import { contentOf, SMALL_SIZE, TEXT_SIZE, type Wording } from '../wording.js'
+import { TEXT_SIZE, type Wording } from '../wording.js'
 import { roundedBox } from './frame.js'
 
 /** The px between the frame and what is in it. */
@@ -20,6 +21,8 @@ const CLEARANCE = 8
 const SIDEWAYS_STEPS = 8
 /** The px from a frame at which a label is tried. */
 const INSETS = [10, 6]
+/** What lies in no set is wrapped to this share of the drawing's width, or to this many px if that is more. */
+const OUTSIDE_TEXT = { share: 0.45, width: 130 }
 const CORNERS = [
   [1, 1],
   [-1, 1],
@@ -31,10 +34,10 @@ export const hasFrame = ({ settings, outside, highlight }: Spec): boolean =>
   settings.universe !== undefined || outside !== undefined || highlight?.zones.includes(OUTSIDE) === true
 
 /** The universe's name, on one line if that is within `width`. */
-function nameOf({ spec, nameFont }: Wording, width: number): Block | undefined {
-  const font = { size: Math.min(TEXT_SIZE, nameFont.size), bold: true }
+function nameOf({ spec, markup, nameFont }: Wording, width: number): Block | undefined {
+  const font = { size: Math.min(spec.settings.fontSize ?? TEXT_SIZE, nameFont.size), bold: true }
   const { universe } = spec.settings
-  return universe?.trim() ? blockOf([{ words: wordsOf(universe, font), font }], width) : undefined
+  return universe?.trim() ? blockOf([{ words: wordsOf(markup?.universe ?? universe, font), font }], width) : undefined
 }
 
 /** A block in a corner of a box. `sx` and `sy` are 1 toward the right and the bottom, and else -1. */
@@ -66,9 +69,15 @@ export function frameAround(scene: Scene, wording: Wording): Polygon {
   }
   const name = nameOf(wording, widthOf(inner))
   if (name) scene.add(slideOut(name, -1))
-  const content = contentOf(wording, wording.spec.outside ?? {})
+  const content = contentOf(wording, { ...wording.spec.outside, zone: OUTSIDE })
   if (content.length)
-    scene.add({ ...slideOut(blockOf(content, Math.max(130, 0.45 * widthOf(inner))), 1), zone: OUTSIDE })
+    scene.add({
+      ...slideOut(
+        blockOf(content, Math.max(wording.zoom * OUTSIDE_TEXT.width, OUTSIDE_TEXT.share * widthOf(inner))),
+        1,
+      ),
+      zone: OUTSIDE,
+    })
   // The drawing stays in the middle.
   const all = union(inner, scene.bounds)
   const across = Math.max(inner.x0 - all.x0, all.x1 - inner.x1)
@@ -99,11 +108,12 @@ export function labelFrame(scene: Scene, wording: Wording, frame: Polygon): void
         inCorner(moved(box, summit - box.x0, -name.height - 4), name, -1, -1),
     )
   }
-  const blocksAt = (size: number): Block[] => blocksOf(contentOf(wording, wording.spec.outside!, size))
+  const blocksAt = (size: number): Block[] =>
+    blocksOf(contentOf(wording, { ...wording.spec.outside, zone: OUTSIDE }, { size }))
   const blocks = blocksAt(wording.size)
   if (!blocks[0].height) return
   const label =
-    inFrame(scene, frame, [...blocks, ...blocksAt(SMALL_SIZE)], CORNERS) ??
+    inFrame(scene, frame, [...blocks, ...blocksAt(wording.smallSize)], CORNERS) ??
     placeInside(scene, OUTSIDE, blocks, 3) ??
     fromGap(scene, frame, blocks[0])
   if (label) scene.add({ ...label, zone: OUTSIDE })

@@ -1,8 +1,7 @@
 import type { Element } from 'hast'
 import type { Composition } from '../../labels/composition.js'
 import type { Label } from '../../labels/scene/scene.js'
-import { NAME_OFFSET, SWATCH_RADIUS } from '../../labels/surround/legend.js'
-import { SMALL_SIZE } from '../../labels/wording.js'
+import { type LegendEntry, NAME_GAP } from '../../labels/surround/legend.js'
 import { zoneAt } from '../../regions/zone-at.js'
 import { OUTSIDE, setsOf } from '../../sets/zone.js'
 import { type Attributes, element } from '../../svg/element.js'
@@ -16,10 +15,13 @@ import { type Fills, painted, setStyle } from './paint.js'
 /** The radius in px of the dot at which a leader starts. On a curve it has to stand out from the stroke. */
 const DOT = { zone: 1.3, curve: 2.2 }
 const BRACKET_WIDTH = 1.5
+/** The highlight's key is a square, as it is no set: its share of a swatch's width, and the px of its corners. */
+const KEY_PATCH = { share: 0.85, corner: 3 }
+const HIGHLIGHT_PAINT = { fill: '#4f94ee', fillOpacity: 0.42, style: 'fill:var(--euler-highlight,#4f94ee)' }
 
 function labelElements(
   label: Label,
-  { wording, legend, drawing }: Composition,
+  { wording, drawing }: Composition,
   paints: readonly Paint[],
   fills: Fills,
   digits: number,
@@ -29,8 +31,9 @@ function labelElements(
   const zone = label.zone === undefined ? undefined : JSON.stringify(setsOf(label.zone).map((set) => sets[set]))
   const under = leader ? OUTSIDE : (label.zone ?? zoneAt(drawing, [label.x, label.y]))
   const marksOf = ({ role, set }: Paragraph): Attributes => {
+    if (role === 'highlight') return { dataEulerHighlightName: '', dataEulerZone: zone }
     if (set === undefined) return role === 'content' ? { dataEulerZone: zone } : {}
-    return legend.length ? { dataEulerKey: sets[set] } : { dataEulerLabel: sets[set] }
+    return wording.legend ? { dataEulerKey: sets[set] } : { dataEulerLabel: sets[set] }
   }
   const elements = block.paragraphs.map((paragraph) =>
     textOf(paragraph, label, wording.size, { ...marksOf(paragraph), ...inkIn(fills, paints, under, paragraph.set) }),
@@ -68,25 +71,41 @@ function labelElements(
   ]
 }
 
+const nameIn = ({ x, y, radius, name }: LegendEntry, size: number, marks: Attributes): Element =>
+  textOf(name.paragraphs[0], { block: name, x: x + radius + NAME_GAP + name.width / 2, y, align: 'start' }, size, marks)
+
 function legendOf({ legend, wording, lanes }: Composition, paints: readonly Paint[], fills: Fills): Element {
-  const { sets } = wording.spec
-  const swatches = legend.map(({ set, x, y }) =>
-    element('circle', { cx: round(x), cy: round(y), r: SWATCH_RADIUS - 1, ...painted(paints[set], 'fill', 'stroke') }),
-  )
-  const texts = legend.flatMap(({ set, x, y, name }) => {
-    const label: Label = { block: name, x: x + NAME_OFFSET + name.width / 2, y, align: 'start' }
-    const text = textOf(name.paragraphs[0], label, wording.size, { dataEulerLabel: sets[set] })
-    if (wording.tags[set] === sets[set]) return [text]
-    const key = { x: round(x), y: round(y + BASELINE * SMALL_SIZE), fontSize: SMALL_SIZE, fontWeight: 600 }
-    return [element('text', key, [wording.tags[set]]), text]
-  })
+  const { spec, tags, size, smallSize } = wording
+  const swatches: Element[] = []
+  const texts: Element[] = []
+  for (const entry of legend) {
+    const { set, x, y, radius } = entry
+    if (set === undefined) continue
+    const disc = { cx: round(x), cy: round(y), r: round(radius - 1) }
+    swatches.push(element('circle', { ...disc, ...painted(paints[set], 'fill', 'stroke') }))
+    const key = { x: round(x), y: round(y + BASELINE * smallSize), fontSize: smallSize, fontWeight: 600 }
+    if (tags[set] !== spec.sets[set]) texts.push(element('text', key, [tags[set]]))
+    texts.push(nameIn(entry, size, { dataEulerLabel: spec.sets[set] }))
+  }
   return element('g', { dataEulerLegend: '' }, [element('g', setStyle(fills, lanes.strokeWidth), swatches), ...texts])
+}
+
+/** A patch of the highlight's fill, and its name. */
+function highlightKeyOf(entry: LegendEntry, size: number): Element[] {
+  const half = KEY_PATCH.share * entry.radius
+  const patch = { x: round(entry.x - half), y: round(entry.y - half), width: round(2 * half), height: round(2 * half) }
+  return [
+    element('rect', { dataEulerHighlightKey: '', ...patch, rx: KEY_PATCH.corner, ...HIGHLIGHT_PAINT }),
+    nameIn(entry, size, { dataEulerHighlightName: '' }),
+  ]
 }
 
 /** The labels with their leaders, and the legend. */
 export function textsOf(composition: Composition, paints: readonly Paint[], fills: Fills, digits: number): Element[] {
   const elements: Element[] = []
   for (const label of composition.labels) elements.push(...labelElements(label, composition, paints, fills, digits))
-  if (composition.legend.length) elements.push(legendOf(composition, paints, fills))
+  if (composition.wording.legend) elements.push(legendOf(composition, paints, fills))
+  const key = composition.legend.find(({ set }) => set === undefined)
+  if (key) elements.push(...highlightKeyOf(key, composition.wording.size))
   return elements
 }

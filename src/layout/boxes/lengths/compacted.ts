@@ -4,6 +4,7 @@ import type { SetBox } from '../orders/cells.js'
 import type { NamePlace, Slot } from '../slots/slot.js'
 import { type Compaction, compact, GAP, type Interval } from './compaction.js'
 import { type Item, withLast } from './item.js'
+import { heightWith, textTopsOf } from './level.js'
 
 /** A slot with what it holds. */
 export interface Filled extends Slot {
@@ -71,7 +72,16 @@ export function compacted(boxes: readonly SetBox[], slots: readonly Filled[], is
       ),
     )
     const drops = dropsFor(setLengths(down, heights), slots)
-    const needs = heights.map((height, i) => height + drops[i])
+    const places = down.spacing.earliest()
+    const textTops = textTopsOf(
+      slots.map(({ item }, i) => {
+        const y0 = places[down.links[i].from] + drops[i]
+        return { item, box: { x0: xs[i][0], y0, x1: xs[i][1], y1: y0 } }
+      }),
+    )
+    const needs = slots.map(
+      ({ item }, i) => Math.max(heights[i], heightWith(item, xs[i][1] - xs[i][0], textTops[i])) + drops[i],
+    )
     return { xs, down, drops, needs, height: setLengths(down, needs).spacing.span() }
   })
 
@@ -91,8 +101,9 @@ export function compacted(boxes: readonly SetBox[], slots: readonly Filled[], is
       const placed = rectangles(widthOf(box), heightOf(box)).map((each) => moved(each, box.x0, box.y0))
       const own = ownOf(placed)
       sheet.boxes.push(...own)
+      const textTops = textTopsOf(slots.map(({ item }, i) => ({ item, box: placed[i] })))
       for (const [i, { item, name }] of slots.entries()) {
-        item.place(placed[i], sheet)
+        item.place(placed[i], sheet, textTops[i])
         if (name?.needsBracket)
           sheet.reservations.at(-1)!.bracket = bracketOf(own[boxes.indexOf(name.of)], placed[i], name)
       }

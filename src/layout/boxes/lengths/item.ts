@@ -10,8 +10,13 @@ export interface Sheet {
 
 /** Boxes or texts that are laid out as the blocks of a page are: widths come down, and heights go up. */
 export interface Item extends Flow {
-  /** Puts it in a box that is at least as high as it needs at that width. */
-  place(box: Box, sheet: Sheet): void
+  /** The px from its top to its one text, if it has just one. */
+  textTopAt?(width: number): number | undefined
+  /**
+   * Puts it in a box that is at least as high as it needs at that width. With a `textTop` it is level with others: its
+   * name is at the top, and its text starts that many px down.
+   */
+  place(box: Box, sheet: Sheet, textTop?: number): void
 }
 
 /** A cluster as an item. */

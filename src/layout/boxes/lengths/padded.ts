@@ -11,9 +11,13 @@ export function padded([{ set }]: readonly SetBox[], [{ item }]: readonly Filled
     easy: item.easy + 2 * GAP,
     heightAt,
     boxesAt: (width) => [{ x0: 0, y0: 0, x1: width, y1: heightAt(width), set }],
-    place(box, sheet) {
+    textTopAt(width) {
+      const top = item.textTopAt?.(width - 2 * GAP)
+      return top === undefined ? top : top + GAP
+    },
+    place(box, sheet, textTop) {
       sheet.boxes.push({ ...box, set })
-      item.place(grown(box, -GAP), sheet)
+      item.place(grown(box, -GAP), sheet, textTop === undefined ? textTop : textTop - GAP)
     },
   }
 }

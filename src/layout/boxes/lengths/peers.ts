@@ -2,6 +2,7 @@ import { widthOf } from '../../../geometry/box.js'
 import { sum } from '../../../numerics/sum.js'
 import { GAP } from './compaction.js'
 import { type ClusterItem, type Item, withLast } from './item.js'
+import { heightWith } from './level.js'
 import { Spacing } from './spacing.js'
 
 /** To stand beside a peer, a box gives up its easy width, but not for fewer px than this. */
@@ -26,7 +27,11 @@ export function peersOf(items: readonly ClusterItem[]): Item {
     const ragged = raggedRows(items, width)
     const grid = areLeaves ? gridRows(items, width) : undefined
     const rows = grid && grid.length <= GRID_ROWS * ragged.length ? grid : ragged.map((row) => spread(row, width))
-    return rows.map((cells) => ({ cells, height: Math.max(...cells.map(({ item, width }) => item.heightAt(width))) }))
+    return rows.map((cells) => {
+      const tops = cells.flatMap(({ item, width }) => item.textTopAt?.(width) ?? [])
+      const textTop = tops.length ? Math.max(...tops) : undefined
+      return { cells, textTop, height: Math.max(...cells.map(({ item, width }) => heightWith(item, width, textTop))) }
+    })
   })
   return {
     least: Math.max(...items.map(({ least }) => least)),
@@ -34,10 +39,10 @@ export function peersOf(items: readonly ClusterItem[]): Item {
     heightAt: (width) => lengthOf(arrange(width).map(({ height }) => height)),
     place(box, sheet) {
       let y0 = box.y0
-      for (const { cells, height } of arrange(widthOf(box))) {
+      for (const { cells, textTop, height } of arrange(widthOf(box))) {
         let x0 = box.x0
         for (const { item, width } of cells) {
-          item.place({ x0, y0, x1: x0 + width, y1: y0 + height }, sheet)
+          item.place({ x0, y0, x1: x0 + width, y1: y0 + height }, sheet, textTop)
           x0 += width + GAP
         }
         y0 += height + GAP

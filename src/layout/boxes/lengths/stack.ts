@@ -36,18 +36,21 @@ export function stackOf({ name, text, peers, isAlone }: Contents): Item {
   }
   const widest = (key: 'least' | 'easy'): number =>
     Math.max(SILENT, peers?.[key] ?? 0, ...texts.map((flow) => flow[key] + 2 * INDENT))
+  const headAt = (width: number): number => (name ? name.flow.heightAt(width - 2 * INDENT) + UNDER_NAME : 0)
 
   return {
     least: widest('least'),
     easy: widest('easy'),
     heightAt,
-    place(box, sheet) {
+    textTopAt: (width) => text && headAt(width),
+    place(box, sheet, textTop) {
       const width = widthOf(box)
       const spare = heightOf(box) - heightAt(width)
       const place = name?.place
       // A name above its box keeps to that box, and a name in a low corner stands under the boxes that it holds.
       const isLow = place?.isLow && !text
-      const isCentred = place ? place.side === 'left' || (isAlone && spare <= CENTRED) : !peers
+      const isFree = textTop === undefined
+      const isCentred = place ? place.side === 'left' || (isFree && isAlone && spare <= CENTRED) : isFree && !peers
       let top = box.y0 + (isLow ? spare : isCentred ? spare / 2 : 0)
       const addPeers = (): void => {
         if (!peers) return
@@ -63,6 +66,7 @@ export function stackOf({ name, text, peers, isAlone }: Contents): Item {
       }
       if (isLow) addPeers()
       if (name) addText(name.flow, { set: name.place.of.set }, alignOf(name.place, isCentred, !text))
+      if (text && !isFree) top += Math.max(0, Math.min(spare, textTop - headAt(width)))
       if (text) addText(text.flow, { zoneIndex: text.zoneIndex }, name ? 'start' : 'middle')
       if (texts.length) top += GAP - UNDER_NAME - 2 * LEADING
       if (!isLow) addPeers()

@@ -12,6 +12,7 @@ import { padded } from './padded.js'
 import { peersOf } from './peers.js'
 import type { Contents } from './stack.js'
 import { stackOf } from './stack.js'
+import { titled } from './titled.js'
 
 /** What holds for all the clusters of a drawing. */
 export interface Texts extends Pick<Naming, 'homes' | 'partitions'> {
@@ -43,21 +44,24 @@ function itemOf(cluster: Cluster, texts: Texts, available: number): ClusterItem 
     holdings.set(zone, { text: flow && { zoneIndex, flow }, peers: held.length ? peersOf(held) : undefined })
   }
   const isSilent = (zone: Zone): boolean => !holdings.get(zone)?.text && !holdings.get(zone)?.peers
-  const naming: Naming = { homes, partitions, wanted: new Set(zones), hasText: (zone) => !isSilent(zone) }
+  const namable = needs.namesOutside ? [] : zones.filter((zone) => !needs.isShaded(texts.zones.indexOf(zone)))
+  const naming: Naming = { homes, partitions, wanted: new Set(namable), hasText: (zone) => !isSilent(zone) }
   const isOneBox = arrangements[0].cells.boxes.length === 1
+  const nameIn = ({ name }: Slot): Contents['name'] => name && { place: name, flow: needs.nameOf(name.of.set) }
   const fill = (slot: Slot): Filled => {
-    const name = slot.name && { place: slot.name, flow: needs.nameOf(slot.name.of.set) }
+    const name = nameIn(slot)
     const holding = slot.zone === undefined ? undefined : holdings.get(slot.zone)
     const isBare = slot.zone === undefined || isSilent(slot.zone)
     return { ...slot, item: stackOf({ name, ...holding, isAlone: isOneBox && isBare }), isSilent: isBare && !name }
   }
 
-  const { item, width } = bestVariant(cluster, naming, available, (pose, tall) =>
-    (isOneBox ? padded : compacted)(
-      pose.cells.boxes,
-      slotsOf(pose, [...holdings.keys()], isSilent, tall).map(fill),
-      pose.cells.patches.length > zones.length + 1,
-    ),
-  )
+  const { item, width } = bestVariant(cluster, naming, available, (pose, tall) => {
+    const { boxes, patches } = pose.cells
+    const slots = slotsOf(pose, [...holdings.keys()], isSilent, tall)
+    if (!isOneBox) return compacted(boxes, slots.map(fill), patches.length > zones.length + 1)
+    if (!needs.namesOutside) return padded(boxes, slots.map(fill))
+    const title = stackOf({ name: nameIn(slots[0]), isAlone: false })
+    return titled(title, padded(boxes, [fill({ ...slots[0], name: undefined })]))
+  })
   return { ...item, isLeaf: isOneBox && !children.length, natural: { width, height: item.heightAt(width) } }
 }

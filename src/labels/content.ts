@@ -1,0 +1,77 @@
+import type { ZoneSpec } from '../language/spec.js'
+import type { Group } from '../sets/equal.js'
+import type { Font } from '../text/measure.js'
+import { fillIn } from '../text/template.js'
+import { type Block, blocksOf, type Phrase, type Prose } from '../text/text-block.js'
+import { wordOf, wordsOf } from '../text/wrap.js'
+import { amountOf } from './amounts.js'
+import { listOf, MOST_MEMBERS, membersOf } from './members.js'
+import { namesOf, showsTotals, type Wording } from './wording.js'
+
+/** How a zone's content is set. */
+export interface Setting {
+  /** In px. */
+  size?: number
+  /** The most members, unless the author has settled that. */
+  most?: number
+  /** The sets whose name it stands under. */
+  under?: Group
+  /** The sets whose name had no room above it, and will stand close by. */
+  near?: Group
+  /** Whether it is in a box that is sized to it. */
+  isBoxed?: boolean
+}
+
+export const highlightNameOf = ({ spec, markup }: Wording, size: number): Prose => {
+  const font = { size, bold: true }
+  return { words: wordsOf(markup?.highlight ?? spec.highlight!.name!, font), font, isHighlight: true }
+}
+
+function textOf({ markup }: Wording, { zone, text }: ZoneSpec, font: Font, isBoxed: boolean): Phrase[] {
+  if (!text?.trim()) return []
+  return (markup?.contents.get(zone)?.text ?? [{ runs: [{ text }] }]).map((section) =>
+    'runs' in section ? { words: wordsOf(section.runs, font), font } : listOf(section.items, font, true, isBoxed),
+  )
+}
+
+function listedIn(wording: Wording, { zone, members }: ZoneSpec, font: Font, setting: Setting): Phrase[] {
+  const { spec, markup, strings, numbers, listing } = wording
+  const { show, maxMembers } = spec.settings
+  if (!members?.length || !show.includes('members')) return []
+  const most = setting.most ?? MOST_MEMBERS
+  // "+1 more" would take the room of the member that it hides.
+  const count = Math.min(members.length, maxMembers ?? (members.length > most + 1 ? most : Infinity))
+  const shown =
+    markup?.contents.get(zone)?.members?.slice(0, count) ?? members.slice(0, count).map((text) => [{ text }])
+  const phrases = count ? [membersOf(shown, font, listing, setting.isBoxed ?? false, strings.separator)] : []
+  if (count === members.length) return phrases
+  const more = fillIn(strings.more, { count: numbers.count(members.length - count) })
+  return [...phrases, { words: [wordOf([{ text: more }], font)], font }]
+}
+
+/** What is written in a zone: the name of a highlight that is just this zone, its text, its amount and its members. */
+export function contentOf(wording: Wording, zone: ZoneSpec, setting: Setting = {}): Phrase[] {
+  const { size = wording.size, under, near, isBoxed = false } = setting
+  const font = { size, bold: false }
+  const phrases = textOf(wording, zone, font, isBoxed)
+  if (zone.zone === wording.namedZone) phrases.unshift(highlightNameOf(wording, size))
+  const group = under ?? near
+  const amount = amountOf(wording, zone, group && { group, hasTotal: !near && showsTotals(wording) && !wording.legend })
+  // A number stays with its "only" and its unit, and a line may break before its share.
+  const words = amount.split(/(?<= )(?=\()/).map((text) => wordOf([{ text }], font))
+  if (amount) phrases.push({ words, font })
+  phrases.push(...listedIn(wording, zone, { size: Math.max(wording.smallSize, size - 1), bold: false }, setting))
+  return phrases
+}
+
+/** The ways to wrap a zone's content under the name that belongs there: none if it has neither. */
+export function fullLabelOf(wording: Wording, zone: ZoneSpec): readonly Block[] {
+  let blocks = wording.fullLabels.get(zone.zone)
+  if (!blocks) {
+    const resident = wording.residents.get(zone.zone)
+    const phrases = [...(resident ? namesOf(wording, resident) : []), ...contentOf(wording, zone, { under: resident })]
+    blocks = phrases.length ? blocksOf(phrases) : []
+    wording.fullLabels.set(zone.zone, blocks)
+  }
+  return blocks
+}

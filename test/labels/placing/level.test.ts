@@ -1,0 +1,93 @@
+import { describe, expect, test } from 'vitest'
+import { zoneAt } from '../../../src/regions/zone-at.js'
+import { zone } from '../../support.js'
+import { compositionOf, nameLabel } from '../support.js'
+
+const SHORT = 'Wet skin'
+const LONG = 'Dry, bumpy skin and short legs. They lay their eggs in strings, and can live far from water.'
+
+const textTop = ({ labels }, letters) => {
+  const { block, y } = labels.find((label) => label.zone === zone(letters))
+  return y + block.paragraphs.find(({ role }) => role === 'content').top
+}
+
+describe.each(['circles', 'boxes'])('in %s', (layout) => {
+  test('texts start level under names of any length', () => {
+    const composition = compositionOf([
+      `layout: ${layout}`,
+      `Frogs = "${SHORT}"`,
+      `Toads of the most common kind = "${LONG}"`,
+    ])
+    expect(textTop(composition, 'A')).toBeCloseTo(textTop(composition, 'B'), 1)
+  })
+
+  test('what two sets share starts level with their own texts', () => {
+    const list = (...items) => `"${items.join('\\n')}"`
+    const composition = compositionOf([
+      `layout: ${layout}`,
+      `Left = ${list('one', 'two', 'three', 'four')}`,
+      `Right = ${list('five', 'six')}`,
+      `Left & Right = ${list('seven', 'eight', 'nine')}`,
+    ])
+    for (const letters of ['B', 'AB']) expect(textTop(composition, letters)).toBeCloseTo(textTop(composition, 'A'), 1)
+  })
+})
+
+test('the upper names of three sets are level, though one has more to say', () => {
+  const composition = compositionOf([
+    'layout: circles',
+    'venn: One, Two, Three',
+    'One = "Dry, bumpy skin and short legs."',
+  ])
+  const [one, two] = [0, 1].map((set) => nameLabel(composition, set)).map(({ block, y }) => y + block.paragraphs[0].top)
+  expect(one).toBeCloseTo(two, 1)
+})
+
+test('a label in a plain disc stays in its middle', () => {
+  const composition = compositionOf(['A = circle(0, 0, 5)', 'B = circle(9, 0.3, 2)'])
+  for (const set of [0, 1]) expect(nameLabel(composition, set).y).toBeCloseTo(composition.drawing[set][0].y, 0)
+})
+
+describe('`labels: outside`', () => {
+  test.each([
+    ['Relevant', 'Retrieved'],
+    ['A', 'A rather long name'],
+    ['Telekommunikationsgesetz', 'B', 'C'],
+  ])('puts %s and its peers outside, and level', (...names) => {
+    const composition = compositionOf(['labels: outside', 'layout: circles', `venn: ${names.join(', ')}`])
+    const labels = names.map((_, set) => nameLabel(composition, set))
+    expect(labels.map(({ x, y }) => zoneAt(composition.drawing, [x, y]))).toEqual(names.map(() => 0n))
+    const gaps = [-0.5, 0, 0.5].map((edge) => labels.slice(0, 2).map(({ y, block }) => y + edge * block.height))
+    expect(Math.min(...gaps.map(([a, b]) => Math.abs(a - b)))).toBeLessThan(0.1)
+  })
+
+  test.each(['circles', 'boxes'])('keeps a subset’s name out of it in %s', (layout) => {
+    const composition = compositionOf(['labels: outside', `layout: ${layout}`, 'Inner < Outer'])
+    for (const set of [0, 1]) {
+      const { x, y } = nameLabel(composition, set)
+      expect(zoneAt(composition.drawing, [x, y]) & (1n << BigInt(set))).toBe(0n)
+    }
+  })
+})
+
+test('a name with no zone of its own does not head the count of one that it shares', () => {
+  const composition = compositionOf([
+    'A = circle(-2, 0, 4)',
+    'B = circle(2, 0, 4)',
+    'C = ellipse(0, 0, 3.4, 1.4, 0)',
+    'A & C = 11',
+    'B & C = 12',
+    'A & B & C = 13',
+    'A & B = 14',
+    'A = 15',
+    'B = 16',
+  ])
+  const { x, y } = nameLabel(composition, 2)
+  expect(zoneAt(composition.drawing, [x, y]) & zone('C')).toBe(0n)
+})
+
+test('no name stands in a shaded zone if it can stand elsewhere', () => {
+  const composition = compositionOf(['venn: M, P', 'shade: M - P'])
+  const { x, y } = nameLabel(composition, 0)
+  expect(zoneAt(composition.drawing, [x, y])).toBe(0n)
+})
