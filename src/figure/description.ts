@@ -11,15 +11,17 @@ const LARGEST = 3
 export function titleOf({ spec, strings }: Phrasing): string {
   const sets =
     spec.sets.length > MOST ? fillIn(strings.manySets, { count: spec.sets.length }) : listOf(strings, spec.sets)
+  if (spec.settings.layout === 'upset') return fillIn(strings.upsetTitle, { sets })
   return fillIn(isVenn(spec) ? strings.vennTitle : strings.eulerTitle, { sets })
 }
 
 function sizesOf(phrasing: Phrasing): string[] {
   const { spec, numbers, strings } = phrasing
-  if (spec.zones.some(({ size }) => size === undefined)) return []
+  const zones = spec.zones.filter(({ zone }) => !spec.shaded?.includes(zone))
+  if (zones.length === 0 || zones.some(({ size }) => size === undefined)) return []
   const amount = (name: string, size: number): string => fillIn(strings.amount, { name, size: numbers.size(size) })
   const totals = spec.sets.map((name) => ({ name, size: 0 }))
-  for (const { zone, size } of spec.zones) for (const set of setsOf(zone)) totals[set].size += size!
+  for (const { zone, size } of zones) for (const set of setsOf(zone)) totals[set].size += size!
   if (totals.length > MOST) totals.sort((a, b) => b.size - a.size)
   const sentences: string[] = []
   // With zones left out, the sums of the others are not the sets' totals.
@@ -27,24 +29,30 @@ function sizesOf(phrasing: Phrasing): string[] {
     const amounts = totals.map(({ name, size }) => amount(name, size))
     sentences.push(fillIn(strings.totals, { list: listOf(strings, amounts, MOST) }))
   }
-  if (spec.omitted || spec.zones.length > spec.sets.length) {
-    const largest = spec.zones.toSorted((a, b) => b.size! - a.size!).slice(0, LARGEST)
+  if (spec.omitted || zones.length > spec.sets.length) {
+    const largest = zones.toSorted((a, b) => b.size! - a.size!).slice(0, LARGEST)
     const amounts = largest.map(({ zone, size }) => amount(zoneName(phrasing, zone), size!))
     sentences.push(fillIn(strings.largest, { list: amounts.join(strings.listSeparator) }))
   }
   return sentences
 }
 
-function highlightOf(
-  phrasing: Phrasing,
-  { expression, zones }: { expression: string; zones: readonly Zone[] },
-): string {
+function zoneList(phrasing: Phrasing, zones: readonly Zone[]): string {
   const { strings } = phrasing
-  if (!zones.length) return fillIn(strings.highlightsNothing, { expression })
-  if (zones.length > MOST) return fillIn(strings.highlightsMany, { expression, count: zones.length })
-  return fillIn(strings.highlights, {
-    list: zones.map((zone) => zoneName(phrasing, zone)).join(strings.listSeparator),
-  })
+  const shown = zones.length > MOST ? zones.slice(0, MOST - 1) : zones
+  const more = shown === zones ? [] : [fillIn(strings.others, { count: zones.length - shown.length })]
+  return [...shown.map((zone) => zoneName(phrasing, zone)), ...more].join(strings.listSeparator)
+}
+
+function highlightOf(phrasing: Phrasing): string[] {
+  const { spec, strings } = phrasing
+  if (!spec.highlight) return []
+  const { expression, zones, name } = spec.highlight
+  // It may select zones that `min-size` left out.
+  if (!zones.length) return spec.omitted ? [] : [fillIn(strings.highlightsNothing, { expression })]
+  if (name) return [fillIn(strings.highlightsNamed, { name, list: zoneList(phrasing, zones) })]
+  if (zones.length > MOST) return [fillIn(strings.highlightsMany, { expression, count: zones.length })]
+  return [fillIn(strings.highlights, { list: zoneList(phrasing, zones) })]
 }
 
 /** What a figure shows, in a few plain sentences. The table has the rest. */
@@ -55,7 +63,8 @@ export function describe(phrasing: Phrasing): string {
   if (universe) sentences.push(fillIn(strings.universe, { universe }))
   if (spec.outside?.size !== undefined)
     sentences.push(fillIn(strings.outsideSize, { size: numbers.size(spec.outside.size) }))
-  if (spec.highlight) sentences.push(highlightOf(phrasing, spec.highlight))
+  if (spec.shaded) sentences.push(fillIn(strings.shadedZones, { list: zoneList(phrasing, spec.shaded) }))
+  sentences.push(...highlightOf(phrasing))
   // A screen reader does not enter an image, so without the table nothing else would give the zones' text.
   const texts = table === 'none' ? [...spec.zones, { ...spec.outside, zone: OUTSIDE }].filter(({ text }) => text) : []
   const labelled = texts.map(({ zone, text }) =>

@@ -1,4 +1,4 @@
-import type { Element } from 'hast'
+import type { Element, Properties } from 'hast'
 import type { ZoneSpec } from '../language/spec.js'
 import { OUTSIDE } from '../sets/zone.js'
 import { element } from '../svg/element.js'
@@ -32,8 +32,14 @@ function columnsOf({ spec, numbers, strings }: Phrasing, rows: readonly ZoneSpec
     const highlighted = new Set(spec.highlight.zones)
     add(strings.highlightColumn, false, ({ zone }) => (highlighted.has(zone) ? strings.yes : strings.no))
   }
+  const { shaded } = spec
+  if (shaded) add(strings.emptyColumn, false, ({ zone }) => (shaded.includes(zone) ? strings.yes : strings.no))
   return columns
 }
+
+/** A space ends its text, so that a search indexer keeps the words of two cells apart. React refuses one between cells. */
+const cell = (tag: 'th' | 'td', properties: Properties, text?: string): Element =>
+  element(tag, properties, text ? [`${text} `] : [])
 
 /** A row for each zone, in whatever wrapper the `table` option asks for. */
 export function tableOf(phrasing: Phrasing): Element | undefined {
@@ -44,16 +50,16 @@ export function tableOf(phrasing: Phrasing): Element | undefined {
   const rows = hasOutside ? [...spec.zones, { ...spec.outside, zone: OUTSIDE }] : spec.zones
   const columns = columnsOf(phrasing, rows)
   const style = mode === 'hidden' ? undefined : 'text-align:start'
-  const heads = [element('th', { scope: 'col', style }, [strings.regionColumn])]
+  const heads = [cell('th', { scope: 'col', style }, strings.regionColumn)]
   // With no cell beside it, a name would head nothing.
   const nameAttributes = { scope: columns.length ? 'row' : undefined, style: style && `${style};font-weight:inherit` }
   const body = rows.map(({ zone }) =>
-    element('tr', {}, [element(columns.length ? 'th' : 'td', nameAttributes, [zoneName(phrasing, zone)])]),
+    element('tr', {}, [cell(columns.length ? 'th' : 'td', nameAttributes, zoneName(phrasing, zone))]),
   )
   for (const { head, cells, numeric } of columns) {
     const attributes = { style: style && numeric ? 'text-align:end' : undefined }
-    heads.push(element('th', { scope: 'col', style: attributes.style }, [head]))
-    for (let i = 0; i < rows.length; i++) body[i].children.push(element('td', attributes, cells[i] ? [cells[i]!] : []))
+    heads.push(cell('th', { scope: 'col', style: attributes.style }, head))
+    for (let i = 0; i < rows.length; i++) body[i].children.push(cell('td', attributes, cells[i]))
   }
   const table = element(
     'table',
@@ -63,7 +69,7 @@ export function tableOf(phrasing: Phrasing): Element | undefined {
   const className = ['euler-table']
   if (mode === 'details')
     return element('details', { className }, [
-      element('summary', { style: 'text-align:center' }, [strings.summary]),
+      element('summary', { style: 'text-align:center' }, [`${strings.summary} `]),
       table,
     ])
   return element('div', { className, style: mode === 'hidden' ? FOR_SCREEN_READERS : undefined }, [table])
