@@ -4,11 +4,25 @@ import { cite, citeSome } from '../problems/cite.js'
 import { refusal } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
 import { didYouMean } from '../problems/suggest.js'
+import { commonUnit } from '../text/amount.js'
 import { nameKey, tidyName, tidyText } from '../text/normalize.js'
-import { type Convention, type Numeral, plainNumeral, readNumeral, sizeOf, withoutNoise } from '../text/numeral.js'
+import { type Convention, type Numeral, plainNumeral, sizeOf, withoutNoise } from '../text/numeral.js'
 import type { Name } from '../text/scanner.js'
+import type { Account, ColumnRole, Form } from './account.js'
+import type { Column } from './table/columns.js'
+import { isFormulaError, isPlaceholder, numberIn } from './table/vocabulary.js'
+
+/** A column that an option names. */
+export interface NamedColumn {
+  name: string
+  place: Place
+}
 
 interface RecorderOptions {
+  /** The options `data-form`, `data-column` and `data-count`. */
+  form?: Form
+  column?: NamedColumn
+  count?: NamedColumn
   /** The `sets:` option. */
   chosen?: { names: readonly string[]; place: Place }
   /** Whether items in no set count, as the outside. */
@@ -19,8 +33,13 @@ interface RecorderOptions {
 /** Sets that are remembered, to suggest one for a name in `sets:` that the file lacks. */
 const REMEMBERED = 2000
 
-/** Records what a data file says as facts, whatever its form. */
+/** Records what a data file says as facts, whatever its form, and keeps account of how it is read. */
 export class DataRecorder {
+  form: Form = 'sizes'
+  readonly rows: Account['rows'] = { read: 0, merged: 0, skipped: 0 }
+  /** Every column of the table. */
+  readonly roles = new Map<Column, ColumnRole>()
+  private readonly told = new Set<string>()
   private readonly sets = new Map<string, Zone>()
   private readonly sizes: { claim: Claim; numeral: Numeral; line: number }[] = []
   private readonly unseen = new Map<string, string>()
@@ -44,9 +63,33 @@ export class DataRecorder {
     this.facts.problems.error(this.at(line), ruleId, reason, hint)
   }
 
+  warn(line: number | undefined, ruleId: string, reason: string, hint: string): void {
+    this.facts.problems.warn(this.at(line), ruleId, reason, hint)
+  }
+
+  /** For what may come in every row, and is told of at the first. */
+  warnOnce(line: number | undefined, ruleId: string, reason: string, hint: string): void {
+    if (!this.told.has(ruleId + hint)) this.warn(line, ruleId, reason, hint)
+    this.told.add(ruleId + hint)
+  }
+
+  use(role: ColumnRole, ...columns: (Column | undefined)[]): void {
+    for (const column of columns) if (column) this.roles.set(column, role)
+  }
+
+  get account(): Account {
+    const columns = [...this.roles].map(([{ index, heading }, role]) => ({ number: index + 1, heading, role }))
+    return { file: this.place.file!, form: this.form, columns, rows: this.rows }
+  }
+
+  /** Whether `sets:` names a set. */
+  chooses(name: string): boolean {
+    return this.options.chosen !== undefined && this.facts.find(name) !== undefined
+  }
+
   /** Whether `sets:` keeps a set. */
   wants(name: string): boolean {
-    return !this.options.chosen || this.facts.find(name) !== undefined
+    return !this.options.chosen || this.chooses(name)
   }
 
   /** The zone inside one set alone, or the outside if `sets:` leaves that set out. */
@@ -60,15 +103,31 @@ export class DataRecorder {
     return zone
   }
 
-  member(cell: string, sets: Zone): void {
+  /** Whether a cell shows that a formula failed, which is reported. */
+  isBroken(cell: string, line: number): boolean {
+    if (!isFormulaError(cell)) return false
+    const reason = `${cite(cell)} is a spreadsheet’s error, and is read as an empty cell.`
+    this.warnOnce(line, 'formula-error', reason, 'Mend the formula, and export the sheet again.')
+    return true
+  }
+
+  /** Puts a member in some sets, and tells whether it was in any before. */
+  member(cell: string, sets: Zone, line: number): boolean {
     const text = tidyName(cell)
-    if (text && (sets !== OUTSIDE || this.options.keepOutside))
-      this.facts.addMember({ text, place: this.place, quoted: false }, sets)
+    if (!text || (sets === OUTSIDE && !this.options.keepOutside) || this.isBroken(text, line)) return false
+    const { size } = this.facts.members
+    this.facts.addMember({ text, place: this.place, quoted: false }, sets)
+    const isKnown = this.facts.members.size === size
+    if (isKnown && isPlaceholder(text)) {
+      const reason = `${cite(text)} comes more than once, and is read as one member.`
+      this.warnOnce(line, 'missing-value', reason, 'If it stands for nothing, remove it.')
+    }
+    return isKnown
   }
 
   /** Adds to a claim's size, once all the file's numbers have shown how it writes them. */
   addSize(claim: Claim, cell: string | number, line: number): void {
-    const numeral = typeof cell === 'number' ? plainNumeral(cell) : readNumeral(cell)
+    const numeral = typeof cell === 'number' ? plainNumeral(cell) : numberIn(cell)
     const hint = 'Write a number, such as `1200`, `12.5` or `40%`, or remove the row.'
     if (numeral) this.sizes.push({ claim, numeral, line })
     else if (cell) this.error(line, 'bad-size', `${cite(String(cell))} is not a size.`, hint)
@@ -93,6 +152,13 @@ export class DataRecorder {
     this.facts.claims.push(claim)
   }
 
+  /** The size of what is in no set. */
+  outside(cell: string, line: number): void {
+    const claim = { zone: OUTSIDE, place: this.at(line), size: 0 }
+    this.addSize(claim, cell, line)
+    this.facts.claims.push(claim)
+  }
+
   finish(convention: Omit<Convention, 'marks'>): void {
     const { problems } = this.facts
     const whole = { ...convention, marks: new Set(this.sizes.map(({ numeral }) => numeral.mark)) }
@@ -101,6 +167,11 @@ export class DataRecorder {
       claim.size = claim.size ? withoutNoise(sum) : sum
       claim.percent ||= numeral.percent
     }
+    const abbreviatedOrPriced = this.sizes.filter(({ numeral }) => numeral.unit)
+    this.facts.unit = commonUnit(
+      abbreviatedOrPriced.map(({ numeral, line }) => ({ numeral, place: this.at(line) })),
+      problems,
+    )
     const known = [...this.sets.keys()]
     for (const name of this.unseen.values()) {
       const hint = didYouMean(name, known, `It has ${citeSome(known)}.`)

@@ -7,6 +7,7 @@ import { tooManySets } from '../problems/limit-errors.js'
 import type { Problems } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
 import { didYouMean } from '../problems/suggest.js'
+import type { Unit } from '../spec.js'
 import { nameKey } from '../text/normalize.js'
 import type { Name } from '../text/scanner.js'
 import { Members } from './members.js'
@@ -49,6 +50,8 @@ export class Facts {
   readonly intersections: { set: number; operands: Zone }[] = []
   /** By set. */
   readonly shapes = new Map<number, Shape[]>()
+  /** How the data file writes its sizes. */
+  unit?: Unit
   /** Whether all of it could be read. If not, what seems to be missing may only be unread. */
   complete = true
   private readonly indexes = new Map<string, number>()

@@ -261,7 +261,7 @@ test.each([
     /^1:7 bad-flag d.csv, line 3: “maybe” under “A”.*\n.*line 5: “2” under “B”/,
   ],
   ['name,A,B\nann,1,0\nbob,maybe,1', /bad-flag/],
-  ['name,A,B\nann,1,0\nbob,NA,0\ncy,1,1', /bad-flag/],
+
   ['name,A,B\nann,1,0\nLee, Bo,1,0\ncy,1,1\ndi,0,1', /line 3: Column 4 has a cell, but no heading/],
   ['ann,1,0\nbob,1,0\ncy,1,1', /no header/],
   ['name,A,A\nann,1,0\nbob,1,1', /Two columns/],

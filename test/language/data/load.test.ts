@@ -17,7 +17,7 @@ test.each([
 test('another code page gets a warning, and a binary file an error', () => {
   const cyrillic = Buffer.from('\xca\xee\xf8\xea\xe8,B\nx,x', 'latin1')
   expect(said(read('data: a.csv', {}, file(cyrillic)).warnings)).toMatch(/data-encoding/)
-  expect(said(errors('data: a.csv', {}, file('PK\x03\x04\x14\0\0\0\x08\0a')))).toMatch(/data-encoding/)
+  expect(said(errors('data: a.csv', {}, file('MZ\x03\x04\x14\0\0\0\x08\0a')))).toMatch(/data-encoding/)
 })
 
 test('the path reaches the host as written, from the block or the meta', () => {

@@ -1,4 +1,3 @@
-import { EulerError } from '../../../problem.js'
 import { MAX_COLUMNS } from '../../limits.js'
 import { tooManyColumns } from '../../problems/limit-errors.js'
 import { refusal } from '../../problems/problems.js'
@@ -32,11 +31,13 @@ export function countLines(text: string, from: number, to: number): number {
 }
 
 /** The rows that hold anything, one at a time, so that no table is ever in memory (RFC 4180, with stray spaces). */
-export function* rowsOf(text: string, delimiter: string, place: Place): Generator<Row> {
+export function* rowsOf(text: string, delimiter: string, place: Place, mostColumns = MAX_COLUMNS): Generator<Row> {
   const delimiterCode = delimiter.charCodeAt(0)
   for (let at = 0, line = 1; at < text.length; line++) {
     const row: Row = { cells: [], line }
     for (let column = 0, ended = false; !ended; column++) {
+      // Spaces that align columns are one delimiter.
+      while (delimiter === ' ' && text[at] === ' ') at++
       const start = skipSpaces(text, at, delimiter)
       let cell: string | undefined
       at = start
@@ -55,7 +56,7 @@ export function* rowsOf(text: string, delimiter: string, place: Place): Generato
       while (at < text.length && text.charCodeAt(at) !== delimiterCode && text.charCodeAt(at) !== LINE_FEED) at++
       cell = (cell ?? text.slice(start, at)).trim()
       if (cell) {
-        if (column >= MAX_COLUMNS) throw tooManyColumns({ ...place, fileLine: line })
+        if (column >= mostColumns) throw tooManyColumns({ ...place, fileLine: line })
         while (row.cells.length < column) row.cells.push('')
         row.cells.push(cell)
       }
@@ -69,29 +70,4 @@ export function firstRows(rows: Iterable<Row>, count: number): Row[] {
   const first: Row[] = []
   for (const row of rows) if (first.push(row) === count) break
   return first
-}
-
-/** Rows that each delimiter is tried on: enough to outvote any titles. */
-const SAMPLE_ROWS = 100
-
-/** The delimiter that splits the most rows. Of two that split as many, the rarer in prose is taken. */
-export function delimiterOf(text: string, place: Place): string {
-  const declared = /^"?sep=(.)"?\n/i.exec(text)
-  if (declared) return declared[1]
-  let best = { delimiter: ',', split: 0 }
-  for (const delimiter of ['\t', ';', ',', '|']) {
-    if (!text.includes(delimiter)) continue
-    let [seen, split] = [0, 0]
-    try {
-      for (const { cells } of rowsOf(text, delimiter, place)) {
-        if (cells.length > 1) split++
-        if (++seen === SAMPLE_ROWS) break
-      }
-    } catch (error) {
-      // With the right delimiter, the same error comes again when the rows are read.
-      if (!(error instanceof EulerError)) throw error
-    }
-    if (split > best.split) best = { delimiter, split }
-  }
-  return best.delimiter
 }

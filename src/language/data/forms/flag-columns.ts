@@ -1,96 +1,147 @@
 import { cite } from '../../problems/cite.js'
 import type { DataRecorder } from '../data-recorder.js'
-import { type Column, isDecisive, isNumeric, type Table } from '../table/columns.js'
-import { flagOf } from '../table/vocabulary.js'
+import type { Column } from '../table/columns.js'
+import {
+  hasOtherLetters,
+  isDecisive,
+  isNoList,
+  isNumeric,
+  isSerial,
+  mostlyRepeats,
+  onlyFlags,
+  onlyNumbers,
+  shareCells,
+  variety,
+} from '../table/kinds.js'
+import { type Table, tellsRowsApart } from '../table/table.js'
+import { isRowTotals, mayCount, saysCount } from './counts.js'
+import { countColumnOf } from './named-column.js'
 
-/** A question with more answers than a five-point scale is not one of yes and no. */
-const MOST_ANSWERS = 5
-
-/** Whether a cell comes twice or after a gap, as it would in no list of members and no column of ids. */
-const isNoList = ({ sample, sampled, gaps }: Column): boolean => gaps || sample.size < sampled
-
-/** Members and grades are single letters too, so letters say yes or no only in their usual pairs. */
-function hasOtherLetters({ sample }: Column): boolean {
-  const letters = new Set([...sample].filter((cell) => /^[a-z]$/i.test(cell)).map((cell) => cell.toLowerCase()))
-  return letters.size > 1 && !['ny', 'ft'].includes([...letters].sort().join(''))
-}
-
-const onlyFlags = (column: Column): boolean => column.flags === column.filled && !hasOtherLetters(column)
-
-const isCounts = (column: Column): boolean =>
-  column.role === 'size' && isNumeric(column) && (!onlyFlags(column) || /^(?:count|size|freq)/i.test(column.heading))
-
-/** A few other cells do not make it another kind of column: they are errors. */
+/** A few other cells do not make it another kind of column: they are errors. Under a heading for notes or sizes they do. */
 const mostlyFlags = (column: Column): boolean =>
-  column.role !== 'text' &&
-  column.flags > 0 &&
-  column.flags * 2 >= column.filled &&
-  !hasOtherLetters(column) &&
-  !isCounts(column)
+  onlyFlags(column) ||
+  (column.flags > 0 &&
+    column.flags * 2 >= column.filled &&
+    !hasOtherLetters(column) &&
+    column.hint !== 'text' &&
+    !(mayCount(column) && isNumeric(column)))
 
 /** The first of the ids 0, 1, 2 would pass for no and yes. */
 const isIds = (column: Column, { columns }: Table): boolean =>
   column === columns[0] &&
-  (!column.heading || (!isNoList(column) && (column.role === 'item' || (isNumeric(column) && !onlyFlags(column)))))
+  (!column.heading ||
+    (column.hint === 'item' && !onlyFlags(column)) ||
+    (!isNoList(column) && (column.hint === 'item' || (isNumeric(column) && !onlyFlags(column)))))
+
+export const flaggedIn = (table: Table): Column[] =>
+  table.columns.filter((column) => mostlyFlags(column) && !isIds(column, table))
 
 export function looksLikeFlags(table: Table): boolean {
   if (table.columns.some(isDecisive)) return false
   const [first, ...rest] = table.columns
-  const flagged = table.columns.filter((column) => mostlyFlags(column) && !isIds(column, table))
+  // A list of members that is padded with zeros or dashes never says yes.
+  const flagged = flaggedIn(table).filter((column) => column.yeses > 0 || onlyFlags(column))
   // Groups may be numbered from 0 or 1.
-  if (rest.length === 1 && rest[0].role === 'set' && !onlyFlags(rest[0])) return false
-  const recur = (column: Column): boolean =>
-    onlyFlags(column) ? isNoList(column) : column.sample.size * 2 <= column.sampled
-  if (flagged.some(recur)) return true
-  if (first.role === 'item' || !first.heading) return flagged.some(onlyFlags)
-  return flagged.length > 1 && rest.every(onlyFlags)
+  if (rest.length === 1 && rest[0].hint === 'set' && !onlyFlags(rest[0])) return false
+  if (flagged.some((column) => (onlyFlags(column) ? isNoList(column) : mostlyRepeats(column)))) return true
+  if (first.hint === 'item' || !first.heading) return flagged.some(onlyFlags)
+  return flagged.length > 1 && rest.every((column) => onlyFlags(column) || (isNumeric(column) && mayCount(column)))
 }
 
-interface FlagColumns {
-  sets: Column[]
-  item?: Column
-  /** In a table without items, how many each row stands for. */
-  weight?: Column
+/** A total or a weight that every row has. */
+const isMeasure = ({ hint, zeros, gaps }: Column): boolean => hint === 'size' && zeros === 0 && !gaps
+
+const holdsAmounts = (column: Column, table: Table): boolean =>
+  onlyNumbers(column) &&
+  !isMeasure(column) &&
+  !onlyFlags(column) &&
+  (column !== table.columns[0] || column.fractions > 0 || column.zeros > Number(isSerial(column)))
+
+/** Names beside columns of numbers, such as a species' abundance at each site. Lists of numbered members differ in having no zeros or gaps. */
+export function looksLikeAmounts(table: Table): boolean {
+  const [first, ...rest] = table.columns
+  const isNames =
+    first.filled === table.length &&
+    (isNumeric(first) ? isIds(first, table) && (first.hint === 'item' || !first.heading) : !mostlyRepeats(first))
+  const amounts = rest.filter((column) => holdsAmounts(column, table))
+  if (!isNames || amounts.length < 2 || amounts.length <= rest.filter(onlyFlags).length) return false
+  // A yes/no column beside measurements that are never 0 is the only set.
+  const absent = amounts.some(({ zeros, gaps }) => zeros > 0 || gaps)
+  if (rest.some(onlyFlags) && amounts.filter(({ zeros }) => zeros > 0).length < 2) return false
+  return absent
+    ? amounts.some((column) => variety(column) < 1 || column.fractions > 0) ||
+        amounts.every(({ length }) => length === table.length) ||
+        first.hint === 'item'
+    : amounts.some(({ fractions }) => fractions > 0)
 }
 
-/** A column of answers that are not all yes or no would otherwise be passed over like one of ages or towns. */
-function warnOfAnswers(column: Column, recorder: DataRecorder): void {
-  const someFlag = [...column.sample].some((cell) => flagOf(cell) !== undefined && !/^[ft]$/i.test(cell))
-  const twoValued = column.filled > 0 && column.sample.size <= 2 && isNoList(column)
-  if (column.role === 'text') return
-  if (
-    !twoValued &&
-    column.role !== 'set' &&
-    column.role !== 'sets' &&
-    !(someFlag && column.sample.size <= MOST_ANSWERS)
+/** A heading such as `Notes` or `Count` decides only for a column whose cells do not show that it is a set. */
+function isSetByHeading(column: Column, flags: readonly Column[], table: Table): boolean {
+  const others = flags.filter((other) => other !== column)
+  if (column.hint === 'text')
+    return column.yeses > 0 && (others.length === 0 || others.some((other) => shareCells(column, other)))
+  if (!saysCount(column) || !isNumeric(column) || /^n$/i.test(column.heading)) return true
+  if (column.yeses === table.length) return false
+  return flags.length < table.columns.length || !tellsRowsApart(others, table)
+}
+
+/** The set that a column stands for. `sets:` may give only the choice in `Which jams? [Fig]` or `Which jams? - Fig`. */
+export function setNameOf({ heading, alias }: Column, recorder: DataRecorder): string {
+  const choice = /\[([^[\]]+)\]$/.exec(heading)?.[1] ?? heading.split(/ - |[/:?] ?/).at(-1)
+  return [heading, alias, choice].find((name) => name && recorder.chooses(name)) ?? heading
+}
+
+function markRowTotals(
+  columns: readonly Column[],
+  flags: readonly Column[],
+  table: Table,
+  recorder: DataRecorder,
+): void {
+  const totals = columns.find(
+    (column) => (!onlyFlags(column) || column.hint === 'size') && isRowTotals(column, flags, table),
   )
-    return
-  const reason = `The column ${cite(column.heading)} holds other answers than yes and no, and is left out.`
-  recorder.facts.problems.warn(
-    recorder.place,
-    'unused-column',
-    reason,
-    'Correct its cells, or list the sets with `sets:`.',
+  if (!totals) return
+  const isCounted = tellsRowsApart(
+    flags.filter((column) => column !== totals),
+    table,
   )
+  if (isCounted && saysCount(totals)) return
+  recorder.use('row totals', totals)
+  if (recorder.options.count || !(isCounted || onlyFlags(totals))) return
+  const reason = `The column ${cite(totals.heading)} adds up each row, and is passed over.`
+  const hint = 'If it counts items, name it with `data-count`, and if it is a set, with `sets:`. Or remove it.'
+  recorder.warn(table.first.line, 'unused-column', reason, hint)
 }
 
-export function flagColumnsOf(table: Table, recorder: DataRecorder): FlagColumns {
+/** The columns that are sets. With `amounts`, columns of any numbers may be. */
+export function flagColumnsOf(table: Table, amounts: boolean, recorder: DataRecorder): Column[] {
+  const count = countColumnOf(table, recorder)
+  const all = table.columns.filter((column) => column !== count)
+  // A cell under no heading has been shifted there, which is reported with the sets' headings.
+  const isShifted = (column: Column): boolean => !column.heading && column !== table.columns[0]
   const { chosen } = recorder.options
-  const isSet = (column: Column): boolean => {
-    // A cell under no heading has been shifted there, which is reported with the sets' headings.
-    if (!column.heading) return column !== table.columns[0]
-    if (chosen) return recorder.wants(column.heading)
-    return (column.filled === 0 ? column.role !== 'text' : mostlyFlags(column)) && !isIds(column, table)
-  }
-  const sets = table.columns.filter(isSet)
-  const others = table.columns.filter((column) => !isSet(column) && !isCounts(column))
-  const words = others.filter((column) => !isNumeric(column) && !mostlyFlags(column) && column.filled > 0)
-  const item = words.find(({ role }) => role === 'item') ?? words[0] ?? others.find((column) => isIds(column, table))
-  if (!chosen)
-    for (const column of others) if (column !== item && !isIds(column, table)) warnOfAnswers(column, recorder)
-  return {
-    sets,
-    item,
-    weight: item?.heading ? undefined : table.columns.find((column) => !isSet(column) && isCounts(column)),
-  }
+  const isChosen = (column: Column): boolean => recorder.chooses(setNameOf(column, recorder))
+  const columns = all.filter((column) => !isIds(column, table) || (amounts && holdsAmounts(column, table)))
+  const flags = columns.filter(onlyFlags)
+  markRowTotals(
+    columns.filter((column) => !isChosen(column)),
+    flags,
+    table,
+    recorder,
+  )
+  if (chosen) return all.filter((column) => isShifted(column) || isChosen(column))
+  return columns.filter((column) => {
+    if (isShifted(column)) return true
+    if (recorder.roles.get(column) !== 'unused') return false
+    if (column.filled === 0) return column.hint !== 'text'
+    if (onlyFlags(column)) return isSetByHeading(column, flags, table)
+    return mostlyFlags(column) || (amounts && isNumeric(column) && !isMeasure(column))
+  })
+}
+
+/** Whether a table that its author calls `flags` holds amounts, or only facts such as ages beside its yes/no columns. */
+export function hasAmounts(table: Table): boolean {
+  const flags = table.columns.filter(onlyFlags).length
+  const amounts = table.columns.filter((column) => holdsAmounts(column, table))
+  return flags === 0 || amounts.filter(({ zeros, gaps }) => zeros > 0 || gaps).length > flags
 }

@@ -1,78 +1,86 @@
-import { OUTSIDE, type Zone, zoneKey } from '../../../sets/zone.js'
-import type { Claim } from '../../facts/facts.js'
+import { OUTSIDE, type Zone } from '../../../sets/zone.js'
 import { cite } from '../../problems/cite.js'
 import { refusal } from '../../problems/problems.js'
-import { tidyName } from '../../text/normalize.js'
 import type { Row } from '../csv/rows.js'
 import type { DataRecorder } from '../data-recorder.js'
-import { type Column, mostlyRepeats, type Table } from '../table/columns.js'
-import { flagOf } from '../table/vocabulary.js'
-import { flagColumnsOf } from './flag-columns.js'
-import { setsOfHeadings } from './member-columns.js'
+import type { Column } from '../table/columns.js'
+import { onlyFlags, onlyNumbers } from '../table/kinds.js'
+import type { Table } from '../table/table.js'
+import { flagOf, isMissing, numberIn } from '../table/vocabulary.js'
+import { flagColumnsOf, setNameOf } from './flag-columns.js'
+import { setsOfHeadings } from './headings.js'
+import { readItemRows } from './item-rows.js'
+import { refuseNamed } from './named-column.js'
 
 function checkHeader(columns: readonly Column[], { first }: Table, recorder: DataRecorder): void {
-  const headings = columns.map(({ heading }) => heading)
-  if (headings.length > 0 && headings.every((heading) => /^(?:[01]|yes|no|true|false)$/i.test(heading)))
-    throw refusal(
-      recorder.at(first.line),
-      'missing-header',
-      'The table has no header.',
-      'Add a row that names the sets.',
-    )
+  const isFlag = ({ heading }: Column): boolean => /^(?:[01]|yes|no|true|false)$/i.test(heading)
+  if (columns.length === 0 || !columns.every(isFlag)) return
+  throw refusal(recorder.at(first.line), 'missing-header', 'The table has no header.', 'Add a row that names the sets.')
 }
 
-function zoneOfRow(
-  { cells, line }: Row,
-  columns: readonly Column[],
-  sets: readonly Zone[],
+/** Whether a cell puts its row in its column's set. Where `amounts` are allowed, any number above 0 does. */
+export function isIn(
+  cell: string,
+  { heading }: Column,
+  line: number,
+  amounts: boolean,
   recorder: DataRecorder,
-): Zone {
-  let zone = OUTSIDE
-  for (let i = 0; i < columns.length && columns[i].index < cells.length; i++) {
-    const cell = cells[columns[i].index]
-    const flag = cell !== '' && flagOf(cell)
-    if (flag) zone |= sets[i]
-    else if (flag === undefined) {
-      const hint = 'Write 1 or 0, yes or no, true or false, or x or nothing; or leave the column out with `sets:`.'
-      recorder.error(line, 'bad-flag', `${cite(cell)} under ${cite(columns[i].heading)} is neither yes nor no.`, hint)
-    }
+): boolean {
+  const flag = cell !== '' && flagOf(cell)
+  if (flag !== undefined) return flag
+  const amount = numberIn(cell)?.value
+  if (amounts && amount !== undefined && amount >= 0) return amount > 0
+  const what = `${cite(cell)} under ${cite(heading)}`
+  if (isMissing(cell)) {
+    const hint = 'Write 0 if that is meant, or remove the rows that have no answer.'
+    recorder.warnOnce(line, 'missing-value', `${what} is read as not in the set.`, hint)
+  } else if (amounts && amount !== undefined) {
+    const hint = 'Only numbers above 0 are in. Write 1 or 0 if something else is meant.'
+    recorder.warnOnce(line, 'doubtful-numbers', `${what} is negative, and is read as not in the set.`, hint)
+  } else {
+    const hint =
+      amount === undefined
+        ? 'Write 1 or 0, yes or no, true or false, or x or nothing; or leave the column out with `sets:`.'
+        : 'Correct it, or leave the column out with `sets:`. If any number above 0 means yes, add `data-form: flags`.'
+    recorder.error(line, 'bad-flag', `${what} is neither yes nor no.`, hint)
   }
-  return zone
+  return false
 }
 
-/** A row for each item, and a yes/no column for each set. */
-export function readFlags(table: Table, recorder: DataRecorder): void {
-  const { sets: columns, item, weight } = flagColumnsOf(table, recorder)
-  checkHeader(columns, table, recorder)
-  const sets = setsOfHeadings(columns, table, recorder)
-  const claims = new Map<Zone | string, Claim>()
-  // Where most rows have a name of their own, one that comes again may be the same item. One warning says so.
-  let names = item && !mostlyRepeats(item) ? new Set<string>() : undefined
-  for (const row of table.rest()) {
-    const { cells, line } = row
-    const zone = zoneOfRow(row, columns, sets, recorder)
-    if (zone === OUTSIDE && !recorder.options.keepOutside) continue
-    let claim = claims.get(zoneKey(zone))
-    if (!claim) {
-      claim = { zone, place: recorder.at(line) }
-      claims.set(zoneKey(zone), claim)
-      recorder.facts.claims.push(claim)
-    }
-    if (weight) {
-      recorder.addSize(claim, cells[weight.index] ?? '', line)
-      continue
-    }
-    claim.count = (claim.count ?? 0) + 1
-    const name = item && cells[item.index]
-    if (!name) continue
-    if (names?.has(name)) {
-      const reason = `${cite(name)} has more than one row, and each counts as an item.`
-      recorder.facts.problems.warn(recorder.at(line), 'repeated-member', reason, 'Join the rows, or tell them apart.')
-      names = undefined
-    }
-    names?.add(name)
-    if (!recorder.options.keepMembers) continue
-    claim.members ??= []
-    claim.members.push(tidyName(name))
+/** Numbers that are read as yes or no unasked, or that never say no, as with the codes 1 and 2. */
+function warnOfAmounts(columns: readonly Column[], table: Table, recorder: DataRecorder): void {
+  const amounts = columns.filter((column) => onlyNumbers(column) && !onlyFlags(column))
+  if (amounts.length === 0) return
+  const { line } = table.first
+  const numbers = `The numbers in the column ${cite(amounts[0].heading)}${amounts.length > 1 ? ' and others' : ''}`
+  if (amounts.every(({ zeros, filled }) => zeros === 0 && filled === table.length)) {
+    const hint = 'Write 0 for what is not in a set. If the numbers are members, say `data-form: columns`.'
+    recorder.warn(line, 'doubtful-numbers', `${numbers} are never 0, so every row is in their sets.`, hint)
+  } else if (!recorder.options.form) {
+    const hint = 'Say so with `data-form: flags`, or say `data-form: columns` if the numbers are members.'
+    recorder.warn(
+      line,
+      'doubtful-numbers',
+      `${numbers} are read as amounts: a row is in a set where it has more than 0.`,
+      hint,
+    )
   }
+}
+
+/** A row for each item, and a column for each set: of yes and no, or with `amounts` also of numbers. */
+export function readFlags(table: Table, amounts: boolean, recorder: DataRecorder): void {
+  recorder.form = 'flags'
+  refuseNamed(recorder, 'column')
+  const columns = flagColumnsOf(table, amounts, recorder)
+  checkHeader(columns, table, recorder)
+  const sets = setsOfHeadings(columns, table, recorder, (column) => setNameOf(column, recorder))
+  const takesNumbers = amounts || recorder.options.form === 'flags'
+  if (takesNumbers) warnOfAmounts(columns, table, recorder)
+  const zoneOf = ({ cells, line }: Row): Zone => {
+    let zone = OUTSIDE
+    for (let i = 0; i < columns.length && columns[i].index < cells.length; i++)
+      if (isIn(cells[columns[i].index], columns[i], line, takesNumbers, recorder)) zone |= sets[i]
+    return zone
+  }
+  readItemRows(table, columns, zoneOf, recorder)
 }

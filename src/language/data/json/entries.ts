@@ -75,3 +75,20 @@ export function* entriesOf(text: string, place: Place): Generator<Entry> {
   moveTo(at + 1)
   if (at < text.length) throw invalid()
 }
+
+/** The values of JSON Lines. */
+export function* linesOf(text: string, place: Place): Generator<Entry> {
+  let [at, line] = [0, 1]
+  for (const { 0: source, index } of text.matchAll(/\S[^\n]*/g)) {
+    line += countLines(text, at, index)
+    at = index
+    let value: unknown
+    try {
+      value = JSON.parse(source)
+    } catch {
+      const reason = `The JSON is not valid at ${cite(source)}.`
+      throw refusal({ ...place, fileLine: line }, 'bad-json', reason, 'Write one whole record on each line.')
+    }
+    yield { key: '', value, line }
+  }
+}

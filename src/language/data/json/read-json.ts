@@ -1,39 +1,42 @@
 import { OUTSIDE } from '../../../sets/zone.js'
-import { MAX_COLUMNS } from '../../limits.js'
 import { isRecord } from '../../options/is-record.js'
 import { cite } from '../../problems/cite.js'
-import { tooManyColumns } from '../../problems/limit-errors.js'
 import { refusal } from '../../problems/problems.js'
 import { nameKey, tidyName } from '../../text/normalize.js'
 import type { Name } from '../../text/scanner.js'
-import type { Row } from '../csv/rows.js'
 import type { DataRecorder } from '../data-recorder.js'
-import { type Form, readForm } from '../forms/read-form.js'
-import { separatorOfZones } from '../forms/zone-sizes.js'
+import { refuseNamed } from '../forms/named-column.js'
+import { zoneRecorderOf } from '../forms/zone-names.js'
 import { splitCell } from '../table/cell-lists.js'
-import { tableOf } from '../table/columns.js'
-import { type Entry, entriesOf } from './entries.js'
+import { type Entry, entriesOf, linesOf } from './entries.js'
+import { frameOf } from './frames.js'
+import { readRecords } from './records.js'
+import { FORMS, textOf } from './values.js'
 
 /** Keys that are looked at to tell which sign joins a zone's sets. */
 const SAMPLE_KEYS = 2000
-const FORMS = 'Write `{"A": ["x", "y"]}`, `{"A": 40, "A&B": 5}` or `[{"sets": ["A", "B"], "size": 5}]`.'
-
-/** A name or a member. */
-function textOf(value: unknown, line: number, recorder: DataRecorder): string {
-  if (typeof value === 'object' && value !== null)
-    throw refusal(recorder.at(line), 'bad-data', 'A list or an object stands where a name should.', FORMS)
-  if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER)
-    throw refusal(recorder.at(line), 'bad-data', 'A number is too long to be kept exactly.', 'Put it in double quotes.')
-  return String(value ?? '').trim()
-}
 
 function sizeCell(value: unknown): string | number {
   if (typeof value === 'object' && value !== null) return Array.isArray(value) ? '[…]' : '{…}'
   return typeof value === 'number' ? value : String(value ?? '')
 }
 
+/** An object may as well give each item's sets, which are fewer than the items. */
+function warnOfTransposed(entries: readonly Entry[], recorder: DataRecorder): void {
+  if (recorder.options.form || recorder.options.chosen) return
+  const members = new Set<unknown>()
+  for (const { value } of entries)
+    for (const member of Array.isArray(value) ? value : []) if (members.add(member).size >= entries.length) return
+  if (members.size === 0) return
+  const reason = `Keys such as ${cite(entries[0].key)} are read as sets, but there are more of them than of members.`
+  const hint = 'Say so with `data-form: lists`, or say `data-form: item-set` if each key is an item.'
+  recorder.warn(entries[0].line, 'doubtful-form', reason, hint)
+}
+
 /** Set → members. */
 function readMemberLists(entries: readonly Entry[], recorder: DataRecorder): void {
+  recorder.form = 'lists'
+  warnOfTransposed(entries, recorder)
   const keys = new Set(entries.map(({ key }) => nameKey(tidyName(key))))
   const seen = new Set<string>()
   for (const { key, value, line } of entries) {
@@ -47,15 +50,17 @@ function readMemberLists(entries: readonly Entry[], recorder: DataRecorder): voi
     const parts = splitCell(key, '&', recorder.place).map(({ text }) => text)
     const names = parts.length > 1 && parts.every((part) => keys.has(nameKey(part))) ? parts : [key]
     const zone = names.reduce((all, name) => all | recorder.set(name, line), OUTSIDE)
-    for (const member of value) recorder.member(textOf(member, line, recorder), zone)
+    for (const member of value) recorder.member(textOf(member, line, recorder), zone, line)
   }
 }
 
 /** Zone → size. */
 function readZoneSizes(entries: readonly Entry[], recorder: DataRecorder): void {
-  const separator = separatorOfZones(entries.slice(0, SAMPLE_KEYS).map(({ key }) => key))
-  for (const { key, value, line } of entries)
-    recorder.zone(splitCell(key, separator, recorder.at(line)), sizeCell(value), line)
+  const recordZone = zoneRecorderOf(
+    entries.slice(0, SAMPLE_KEYS).map(({ key }) => key),
+    recorder,
+  )
+  for (const { key, value, line } of entries) recordZone(key, sizeCell(value), line)
 }
 
 const isVennEntry = ({ value }: Entry): boolean =>
@@ -87,65 +92,36 @@ function readVennAreas(entries: readonly Entry[], recorder: DataRecorder): void 
   }
 }
 
-function cellOf(value: unknown, line: number, recorder: DataRecorder): string {
-  if (Array.isArray(value)) return JSON.stringify(value.map((item) => textOf(item, line, recorder)))
-  if (isRecord(value)) return '{…}'
-  const text = textOf(value, line, recorder)
-  // A JSON number has a decimal point whatever `lang` says, and a further zero keeps it from passing for thousands.
-  return typeof value === 'number' && /\.\d{3}$/.test(text) ? `${text}0` : text
-}
+/** A record on each line. */
+const JSON_LINES = /^\s*\{[^\n]*\}\s*\n\s*\{/
 
-/** A list of records, or of rows, is a table. */
-function readRecords(
-  entries: () => Iterable<Entry>,
-  head: Entry,
-  form: Form | undefined,
-  recorder: DataRecorder,
-): void {
-  const keys = new Set<string>()
-  for (const { value, line } of entries()) {
-    if (typeof value !== 'object' || !value || Array.isArray(value) !== Array.isArray(head.value))
-      throw refusal(recorder.at(line), 'bad-data', 'The entries are not all objects, nor all lists.', FORMS)
-    for (const key in value) if (keys.add(key).size > MAX_COLUMNS) throw tooManyColumns(recorder.at(line))
+function readList(entries: () => Iterable<Entry>, recorder: DataRecorder): boolean {
+  const [head] = entries()
+  if (!head || !isVennEntry(head)) {
+    readRecords(entries, recorder)
+    return false
   }
-  const indexes = new Map([...keys].map((key, index) => [key, index]))
-  function* rows(): Generator<Row> {
-    for (const { value, line } of entries()) {
-      const cells: string[] = []
-      for (const [key, cell] of Object.entries(value as object)) {
-        const index = indexes.get(key)!
-        while (cells.length < index) cells.push('')
-        cells[index] = cellOf(cell, line, recorder)
-      }
-      if (cells.some(Boolean)) yield { cells, line }
-    }
-  }
-  function* rowsAfterFirst(): Generator<Row> {
-    const all = rows()
-    all.next()
-    yield* all
-  }
-  const [first] = rows()
-  if (!first) return
-  const table = Array.isArray(head.value)
-    ? tableOf(first, rowsAfterFirst)
-    : tableOf({ cells: [...keys], line: head.line }, rows)
-  readForm(table, form, recorder)
+  const areas = [...entries()]
+  refuseNamed(recorder, 'column', 'count')
+  recorder.rows.read = areas.length
+  readVennAreas(areas, recorder)
+  return true
 }
 
 /** Tells whether the sizes are inclusive by the file's form. */
-export function readJson(text: string, form: Form | undefined, recorder: DataRecorder): boolean {
-  const entries = (): Iterable<Entry> => entriesOf(text, recorder.place)
-  const [head] = entries()
+export function readJson(text: string, recorder: DataRecorder): boolean {
+  if (JSON_LINES.test(text)) return readList(() => linesOf(text, recorder.place), recorder)
+  if (/^\s*\[/.test(text)) return readList(() => entriesOf(text, recorder.place), recorder)
+  const entries = [...entriesOf(text, recorder.place)]
+  const [head] = entries
   if (!head) return false
-  if (/^\s*\[/.test(text)) {
-    if (isVennEntry(head)) readVennAreas([...entries()], recorder)
-    else readRecords(entries, head, form, recorder)
-    return isVennEntry(head)
-  }
+  const frame = frameOf(entries, recorder)
+  if (frame) return readList(frame, recorder)
   if (isRecord(head.value))
     throw refusal(recorder.at(head.line), 'bad-data', `${cite(head.key)} holds an object.`, FORMS)
-  if (Array.isArray(head.value)) readMemberLists([...entries()], recorder)
-  else readZoneSizes([...entries()], recorder)
+  recorder.rows.read = entries.length
+  if (Array.isArray(head.value)) readMemberLists(entries, recorder)
+  else readZoneSizes(entries, recorder)
+  refuseNamed(recorder, 'column', 'count')
   return false
 }

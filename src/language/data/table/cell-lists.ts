@@ -8,17 +8,30 @@ const SAMPLE_PARTS = 200
 /** A quote in a cell that does not close this soon is part of a name. */
 const LONGEST_QUOTE = 200
 
-/** Lists as programs print them: `["A", "B"]`, `['A', 'B']` and `{A,B}`. */
-export const isBracketed = (cell: string): boolean => /^(?:\[.*\]|\{.*\})$/s.test(cell)
+/** Lists as programs print them: `["A", "B"]`, `{A,B}`, `('A',)`, `frozenset({'A'})` and `c("A", "B")`. */
+const PRINTED_LIST = /^(?:\[(.*)\]|\{(.*)\}|(?:frozen)?set\((?:\{(.*)\})?\)|c?\((["'].*)?\)|character\(0\))$/s
 
-/** The names in a cell, which may each be quoted. */
-export function splitCell(cell: string, separator: string | undefined, place: Place): Name[] {
-  if (isBracketed(cell) && separator !== '&') return splitBare(cell.slice(1, -1), ',', place)
-  return separator ? splitBare(cell, separator, place) : [{ text: tidyName(cell), place, quoted: false }]
+export const isBracketed = (cell: string): boolean => PRINTED_LIST.test(cell)
+
+/** The names in a cell, which may each be quoted. Those in `whole` stay in one piece though they hold the separator. */
+export function splitCell(
+  cell: string,
+  separator: string | undefined,
+  place: Place,
+  whole: readonly string[] = [],
+): Name[] {
+  const printed = separator === '&' ? null : PRINTED_LIST.exec(cell)
+  // NumPy prints no commas.
+  if (printed) return splitBare(printed.slice(1).join('').replaceAll("' '", "','"), ',', place, whole)
+  return separator ? splitBare(cell, separator, place, whole) : [{ text: tidyName(cell), place, quoted: false }]
 }
 
-function splitBare(cell: string, separator: string, place: Place): Name[] {
-  const folded = fold(cell) + separator
+/** A cell in ASCII, with the commas of an aside hidden, as in `Tea (green, black)`. Every character keeps its offset. */
+const withoutAsides = (cell: string): string => fold(cell).replace(/\([^()]*\)/g, (aside) => aside.replaceAll(',', '_'))
+
+function splitBare(cell: string, separator: string, place: Place, kept: readonly string[]): Name[] {
+  const hide = (text: string, name: string): string => text.replaceAll(name, () => name.replaceAll(separator, '_'))
+  const folded = kept.map(withoutAsides).reduce(hide, withoutAsides(cell)) + separator
   const names: Name[] = []
   for (let start = 0; start < cell.length; ) {
     const tight = start > 0 && separator === '&' && folded[start] !== ' ' && folded[start - 2] !== ' '
@@ -33,6 +46,20 @@ function splitBare(cell: string, separator: string, place: Place): Name[] {
   return names
 }
 
+/** The first parts of a cell. Microsoft Forms ends a list with its sign too. */
+export function partsOf(cell: string, sign: string): string[] {
+  const parts = withoutAsides(cell)
+    .split(sign, SAMPLE_PARTS)
+    .map((part) => part.trim())
+  return parts.length > 1 && !parts.at(-1) ? parts.slice(0, -1) : parts
+}
+
+/** Whether a sign joins names in a cell that each stand alone in another. */
+export function joinsKnown(cell: string, sign: string, known: ReadonlySet<string>): boolean {
+  const parts = partsOf(cell, sign)
+  return parts.length > 1 && new Set(parts).size === parts.length && parts.every((part) => known.has(part))
+}
+
 /**
  * Whether a sign joins names in these cells: a part of one also stands alone, or at another position.
  * `Paris, France` and `Lyon, France` share a part, but only in the same position.
@@ -40,9 +67,7 @@ function splitBare(cell: string, separator: string, place: Place): Name[] {
 export function joinsNames(cells: Iterable<string>, sign: string): boolean {
   const positions = new Map<string, number>()
   for (const cell of cells) {
-    const parts = fold(cell)
-      .split(sign, SAMPLE_PARTS)
-      .map((part) => part.trim())
+    const parts = partsOf(cell, sign)
     if (parts.includes('')) continue
     for (const [i, part] of parts.entries()) {
       const position = parts.length === 1 ? -1 : i

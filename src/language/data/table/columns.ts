@@ -1,94 +1,80 @@
 import { tidyName } from '../../text/normalize.js'
-import { readNumeral } from '../../text/numeral.js'
-import type { Row } from '../csv/rows.js'
-import { flagOf, isMissing, type Role, roleOf } from './vocabulary.js'
+import type { Header } from '../csv/header.js'
+import { flagOf, type Hint, hintOf, isMissing, numberIn } from './vocabulary.js'
 
 /** A column's cell in the first row, and a summary of the cells below. */
 export interface Column {
   index: number
   heading: string
-  role?: Role
-  /** Cells that are neither empty nor `NA`. */
+  alias?: string
+  hint?: Hint
+  /** Cells that are neither empty nor `NA`, and those of them that are of each kind. */
   filled: number
   flags: number
+  yeses: number
   numbers: number
+  zeros: number
+  fractions: number
+  /** Of its numbers, with each yes as 1. */
+  sum: number
+  /** Whether it counts the rows, from 0 or from 1. */
+  serial: boolean
   /** Whether an empty cell comes before a filled one. */
   gaps: boolean
   /** The first different cells, and among how many cells they were found. */
   sample: Set<string>
   sampled: number
-  /** The line of its first cell, and its last cell. */
+  /** The line of its first cell, its last cell, and the rows down to that. */
   firstLine?: number
   last?: string
+  length: number
 }
 
-export interface Table {
-  /** What stands above it. */
-  titles: Row[]
-  /** The header, if the table has one. */
-  first: Row
-  /** Those that hold anything. */
-  columns: Column[]
-  /** The rows after the first, read afresh at each call. */
-  rest: () => Iterable<Row>
-}
+/** What pandas and R call a column that had no heading when they read it. */
+const UNNAMED = /^(?:Unnamed: \d+|\.\.\.1)$/
 
-export const isNumeric = ({ numbers, filled, heading }: Column): boolean =>
-  filled > 0 ? numbers * 2 >= filled : readNumeral(heading) !== undefined
-
-/** Whether a heading is our own word for its column, so that other columns cannot give the table another form. */
-export const isDecisive = ({ heading, flags, filled }: Column): boolean =>
-  /^(?:zone|sets?)$/i.test(heading) && flags < filled
-
-/** Different cells over cells: near 1 for members, and low for sets. */
-export const variety = ({ sample, sampled }: Column): number => (sampled ? sample.size / sampled : 1)
-
-export const mostlyRepeats = (column: Column): boolean => variety(column) <= 1 / 2
-
-export const shareCells = (a: Column, b: Column): boolean => [...a.sample].some((cell) => b.sample.has(cell))
-
-/** Cells in the samples of all columns together. */
-const SAMPLE_CELLS = 200_000
-/** Cells in one column's sample: more than there may be sets, so that a column of sets shows its repeats. */
-const SAMPLE_CELLS_A_COLUMN = 2000
-
-function columnAt(index: number, { cells }: Row): Column {
-  const heading = tidyName(cells[index] ?? '')
+export function columnAt(index: number, { cells, aliases }: Header): Column {
+  const heading = tidyName(cells[index] ?? '').replace(UNNAMED, '')
   return {
     index,
     heading,
-    role: roleOf(heading),
+    alias: aliases?.[index],
+    hint: hintOf(heading),
     filled: 0,
     flags: 0,
+    yeses: 0,
     numbers: 0,
+    zeros: 0,
+    fractions: 0,
+    sum: 0,
+    serial: false,
     gaps: false,
     sample: new Set(),
     sampled: 0,
     firstLine: undefined,
     last: undefined,
+    length: 0,
   }
 }
 
-export function tableOf(first: Row, rest: () => Iterable<Row>, titles: Row[] = []): Table {
-  const columns = first.cells.map((_, index) => columnAt(index, first))
-  const sampleSize = Math.min(SAMPLE_CELLS_A_COLUMN, SAMPLE_CELLS / columns.length)
-  let rowCount = 0
-  for (const { cells, line } of rest()) {
-    for (let index = 0; index < cells.length; index++) {
-      columns[index] ??= columnAt(index, first)
-      const [column, cell] = [columns[index], cells[index]]
-      if (!cell) continue
-      column.firstLine ??= line
-      column.last = cell
-      if (isMissing(cell)) continue
-      if (column.filled++ < rowCount) column.gaps = true
-      if (flagOf(cell) !== undefined) column.flags++
-      if (readNumeral(cell)) column.numbers++
-      if (column.sample.size >= sampleSize) continue
-      column.sample.add(cell)
-      column.sampled++
-    }
-    rowCount++
-  }
-  return { titles, first, rest, columns: columns.filter(({ heading, last }) => heading || last) }
+/** Adds a cell that is not empty to a column's summary. `row` counts from 0. */
+export function noteCell(column: Column, cell: string, row: number, sampleSize: number): void {
+  const previous = column.last
+  column.last = cell
+  column.length = row + 1
+  if (isMissing(cell)) return
+  if (column.filled++ < row) column.gaps = true
+  const flag = flagOf(cell)
+  const value = numberIn(cell)?.value
+  if (flag !== undefined) column.flags++
+  if (flag) column.yeses++
+  if (value !== undefined) column.numbers++
+  if (value === 0) column.zeros++
+  if (value && !Number.isInteger(value)) column.fractions++
+  column.sum += value ?? Number(flag === true)
+  column.serial =
+    row === 0 ? value === 0 || value === 1 : column.serial && !column.gaps && value === Number(previous) + 1
+  if (column.sample.size >= sampleSize) return
+  column.sample.add(cell)
+  column.sampled++
 }
