@@ -1,24 +1,34 @@
+import type { Account } from '../../language/data/account.js'
+import { cite } from '../../language/problems/cite.js'
 import type { Report, ZoneReport } from '../../report.js'
 import { MEASURE_OF } from '../../sets/conditions.js'
 import type { DrawnDocument } from './document.js'
+import { writeJson } from './json.js'
+
+/** Columns of one role that are named. A table of genes may have thousands. */
+const NAMED_COLUMNS = 12
 
 /** One entry for each block of each document. */
-export function reportsAsJson(documents: readonly DrawnDocument[]): string {
+export function writeReportsAsJson(documents: readonly DrawnDocument[], write: (text: string) => unknown): void {
   const entries = documents.flatMap(({ name, blocks }) =>
-    blocks.map(({ line, report, errors, warnings }) => ({
+    blocks.map(({ line, report, accounts, errors, warnings }) => ({
       file: name,
       line,
       report: report ?? null,
+      data: accounts,
       errors,
       warnings,
     })),
   )
-  return `${JSON.stringify(entries, null, 2)}\n`
+  writeJson(entries, write)
 }
 
 export function reportsAsText(documents: readonly DrawnDocument[]): string {
   const reports = documents.flatMap(({ name, blocks }) =>
-    blocks.flatMap(({ line, report }) => (report ? [`${name}:${line}: ${describeReport(report)}\n\n`] : [])),
+    blocks.flatMap(({ line, report, accounts }) => {
+      const lines = [report ? describeReport(report) : 'not drawn', ...accounts.flatMap(describeAccount)]
+      return report || accounts.length > 0 ? [`${name}:${line}: ${lines.join('\n  ')}\n\n`] : []
+    }),
   )
   const blocks = documents.flatMap((document) => document.blocks)
   const errors = count(blocks.flatMap((block) => block.errors).length, 'error')
@@ -41,6 +51,17 @@ function describeReport(report: Report): string {
     faults.map((measure) => `${measure} ${wellFormedness[measure]}`).join(', ') || 'well-formed',
   ]
   return lines.filter(Boolean).join('\n  ')
+}
+
+function describeAccount({ file, form, columns, rows: { read, merged, skipped } }: Account): string[] {
+  const roles = [...new Set(columns.map(({ role }) => role))].map((role) => {
+    const names = columns
+      .filter((column) => column.role === role)
+      .map(({ heading, number }) => (heading ? cite(heading) : `column ${number}`))
+    const more = names.length > NAMED_COLUMNS ? ` and ${names.length - NAMED_COLUMNS} more` : ''
+    return `  ${role}: ${names.slice(0, NAMED_COLUMNS).join(', ')}${more}`
+  })
+  return [`${file}, form ${form}: ${count(read, 'row')} read, ${merged} merged, ${skipped} skipped`, ...roles]
 }
 
 function describeZone({ sets, wanted, drawn }: ZoneReport): string {

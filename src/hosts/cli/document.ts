@@ -4,6 +4,7 @@ import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import { unified } from 'unified'
 import { VFile } from 'vfile'
+import type { Account } from '../../language/data/account.js'
 import type { Problem } from '../../problem.js'
 import type { RenderOptions } from '../../render.js'
 import type { Report } from '../../report.js'
@@ -15,6 +16,7 @@ interface DrawnBlock {
   line: number
   figure?: Element
   report?: Report
+  accounts: Account[]
   errors: Problem[]
   warnings: Problem[]
 }
@@ -27,6 +29,8 @@ export interface DrawnDocument {
   /** With figures in place of the blocks that could be drawn. */
   tree: Root
   blocks: DrawnBlock[]
+  /** The paths of the data files that its blocks name. */
+  dataFiles: string[]
 }
 
 const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\r?\n(?=\S)[\s\S]*?\n\1[ \t]*(?=\r?\n|$)/
@@ -36,7 +40,8 @@ const LIKE_MDX = { disable: { null: ['codeIndented', 'htmlFlow'] } }
 
 /** Draws every block, so that one run tells of all that is wrong. */
 export function drawDocument(path: string | undefined, text: string, options: RenderOptions): DrawnDocument {
-  const page = new Page(new VFile({ value: text, path }), options)
+  const dataFiles: string[] = []
+  const page = new Page(new VFile({ value: text, path }), options, { onDataFile: (file) => dataFiles.push(file.path) })
   const tree = unified()
     .use(remarkParse)
     .data('micromarkExtensions', path?.endsWith('.mdx') ? [LIKE_MDX] : [])
@@ -45,9 +50,16 @@ export function drawDocument(path: string | undefined, text: string, options: Re
 
   const blocks: DrawnBlock[] = []
   replaceBlocks(tree, (code) => {
-    const { result, errors, warnings } = page.attempt(blockOf(code))
-    blocks.push({ line: code.position!.start.line, figure: result?.figure, report: result?.report, errors, warnings })
+    const { result, errors, warnings, accounts } = page.attempt(blockOf(code))
+    blocks.push({
+      line: code.position!.start.line,
+      figure: result?.figure,
+      report: result?.report,
+      accounts,
+      errors,
+      warnings,
+    })
     return result && figureNode(result.figure, code)
   })
-  return { path, name: path ?? '<stdin>', tree, blocks }
+  return { path, name: path ?? '<stdin>', tree, blocks, dataFiles }
 }

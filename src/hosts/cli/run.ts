@@ -1,16 +1,15 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
-import { buffer } from 'node:stream/consumers'
+import { join } from 'node:path'
 import { describeProblem } from '../../problem.js'
 import { packageVersion } from '../files/version.js'
 import { type Arguments, HELP, parseArguments, UsageError } from './arguments.js'
-import { reportsAsJson, reportsAsText } from './check.js'
+import { reportsAsText, writeReportsAsJson } from './check.js'
 import { type DrawnDocument, drawDocument } from './document.js'
+import { readText, writeFiles } from './files.js'
 import { htmlFragment, htmlPage } from './html.js'
 import { svgFiles } from './svg-files.js'
 
 interface Streams {
-  stdin: NodeJS.ReadableStream
+  stdin: NodeJS.ReadableStream & { fd?: number }
   stdout: { write(text: string): unknown }
   stderr: { write(text: string): unknown }
 }
@@ -35,23 +34,34 @@ async function carryOut(args: Arguments, streams: Streams): Promise<number> {
   }
 
   const documents: DrawnDocument[] = []
-  for (const path of paths)
-    documents.push(drawDocument(path === '-' ? undefined : path, await read(path, streams), { root }))
+  // The report lists a data file's members only if the figure's table does.
+  const options = args.json ? { root, tableMembers: true } : { root }
+  let doubtful = false
+  for (const path of paths) {
+    const { text, doubt } = await readText(path, streams.stdin)
+    if (doubt) stderr.write(`${doubt}\n`)
+    doubtful ||= doubt !== undefined
+    documents.push(drawDocument(path === '-' ? undefined : path, text, options))
+  }
   if (!args.json) for (const document of documents) stderr.write(problemLines(document))
   const blocks = documents.flatMap((document) => document.blocks)
-  const failed = blocks.some(({ errors, warnings }) => errors.length > 0 || (args.strict && warnings.length > 0))
+  const failed =
+    blocks.some(({ errors }) => errors.length > 0) ||
+    (args.strict && (doubtful || blocks.some(({ warnings }) => warnings.length > 0)))
 
-  if (command === 'check') stdout.write(args.json ? reportsAsJson(documents) : reportsAsText(documents))
+  if (args.json) writeReportsAsJson(documents, (text) => stdout.write(text))
+  else if (command === 'check') stdout.write(reportsAsText(documents))
   if (failed) return 1
 
+  const inputs = documents.flatMap(({ path, dataFiles }) => [path ?? streams.stdin.fd ?? [], dataFiles].flat())
+  const write = (files: [string, string][]): void => writeFiles(files, inputs, (path) => stdout.write(`${path}\n`))
   if (command === 'svg') {
     if (blocks.length === 0) stderr.write('There is no euler block to draw.\n')
-    for (const [name, svg] of svgFiles(documents)) stdout.write(`${write(join(out ?? '.', name), svg)}\n`)
+    write([...svgFiles(documents)].map(([name, svg]) => [join(out ?? '.', name), svg]))
   } else if (command === 'html') {
     const html = (args.fragment ? htmlFragment : htmlPage)(documents[0])
     if (out === undefined || out === '-') stdout.write(html)
-    else if (resolve(out) === resolve(paths[0])) throw new UsageError('--out would overwrite the document.')
-    else stdout.write(`${write(out, html)}\n`)
+    else write([[out, html]])
   }
   return 0
 }
@@ -63,24 +73,3 @@ function problemLines({ name, blocks }: DrawnDocument): string {
   ])
   return lines.map((problem) => `${name}:${describeProblem(problem)}\n`).join('')
 }
-
-async function read(path: string, streams: Streams): Promise<string> {
-  try {
-    return new TextDecoder().decode(path === '-' ? await buffer(streams.stdin) : readFileSync(path))
-  } catch (error) {
-    throw new UsageError(`Cannot read ${path}: ${why(error)}.`)
-  }
-}
-
-function write(path: string, text: string): string {
-  try {
-    mkdirSync(dirname(path), { recursive: true })
-    writeFileSync(path, text)
-    return path
-  } catch (error) {
-    throw new UsageError(`Cannot write ${path}: ${why(error)}.`)
-  }
-}
-
-/** The middle of "ENOENT: no such file or directory, open 'x.md'". */
-const why = (error: unknown): string => (error as Error).message.replace(/^\w+: |, \w+( '.*')?$/g, '')

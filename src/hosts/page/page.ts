@@ -1,5 +1,6 @@
 import type { Element } from 'hast'
 import type { VFile } from 'vfile'
+import type { Account } from '../../language/data/account.js'
 import { describeProblem, EulerError, type Problem } from '../../problem.js'
 import type { RenderOptions } from '../../render.js'
 import { type DataFile, displayPath, findDataFile, readDataFile, readDocument } from '../files/node.js'
@@ -24,6 +25,8 @@ interface Outcome {
   errors: Problem[]
   warnings: Problem[]
   cause?: Error
+  /** How its data files were read. */
+  accounts: Account[]
 }
 
 /** Draws the blocks of one document. Every host's adapter goes through it. */
@@ -59,14 +62,17 @@ export class Page {
 
   /** Draws a block, and neither logs nor throws. */
   attempt(block: CodeBlock): Outcome {
+    const accounts: Account[] = []
+    const readData = (path: string): Uint8Array => this.#readData(path)
+    readData.onAccount = (account: Account) => accounts.push(account)
     try {
-      const result = renderCached(block, this.#options, (path) => this.#readData(path))
+      const result = renderCached(block, this.#options, readData)
       this.#makeIdUnique(result.figure)
-      return { result, errors: [], warnings: this.#place(block, result.warnings) }
+      return { result, errors: [], warnings: this.#place(block, result.warnings), accounts }
     } catch (error) {
       const cause = error as Error
       const problems = cause instanceof EulerError ? cause.problems : [unexpected(cause)]
-      return { errors: this.#place(block, problems), warnings: [], cause }
+      return { errors: this.#place(block, problems), warnings: [], cause, accounts }
     }
   }
 

@@ -1,4 +1,6 @@
 import type { Element, ElementContent } from 'hast'
+import type { Account } from '../../language/data/account.js'
+import type { ReadData } from '../../language/data/load.js'
 import { type Rendered, type RenderOptions, renderBlock } from '../../render.js'
 import { sameBytes } from '../files/node.js'
 import type { CodeBlock } from './code-block.js'
@@ -9,6 +11,7 @@ export type Result = Pick<Rendered, 'figure' | 'report' | 'warnings'>
 interface Entry extends Result {
   /** The data files that went into it, by their paths as written. */
   data: Map<string, Uint8Array>
+  accounts: Account[]
 }
 
 /** In estimated bytes. An input is kept as it was read, and again as the text that a figure's strings are cut from. */
@@ -20,10 +23,11 @@ const BYTES_PER_INPUT_BYTE = 2
 const entries = new LruCache<Entry>(CAPACITY)
 
 /** Renders a block, or recalls it. Data files are read every time, and the caller may change the figure. */
-export function renderCached(block: CodeBlock, options: RenderOptions, readData: (path: string) => Uint8Array): Result {
+export function renderCached(block: CodeBlock, options: RenderOptions, readData: ReadData): Result {
   const key = JSON.stringify([block.source, block.meta, options])
   let entry = entries.get(key)
-  if (!entry || !isCurrent(entry, readData)) {
+  if (entry && isCurrent(entry, readData)) for (const account of entry.accounts) readData.onAccount?.(account)
+  else {
     entry = renderEntry(block, options, readData)
     const inputBytes = [...entry.data.values()].reduce((sum, bytes) => sum + bytes.length, key.length)
     entries.set(key, entry, inputBytes * BYTES_PER_INPUT_BYTE + weigh(entry.figure))
@@ -31,23 +35,24 @@ export function renderCached(block: CodeBlock, options: RenderOptions, readData:
   return { figure: copy(entry.figure), report: entry.report, warnings: entry.warnings }
 }
 
-function renderEntry(
-  { source, meta }: CodeBlock,
-  options: RenderOptions,
-  readData: (path: string) => Uint8Array,
-): Entry {
+function renderEntry({ source, meta }: CodeBlock, options: RenderOptions, readData: ReadData): Entry {
   const data: Entry['data'] = new Map()
   const readAndKeep = (path: string): Uint8Array => {
     const bytes = readData(path)
     data.set(path, bytes)
     return bytes
   }
+  const accounts: Account[] = []
+  readAndKeep.onAccount = (account: Account): void => {
+    accounts.push(account)
+    readData.onAccount?.(account)
+  }
   const { figure, report, warnings } = renderBlock(source, options, { meta, readData: readAndKeep })
-  return { figure, report, warnings, data }
+  return { figure, report, warnings, data, accounts }
 }
 
 /** Compares contents, because a file can change without a change to its size or its time. */
-function isCurrent({ data }: Entry, readData: (path: string) => Uint8Array): boolean {
+function isCurrent({ data }: Entry, readData: ReadData): boolean {
   try {
     return [...data].every(([path, bytes]) => sameBytes(readData(path), bytes))
   } catch {
