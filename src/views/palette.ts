@@ -44,7 +44,7 @@ function closenessOf(setCount: number, borders: readonly Border[]): Uint8Array {
 }
 
 /**
- * A nest has one hue, unless colours are keys to a legend. Beyond the palette, a hue repeats the colour that its
+ * A nest has one hue, unless colours are keys to a legend or have to match another panel's. Beyond the palette, a hue repeats the colour that its
  * neighbours have least, with dashes if one has it.
  */
 export function paintsOf(spec: Spec, borders: readonly Border[], areKeys = false): Paint[] {
@@ -52,14 +52,14 @@ export function paintsOf(spec: Spec, borders: readonly Border[], areKeys = false
   const owners = hueOwnersOf(
     descriptionOf(spec),
     borders.map(({ left, right }) => left ^ right),
-    (set) => areKeys || settings.colors[set] !== undefined,
+    (set) => areKeys || spec.hues !== undefined || settings.colors[set] !== undefined,
   )
   const hues = [...new Set(owners)].filter((owner) => owner !== NEUTRAL)
   const closeness = hues.length > PALETTE.length ? closenessOf(sets.length, borders) : undefined
   const looks: number[] = []
   for (const set of hues) {
-    if (!closeness || looks.length < PALETTE.length) {
-      looks.push(looks.length)
+    if (spec.hues || !closeness || looks.length < PALETTE.length) {
+      looks.push((spec.hues?.[set] ?? looks.length) % (PALETTE.length * DASHES.length))
       continue
     }
     const costs = Array.from(

@@ -6,6 +6,8 @@ import { layOut } from '../../layout/lay-out.js'
 import type { Layout } from '../../layout/layout.js'
 import type { Repertoire } from '../../layout/method.js'
 import { METHODS } from '../../layout/methods.js'
+import { drawnArea } from '../../layout/verdict.js'
+import { sum } from '../../numerics/sum.js'
 import { EulerError } from '../../problem.js'
 import { thicknessesOf } from '../../regions/thickness.js'
 import { reportOn } from '../../report.js'
@@ -14,8 +16,8 @@ import { paintsOf } from '../palette.js'
 import type { Picture } from '../picture.js'
 import { notesOn } from './drawing-notes.js'
 import { notDrawn, warningsOn } from './drawing-warnings.js'
+import { fillsOf } from './fills.js'
 import { textsOf } from './label-elements.js'
-import { fillsOf } from './paint.js'
 import type { Drawn } from './rounds-or-boxes.js'
 import { roundsOrBoxes } from './rounds-or-boxes.js'
 import { shapesOf } from './set-shapes.js'
@@ -52,16 +54,20 @@ export function drawingView(phrasing: Phrasing, table = METHODS): Picture {
       )
     : draw(repertoire)
   if (!drawn) throw new EulerError([notDrawn(spec)])
-  const { layout, composition } = drawn
+  const { composition } = drawn
+  const layout = { ...drawn.layout, hatched: [...drawn.layout.hatched, ...(spec.shaded ?? [])] }
   const paints = paintsOf(spec, composition.borders, composition.wording.legend)
-  const fills = fillsOf(wording, paints)
+  const fills = fillsOf(wording, paints, layout.reading)
   const digits = digitsFor(composition, layout)
-  const report = reportOn(spec, layout)
+  const report = reportOn({ ...spec, zones: spec.zones.filter(({ zone }) => !spec.shaded?.includes(zone)) }, layout)
   return {
     elements: [...shapesOf(composition, layout, paints, fills, digits), ...textsOf(composition, paints, fills, digits)],
     box: composition.box,
     fontSize: composition.wording.size,
     notes: notesOn(composition, layout),
+    pxPerSize: report.proportional
+      ? (drawnArea(layout.reading) * composition.toPx.scale! ** 2) / sum(spec.zones.map(({ size }) => size!))
+      : undefined,
     report,
     warnings: warningsOn(spec, report, layout.inexact, composition.shortfall.unlabelled),
   }

@@ -1,0 +1,74 @@
+import { hasFrame } from '../../labels/surround/universe.js'
+import type { Spec } from '../../language/spec.js'
+import { drawnArea } from '../../layout/verdict.js'
+import type { Reading } from '../../regions/reading.js'
+import type { Zone } from '../../sets/zone.js'
+import { has, isOneSet, OUTSIDE, setsOf, unionOf, zoneOf } from '../../sets/zone.js'
+import type { Phrasing } from '../../text/phrasing.js'
+import { NEUTRAL } from '../hues.js'
+import type { Paint } from '../palette.js'
+
+const FILL_OPACITY = 0.16
+/** Fills add up where sets overlap. Beyond this they would take the text's contrast, sooner in an author's own colours. */
+const MOST_OPACITY = { palette: 0.44, own: 0.33 }
+/** Beside a highlight on one zone of less than this share of the drawing, sets keep this much of their fill. */
+const SMALL_HIGHLIGHT = 0.2
+const FAINT = 0.45
+
+/** How a drawing is filled. */
+export interface Fills {
+  /** Of each set's fill. */
+  opacity: number
+  /** Equal sets are filled once, as their colours would mix to grey, and a set that only frames others is not. */
+  filled: Zone
+  /** The sets whose fills lie in a zone: all but those that would muddy a subset of another hue, or a zone's own fill. */
+  layersIn(zone: Zone): Zone
+  /** The sets whose fills leave out some zone. */
+  cut: readonly number[]
+  /** The author's own colour, by zone. */
+  solid: ReadonlyMap<Zone, string>
+  highlighted: readonly Zone[]
+  /** How much of the page the sets' fills cover in a zone. */
+  coverIn(zone: Zone): number
+}
+
+/** An author who has coloured every set and every overlap is mixing colours, and means the sets' own to be as strong. */
+function solidOf(spec: Spec): Map<Zone, string> {
+  const { zones, zoneColors, highlight, shaded, settings } = spec
+  const solid = new Map(zoneColors?.flatMap(({ zones: chosen, color }) => chosen.map((zone) => [zone, color] as const)))
+  const colorOf = (zone: Zone): string | undefined => (isOneSet(zone) ? settings.colors[setsOf(zone)[0]] : undefined)
+  const rest = solid.size ? zones.filter(({ zone }) => !solid.has(zone)) : []
+  if (rest.every(({ zone }) => colorOf(zone))) for (const { zone } of rest) solid.set(zone, colorOf(zone)!)
+  for (const zone of [...(highlight?.zones ?? []), ...(shaded ?? [])]) solid.delete(zone)
+  if (!hasFrame(spec)) solid.delete(OUTSIDE)
+  return solid
+}
+
+/** A highlight stands alone, with no other fill, unless it is so small that the figure would look bare. */
+function strengthBeside(highlighted: readonly Zone[], reading: Reading): number {
+  const area = highlighted.length === 1 ? reading.zones.get(highlighted[0])?.area : undefined
+  return area && area < SMALL_HIGHLIGHT * drawnArea(reading) ? FAINT : 0
+}
+
+export function fillsOf({ spec, groups }: Phrasing, paints: readonly Paint[], reading: Reading): Fills {
+  const hued = groups.filter(({ sets }) => paints[sets[0]].hue !== NEUTRAL)
+  const filled = zoneOf(hued.map(({ sets }) => sets[0]))
+  const solid = solidOf(spec)
+  const highlighted = spec.highlight?.zones ?? []
+  const muddying = hued
+    .map(({ sets: [set], home }) => ({
+      set,
+      above: zoneOf(setsOf(home & filled).filter((other) => paints[other].hue !== paints[set].hue)),
+    }))
+    .filter(({ above }) => above)
+  const layersIn = (zone: Zone): Zone =>
+    solid.has(zone) || highlighted.includes(zone)
+      ? OUTSIDE
+      : muddying.reduce((layers, { set, above }) => (has(zone, set) ? layers & ~above : layers), zone & filled)
+  const depthOf = (zone: Zone): number => setsOf(layersIn(zone)).length
+  const deepest = spec.zones.reduce((most, { zone }) => Math.max(most, depthOf(zone)), 1)
+  const most = paints.every(({ themed }) => themed) ? MOST_OPACITY.palette : MOST_OPACITY.own
+  const opacity = Math.min(FILL_OPACITY, most / deepest) * (spec.highlight ? strengthBeside(highlighted, reading) : 1)
+  const cut = opacity ? setsOf(unionOf(spec.zones.map(({ zone }) => zone & filled & ~layersIn(zone)))) : []
+  return { opacity, filled, layersIn, cut, solid, highlighted, coverIn: (zone) => 1 - (1 - opacity) ** depthOf(zone) }
+}
