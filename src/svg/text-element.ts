@@ -13,6 +13,8 @@ import { round } from './path-data.js'
 export const BASELINE = 0.35
 /** The width of a space, in em. One that ends a line still counts when a browser aligns it. */
 const SPACE = 0.28
+/** Most fonts leave some of a measured width unused, so a centred list counts on this share, up to this many px. */
+const UNUSED = { share: 0.06, most: 6 }
 const SHIFTS = { start: 0, middle: 0.5, end: 1 }
 const MIRRORED = { start: 'end', middle: 'middle', end: 'start' }
 const WEIGHT = { regular: '400', bold: '600' }
@@ -56,7 +58,8 @@ export function textOf(paragraph: Paragraph, placed: PlacedBlock, inheritedSize:
   const { lines, font, top, width, slack, flush } = paragraph
   const align = flush ?? placed.align
   const middle = placed.x + paragraph.x + (SHIFTS[placed.align] - 0.5) * slack
-  const edge = middle + (SHIFTS[align] - 0.5) * width
+  const shown = flush && placed.align === 'middle' ? width - Math.min(UNUSED.most, UNUSED.share * width) : width
+  const edge = middle + (SHIFTS[align] - 0.5) * shown
   const hang = lines[0].hasBullet ? (flush === 'end' ? -HANG : HANG) * font.size : 0
   const isRtl = isRightToLeft(lines.length === 1 ? lines[0].text : lines.map(({ text }) => text).join(''))
   const spans: Span[] = []
