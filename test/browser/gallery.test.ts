@@ -128,7 +128,7 @@ test('a screen reader gets each image with its name and description', () =>
 test('each link in a drawing is one stop for the keyboard, and has its words for a screen reader', async () => {
   const page = await browser.newPage()
   const text = '[A link so long that it has to take *several* lines in its zone](/long)'
-  const { html } = render(`markdown: true\n"[Left](/left)" & Right = "${text}"\n"[Left](/left)"\nRight`)
+  const { html } = render(`markdown: true\n"[Left](/left)"\n"[Left](/left)" & Right = "${text}"\nRight`)
   await page.setContent(`<!doctype html>${html}<a href="/after">After</a>`)
   const stops = []
   for (let i = 0; i < 3; i++) {

@@ -32,8 +32,9 @@ export function textFaults(figure) {
   for (const [i, { text, says, x0, y0, x1, y1 }] of lines.entries()) {
     if (x0 < view.x || y0 < view.y || x1 > view.x + view.width || y1 > view.y + view.height)
       faults.push(`clipped: ${says}`)
+    // The stretches of one line, in their several styles, touch.
     for (const other of lines.slice(0, i))
-      if (text !== other.text && x0 < other.x1 && other.x0 < x1 && y0 < other.y1 && other.y0 < y1)
+      if ((text !== other.text || y0 !== other.y0) && x0 < other.x1 && other.x0 < x1 && y0 < other.y1 && other.y0 < y1)
         faults.push(`collides: ${says} / ${other.says}`)
     if (leaders.flatMap(along).some(({ x, y }) => x > x0 && x < x1 && y > y0 && y < y1))
       faults.push(`under a leader: ${says}`)

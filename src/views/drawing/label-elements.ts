@@ -100,10 +100,19 @@ function highlightKeyOf(entry: LegendEntry, size: number): Element[] {
   ]
 }
 
+/** Names at their curves, and then zones, each as they were written. The keyboard meets links in this order. */
+function inWrittenOrder({ labels, wording: { spec } }: Composition): Label[] {
+  const ranks = new Map([...spec.zones.map(({ zone }) => zone), OUTSIDE].map((zone, i) => [zone, spec.sets.length + i]))
+  const rankOf = ({ zone, block }: Label): number =>
+    zone === undefined ? (block.paragraphs[0].set ?? -1) : ranks.get(zone)!
+  return labels.toSorted((a, b) => rankOf(a) - rankOf(b))
+}
+
 /** The labels with their leaders, and the legend. */
 export function textsOf(composition: Composition, paints: readonly Paint[], fills: Fills, digits: number): Element[] {
   const elements: Element[] = []
-  for (const label of composition.labels) elements.push(...labelElements(label, composition, paints, fills, digits))
+  const labels = composition.wording.markup ? inWrittenOrder(composition) : composition.labels
+  for (const label of labels) elements.push(...labelElements(label, composition, paints, fills, digits))
   if (composition.wording.legend) elements.push(legendOf(composition, paints, fills))
   const key = composition.legend.find(({ set }) => set === undefined)
   if (key) elements.push(...highlightKeyOf(key, composition.wording.size))
