@@ -1,6 +1,6 @@
 import type { Drawing } from '../geometry/shape.js'
 import type { Problem } from '../problem.js'
-import type { Zone } from '../sets/zone.js'
+import { type Zone, zoneOf } from '../sets/zone.js'
 import { buildSpec } from './build-spec.js'
 import { type ReadData, recordData } from './data/load.js'
 import { Facts } from './facts/facts.js'
@@ -9,6 +9,7 @@ import { MAX_BLOCK_BYTES } from './limits.js'
 import { lintMarkup } from './lint/lint-markup.js'
 import { lintNames } from './lint/lint-names.js'
 import { lintOptions } from './lint/lint-options.js'
+import { lintZones } from './lint/lint-zones.js'
 import { type Chosen, chooseOptions } from './options/choose-options.js'
 import type { Options } from './options/options.js'
 import { Problems, refusal } from './problems/problems.js'
@@ -46,6 +47,16 @@ function contentsOf({ statements }: Block, { values, places }: Chosen): (Value &
   return [...zones.map((zone) => ({ ...zone, place: zone.names[0].place })), ...outside]
 }
 
+/** The sets that are given as `{}`. */
+const listedEmptyIn = ({ statements }: Block, facts: Facts): Zone =>
+  zoneOf(
+    statements.flatMap((statement) =>
+      statement.kind === 'zone' && statement.names.length === 1 && statement.members?.length === 0
+        ? facts.find(statement.names[0].text)!
+        : [],
+    ),
+  )
+
 function specOf(block: Block, chosen: Chosen, context: Context, problems: Problems): Spec {
   const facts = new Facts(problems)
   facts.complete = recordData(chosen, facts, context.readData) && block.complete
@@ -54,12 +65,14 @@ function specOf(block: Block, chosen: Chosen, context: Context, problems: Proble
   const sizes = contents.flatMap(({ size }) => size ?? [])
   const marks = new Set(sizes.map(({ numeral }) => numeral.mark))
   const convention: Convention = { lang: chosen.values.lang, source: 'block', marks }
-  recordBlock(block, chosen, { convention, readData: context.readData }, facts)
+  const separations = recordBlock(block, chosen, { convention, readData: context.readData }, facts)
   const unit = commonUnit(sizes, problems)
   lintMarkup(contents, chosen, facts)
   lintNames(block, facts)
   lintOptions(block, facts)
-  const found = resolveZones(facts, chosen, context.zonesOf)
+  const listedEmpty = listedEmptyIn(block, facts)
+  const found = resolveZones(facts, chosen, { separations, listedEmpty, isLenient: false, zonesOf: context.zonesOf })
+  lintZones(found, listedEmpty, facts)
   if (found.zones.length === 0 && facts.complete && (facts.sets.length === 0 || !problems.failed)) {
     const reason = facts.sets.length > 0 ? 'Every set is empty.' : 'The block is empty: it describes no sets.'
     throw refusal(WHOLE_BLOCK, 'empty-block', reason, 'Add a line such as `A & B`, `A = 40` or `Dogs < Mammals`.')

@@ -20,7 +20,7 @@ interface Group {
 }
 
 /** The sets of the zones, joined wherever two share a zone. */
-function connect(zones: readonly Zone[]): Zone[] {
+export function connect(zones: readonly Zone[]): Zone[] {
   let groups: Zone[] = []
   for (const zone of zones) {
     const joined = groups.reduce((all, group) => (group & zone ? all | group : all), zone)

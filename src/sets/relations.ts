@@ -18,7 +18,11 @@ export class Hierarchy {
   /** Sets that are exactly the intersection of others. */
   private readonly intersections: { set: number; operands: Zone }[] = []
 
-  constructor(setCount: number) {
+  /** `isBarred` tells a zone that cannot exist, and holds for all the zones within such a one. */
+  constructor(
+    setCount: number,
+    readonly isBarred: (zone: Zone) => boolean = () => false,
+  ) {
     this.above = Array.from({ length: setCount }, (_, set) => bit(set))
   }
 
@@ -60,7 +64,7 @@ export class Hierarchy {
       const [set] = setsOf(open & -open)
       decide(chosen, open & ~below[set])
       const more = this.withIntersections(chosen | above[set])
-      if (!(more & ~(chosen | open))) decide(more, open & ~more)
+      if (!(more & ~(chosen | open)) && !this.isBarred(more)) decide(more, open & ~more)
     }
     for (const group of groups) {
       const whole = this.closure(group)

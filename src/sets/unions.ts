@@ -51,7 +51,7 @@ export class Unions {
     const seen = new Set<Zone | string>()
     const found: Zone[] = []
     const search = (zone: Zone): void => {
-      if (found.length > limit || seen.has(zoneKey(zone))) return
+      if (found.length > limit || seen.has(zoneKey(zone)) || this.hierarchy.isBarred(zone)) return
       seen.add(zoneKey(zone))
       const unfilled = this.unfilledBy(zone)
       if (unfilled.length === 0) found.push(zone)

@@ -12,6 +12,7 @@ import type { Value } from '../syntax/value.js'
 import { nameKey } from '../text/normalize.js'
 import { type Convention, sizeOf } from '../text/numeral.js'
 import type { Name } from '../text/scanner.js'
+import type { Separation } from '../zones/separations.js'
 import type { Facts } from './facts.js'
 import { recordMemberFile } from './member-file.js'
 
@@ -64,12 +65,15 @@ function recordShapes({ names, shapes }: ZoneStatement, facts: Facts): void {
   }
 }
 
-function recordChain(links: readonly Link[], facts: Facts): void {
+function recordChain(links: readonly Link[], separations: Separation[], facts: Facts): void {
   const { relations } = facts
   let left = facts.mentionAll(links[0].left)
   for (const { relation, place, right: names } of links) {
     const right = facts.mentionAll(names)
-    if (relation === '>') relations.push({ kind: '<', left: right, right: left, place })
+    if (relation === 'disjoint' && left & right)
+      facts.problems.error(place, 'repeated-set', 'A set stands on both sides.', 'Relate two different sets.')
+    else if (relation === 'disjoint') separations.push({ left, right, place })
+    else if (relation === '>') relations.push({ kind: '<', left: right, right: left, place })
     else relations.push({ kind: relation, left, right, place })
     left = right
   }
@@ -94,12 +98,13 @@ function recordDefinition({ name, operator, operands: names, place }: Definition
   }
 }
 
-/** Records a block's statements, and its `outside`, after whatever its data file has said. */
-export function recordBlock(block: Block, { values, places }: Chosen, reading: Reading, facts: Facts): void {
+/** Records a block's statements, and its `outside`, after whatever its data file has said. Gives its `disjoint` relations. */
+export function recordBlock(block: Block, { values, places }: Chosen, reading: Reading, facts: Facts): Separation[] {
+  const separations: Separation[] = []
   const listed = new Set<Zone | string>()
   for (const statement of block.statements) {
     if (statement.kind === 'chain') {
-      recordChain(statement.links, facts)
+      recordChain(statement.links, separations, facts)
       continue
     }
     if (statement.kind === 'definition') {
@@ -125,4 +130,5 @@ export function recordBlock(block: Block, { values, places }: Chosen, reading: R
     listed.add(zoneKey(zone))
   }
   if (values.outside) recordValue(values.outside, OUTSIDE, places.outside ?? WHOLE_BLOCK, reading, facts)
+  return separations
 }

@@ -10,6 +10,9 @@ import type { Name } from '../text/scanner.js'
 /** The patterns for phrases take quadratic time, and a longer name is no mistyped statement. */
 const LONGEST_PHRASE = 200
 
+/** `Made in Japan` and `Living in cities` are names. */
+const PARTICIPLE = /(?:ed|ing|made|born|built|sold|found|only|not|lives?|works?)$/i
+
 // What the language accepts, but an author has probably not meant. A quoted name is always taken as meant.
 
 function checkCase(
@@ -49,16 +52,23 @@ function checkGlued(facts: Facts): void {
 }
 
 /** How to mend a name such as `A and B`, `A - B`, `A only` or `A 40`, which is made of other sets' names. */
-function hintForPhrase(text: string, plainZone: boolean, facts: Facts): string | undefined {
+function hintForPhrase(text: string, plainZone: boolean, isAlone: boolean, facts: Facts): string | undefined {
   const isSet = (name?: string): boolean => name !== undefined && facts.find(name.trim()) !== undefined
-  const [, a, word, b] = /^(.+?)( (?:and|or|in|n|x|not|-) | ?[+/\\^∧] ?)(.+)$/i.exec(text) ?? []
+  const [, a, word, b] = /^(.+?)( (?:and|or|in|disjoint|n|x|not|-) | ?[+/\\^∧] ?)(.+)$/i.exec(text) ?? []
   const alone = 'A set’s name alone already means that set only.'
+  const isSentence = plainZone && isAlone && (isSet(a) || !PARTICIPLE.test(a))
+  if (/ in /i.test(word) && (isSentence || (isSet(a) && isSet(b))))
+    return `For a set inside another, write \`${a} < ${b}\`, and for the zone in both, \`${a} & ${b}\`.`
+  if (isSet(a) && isSet(b) && / disjoint /i.test(word))
+    return '`disjoint` relates sets, on a line with no size or text.'
   if (isSet(a) && isSet(b))
     return /not|[-\\]/i.test(word) ? alone : `For the zone in both, write \`&\` in place of \`${word.trim()}\`.`
   if (isSet(/^(.+) only$/i.exec(text)?.[1] ?? /^only (.+)/i.exec(text)?.[1])) return alone
   if (/^[-*•] /.test(text)) return 'Statements take no bullets.'
   if (!plainZone) return undefined
-  if (/. (?:overlap|intersects?|contains|includes|subset|is (?:in|inside)) .|[≤≥] ?\p{L}/iu.test(text))
+  if (
+    /. (?:overlap|intersects?|contains|includes|subset|inside|within|is (?:an?|in|inside)) .|[≤≥] ?\p{L}/iu.test(text)
+  )
     return 'For a relation, write `A < B` or `A overlaps B`.'
   return isSet(/^(.+) \d[\d.]*%?$/.exec(text)?.[1]) ? 'For a size, put `=` before the number.' : undefined
 }
@@ -73,7 +83,9 @@ function checkPhrases(
   const runsOn = plainZone && above && names[0].place.column > above.place.column
   for (const name of names) {
     if (!/\W/.test(name.text) || name.text.length > LONGEST_PHRASE || !facts.isStray(name)) continue
-    const hint = runsOn ? `Keep \`${above.name}\` on one line.` : hintForPhrase(name.text, plainZone, facts)
+    const hint = runsOn
+      ? `Keep \`${above.name}\` on one line.`
+      : hintForPhrase(name.text, plainZone, names.length === 1, facts)
     if (hint)
       facts.problems.warn(
         name.place,

@@ -13,6 +13,7 @@ import { Problems } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
 import { closest } from '../problems/suggest.js'
 import { Scanner } from '../text/scanner.js'
+import { type DisjointOrName, readWithDisjoint, settleDisjoints } from './disjoint-or-name.js'
 import { settleTwoWays, type TwoWays } from './option-or-set.js'
 import { readStatement, readVenn, type Statement, type ZoneStatement } from './statement.js'
 import { PATH, readValue, startsValue } from './value.js'
@@ -60,29 +61,35 @@ function reportUnknown(key: string, place: Place, block: Block, problems: Proble
     return
   }
   const like = closest(key, ['venn']) ?? optionLike(key)
-  const forSet = `For a set, write \`${key} = 40\`, \`${key} = "text"\` or \`${key} = {a, b}\`; quote a name that holds a colon.`
+  const otherwise =
+    keywordKey(key) === 'disjoint'
+      ? 'Write `A disjoint B, C`.'
+      : `For a set, write \`${key} = 40\`, \`${key} = "text"\` or \`${key} = {a, b}\`; quote a name that holds a colon.`
   problems.error(
     place,
     'unknown-option',
     `${cite(key)} is not an option.`,
-    like ? `Did you mean \`${spelling(like)}\`?` : forSet,
+    like ? `Did you mean \`${spelling(like)}\`?` : otherwise,
   )
   if (!like || like === 'venn' || like === 'data') block.complete = false
 }
 
-/** The line that starts at `start` as a set with a size or a text, if it reads as one. The scanner stays where it is. */
-function asSet(scanner: Scanner, start: number): ZoneStatement | undefined {
-  const { at } = scanner
-  scanner.at = start
+/** A line as a set with a size or a text, if it reads as one. */
+function asSet(line: Scanner): ZoneStatement | undefined {
   const ignored = new Problems()
-  const statement = ignored.attempt(() => readStatement(scanner, ignored))
-  scanner.at = at
+  const statement = ignored.attempt(() => readStatement(line, ignored))
   return statement?.kind === 'zone' ? statement : undefined
 }
 
-function readLine(scanner: Scanner, block: Block, twoWays: TwoWays[], problems: Problems): void {
+/** The lines whose reading depends on the rest of the block. */
+interface Doubts {
+  options: TwoWays[]
+  disjoints: DisjointOrName[]
+}
+
+function readLine(scanner: Scanner, block: Block, doubts: Doubts, problems: Problems): void {
   const place = scanner.place()
-  const start = scanner.at
+  const line = scanner.fork()
   const key = scanner.take(KEY)?.slice(0, -1).trimEnd()
   if (key) {
     const spaced = /[ \n]/.test(scanner.folded[scanner.at])
@@ -94,9 +101,9 @@ function readLine(scanner: Scanner, block: Block, twoWays: TwoWays[], problems: 
     if (name && !isSet && !(isUnreserved && scanner.sees(ONLY_OF_SETS))) {
       const valuePlace = scanner.place()
       const option = { name, key, place, valuePlace, value: readOptionValue(scanner, name, problems) }
-      const statement = isUnreserved && startsValue(scanner) && asSet(scanner, start)
+      const statement = isUnreserved && startsValue(scanner) && asSet(line)
       if (statement) {
-        twoWays.push({ option, statement })
+        doubts.options.push({ option, statement })
         block.statements.push(statement)
       } else block.options.push(option)
       return
@@ -111,19 +118,20 @@ function readLine(scanner: Scanner, block: Block, twoWays: TwoWays[], problems: 
       reportUnknown(key, place, block, problems)
       return
     }
-    scanner.at = start
+    scanner.at = line.at
   }
-  block.statements.push(readStatement(scanner, problems))
+  block.statements.push(readWithDisjoint(scanner, doubts.disjoints, problems))
 }
 
 export function readBlock(source: string, problems: Problems): Block {
   const block: Block = { options: [], statements: [], complete: true }
   const scanner = new Scanner(source, { line: 1, column: 1 })
-  const twoWays: TwoWays[] = []
+  const doubts: Doubts = { options: [], disjoints: [] }
   for (let more = true; more; more = scanner.nextLine()) {
     if (scanner.sees(/\n|#|\/\//y)) continue
-    if (!problems.succeeds(() => readLine(scanner, block, twoWays, problems))) block.complete = false
+    if (!problems.succeeds(() => readLine(scanner, block, doubts, problems))) block.complete = false
   }
-  settleTwoWays(twoWays, block, problems)
+  block.statements = settleDisjoints(doubts.disjoints, block.statements, problems)
+  settleTwoWays(doubts.options, block, problems)
   return block
 }

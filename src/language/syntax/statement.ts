@@ -16,7 +16,7 @@ export interface ZoneStatement extends Value {
 
 /** One link of a chain such as `A, B < C < D`. */
 export interface Link {
-  relation: '<' | '>' | '=' | 'overlaps'
+  relation: '<' | '>' | '=' | 'overlaps' | 'disjoint'
   /** As it was typed. */
   sign: string
   left: Name[]
@@ -34,16 +34,17 @@ export function namesIn(statement: Statement): Name[] {
   return [...statement.links[0].left, ...statement.links.flatMap(({ right }) => right)]
 }
 
-/** A name runs to the next sign or to the word `overlaps`. */
-const bareName = (colon: string): RegExp =>
-  new RegExp(`(?:[^&<>⊂⊆⊊⊃⊇⊋=≡,;:{}\\n ]| (?!overlaps[ "“\\n])|${colon})*`, 'iy')
+/** A name runs to the next sign, or to a word that is one. */
+const bareName = (colon: string, words = 'overlaps'): RegExp =>
+  new RegExp(`(?:[^&<>⊂⊆⊊⊃⊇⊋=≡,;:{}\\n ]| (?!(?:${words})[ "“\\n])|${colon})*`, 'iy')
 /** The colons of `std::map` and `GO:0005515` are part of the name, and that of `Apples:40` is not. */
 const NAME = bareName(':(?![ \\n"“{1-9.+-]|0(?!\\d)|circle|ellipse|polygon)')
 /** Before an `=` or a relation, a colon that has no space after it cannot be anything else. */
 const NAME_IN_EQUATION = bareName(':(?![ \\n])')
+const NAME_BESIDE_DISJOINT = bareName(':(?![ \\n])', 'overlaps|disjoint')
 const EQUATION = /[^"“{\n]*?(?:[=<>⊂⊆⊃⊇]|: | overlaps )/iy
 
-const SIGN = /[<>=]=?|[⊂⊆⊊⊃⊇⊋≡]|overlaps(?=[ "“\n])/iy
+const SIGN = /[<>=]=?|[⊂⊆⊊⊃⊇⊋≡]|(?:overlaps|disjoint(?: (?:from|with))?)(?=[ "“\n])/iy
 const NOT_A_NAME = /[-–—…+~≈$€£¥([?∞]|(?:nan|inf|infinity|null|undefined|n\/?a|tbd) *\n/iy
 
 function expectEnd(scanner: Scanner): void {
@@ -70,7 +71,8 @@ export function readVenn(scanner: Scanner): Statement {
 function relationOf(sign: string): Link['relation'] {
   if ('<⊂⊆⊊'.includes(sign[0])) return '<'
   if ('>⊃⊇⊋'.includes(sign[0])) return '>'
-  return '=≡'.includes(sign[0]) ? '=' : 'overlaps'
+  if ('=≡'.includes(sign[0])) return '='
+  return /^d/i.test(sign) ? 'disjoint' : 'overlaps'
 }
 
 /** Whether what follows an `=` is a zone's content, rather than the name of an equal set. */
@@ -119,9 +121,9 @@ function refuseContent(scanner: Scanner, names: readonly Name[], sign: string): 
   throw refusal(place, 'bad-size', `${cite(rest)} is not a size, a quoted text or a member list.`, hint)
 }
 
-/** A line that describes sets. */
-export function readStatement(scanner: Scanner, problems: Problems): Statement {
-  const bare = scanner.sees(EQUATION) ? NAME_IN_EQUATION : NAME
+/** A line that describes sets. The word `disjoint` is part of a bare name, unless it is said to be a relation. */
+export function readStatement(scanner: Scanner, problems: Problems, disjointRelates = false): Statement {
+  const bare = disjointRelates ? NAME_BESIDE_DISJOINT : scanner.sees(EQUATION) ? NAME_IN_EQUATION : NAME
   const { names, separator } = readNames(scanner, bare)
   const definition = names.length === 1 && readDefinition(scanner, names[0])
   if (definition) return definition

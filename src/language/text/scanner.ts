@@ -31,6 +31,11 @@ export class Scanner {
     this.lineStart = 1 - start.column
   }
 
+  /** A scanner at the same spot, to try a reading with. */
+  fork(): Scanner {
+    return Object.assign(Object.create(Scanner.prototype), this)
+  }
+
   /** The next character that is not a space. Every line ends in `\n`. */
   peek(): string {
     while (this.folded[this.at] === ' ') this.at++

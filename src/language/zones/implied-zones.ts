@@ -40,9 +40,10 @@ export function impliedZones(claims: readonly Claim[], rules: Rules, facts: Fact
     .map((zone) => ({ zone, place: WHOLE_BLOCK }))
 }
 
-/** The zones of a block's `venn:` lists. */
-export function vennZones({ hierarchy, wholes }: Rules, facts: Facts): Zone[] {
+/** The zones of a block's `venn:` lists, but for those that `= 0` removes. */
+export function vennZones(zeros: readonly Zone[], { hierarchy, wholes, inclusive }: Rules, facts: Facts): Zone[] {
   const lists = facts.relations.filter(({ kind }) => kind === 'venn').map(({ left }) => left)
   const zones = withinLimit(hierarchy.zonesOf(lists, MAX_ZONES), MAX_ZONES)
-  return wholes ? zones.filter((zone) => !wholes.isSplit(zone)) : zones
+  const isRemoved = (zone: Zone): boolean => zeros.some((zero) => zero === (inclusive ? zone & zero : zone))
+  return zones.filter((zone) => !wholes?.isSplit(zone) && !isRemoved(zone))
 }

@@ -5,10 +5,10 @@ import { MAX_SETS } from '../limits.js'
 import { cite } from '../problems/cite.js'
 import { tooManySets } from '../problems/limit-errors.js'
 
-export function hierarchyOf(facts: Facts): Hierarchy {
+export function hierarchyOf(facts: Facts, isBarred: (zone: Zone) => boolean): Hierarchy {
   const { relations } = facts
   if (facts.sets.length > MAX_SETS) throw tooManySets(facts.sets[MAX_SETS].place, String(facts.sets.length))
-  const hierarchy = new Hierarchy(facts.sets.length)
+  const hierarchy = new Hierarchy(facts.sets.length, isBarred)
   for (const { kind, left, right } of relations) if (kind === '=') hierarchy.nest(left | right, left | right)
   for (const { kind, left, right, place } of relations) {
     const looped = kind === '<' ? left & hierarchy.closure(right) : kind === 'venn' ? 0n : left & right

@@ -62,7 +62,7 @@ export class Wholes {
   checkSets(): void {
     for (const [set, { text, place }] of this.facts.sets.entries()) {
       const zone = this.hierarchy.closure(bit(set))
-      if (this.split([zone], 0).length > 0) continue
+      if (this.hierarchy.isBarred(zone) || this.split([zone], 0).length > 0) continue
       const reason = `${cite(text)} lies in ${this.wholeOf(zone)}, but can be in none of its parts.`
       const hint = 'Add a part to the definition, or say which parts overlap.'
       this.facts.problems.error(place, 'contradiction', reason, hint)
