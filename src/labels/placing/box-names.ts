@@ -17,13 +17,14 @@ const MOST_BETWEEN = 3
 
 const boxOf = ({ drawing }: Scene, { sets }: Group): Box => boundsOf(drawing[sets[0]][0])
 
-/** A label in a top corner of its set's box, if that corner is its home and has the room. */
+/** A label in a top corner of its set's box, or between the two in a narrow one, if that is its home and has the room. */
 export function placeInCorner(scene: Scene, group: Group, blocks: readonly Block[]): Label | undefined {
   const room = grown(boxOf(scene, group), -INSET.across, -INSET.down)
-  for (const align of ['start', 'end'] as const)
+  for (const align of ['start', 'end', 'middle'] as const)
     for (const block of blocks) {
-      if (block.width > widthOf(room) || block.paragraphs.some(({ role }) => role === 'sign')) continue
-      const x = align === 'start' ? room.x0 + block.width / 2 : room.x1 - block.width / 2
+      const isWide = block.width > widthOf(room)
+      if (isWide !== (align === 'middle') || block.paragraphs.some(({ role }) => role === 'sign')) continue
+      const x = { start: room.x0 + block.width / 2, end: room.x1 - block.width / 2, middle: middleOf(room)[0] }[align]
       const y = room.y0 + block.height / 2
       if (isClear(scene, boxAround(x, y, block.width, block.height)) && scene.zoneAt(x, y) === group.home)
         return { block, x, y, align, zone: group.home }

@@ -91,3 +91,10 @@ test('no name stands in a shaded zone if it can stand elsewhere', () => {
   const { x, y } = nameLabel(composition, 0)
   expect(zoneAt(composition.drawing, [x, y])).toBe(0n)
 })
+
+test('the name of a narrow tile is level with those of its neighbours', () => {
+  const sizes = ['Salaries = 620', 'Rent = 180', 'Tools = 120', 'Travel = 80']
+  const composition = compositionOf(['layout: boxes', 'Budget = Salaries | Rent | Tools | Travel', ...sizes])
+  const [tools, travel] = ['Tools', 'Travel'].map((name) => nameLabel(composition, composition.spec.sets.indexOf(name)))
+  expect([travel.align, travel.y]).toEqual(['middle', tools.y])
+})
