@@ -10,14 +10,13 @@ import { BASELINE, textOf } from '../../svg/text-element.js'
 import type { Paragraph } from '../../text/text-block.js'
 import type { Paint } from '../palette.js'
 import { inkIn } from './ink.js'
-import { type Fills, painted, setStyle } from './paint.js'
+import { type Fills, highlightFill, painted, setStyle } from './paint.js'
 
 /** The radius in px of the dot at which a leader starts. On a curve it has to stand out from the stroke. */
 const DOT = { zone: 1.3, curve: 2.2 }
 const BRACKET_WIDTH = 1.5
 /** The highlight's key is a square, as it is no set: its share of a swatch's width, and the px of its corners. */
 const KEY_PATCH = { share: 0.85, corner: 3 }
-const HIGHLIGHT_PAINT = { fill: '#4f94ee', fillOpacity: 0.42, style: 'fill:var(--euler-highlight,#4f94ee)' }
 
 function labelElements(
   label: Label,
@@ -95,7 +94,7 @@ function highlightKeyOf(entry: LegendEntry, size: number): Element[] {
   const half = KEY_PATCH.share * entry.radius
   const patch = { x: round(entry.x - half), y: round(entry.y - half), width: round(2 * half), height: round(2 * half) }
   return [
-    element('rect', { dataEulerHighlightKey: '', ...patch, rx: KEY_PATCH.corner, ...HIGHLIGHT_PAINT }),
+    element('rect', { dataEulerHighlightKey: '', ...patch, rx: KEY_PATCH.corner, ...highlightFill() }),
     nameIn(entry, size, { dataEulerHighlightName: '' }),
   ]
 }
