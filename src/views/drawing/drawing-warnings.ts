@@ -50,15 +50,15 @@ const tooDense = ({ zones }: Spec, count: number): Problem => ({
   ruleId: 'too-dense',
   reason: `One part of this diagram has ${count} zones, and more than about ${READABLE_ZONES} are hard to read.`,
   hint: zones.some(({ size }) => size !== undefined)
-    ? 'Leave out the smallest with `min-size`, such as `min-size: 1%`, or draw fewer sets.'
-    : 'Draw fewer sets, or give sizes and leave out the smallest zones with `min-size`.',
+    ? 'Use `layout: upset`, a chart with a row for each zone. Or leave out the smallest zones with `min-size: 1%`, pick fewer sets (`sets:` does so for a data file), or give up true areas with `proportional: false`.'
+    : 'Use `layout: upset`, a chart with a row for each zone. Or draw fewer sets, or give sizes and leave out the smallest zones with `min-size`.',
   ...WHOLE_BLOCK,
 })
 
 const hiddenText = (count: number): Problem => ({
   ruleId: 'unlabelled-zones',
   reason: `${count} of the zones ${count > 1 ? 'are' : 'is'} too small to label, and \`table: none\` leaves no other way to read them.`,
-  hint: 'Keep the table, give a larger `width`, or leave small zones out with `min-size`.',
+  hint: 'Keep the table, use `layout: upset`, give a larger `width`, or leave small zones out with `min-size`.',
   ...WHOLE_BLOCK,
 })
 
@@ -81,7 +81,7 @@ export const notDrawn = ({ settings }: Spec): Problem => ({
   reason: 'No drawing was found that shows these zones truthfully.',
   hint:
     settings.layout === 'auto'
-      ? 'Try another `seed`, or leave out the smallest zones with `min-size`.'
+      ? 'Try another `seed` or `layout: upset`, or leave out the smallest zones with `min-size`.'
       : 'Use `layout: auto`, or try another `seed`.',
   ...WHOLE_BLOCK,
 })
