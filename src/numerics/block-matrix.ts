@@ -23,6 +23,11 @@ export class BlockMatrix {
   /** Matrices with much the same links may share an `elimination`, if each is solved before the next is factored. */
   constructor(private readonly elimination = new Elimination()) {}
 
+  /** The blocks in the last factor, which are a measure of its work. */
+  get entryCount(): number {
+    return this.elimination.start[this.size]
+  }
+
   /** Starts a matrix of zeros. */
   clear(size: number): void {
     this.size = size

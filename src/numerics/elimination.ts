@@ -1,4 +1,5 @@
 import { countBits } from './bits.js'
+import { BucketQueue } from './bucket-queue.js'
 import { atLeast } from './buffers.js'
 
 /** The order in which to eliminate the nodes of a sparse symmetric matrix, and where its factor has entries. */
@@ -22,6 +23,7 @@ export class Elimination {
   private degree = new Int32Array(0)
   private busyWords = new Int32Array(0)
   private unsorted = new Int32Array(0)
+  private readonly queue = new BucketQueue()
 
   /** Plans for the links `ends[2i]`–`ends[2i + 1]`. The last plan is kept if it covers them. */
   plan(size: number, ends: Int32Array, links: number): void {
@@ -68,22 +70,16 @@ export class Elimination {
 
   /** Minimum degree: takes the node with the fewest neighbours, joins those to each other, and so on. */
   private eliminate(): void {
-    const { size, words, adjacent, degree, busyWords, order, rank, start } = this
-    for (let k = 0; k < size; k++) order[k] = k
+    const { size, words, adjacent, degree, busyWords, order, rank, start, queue } = this
+    queue.clear(size)
+    for (let node = size - 1; node >= 0; node--) queue.add(node, degree[node])
     let entries = 0
-    let least = 0
     for (let k = 0; k < size; k++) {
-      // No degree falls by more than one in a round, so the search can stop there.
-      let best = k
-      for (let other = k + 1; other < size && degree[order[best]] >= least; other++)
-        if (degree[order[other]] < degree[order[best]]) best = other
-      const node = order[best]
-      order[best] = order[k]
+      const node = queue.takeLeast()
       order[k] = node
       rank[node] = k
-      least = degree[node]
       start[k] = entries
-      this.unsorted = atLeast(this.unsorted, entries + least)
+      this.unsorted = atLeast(this.unsorted, entries + degree[node])
       const { unsorted } = this
       const own = node * words
       let busy = 0
@@ -105,6 +101,8 @@ export class Elimination {
         adjacent[theirs + (other >> 5)] ^= 1 << other
         adjacent[theirs + (node >> 5)] ^= 1 << node
         degree[other] += gained
+        queue.remove(other)
+        queue.add(other, degree[other])
       }
     }
     start[size] = entries
