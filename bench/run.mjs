@@ -1,4 +1,4 @@
-// `npm run bench -- [cases] [--only peer|scaling|regions] [--rounds 3] [--seed 1]`: see docs/benchmark.md.
+// `npm run bench -- [cases] [--only peer|scaling|limits|regions] [--rounds 3] [--seed 1]`: see docs/benchmark.md.
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { generateGroups, readGroups } from './cases.mjs'
@@ -21,6 +21,10 @@ const benches = {
   async scaling() {
     const { benchScaling } = await import('./scaling.mjs')
     benchScaling()
+  },
+  async limits() {
+    const { benchLimits } = await import('./limits.mjs')
+    console.table(benchLimits(Number(values.seed)))
   },
   async regions() {
     const { benchRegions } = await import('./regions.mjs')

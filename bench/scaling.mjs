@@ -1,6 +1,4 @@
 // How cost grows with the job, and what the plugin costs a document that does not use it.
-import { execFileSync } from 'node:child_process'
-import { fileURLToPath } from 'node:url'
 import rehypeStringify from 'rehype-stringify'
 import remarkEuler from 'remark-euler'
 import { render } from 'remark-euler/core'
@@ -8,18 +6,12 @@ import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import { unified } from 'unified'
 import { pierced, sourceOf } from './cases.mjs'
-import { median, race, rounded } from './timing.mjs'
+import { inNewProcess, median, race, rounded } from './timing.mjs'
 
 const THREE_SETS =
   'Web = 40\nMobile = 30\nData = 25\nWeb & Mobile = 9\nWeb & Data = 7\nMobile & Data = 5\nWeb & Mobile & Data = 4'
 
 const row = ([ms, against]) => ({ ms: rounded(ms), 'against, ms': rounded(against), ratio: rounded(ms / against) })
-
-/** What a fresh Node process prints, as JSON. */
-const inNewProcess = (...args) =>
-  JSON.parse(
-    execFileSync(process.execPath, args, { cwd: fileURLToPath(new URL('.', import.meta.url)), encoding: 'utf8' }),
-  )
 
 /** The time that the plugin adds to a process which has loaded remark-parse and remark-rehype, and the time of those. */
 const IMPORTS = `

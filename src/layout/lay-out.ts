@@ -1,6 +1,8 @@
+import { transformDrawing } from '../geometry/transform.js'
 import type { Spec } from '../language/spec.js'
 import { readBack } from '../regions/read-back.js'
 import { descriptionOf } from '../sets/zone.js'
+import { Budget } from './budget.js'
 import type { Layout } from './layout.js'
 import type { Offer, Repertoire, Style } from './method.js'
 import { canBeExact } from './method.js'
@@ -11,12 +13,14 @@ import type { Request } from './request.js'
 import type { Needs } from './room.js'
 import { CURVE_TOLERANCE, verdictOn } from './verdict.js'
 
+const QUARTER = 90
+
 /**
  * Draws a spec by some methods, and reads the drawing back. Gives nothing rather than a drawing that lies, unless it is
  * a fit to sizes with no exact method behind it, which then says that it is `inexact`.
  */
 export function layOut(spec: Spec, needs: Needs, repertoire: Repertoire): Layout | undefined {
-  const { proportional, method: topology, require, seed } = spec.settings
+  const { proportional, method: topology, require, seed, rotate } = spec.settings
   const { sized, unsized, extraCurve, isWhole } = repertoire
   const scaled = proportional && !spec.shapes
   const request: Request = {
@@ -26,15 +30,16 @@ export function layOut(spec: Spec, needs: Needs, repertoire: Repertoire): Layout
     tolerance: spec.settings.tolerance,
     require,
     seed,
+    budget: new Budget(),
   }
-  if (spec.shapes) return layoutOf({ drawing: spec.shapes, kind: 'placed' }, request)
+  if (spec.shapes) return layoutOf(rotated({ drawing: spec.shapes, kind: 'placed' }, rotate), request)
 
   const style: Style = { methods: scaled ? sized : unsized, extraCurve, topology }
   const fitted = scaled && !canBeExact(style)
   const promised = fitted ? request : { ...request, tolerance: Math.max(request.tolerance, CURVE_TOLERANCE) }
   const merged = mergeEqual(request, needs)
   for (const offer of isWhole ? drawWhole(merged, style) : drawByParts(merged.request, style, needs)) {
-    const result = layoutOf(merged.unmerge(offer), promised)
+    const result = layoutOf(merged.unmerge(rotated(offer, rotate)), promised)
     if (fitted || !result.inexact) return result
   }
   return undefined
@@ -42,6 +47,12 @@ export function layOut(spec: Spec, needs: Needs, repertoire: Repertoire): Layout
 
 function* drawWhole({ request, needs }: Merged, { methods, topology }: Style): Generator<Offer> {
   for (const method of methods) yield* method.plan(request).offers({ isLast: true, needs, topology })
+}
+
+/** Boxes stay upright: they take the nearest quarter turn, and none if they have kept places for their text. */
+function rotated(offer: Offer, degrees: number): Offer {
+  const turn = offer.kind === 'boxes' ? QUARTER * Math.round(degrees / QUARTER) : degrees
+  return !turn || offer.reservations ? offer : { ...offer, drawing: transformDrawing(offer.drawing, { turn }) }
 }
 
 /** Sizes as shares of the largest, which keeps their squares and sums far from overflow. */

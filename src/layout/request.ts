@@ -1,5 +1,6 @@
 import type { Condition } from '../sets/conditions.js'
 import type { Description } from '../sets/zone.js'
+import type { Budget } from './budget.js'
 
 /** What a layout method is asked to draw. No two of its sets are equal. */
 export interface Request extends Description {
@@ -13,4 +14,6 @@ export interface Request extends Description {
   tolerance: number
   require: readonly Condition[]
   seed: number
+  /** Shared by all the parts of a block. */
+  budget?: Budget
 }

@@ -41,11 +41,12 @@ export function attemptMap(map: PlaneMap, request: Request, plump: boolean): Att
 /** Relaxes a mesh briefly, shrinks its stalks as they form, and smooths the corners that come out nearly straight. */
 export function attemptMesh(start: Mesh, targets: Float64Array, request: Request): Attempt {
   const broken = violations(start.skeleton, request.require)
-  let relaxation = new Relaxation(start, targets)
-  for (let round = 0; round < BRIEF_ROUNDS; round++) {
+  const relax = (mesh: Mesh): Relaxation => new Relaxation(mesh, targets, request.budget)
+  let relaxation = relax(start)
+  for (let round = 0; round < BRIEF_ROUNDS && !request.budget?.isSpent; round++) {
     const settled = relaxation.settle(ROUND_STEPS, HASTE, true)
     const shrunk = withoutStalks(relaxation, request.setCount)
-    if (shrunk && violations(shrunk.skeleton, request.require) <= broken) relaxation = new Relaxation(shrunk, targets)
+    if (shrunk && violations(shrunk.skeleton, request.require) <= broken) relaxation = relax(shrunk)
     else if (settled || relaxation.areas.hairlines().length) break
   }
   const { mesh, curve } = relaxation
@@ -54,7 +55,7 @@ export function attemptMesh(start: Mesh, targets: Float64Array, request: Request
   const corners = junctions.strokes.filter(({ halfEdges, passes }) => passes.length < halfEdges.length).length
   const cost = costOf(relaxation, corners, request)
   if (junctions.passes.length === skeleton.passes.length) return { relaxation, cost }
-  return { relaxation: new Relaxation(new Mesh(withJunctions(skeleton, junctions), mesh.lines()), targets), cost }
+  return { relaxation: relax(new Mesh(withJunctions(skeleton, junctions), mesh.lines())), cost }
 }
 
 function costOf({ mesh, areas, energy }: Relaxation, corners: number, request: Request): number {

@@ -1,6 +1,7 @@
 import type { Drawing } from '../../geometry/shape.js'
 import { sum } from '../../numerics/sum.js'
 import { OUTSIDE, type Zone } from '../../sets/zone.js'
+import type { Hints } from '../method.js'
 import type { Request } from '../request.js'
 import { type Attempt, attemptMap, attemptMesh, complete } from './attempt.js'
 import { targetsOf } from './face-areas.js'
@@ -10,7 +11,11 @@ import { meshOfFit } from './mesh-of-fit.js'
 import type { PlaneMap } from './plane-map.js'
 import { separateDiscs } from './separate-discs.js'
 import { mapsWithSpecks } from './specks.js'
+import { drawTree } from './tree/index.js'
+import { type ZoneTree, zoneTreeOf } from './tree/zone-tree.js'
 
+/** With more sets than this, a chain or a hub is built directly. With fewer, a fit or a map is quick and rounder. */
+const MANY_SETS = 16
 const MAPS = 3
 /** A map is good enough if it costs less than this, and the next for each zone: more are dear, and seldom better. */
 const GOOD_ENOUGH = 1.1
@@ -35,13 +40,34 @@ const FIRST_WITHOUT_BEADS = ROUNDS.findIndex(({ beads }) => !beads)
  * Drawings of a request in smooth curves, the best first. The last is plain, and right by construction. `near` is a fit
  * of circles or ellipses to start from.
  */
-export function* drawCurves(
-  request: Request,
-  method: 'auto' | 'dual' | 'inductive',
-  near?: Drawing,
-): Iterable<Drawing> {
+export function* drawCurves(request: Request, method: Hints['topology'], near?: Drawing): Iterable<Drawing> {
+  const { zones, setCount, budget, require } = request
+  budget?.open(zones.length)
+  let tree: ZoneTree | undefined
+  let isTried = zones.length === 1
+  /** The buds along a tree, just once, if they have no more than so many extra curves. */
+  function* buds(mostExtra: number): Iterable<Drawing> {
+    tree ??= zoneTreeOf(request)
+    if (isTried || tree.extraPieces > mostExtra) return
+    isTried = true
+    yield* drawTree(tree, request)
+  }
+
+  const isFree = method === 'auto' && !require.length
+  if (isFree && setCount > MANY_SETS) yield* buds(0)
+  for (const drawing of drawMaps(request, method, near)) {
+    if (isFree && drawing.flat().length > setCount) yield* buds(0)
+    yield drawing
+  }
+  yield* buds(Infinity)
+  yield separateDiscs(request)
+}
+
+/** Drawings of the maps that a search finds, until the budget is spent. */
+function* drawMaps(request: Request, method: Hints['topology'], near?: Drawing): Iterable<Drawing> {
   const total = sum(request.weights)
   const specks = new Set<Zone>()
+  let maps: PlaneMap[] | undefined
 
   function* attempts(round: number): Iterable<Attempt> {
     const fitted = near && method === 'auto' && !round ? meshOfFit(near, request) : undefined
@@ -49,12 +75,14 @@ export function* drawCurves(
       const attempt = attemptMesh(fitted, targetsOf(request, fitted.skeleton, fitted.areas), request)
       if (!attempt.relaxation.areas.hairlines().length) yield { ...attempt, needsRival: splitsAZone(fitted.skeleton) }
     }
-    for (const map of mapsWithSpecks(request, specks, ROUNDS[round].beads, (rest) => searchMaps(rest, method, MAPS)))
-      yield attemptMap(map, request, !round || specks.size > 0)
+    if (specks.size || !maps)
+      maps = mapsWithSpecks(request, specks, ROUNDS[round].beads, (rest) => searchMaps(rest, method, MAPS))
+    for (const map of maps) if (!request.budget?.isSpent) yield attemptMap(map, request, !round || specks.size > 0)
   }
 
   let tried = -1
   for (const [round, { speckShare }] of ROUNDS.entries()) {
+    if (request.budget?.isSpent) return
     for (const [i, zone] of request.zones.entries()) if (request.weights[i] < speckShare * total) specks.add(zone)
     // With no new specks, a round is worth it only to try another start for the same maps, or islands for beads.
     if (specks.size === tried && round !== (tried ? FIRST_WITHOUT_BEADS : 1)) continue
@@ -68,7 +96,6 @@ export function* drawCurves(
     for (const zone of hairlines ?? []) if (zone !== OUTSIDE) specks.add(zone)
     if (specks.size === request.zones.length) break
   }
-  yield separateDiscs(request)
 }
 
 const splitsAZone = ({ zones }: PlaneMap): boolean =>

@@ -12,6 +12,7 @@ import type { Style } from '../method.js'
 import { canBeExact } from '../method.js'
 import type { Request } from '../request.js'
 import { ZONE_TOLERANCE } from '../verdict.js'
+import { deepRings, ringRound } from './deep-nests.js'
 import { joinNest, moveNest, type Nest, requestFor, shapesIn } from './nest.js'
 
 /** The room for a zone's text, in gaps between curves: the least where the gaps themselves are hard to see. */
@@ -28,11 +29,12 @@ const DOT = { kind: 'circle', x: 0, y: 0, r: 0 } as const
 
 /**
  * Draws parts to scale, and their children in their zones (area-proportional-2011 §5). A child that does not fit is
- * drawn again together with its parent, so that both can give way.
+ * drawn again together with its parent, so that both can give way, for as long as the budget lasts.
  */
 export function nestSized(roots: readonly Part[], whole: Request, style: Style): (Nest | undefined)[] {
   const plainGap = PLAIN_GAP * Math.sqrt(sum(whole.weights))
   const mayCurve = canBeExact(style)
+  const rings = new Set(deepRings(roots))
   const drawn = new Map<Part, Nest | undefined>()
   const sizeOf = (zone: Zone): number => whole.weights[whole.zones.indexOf(zone)]
   const totalOf = ({ zones, children }: Part): number => sum(zones.map(sizeOf)) + sum(children.map(totalOf))
@@ -40,8 +42,13 @@ export function nestSized(roots: readonly Part[], whole: Request, style: Style):
   function nestOf(part: Part): Nest | undefined {
     if (part.sets.length === 1 && !part.children.length)
       return { part, outer: [circleWithArea(sizeOf(part.zones[0]))], owners: part.sets, children: [] }
-    if (!drawn.has(part)) drawn.set(part, draw(part))
+    if (!drawn.has(part)) drawn.set(part, ringOf(part) ?? draw(part))
     return drawn.get(part)
+  }
+
+  function ringOf(part: Part): Nest | undefined {
+    const guest = rings.has(part) ? nestOf(part.children[0]) : undefined
+    return guest && ringRound(part, circleWithArea(totalOf(part)), guest)
   }
 
   function draw(part: Part, start?: Drawing): Nest | undefined {
@@ -80,6 +87,7 @@ export function nestSized(roots: readonly Part[], whole: Request, style: Style):
     }
     const nest = joinNest(part, shown.drawing, placed, scale)
     if (!misfits.length) return nest
+    if (mayCurve && whole.budget?.isOverdrawn) return undefined
     const merged = absorb(part, misfits)
     return draw(merged, startFrom(nest, merged))
   }

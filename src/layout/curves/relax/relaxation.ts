@@ -1,5 +1,6 @@
 import { atLeast } from '../../../numerics/buffers.js'
 import { QuadraticModel } from '../../../numerics/quadratic-model.js'
+import type { Budget } from '../../budget.js'
 import { Areas } from './areas.js'
 import { Barrier } from './barrier.js'
 import { Bending } from './bending.js'
@@ -49,6 +50,7 @@ export class Relaxation {
   constructor(
     readonly mesh: Mesh,
     targets: Float64Array,
+    private readonly budget?: Budget,
   ) {
     this.curve = new Curve(mesh)
     this.areas = new Areas(this.curve, targets)
@@ -73,7 +75,7 @@ export class Relaxation {
    */
   settle(most: number, haste = 1, wary = false): boolean {
     let last = Infinity
-    for (let steps = 0; steps < most && this.refusals < MOST_REFUSALS; steps++) {
+    for (let steps = 0; steps < most && this.refusals < MOST_REFUSALS && !this.budget?.isSpent; steps++) {
       if (remesh(this)) this.restart()
       else if (this.stale) this.calibrate()
       const gain = this.step()
@@ -161,6 +163,7 @@ export class Relaxation {
     // Nothing else holds an island in place.
     for (let node = 0; node < nodeCount; node++) system.stiffen(node, 1 / nodeCount, 0, 1 / nodeCount)
     system.factor()
+    this.budget?.spend(system.entryCount)
   }
 
   /** Copies two numbers for each node. */

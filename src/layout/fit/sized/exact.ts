@@ -14,8 +14,8 @@ export const NEGLIGIBLE = 1e-3
 
 /** No further start is tried after this many steps a set. */
 const STEPS_PER_SET = 60
-/** Beyond this many sets the budget stays the same in work, which for one step grows with the cube of their number. */
-const MANY_SETS = 40
+/** Beyond this many sets there is one start, as the work of a step grows with the cube of their number. */
+export const MANY_SETS = 40
 /** The radius of the room that pulls a lost zone into being, over the root of its share: small, so that it fits. */
 const SEED_ROOM = 0.2
 /** Ellipses that misplace only this much more than the tolerance are a reason to go on, and count as half a miss. */
@@ -94,8 +94,9 @@ function settle(sketch: Sketch, tolerance: number): void {
 export function searchExact(sketch: Sketch, kind: Kind, starts: Iterator<number[], never>, tolerance: number): boolean {
   const { setCount, zoneCount } = sketch.target
   // Few starts will do where there are few ways to arrange the curves, or more areas to meet than variables.
-  const patience = kind === 'circles' ? Math.min(3, setCount - 1) : zoneCount > STRIDE * setCount ? 2 : 4
-  const budget = STEPS_PER_SET * setCount * Math.min(1, (MANY_SETS / setCount) ** 4)
+  const usual = kind === 'circles' ? Math.min(3, setCount - 1) : zoneCount > STRIDE * setCount ? 2 : 4
+  const patience = setCount > MANY_SETS ? 0.5 : usual
+  const budget = STEPS_PER_SET * setCount
   let nearest: number[] | undefined
   let least = Infinity
   for (let spent = 0; spent < patience && sketch.steps < budget; ) {

@@ -8,7 +8,7 @@ import { GAP } from '../residuals/pair-gaps.js'
 import { lensDistance } from '../starts/lens.js'
 import { type Start, startsFor } from '../starts/sequence.js'
 import { searchBest } from './best.js'
-import { isExact, NEGLIGIBLE, searchExact } from './exact.js'
+import { isExact, MANY_SETS, NEGLIGIBLE, searchExact } from './exact.js'
 
 export interface Fit {
   /** One a set. Together they cover the sum of the request's weights. */
@@ -31,7 +31,9 @@ export function fitSized(request: Request, kind: Kind, goal: 'exact' | 'best', s
   const target = new Target(setCount, zones, weights)
   if (setCount < 3) return { shapes: closedForm(target), areas: weights, misplaced: 0, exact: true }
   const possible = mayBeDrawn(target, kind)
-  if (!possible && goal === 'exact') return undefined
+  // Where circles came nowhere near so many sets, ellipses will not reach them either.
+  const isHopeless = kind === 'ellipses' && setCount > MANY_SETS && !start
+  if ((!possible || isHopeless) && goal === 'exact') return undefined
 
   const random = seededRandom(seed)
   const sketch = new Sketch(target)

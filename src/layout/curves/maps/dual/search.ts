@@ -22,6 +22,9 @@ const EXACT_BUDGET = 3000
 /** A short run takes this many steps times a power of the zones, since each has more places to try as they multiply. */
 const STEPS = 24
 const STEPS_POWER = 1.6
+const MOST_STEPS = 50_000
+/** What a step takes from the budget. */
+const STEP_WORK = 4
 /** What a broken condition costs in the run that measures the whole map: half an extra curve. */
 const BREACH = 6
 
@@ -34,7 +37,7 @@ const EXACT: Schedule = { share: 1, from: 3, to: 1 }
 /** Where zones have little in common, a step has many curves to follow and little to gain, so there are fewer. */
 function shortRun({ size, distance, nearest }: ZoneTable): number {
   const spacing = nearest.reduce((all, [other], zone) => all + distance[zone * size + other], 0) / size
-  return (STEPS * size ** STEPS_POWER) / Math.max(1, spacing / 2)
+  return Math.min(MOST_STEPS, STEPS * size ** STEPS_POWER) / Math.max(1, spacing / 2)
 }
 
 /**
@@ -83,11 +86,13 @@ function searchAtomic(request: Request, count: number): PlaneMap[] {
   const prices = pricesFor(table)
   const random = seededRandom(request.seed)
   const [runs, length] = table.size > MANY_ZONES ? [1, RUNS] : [Math.max(count, RUNS), 1]
+  const steps = length * shortRun(table)
   const found: Found[] = []
   // Runs end at a map with no fault, or when two agree on the best.
   const isSettled = (): boolean => found[0].cost < EPSILON || found[1]?.cost < found[0].cost + EPSILON
   do {
-    found.push(search(table, prices, length * shortRun(table), random))
+    found.push(search(table, prices, steps, random))
+    request.budget?.spend(STEP_WORK * steps)
     found.sort((a, b) => a.cost - b.cost)
   } while (found.length < runs && !isSettled())
   const maps = found
