@@ -1,5 +1,5 @@
 import { seededRandom } from '../dist/numerics/random.js'
-import { BLOCKS, DATA_LINES, DOCUMENTS, EXPRESSIONS, METAS, PIECES, TABLES } from './samples.mjs'
+import { BLOCKS, DATA_LINES, DOCUMENTS, EXPRESSIONS, MERMAID, METAS, PANELS, PIECES, TABLES } from './samples.mjs'
 
 /** Long enough to show up a parser that is not linear, and within the limit of a block. */
 const LONG = 80_000
@@ -48,7 +48,9 @@ function withData(random, path, samples) {
 }
 
 const MAKERS = {
-  block: (random) => ({ source: damaged(random, BLOCKS) }),
+  block: (random) => ({ source: damaged(random, BLOCKS), data: Buffer.from('x\ny\n') }),
+  panels: (random) => ({ source: damaged(random, PANELS), data: Buffer.from(TABLES[0]) }),
+  mermaid: (random) => ({ source: damaged(random, MERMAID) }),
   meta: (random) => ({ source: 'A = 2\nA & B = 1', meta: damaged(random, METAS), data: Buffer.from(TABLES[1]) }),
   expression: (random) => ({
     source: `venn: A, B, C, Anti-CCP\nuniverse: U\nhighlight: ${damaged(random, EXPRESSIONS)}`,
@@ -56,7 +58,7 @@ const MAKERS = {
   table: (random) => withData(random, 'a.csv', TABLES),
   json: (random) => withData(random, 'a.json', DOCUMENTS),
 }
-const PARSERS = ['block', 'block', 'block', 'meta', 'expression', 'table', 'table', 'json']
+const PARSERS = ['block', 'block', 'block', 'panels', 'mermaid', 'meta', 'expression', 'table', 'table', 'json']
 
 /** A seed and an index always give the same case. */
 export function caseAt(seed, index) {

@@ -15,7 +15,7 @@ function checkProblems(problems, source) {
   }
 }
 
-function checkSpec({ sets, zones, outside, shapes, highlight, settings }) {
+function checkSpec({ sets, zones, outside, shapes, highlight, zoneColors = [], shaded = [], settings }) {
   assert.ok(sets.length <= MAX_SETS && zones.length > 0 && zones.length <= MAX_ZONES, 'the limits hold')
   assert.equal(new Set(sets.filter(Boolean)).size, sets.length, 'sets have distinct names')
   const all = new Set(zones.map(({ zone }) => zone))
@@ -23,11 +23,21 @@ function checkSpec({ sets, zones, outside, shapes, highlight, settings }) {
   const named = [...all].reduce((a, b) => a | b)
   assert.equal(named, (1n << BigInt(sets.length)) - 1n, 'every set is in a zone')
   assert.equal((shapes ?? sets).length, sets.length, 'every set has its shapes')
-  for (const zone of highlight?.zones ?? []) assert.ok(zone === 0n || all.has(zone), 'highlighted zones exist')
+  const selected = [highlight ?? [], zoneColors].flat().flatMap(({ zones }) => zones)
+  for (const zone of selected) assert.ok(zone === 0n || all.has(zone), 'highlighted and coloured zones exist')
+  const empty = new Set(zones.filter(({ size, members }) => !size && !members?.length).map(({ zone }) => zone))
+  for (const zone of shaded) assert.ok(empty.has(zone), 'shaded zones exist and are empty')
   for (const { size } of zones) assert.ok(!settings.proportional || size > 0, 'areas have sizes to follow')
   const contents = outside ? [...zones, outside] : zones
   for (const { size = 0 } of contents) assert.ok(Number.isFinite(size) && size >= 0, 'sizes are numbers')
-  const texts = [sets, settings.title, settings.caption, contents.map(({ text, members }) => [text, members])]
+  const texts = [
+    sets,
+    settings.title,
+    settings.caption,
+    settings.heading,
+    highlight?.name,
+    contents.map(({ text, members }) => [text, members]),
+  ]
   assert.doesNotMatch(texts.flat(3).join(), NOT_IN_XML, 'XML can hold every text')
 }
 
@@ -36,8 +46,9 @@ const zonesOf = (drawing) => [...readBack(drawing).zones.keys()]
 /** Tells whether a case is accepted, and throws unless that gives a sound spec or it is refused with an `EulerError`. */
 export function check({ source, meta, data }) {
   try {
-    const { spec, warnings } = parseBlock(source, {}, { meta, zonesOf, readData: data && (() => data) })
-    checkSpec(spec)
+    const { panels, warnings } = parseBlock(source, {}, { meta, zonesOf, readData: data && (() => data) })
+    for (const { spec } of panels) checkSpec(spec)
+    assert.ok(panels.flatMap(({ spec }) => spec.zones).length <= MAX_ZONES, 'the limits count the whole block')
     checkProblems(warnings, source)
     return true
   } catch (error) {

@@ -11,12 +11,31 @@ export const BLOCKS = [
   'sizes: inclusive\nlang: de\nA: 1.200\nB: 12,5\nC = 3.5e3\nA ∩ B = 1\nA & B & C = 0,5\nmin-size: 2%',
   'A = circle(0, 0, 3)\nB = ellipse(2, 0, 3, 2, 30)\nC = polygon(0 0, 4 0,\n 2 3)\nA & B = 4 "x"',
   'layout: curves\nmethod: dual\nrequire: simple\ntolerance: 1%\nseed: 2\nwidth: 400px\nid: a\ntable: none\nA = 40%',
+  'Snakes < Reptiles disjoint Mammals, "Birds"\nvenn: Pets, Birds, Reptiles\nEdge disjoint paths\nnever = {}\nshade: Pets & Birds',
+  'sizes: inclusive\nSOM < SAM\nTAM = $12B\nSAM = $3bn\nSOM: $400M "ours"\nTAM & SAM = 3B\noutside: $1k\nmin-size: 5k',
+  'sizes: inclusive\nA = 9\nB = 7\nC = 4\nD = 2\nA & B = 7\nA & C = 4\nB & C = 4\nA & D = 2\nB & D = 1\nC & D = 1',
+  'markdown: true\nHeading: "x"\nrotate: 90\nfont-size: 16\nmax-members: all\nA = ./a.txt "[a](/b)"\nB = {x}\nNeither = {y}',
+  'venn: A, B\nshow: counts, totals\nA = {x}\nhighlight: A & B "both"\ncolors: A = red, A & B = gold, !A = teal\nshade: B - A',
+]
+
+export const PANELS = [
+  'venn: A, B\ncaption: Left\nhighlight: A\n---\ncaption: Inner\nhighlight: A & B\n---\nshade: A - B',
+  'heading: All\n---\ncolors: A = red, C = blue\nA = 4\nB = 2\nA & B = 1\n---\nC = $3\nA = 9\noutside: 2\n---\nmin-size: 4',
+  'B = circle(0, 0, 2)\nA = circle(1, 0, 2)\n---\nA = circle(0, 0, 2)\nB = circle(1, 0, 2)\nA & B = 0\n---\nvenn-beta\nset A',
+  'data: a.csv\nsets: A, B\n---\nA & B = "x"\n---\nB = {x}\nA = ./a.txt',
+]
+
+export const MERMAID = [
+  'venn-beta\n  title Good work\n  set U["Useful"]\n  set C[Cheap]\n    text a["b"]\n  set "Q q"\n  union U,C,"Q q"["Rare"]\ntext U,C 1',
+  'venn-beta\nset A:20\nset B:12 %% note\nset C:9\nunion A,B["x"]:11\nunion A,C:8\nunion B,C:7\nstyle A fill:#f66,color:red\nstyle A,B fill:rgb(1, 2, 3)',
+  '---\ntitle: T\nconfig:\n  theme: dark\n---\n%%{init: {}}%%\nvenn-beta\nset A:1\nset B:2\nunion A,B:3\ncaption: c',
 ]
 
 export const METAS = [
   'title="A b" proportional=false {1,3} /x/ [y]',
   "highlight='A | B' width={400} outside={a, b} min-size=2% colors=“A = red”",
   'data=a.csv sets="A, B" data-form=flags showLineNumbers',
+  'markdown rotate=90 shade="A - B" heading="x" font-size={12}',
 ]
 
 export const EXPRESSIONS = ['(A | B) - C', '!(A & "B") ∪ Anti-CCP', 'U ∖ (A ∩ ¬B) | C']
@@ -64,4 +83,20 @@ export const PIECES = [
   ],
   ...['1e999', '1e-999', '-0', '1,200', '9007199254740993', 'NaN', 'null', '__proto__', 'constructor', '\\u0000'],
   ...['name', 'sets', 'size', 'var(', '</svg>', '//', ' # '],
+  ...[
+    ' disjoint ',
+    ' in ',
+    '\n---\n',
+    'venn-beta\n',
+    'set ',
+    'union ',
+    'text ',
+    '%%',
+    '%%{',
+    '$',
+    'k',
+    'bn',
+    './',
+    'shade:',
+  ],
 ]

@@ -1,16 +1,19 @@
 import type { Element } from 'hast'
-import { buildFigure } from './figure/figure.js'
+import { buildFigure, buildPanels } from './figure/figure.js'
 import { HTML, markupOf } from './figure/markup.js'
+import { standaloneSvg } from './figure/standalone.js'
 import type { Drawing } from './geometry/shape.js'
 import { checkOptions, type Options } from './language/options/options.js'
 import { type Context as BlockContext, parseBlock } from './language/parse.js'
+import type { Spec } from './language/spec.js'
 import type { Problem } from './problem.js'
 import { readBack } from './regions/read-back.js'
 import type { Report } from './report.js'
 import type { Zone } from './sets/zone.js'
-import { phrasingOf } from './text/phrasing.js'
+import { type Phrasing, phrasingOf } from './text/phrasing.js'
 import { checkStrings, type Strings } from './text/strings.js'
 import { drawingView } from './views/drawing/index.js'
+import { type DrawnPanel, drawPanels } from './views/panels/draw-panels.js'
 
 export interface RenderOptions extends Options {
   /** Generated phrases, for translation. */
@@ -22,7 +25,12 @@ export interface Rendered {
   figure: Element
   /** The figure as text. */
   html: string
+  /** The text of a standalone SVG file of the figure. */
+  readonly svg: string
+  /** That of the first panel, which most figures have alone. */
   report: Report
+  /** A report for each panel. */
+  panels: Report[]
   warnings: Problem[]
 }
 
@@ -32,14 +40,17 @@ export type Context = Omit<BlockContext, 'zonesOf'>
 const zonesOf = (drawing: Drawing): Zone[] => [...readBack(drawing).zones.keys()]
 
 /** The pipeline, for options that have been checked. Hosts want the tree, and not its text. */
-export function renderBlock(source: string, options: RenderOptions, context: Context): Omit<Rendered, 'html'> {
-  const { spec, warnings } = parseBlock(source, options, { zonesOf, ...context })
-  const phrasing = phrasingOf(spec, options.strings)
-  const picture = drawingView(phrasing)
+export function renderBlock(source: string, options: RenderOptions, context: Context): Omit<Rendered, 'html' | 'svg'> {
+  const { spec, panels, naming, warnings } = parseBlock(source, options, { zonesOf, ...context })
+  const phrase = (spec: Spec): Phrasing => phrasingOf(spec, options.strings)
+  const draw = (phrasing: Phrasing): DrawnPanel => ({ phrasing, picture: drawingView(phrasing) })
+  const drawn = panels.length > 1 ? drawPanels(panels, phrase, drawingView) : [draw(phrase(spec))]
+  const [{ phrasing, picture }] = drawn
   return {
-    figure: buildFigure(phrasing, picture),
+    figure: drawn.length > 1 ? buildPanels(naming, drawn) : buildFigure(phrasing, picture),
     report: picture.report,
-    warnings: [...warnings, ...picture.warnings],
+    panels: drawn.map((panel) => panel.picture.report),
+    warnings: [...warnings, ...drawn.flatMap((panel) => panel.picture.warnings)],
   }
 }
 
@@ -53,6 +64,12 @@ export function checkRenderOptions(options: RenderOptions): void {
 export function render(source: string, options: RenderOptions = {}): Rendered {
   if (typeof source !== 'string') throw new TypeError('The source has to be the text of an `euler` block, as a string.')
   checkRenderOptions(options)
-  const { figure, report, warnings } = renderBlock(source, options, {})
-  return { figure, html: markupOf(figure, HTML), report, warnings }
+  const rendered = renderBlock(source, options, {})
+  return {
+    ...rendered,
+    html: markupOf(rendered.figure, HTML),
+    get svg() {
+      return standaloneSvg(rendered.figure)
+    },
+  }
 }

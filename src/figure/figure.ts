@@ -1,7 +1,9 @@
 import type { Element } from 'hast'
-import { element } from '../svg/element.js'
+import type { Naming } from '../language/parse.js'
+import { type Attributes, element } from '../svg/element.js'
 import type { Phrasing } from '../text/phrasing.js'
 import { fillIn } from '../text/template.js'
+import type { DrawnPanel } from '../views/panels/draw-panels.js'
 import type { Picture } from '../views/picture.js'
 import { captionOf } from './caption.js'
 import { imageOf } from './image.js'
@@ -9,6 +11,11 @@ import { tableOf } from './table.js'
 
 const CENTRED = 'margin:.5em 0 0;text-align:center'
 const HEADING = 'margin:0 0 .5em;text-align:center;font-weight:600'
+/** A browser's own side margins would take a quarter of a phone's width. */
+const FLUSH = 'margin-inline:0'
+const PANEL_GAP = 12
+/** Panels shrink to this part of their width to share a row, where their smallest text is still 10 px. */
+const MOST_SHRINKAGE = 0.85
 
 /** What `min-size` left out, as a sentence. */
 function omissionsOf({ spec: { omitted }, numbers, strings }: Phrasing): string[] {
@@ -18,17 +25,45 @@ function omissionsOf({ spec: { omitted }, numbers, strings }: Phrasing): string[
   return [fillIn(count > 1 ? strings.omitted : strings.omittedOne, values)]
 }
 
+function shellOf(
+  { caption, heading, id, lang }: Naming,
+  contents: readonly Element[],
+  attributes: Attributes,
+): Element {
+  return element('figure', { className: ['euler'], id, lang, style: FLUSH, ...attributes }, [
+    ...(heading ? [element('p', { className: ['euler-heading'], style: HEADING }, captionOf(heading))] : []),
+    ...contents,
+    ...(caption ? [element('figcaption', { style: CENTRED }, captionOf(caption))] : []),
+  ])
+}
+
 /** The shell round any picture: its name and description, notes on how to read it, the table and the caption. */
-export function buildFigure(phrasing: Phrasing, picture: Picture): Element {
-  const { caption, heading, id, lang } = phrasing.spec.settings
+export function buildFigure(phrasing: Phrasing, picture: Picture, attributes: Attributes = {}): Element {
   const notes = [...picture.notes, ...omissionsOf(phrasing)]
   const table = tableOf(phrasing)
-  const children = [imageOf(phrasing, picture)]
-  if (heading) children.unshift(element('p', { className: ['euler-heading'], style: HEADING }, captionOf(heading)))
+  const contents = [imageOf(phrasing, picture)]
   if (notes.length)
-    children.push(element('p', { className: ['euler-note'], style: `${CENTRED};font-size:.85em` }, [notes.join(' ')]))
-  if (table) children.push(table)
-  if (caption) children.push(element('figcaption', { style: CENTRED }, captionOf(caption)))
-  // A browser's own side margins would take a quarter of a phone's width.
-  return element('figure', { className: ['euler'], id, lang, style: 'margin-inline:0' }, children)
+    contents.push(element('p', { className: ['euler-note'], style: `${CENTRED};font-size:.85em` }, [notes.join(' ')]))
+  if (table) contents.push(table)
+  return shellOf(phrasing.spec.settings, contents, attributes)
+}
+
+/** One figure round a figure for each panel. They stand in columns of one width, as many as the page has room for. */
+export function buildPanels(naming: Naming, panels: readonly DrawnPanel[]): Element {
+  const figures = panels.map(({ phrasing, picture }) =>
+    buildFigure(phrasing, picture, { className: ['euler-panel'], style: 'margin:0;min-width:0' }),
+  )
+  const images = figures.map(({ children }) => (children as Element[]).find(({ tagName }) => tagName === 'svg')!)
+  // Generated names are the same for the same sets.
+  for (const [i, { properties }] of images.entries()) {
+    const { spec, strings } = panels[i].phrasing
+    if (!spec.settings.title)
+      properties.ariaLabel = `${fillIn(strings.panel, { number: i + 1 })}: ${properties.ariaLabel}`
+  }
+  const width = Math.max(...images.map(({ properties }) => Number(properties.width)))
+  const columns = `repeat(auto-fit,minmax(min(100%,${Math.round(MOST_SHRINKAGE * width)}px),1fr))`
+  const most = panels.length * (width + 2 * PANEL_GAP)
+  const style = `display:grid;grid-template-columns:${columns};gap:1.25em ${PANEL_GAP}px;max-width:${most}px;margin:auto`
+  const grid = element('div', { className: ['euler-panels'], style }, figures)
+  return shellOf(naming, [grid], { ariaLabel: naming.title, ariaDescription: naming.alt })
 }

@@ -4,6 +4,7 @@ import { buildSettings } from './build-settings.js'
 import type { Claim, Facts } from './facts/facts.js'
 import { MAX_SETS, MAX_ZONES } from './limits.js'
 import type { Chosen } from './options/choose-options.js'
+import type { FigureSets } from './panels/harmonise.js'
 import { checkParts, tooManySets, tooManyZones } from './problems/limit-errors.js'
 import type { Content, Spec, ZoneSpec } from './spec.js'
 import type { Trimmed } from './zones/min-size.js'
@@ -33,11 +34,21 @@ function literalsOf({ places }: Chosen, keepMembers: boolean, facts: Facts): Set
 }
 
 /** The spec of the zones that are kept, with only the sets that they lie in. */
-export function buildSpec(found: Zones, { kept, omitted }: Trimmed, chosen: Chosen, facts: Facts): Spec {
-  const drawn = setsOf(unionOf(kept.map(({ zone }) => zone)))
-  if (drawn.length > MAX_SETS) throw tooManySets(facts.sets[drawn[MAX_SETS]].place, String(drawn.length))
+export function buildSpec(
+  found: Zones,
+  { kept, omitted }: Trimmed,
+  chosen: Chosen,
+  facts: Facts,
+  figure: FigureSets,
+): Spec {
+  const written = setsOf(unionOf(kept.map(({ zone }) => zone)))
+  if (written.length > MAX_SETS) throw tooManySets(facts.sets[written[MAX_SETS]].place, String(written.length))
   if (kept.length > MAX_ZONES) throw tooManyZones(String(kept.length))
-  const renumber = (zone: Zone): Zone => (drawn.length === facts.sets.length ? zone : restrict(zone, drawn))
+  // A drawing's pose follows the order of its sets, so in the figure's order a set keeps its side in every panel.
+  const numbers = new Map(written.map((set) => [set, figure.numberOf(facts.sets[set].text)]))
+  const drawn = written.toSorted((a, b) => numbers.get(a)! - numbers.get(b)!)
+  const isSame = drawn.length === facts.sets.length && drawn.every((set, i) => set === i)
+  const renumber = (zone: Zone): Zone => (isSame ? zone : restrict(zone, drawn))
   const { show, tableMembers, markdown } = chosen.values
   const keepMembers = !chosen.fromFiles || tableMembers === true || show?.includes('members') === true
   const zones = kept.map((claim) => withContent<ZoneSpec>({ zone: renumber(claim.zone) }, claim, keepMembers))
@@ -51,7 +62,7 @@ export function buildSpec(found: Zones, { kept, omitted }: Trimmed, chosen: Chos
     sets: drawn.map((set) => facts.sets[set].text),
     zones,
     outside: found.outside && withContent({}, found.outside, keepMembers),
-    shapes: found.drawing,
+    shapes: found.drawing && drawn.map((set) => found.drawing![set]),
     highlight: highlight && { ...highlight, zones: highlight.zones.map(renumber) },
     zoneColors: zoneColors?.map(({ zones, color }) => ({ zones: zones.map(renumber), color })),
     shaded: shaded.length > 0 ? shaded : undefined,

@@ -5,6 +5,9 @@ export const MAX_PART_ZONES = 256
 /** Bytes of UTF-8. */
 export const MAX_BLOCK_BYTES = 256 * 1024
 export const MAX_DATA_BYTES = 32 * 1024 * 1024
+export const MAX_PANELS = 64
+/** Of all the files that a block reads, as often as its panels read them. */
+export const MAX_READ_BYTES = 4 * MAX_DATA_BYTES
 /** Brackets and complements inside one another in a set expression. */
 export const MAX_NESTING = 64
 

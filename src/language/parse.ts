@@ -1,35 +1,36 @@
-import type { Drawing } from '../geometry/shape.js'
 import type { Problem } from '../problem.js'
-import { type Zone, zoneOf } from '../sets/zone.js'
-import { buildSpec } from './build-spec.js'
-import { type ReadData, recordData } from './data/load.js'
-import { Facts } from './facts/facts.js'
-import { recordBlock } from './facts/record-block.js'
-import { MAX_BLOCK_BYTES } from './limits.js'
-import { lintMarkup } from './lint/lint-markup.js'
-import { lintNames } from './lint/lint-names.js'
-import { lintOptions } from './lint/lint-options.js'
-import { lintZones } from './lint/lint-zones.js'
+import type { ReadData } from './data/load.js'
+import { MAX_BLOCK_BYTES, MAX_READ_BYTES } from './limits.js'
 import { type Chosen, chooseOptions } from './options/choose-options.js'
 import type { Options } from './options/options.js'
-import { Problems, refusal } from './problems/problems.js'
+import { FigureSets, shareColors } from './panels/harmonise.js'
+import { NAMING, type Plan, planPanels } from './panels/plan-panels.js'
+import { inPanel, Problems, refusal } from './problems/problems.js'
 import { type Place, WHOLE_BLOCK } from './problems/source-place.js'
-import type { Spec } from './spec.js'
+import type { Settings, Spec } from './spec.js'
+import { type Context, specOf } from './spec-of.js'
 import { readMeta } from './syntax/meta.js'
-import { type Block, readBlock } from './syntax/read-block.js'
-import type { Value } from './syntax/value.js'
-import { commonUnit } from './text/amount.js'
-import type { Convention } from './text/numeral.js'
-import { applyMinSize } from './zones/min-size.js'
-import { reportEmptySets, resolveZones } from './zones/resolve-zones.js'
+import { readBlock } from './syntax/read-block.js'
+import { namesIn } from './syntax/statement.js'
+import { nameKey } from './text/normalize.js'
 
-export interface Context {
-  /** What follows the language on the fence's first line. */
-  meta?: string
-  /** Reads a `data:` file. What it throws is reported at that line, with the error's `hint` as the mend. */
-  readData?: ReadData
-  /** The zones that placed shapes form. */
-  zonesOf: (drawing: Drawing) => Zone[]
+export type { Context }
+
+export interface Panel {
+  spec: Spec
+  /** Where its lines start, for the problems that have no line of their own. */
+  place: Place
+}
+
+/** What a figure of several panels says of itself. */
+export type Naming = Pick<Settings, (typeof NAMING)[number] | 'lang'>
+
+export interface Parsed {
+  /** That of the first panel, which most blocks have alone. */
+  spec: Spec
+  panels: Panel[]
+  naming: Naming
+  warnings: Problem[]
 }
 
 function checkLength(text: string): void {
@@ -40,56 +41,65 @@ function checkLength(text: string): void {
   throw refusal(WHOLE_BLOCK, 'block-too-large', reason, 'Move long lists into a file, and name it with `data:`.')
 }
 
-/** What the block's zone lines and its `outside` give. */
-function contentsOf({ statements }: Block, { values, places }: Chosen): (Value & { place: Place })[] {
-  const zones = statements.filter((statement) => statement.kind === 'zone')
-  const outside = values.outside ? [{ ...values.outside, place: places.outside ?? WHOLE_BLOCK }] : []
-  return [...zones.map((zone) => ({ ...zone, place: zone.names[0].place })), ...outside]
+/** Reads files until they come to more than a block may read in all. */
+function rationed(readData: ReadData): ReadData {
+  let bytesRead = 0
+  const read = (path: string): Uint8Array => {
+    if (bytesRead >= MAX_READ_BYTES) {
+      const reason = `The block reads more than ${MAX_READ_BYTES / 2 ** 20} MB of files, over all its lines and panels.`
+      throw Object.assign(new Error(reason), { hint: 'Split the figure, or use smaller files.' })
+    }
+    const bytes = readData(path)
+    bytesRead += bytes.length
+    return bytes
+  }
+  return Object.assign(read, { onAccount: readData.onAccount })
 }
 
-/** The sets that are given as `{}`. */
-const listedEmptyIn = ({ statements }: Block, facts: Facts): Zone =>
-  zoneOf(
-    statements.flatMap((statement) =>
-      statement.kind === 'zone' && statement.names.length === 1 && statement.members?.length === 0
-        ? facts.find(statement.names[0].text)!
-        : [],
-    ),
-  )
+const setsNamedIn = ({ block }: Plan): Set<string> =>
+  new Set(block.statements.flatMap(namesIn).map(({ text }) => nameKey(text)))
 
-function specOf(block: Block, chosen: Chosen, context: Context, problems: Problems): Spec {
-  const facts = new Facts(problems)
-  facts.complete = recordData(chosen, facts, context.readData) && block.complete
-  const contents = contentsOf(block, chosen)
-  chosen.fromFiles = chosen.values.data !== undefined || contents.some(({ file }) => file)
-  const sizes = contents.flatMap(({ size }) => size ?? [])
-  const marks = new Set(sizes.map(({ numeral }) => numeral.mark))
-  const convention: Convention = { lang: chosen.values.lang, source: 'block', marks }
-  const separations = recordBlock(block, chosen, { convention, readData: context.readData }, facts)
-  const unit = commonUnit(sizes, problems)
-  lintMarkup(contents, chosen, facts)
-  lintNames(block, facts)
-  lintOptions(block, facts)
-  const listedEmpty = listedEmptyIn(block, facts)
-  const found = resolveZones(facts, chosen, { separations, listedEmpty, isLenient: false, zonesOf: context.zonesOf })
-  lintZones(found, listedEmpty, facts)
-  if (found.zones.length === 0 && facts.complete && (facts.sets.length === 0 || !problems.failed)) {
-    const reason = facts.sets.length > 0 ? 'Every set is empty.' : 'The block is empty: it describes no sets.'
-    throw refusal(WHOLE_BLOCK, 'empty-block', reason, 'Add a line such as `A & B`, `A = 40` or `Dogs < Mammals`.')
+/** One `colors` line may serve all the panels, so the sets that only others have are no mistake in it. */
+function passOverOthersColors({ values }: Chosen, own: Set<string>, all: readonly Set<string>[]): void {
+  const isOfOthers = (key: string): boolean => !own.has(key) && all.some((names) => names.has(key))
+  if (!values.data) values.colors &&= values.colors.filter(({ name = '' }) => !isOfOthers(nameKey(name)))
+}
+
+function specsOf(plans: readonly Plan[], options: Options, context: Context, problems: Problems): Panel[] {
+  const isAlone = plans.length === 1
+  const defaults = isAlone ? options : { ...options, ...Object.fromEntries(NAMING.map((name) => [name, undefined])) }
+  const names = isAlone ? [] : plans.map(setsNamedIn)
+  const figure = new FigureSets()
+  const panels: Panel[] = []
+  for (const [i, { block, lines, inherits }] of plans.entries()) {
+    const chosen = chooseOptions(defaults, lines, problems)
+    if (inherits && panels.length < i) continue
+    if (!isAlone) passOverOthersColors(chosen, names[i], names)
+    const place = isAlone ? WHOLE_BLOCK : block.place!
+    const spec = problems.attempt(() => inPanel(place, () => specOf(block, chosen, context, figure, problems)))
+    if (!spec) continue
+    figure.checkLimits(spec)
+    panels.push({ spec, place })
   }
-  reportEmptySets(found, facts)
-  return { unit, ...buildSpec(found, applyMinSize(found, chosen, convention, facts), chosen, facts) }
+  if (!isAlone)
+    shareColors(
+      panels.map(({ spec }) => spec),
+      figure,
+    )
+  return panels
 }
 
 /** What a block asks for. Throws one `EulerError` with all of its errors. Options that it does not know are passed over. */
-export function parseBlock(source: string, options: Options, context: Context): { spec: Spec; warnings: Problem[] } {
+export function parseBlock(source: string, options: Options, context: Context): Parsed {
   checkLength(source)
   checkLength(context.meta ?? '')
   const problems = new Problems()
   const meta = context.meta ? readMeta(context.meta, problems) : []
-  const block = readBlock(source, problems)
-  const chosen = chooseOptions(options, [...meta, ...block.options], problems)
-  const spec = problems.attempt(() => specOf(block, chosen, context, problems))
+  const { plans, whole } = planPanels(readBlock(source, problems).panels, meta)
+  const readData = context.readData && rationed(context.readData)
+  const panels = problems.attempt(() => specsOf(plans, options, { ...context, readData }, problems))
+  const { caption, heading, title, alt, id, lang } =
+    plans.length > 1 ? chooseOptions(options, whole, problems).values : {}
   const warnings = problems.settle()
-  return { spec: spec!, warnings }
+  return { spec: panels![0].spec, panels: panels!, naming: { caption, heading, title, alt, id, lang }, warnings }
 }

@@ -64,7 +64,7 @@ test.each([
 })
 
 test('a long member list is cut short, and is whole in the table', () => {
-  const { textsOf, rows } = figureOf(`A = {${MEMBERS}}`)
+  const { textsOf, rows } = figureOf(`A = {${MEMBERS}}`, { maxMembers: 12 })
   expect(textsOf('A').at(-1)).toBe('+18 more')
   expect(rows[1].at(-1)).toBe(MEMBERS.join(', '))
 })

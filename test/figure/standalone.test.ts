@@ -18,3 +18,22 @@ test('what XML forbids is escaped or dropped', () => {
   expect(svg).toContain('<desc>xy</desc>')
   expect(svg).not.toContain(']]>')
 })
+
+test('a heading stands above the drawing, in the page and in the file', () => {
+  const { figure, tagged } = figureOf(['heading: Who *builds* what', 'A'])
+  expect([figure.children[0], tagged('em').length]).toEqual([tagged('p')[0], 1])
+  const [, y] = /y="([-\d.]+)"[^>]*>Who builds what</.exec(standaloneSvg(figure))
+  expect(Number(y)).toBeLessThan(Number(tagged('svg')[0].properties.viewBox.split(' ')[1]))
+})
+
+test.each([
+  ['light-dark(#102030, white)', 'rgb(16,32,48)'],
+  ['color-mix(in srgb, red, blue)', 'rgb(128,0,128)'],
+  ['var(--brand, rgb(1 2 3 / 50%))', 'rgba(1,2,3,0.5)'],
+  ['oklch(100% 0 0)', 'rgb(255,255,255)'],
+  ['var(--brand)', 'rgb(46,108,218)'],
+])('%s falls back on %s', (color, plain) => {
+  const svg = standaloneSvg(figureOf(['venn: A, B', `colors: A = ${color}, A & B = ${color}`]).figure)
+  expect(svg).toContain(`stroke="${plain}"`)
+  expect(svg).not.toMatch(/var\(|oklch|color-mix|light-dark/)
+})

@@ -17,6 +17,9 @@ export interface Chosen {
   fromFiles: boolean
 }
 
+/** Options that pass in silence when they carry on to a panel that has no use for them. */
+const WHERE_THEY_APPLY: readonly OptionName[] = ['proportional', 'show', 'minSize', 'colors', 'layout']
+
 function withoutQuotes(name: OptionName, value: string): string {
   // Their readers give quotes a meaning of their own.
   if (['highlight', 'shade', 'outside', 'colors', 'sets'].includes(name)) return value
@@ -39,16 +42,19 @@ export function chooseOptions(options: Options, lines: readonly OptionLine[], pr
     const value = options[name]
     if (value !== undefined && value !== null) set(name, value, name, WHOLE_BLOCK)
   }
-  for (const { name, value, place, valuePlace } of lines) {
+  const own = new Map<OptionName, Place>()
+  for (const { name, value, typed, place, valuePlace, isCarried } of lines) {
     const label = spelling(name)
     const read = (): unknown => READERS[name](value, { label, place: valuePlace, problems })
     if (mayBeForeign(name, place) && problems.tolerate(read) === undefined) continue
-    const earlier = chosen.places[name]
-    if (earlier && earlier.line > 0 === place.line > 0)
+    const earlier = own.get(name)
+    if (!isCarried) own.set(name, place)
+    if (earlier && !isCarried && earlier.line > 0 === place.line > 0)
       problems.warn(place, 'repeated-option', `\`${label}\` is set twice, and this one wins.`, 'Remove one of them.')
-    chosen.places[name] = place
-    chosen.valuePlaces[name] = valuePlace
-    if (place.line === 0) set(name, value, label, valuePlace)
+    const isDefault = isCarried && WHERE_THEY_APPLY.includes(name)
+    chosen.places[name] = isDefault ? undefined : place
+    chosen.valuePlaces[name] = isDefault ? undefined : valuePlace
+    if (typed !== undefined || place.line === 0) set(name, typed ?? value, label, valuePlace)
     else if (value) set(name, withoutQuotes(name, value), label, valuePlace)
     else problems.error(place, 'bad-option', `\`${label}\` has no value.`, 'Give one on the same line, or remove it.')
   }

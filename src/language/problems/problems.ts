@@ -1,4 +1,4 @@
-import { EulerError, type Problem } from '../../problem.js'
+import { describeProblem, EulerError, type Problem } from '../../problem.js'
 import type { Place } from './source-place.js'
 
 /** Characters of a message's start and of its end that are kept, where it is twice as long as its start. */
@@ -19,7 +19,25 @@ function problemAt({ line, column, file, fileLine }: Place, ruleId: string, reas
 export const refusal = (place: Place, ruleId: string, reason: string, hint: string): EulerError =>
   new EulerError([problemAt(place, ruleId, reason, hint)])
 
-const inOrder = (problems: Problem[]): Problem[] => problems.sort((a, b) => a.line - b.line || a.column - b.column)
+/** Each once, though panels that share a line meet its problems again. */
+export function inOrder(problems: readonly Problem[]): Problem[] {
+  const distinct = new Map(problems.map((problem) => [describeProblem(problem), problem]))
+  return [...distinct.values()].sort((a, b) => a.line - b.line || a.column - b.column)
+}
+
+/** A problem of a whole panel points at that panel, and not at the block. */
+export const pointedAt = ({ line, column }: Place, problem: Problem): Problem =>
+  problem.line || problem.column ? problem : { ...problem, line, column }
+
+/** Runs a step on the panel that starts at a place. */
+export function inPanel<Result>(place: Place, step: () => Result): Result {
+  try {
+    return step()
+  } catch (error) {
+    if (!(error instanceof EulerError) || place.line === 0) throw error
+    throw new EulerError(error.problems.map((problem) => pointedAt(place, problem)))
+  }
+}
 
 /** Gathers a block's problems, so that they are reported together. */
 export class Problems {

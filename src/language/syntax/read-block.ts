@@ -1,22 +1,13 @@
-import {
-  keywordKey,
-  type OptionName,
-  optionLike,
-  optionNamed,
-  PLUGIN_OPTIONS,
-  reservedOptionLike,
-  spelling,
-  UNRESERVED,
-} from '../options/option-names.js'
-import { cite } from '../problems/cite.js'
-import { Problems } from '../problems/problems.js'
+import { type Diagram, HEADER, readFrontMatter, readMermaidLine, skipComment } from '../mermaid/read-mermaid.js'
+import { translate } from '../mermaid/translate.js'
+import { keywordKey, type OptionName, optionNamed } from '../options/option-names.js'
+import type { Problems } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
-import { closest } from '../problems/suggest.js'
-import { Scanner } from '../text/scanner.js'
-import { type DisjointOrName, readWithDisjoint, settleDisjoints } from './disjoint-or-name.js'
-import { settleTwoWays, type TwoWays } from './option-or-set.js'
-import { readStatement, readVenn, type Statement, type ZoneStatement } from './statement.js'
-import { PATH, readValue, startsValue } from './value.js'
+import { type Name, Scanner } from '../text/scanner.js'
+import { settleDisjoints } from './disjoint-or-name.js'
+import { settleTwoWays } from './option-or-set.js'
+import { type Doubts, readLine, readOptionValue } from './read-line.js'
+import type { Statement } from './statement.js'
 
 /** An option as a block or its meta wrote it. */
 export interface OptionLine {
@@ -26,112 +17,76 @@ export interface OptionLine {
   value: string
   place: Place
   valuePlace: Place
+  /** The value as a program would give it, where it was translated and not written. */
+  typed?: unknown
+  /** Whether it carries on from an earlier panel. */
+  isCarried?: boolean
 }
 
+/** A whole block, or one of its panels. */
 export interface Block {
+  /** Of its first line that says anything. */
+  place?: Place
+  /** Whether it was translated from Mermaid's syntax. */
+  isMermaid?: boolean
   options: OptionLine[]
   statements: Statement[]
   /** Whether every line that may describe sets could be read. */
   complete: boolean
 }
 
-const KEY = /[a-z][\w -]{0,30}? *:(?!:)/iy
-const ONLY_A_SIZE = /[-+]?\d[\d.,_ ]*%? *(?:["“][^\n]*)?\n/y
-/** Members or a shape, after any size and text, or the rest of a name with a colon in it, as in `shade:dark = 4`. */
-const ONLY_OF_SETS =
-  /(?:[\d.,% ]|["“][^"“”\n]*["”])*(?:[{∅]|(?:circle|ellipse|polygon) *\()|(?<=:)\p{L}[^\n]*?(?:[=<>]|: | overlaps )/iuy
-/** Options whose values are free text. */
-export const PROSE: readonly OptionName[] = ['title', 'alt', 'caption', 'heading', 'universe', 'outside']
+const PANEL_BREAK = /-{3,} *(?:\n|#|\/\/)/y
+/** Mermaid's names for what a screen reader is told. */
+const ACCESSIBLE: Record<string, OptionName> = { acctitle: 'title', accdescr: 'alt' }
 
-function readOptionValue(scanner: Scanner, name: OptionName, problems: Problems): string {
-  if (name === 'outside' && scanner.sees(/(?:[\d.,]+ *)?\{[^}\n]*\n/y)) {
-    const start = scanner.at
-    readValue(scanner, problems)
-    return scanner.typed.slice(start, scanner.at)
-  }
-  const line = scanner.restOfLine()
-  const comment = PROSE.includes(name) || /["“]/.test(line) ? -1 : line.search(/\s(?:#\s|\/\/)/)
-  return (comment < 0 ? line : line.slice(0, comment)).trim()
-}
-
-function reportUnknown(key: string, place: Place, block: Block, problems: Problems): void {
-  const pluginOption = PLUGIN_OPTIONS.find((name) => keywordKey(name) === keywordKey(key))
-  if (pluginOption) {
-    problems.error(place, 'plugin-option', `A block cannot set \`${pluginOption}\`.`, 'Give it to the plugin.')
-    return
-  }
-  const like = closest(key, ['venn']) ?? optionLike(key)
-  const otherwise =
-    keywordKey(key) === 'disjoint'
-      ? 'Write `A disjoint B, C`.'
-      : `For a set, write \`${key} = 40\`, \`${key} = "text"\` or \`${key} = {a, b}\`; quote a name that holds a colon.`
-  problems.error(
-    place,
-    'unknown-option',
-    `${cite(key)} is not an option.`,
-    like ? `Did you mean \`${spelling(like)}\`?` : otherwise,
-  )
-  if (!like || like === 'venn' || like === 'data') block.complete = false
-}
-
-/** A line as a set with a size or a text, if it reads as one. */
-function asSet(line: Scanner): ZoneStatement | undefined {
-  const ignored = new Problems()
-  const statement = ignored.attempt(() => readStatement(line, ignored))
-  return statement?.kind === 'zone' ? statement : undefined
-}
-
-/** The lines whose reading depends on the rest of the block. */
-interface Doubts {
-  options: TwoWays[]
-  disjoints: DisjointOrName[]
-}
-
-function readLine(scanner: Scanner, block: Block, doubts: Doubts, problems: Problems): void {
+/** Takes the line if it is `option: value`. In a Mermaid diagram, such a line can be nothing else. */
+function readMermaidOption(scanner: Scanner, block: Block, problems: Problems): boolean {
   const place = scanner.place()
-  const line = scanner.fork()
-  const key = scanner.take(KEY)?.slice(0, -1).trimEnd()
-  if (key) {
-    const spaced = /[ \n]/.test(scanner.folded[scanner.at])
-    const word = keywordKey(key)
-    // A lone size is no path and no list, so `Data: 40` and `Sets: 3` are sets.
-    const isSet = ['data', 'sets', 'venn'].includes(word) && scanner.sees(ONLY_A_SIZE)
-    const name = optionNamed(key)
-    const isUnreserved = name !== undefined && UNRESERVED.includes(name)
-    if (name && !isSet && !(isUnreserved && scanner.sees(ONLY_OF_SETS))) {
-      const valuePlace = scanner.place()
-      const option = { name, key, place, valuePlace, value: readOptionValue(scanner, name, problems) }
-      const statement = isUnreserved && startsValue(scanner) && asSet(line)
-      if (statement) {
-        doubts.options.push({ option, statement })
-        block.statements.push(statement)
-      } else block.options.push(option)
-      return
-    }
-    if (word === 'venn' && !isSet) {
-      block.statements.push(readVenn(scanner))
-      return
-    }
-    const isName = / overlaps /i.test(key) || ((!spaced || scanner.peek() === '\n') && !reservedOptionLike(key))
-    const isMisspeltData = scanner.sees(PATH) && optionLike(key) === 'data'
-    if (isMisspeltData || (!isName && !startsValue(scanner))) {
-      reportUnknown(key, place, block, problems)
-      return
-    }
-    scanner.at = line.at
-  }
-  block.statements.push(readWithDisjoint(scanner, doubts.disjoints, problems))
+  const key =
+    scanner
+      .fork()
+      .take(/[a-z-]+:/iy)
+      ?.slice(0, -1) ?? ''
+  const name = Object.hasOwn(ACCESSIBLE, keywordKey(key)) ? ACCESSIBLE[keywordKey(key)] : optionNamed(key)
+  if (!name) return false
+  scanner.at += key.length + 1
+  block.options.push({ name, key, place, valuePlace: scanner.place(), value: readOptionValue(scanner, name, problems) })
+  return true
 }
 
-export function readBlock(source: string, problems: Problems): Block {
+/** Reads up to the end of the text, or to a line of `---`, where the scanner then stays. */
+function readPanel(scanner: Scanner, mayBeMermaid: boolean, title: Name | undefined, problems: Problems): Block {
   const block: Block = { options: [], statements: [], complete: true }
-  const scanner = new Scanner(source, { line: 1, column: 1 })
   const doubts: Doubts = { options: [], disjoints: [] }
-  for (let more = true; more; more = scanner.nextLine()) {
-    if (scanner.sees(/\n|#|\/\//y)) continue
-    if (!problems.succeeds(() => readLine(scanner, block, doubts, problems))) block.complete = false
+  const diagram: Diagram = { title, subsets: [], texts: [], styles: [] }
+  const read = (): void => {
+    const isAtStart = mayBeMermaid && block.statements.length === 0
+    if (isAtStart && scanner.take(HEADER)) block.isMermaid = true
+    if (isAtStart && scanner.sees(/%%/y)) skipComment(scanner, problems)
+    else if (!block.isMermaid) readLine(scanner, block, doubts, problems)
+    else if (!readMermaidOption(scanner, block, problems)) readMermaidLine(scanner, diagram)
   }
+  for (let more = true; more && !scanner.sees(PANEL_BREAK); more = scanner.nextLine()) {
+    if (scanner.sees(/\n|#|\/\//y)) continue
+    block.place ??= scanner.place()
+    if (!problems.succeeds(read)) block.complete = false
+  }
+  if (block.isMermaid) translate(diagram, block, problems)
   block.statements = settleDisjoints(doubts.disjoints, block.statements, problems)
   settleTwoWays(doubts.options, block, problems)
   return block
+}
+
+/** What stands between a block's lines of `---`, where that is anything, and the option lines of all of it. */
+export function readBlock(source: string, problems: Problems): { panels: Block[]; options: OptionLine[] } {
+  const scanner = new Scanner(source, { line: 1, column: 1 })
+  const mayBeMermaid = /venn-beta/i.test(scanner.folded)
+  let title = mayBeMermaid ? readFrontMatter(scanner, problems) : undefined
+  const blocks: Block[] = []
+  do {
+    blocks.push(readPanel(scanner, mayBeMermaid, title, problems))
+    title = undefined
+  } while (scanner.sees(PANEL_BREAK) && scanner.nextLine())
+  const written = blocks.filter(({ place }) => place)
+  return { panels: written.length > 0 ? written : [blocks[0]], options: written.flatMap(({ options }) => options) }
 }

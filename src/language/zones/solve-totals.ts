@@ -55,7 +55,11 @@ class Equations {
   }
 
   sizesIn(solution: readonly number[]): Total[] {
-    return this.zones.map((zone, i) => ({ zone, size: this.exact(solution[i]) })).filter(({ size }) => size > 0)
+    return this.zones.map((zone, i) => ({ zone, size: solution[i] })).filter(({ size }) => this.exact(size) > 0)
+  }
+
+  rounded(sizes: readonly Total[]): Total[] {
+    return sizes.map(({ zone, size }) => ({ zone, size: this.exact(size) }))
   }
 
   /** Of the sizes that meet every total, once there are such, those of least cost. */
@@ -82,10 +86,10 @@ export function solveTotals(given: readonly Total[], stated: ZoneRules, loosely 
   const other = equations.cheapest((zone) => (filled.has(zoneKey(zone)) ? 0 : -1))
   const differs = (zone: Zone): boolean => equations.exact(Math.abs(totalOf(zone, sizes) - totalOf(zone, other))) > 0
   const zone = inReadingOrder(zones, (zone) => zone).find(differs)
-  if (zone === undefined) return equations.simplex.exhausted ? undefined : { sizes }
+  if (zone === undefined) return equations.simplex.exhausted ? undefined : { sizes: equations.rounded(sizes) }
   const [least, most] = [1, -1].map((sign) => equations.cheapest((inner) => (isWithin(inner, zone) ? sign : 0)))
   const range = { least: equations.exact(totalOf(zone, least)), most: equations.exact(totalOf(zone, most)) }
-  return equations.simplex.exhausted ? undefined : { sizes: least, open: { zone, ...range } }
+  return equations.simplex.exhausted ? undefined : { sizes: equations.rounded(least), open: { zone, ...range } }
 }
 
 /** The sizes that miss the totals by least, and a total that they miss, with what it comes to. */
@@ -100,6 +104,7 @@ export function nearestSizes(
   const sizes = equations.sizesIn(
     equations.simplex.minimise((i) => (i < zones.length ? 0 : costs[(i - zones.length) % totals.length])),
   )
-  const drawn = totals.map(({ zone }) => ({ zone, size: equations.exact(totalOf(zone, sizes)) }))
-  return { sizes, missed: drawn.find(({ size }, i) => equations.exact(Math.abs(size - totals[i].size)) > 0) }
+  const drawn = totals.map(({ zone }) => ({ zone, size: totalOf(zone, sizes) }))
+  const missed = drawn.filter(({ size }, i) => equations.exact(Math.abs(size - totals[i].size)) > 0)
+  return { sizes: equations.rounded(sizes), missed: equations.rounded(missed)[0] }
 }

@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest'
+import { render } from '../../src/render.js'
+import { figureOf, textIn } from './support.js'
+
+const joins = ['venn: A, B', 'caption: Left', 'highlight: A', '---', 'caption: Inner', 'highlight: A & B']
+
+test('each panel is a figure with its own name, caption and report', () => {
+  const { figure, tagged, panels, report } = figureOf(joins, { caption: 'Joins', title: 'Two joins', alt: 'Both' })
+  expect(figure.properties).toMatchObject({ className: ['euler'], ariaLabel: 'Two joins', ariaDescription: 'Both' })
+  expect(tagged('figcaption').map(textIn)).toEqual(['Left', 'Inner', 'Joins'])
+  expect(tagged('svg').map(({ properties }) => properties.ariaLabel.slice(0, 8))).toEqual(['Panel 1:', 'Panel 2:'])
+  expect([panels.length, panels[0]]).toEqual([2, report])
+  expect(render('A').panels).toHaveLength(1)
+})
+
+test.each(['', 'layout: curves', 'width: 300', 'outside: 5'])('panels with sizes share one scale: %s', (option) => {
+  const { tagged, marked } = figureOf([option, 'A = 100', '---', 'A = 400'])
+  const [small, large] = tagged('svg').map(({ properties }) => properties)
+  expect([small.width, small.viewBox.split(' ')[2]]).toEqual([large.width, large.viewBox.split(' ')[2]])
+  const [inner, outer] = marked('dataEulerSet').map(({ properties }) => Number(properties.r))
+  expect(outer / inner).toBeCloseTo(2, 1)
+})
+
+test('a panel that is nothing beside another is still drawn', () => {
+  expect(render('A = 1e-90\nB = 1e-90\nA & B = 1e-90\n---\nA = 1e90').html).not.toMatch(/NaN|Infinity/)
+})
+
+test('the standalone file holds every panel with its caption', () => {
+  const { svg } = render(joins.join('\n'), { heading: '*Joins*' })
+  expect(svg.match(/<svg /g)).toHaveLength(3)
+  for (const text of ['Left', 'Inner', 'Joins']) expect(svg).toContain(`>${text}</text>`)
+  expect(svg).not.toMatch(/var\(|style=/)
+})

@@ -1,0 +1,97 @@
+import { expect, test } from 'vitest'
+import { clean, errors, read, said } from '../support.js'
+
+const mermaid = (...lines) => ['venn-beta', ...lines].join('\n  ')
+
+test('labels name the sets, and a union implies the overlaps within it', () => {
+  const spec = clean(
+    mermaid('title "A *good* one"', 'set U["Useful"]', 'SET C[Cheap] %% why', 'set "Q q"', 'union U, C,"Q q"["Rare"]'),
+  )
+  expect(spec.sets).toEqual(['Useful', 'Cheap', 'Q q'])
+  expect([spec.zones.length, spec.texts]).toEqual([7, { 'Cheap&Q q&Useful': 'Rare' }])
+  expect(spec.settings.heading).toBe('A \\*good\\* one')
+})
+
+test('sizes are inclusive', () => {
+  expect(clean(mermaid('set A["Alpha"]:20', 'set B: 1.200', 'union A,B:1')).sizes).toEqual({
+    Alpha: 19,
+    B: 0.2,
+    'Alpha&B': 1,
+  })
+})
+
+test('texts stay in their zones, a line each', () => {
+  const lines = [
+    'set A',
+    '  text API',
+    '  text A2["Design Systems"]',
+    'set B',
+    '  text "API"',
+    'union A,B["Both"]',
+    '  text 3.5',
+  ]
+  expect(clean(`${mermaid(...lines)}\ntext B,A x["Late"]`).texts).toEqual({
+    A: 'API\nDesign Systems',
+    B: 'API',
+    'A&B': 'Both\n3.5\nLate',
+  })
+})
+
+test('fills become colours, and other styles get a warning', () => {
+  const sets = ['set A["R & D"]', 'set B', '  text B1', 'union A,B']
+  const spec = clean(
+    mermaid(...sets, 'style A,B fill:rgb(1, 2, 3)', 'style A fill:#f66, stroke:#f66', 'style B stroke:teal'),
+  )
+  expect([spec.settings.colors, spec.zoneColors]).toEqual([['#f66', 'teal'], [{ zones: [3n], color: 'rgb(1, 2, 3)' }]])
+  for (const style of [
+    'A stroke-width:4px',
+    'A fill:none',
+    'A,B color:#333',
+    'B1 color:red',
+    'A fill:nice',
+    'Z fill:red',
+  ]) {
+    const { warnings, settings } = read(mermaid(...sets, `style ${style}`))
+    expect([warnings.map(({ line }) => line), settings.colors]).toEqual([[6], [undefined, undefined]])
+  }
+})
+
+test.each([
+  [
+    ['set A:5', 'set B:9', 'union A,B:8'],
+    /^4:9 impossible-sizes .*“A & B” is drawn as 5, not as 8/,
+    { B: 4, 'A&B': 5 },
+  ],
+  [['set A:5', 'set B:9', 'union A,B'], /^4:9 missing-size .*“A,B”/, {}],
+  [['set A:5', 'set B:9', 'union A,B:-1'], /negative-size/, { A: 5, B: 9 }],
+  [
+    ['set A:4', 'set B:9', 'set C:9', 'union A,B:3', 'union A,C:3', 'union B,C:3'],
+    /open-overlap .*from 2 to 3/,
+    { B: 5, C: 5, 'A&B': 1, 'A&C': 1, 'B&C': 1, 'A&B&C': 2 },
+  ],
+  [['set A["X"]', 'set B["X"]'], /named “X \(B\)”/, {}],
+  [['set A', 'set B', 'text A,B x'], /lost-text/, {}],
+])('%j is drawn, with a warning', (lines, warning, sizes) => {
+  const spec = read(mermaid(...lines))
+  expect([said(spec.warnings), spec.sizes]).toEqual([expect.stringMatching(warning), sizes])
+})
+
+test('front matter, directives and options of our own', () => {
+  const spec = read(
+    '---\ntitle: Teams\nconfig:\n  theme: dark\n---\n%%{init: {\n}}%%\n%% note\nvenn-beta\nset A\ncaption: Who\naccTitle: Name',
+  )
+  expect(spec.settings).toMatchObject({ heading: 'Teams', caption: 'Who', title: 'Name' })
+  expect(spec.warnings.map(({ ruleId, line }) => `${line} ${ruleId}`)).toEqual(['3 mermaid-config', '6 mermaid-config'])
+})
+
+test.each([
+  [['set A', 'union A,B'], /^3:11 unknown-set/],
+  [['set A', 'union A'], /^3:10 bad-mermaid A second set/],
+  [['sets A'], /^2:3 bad-mermaid .*Did you mean `set`/],
+  [['set A:many'], /^2:9 bad-mermaid A size/],
+  [['set A', 'style A red'], /^3:11 bad-mermaid/],
+  [['text x'], /in no set/],
+  [[], /empty-block .*`set A`/],
+])('%j is refused', (lines, message) => expect(said(errors(mermaid(...lines)))).toMatch(message))
+
+test('a set may still be called venn-beta', () => expect(clean('venn-beta = 4').sets).toEqual(['venn-beta']))
