@@ -1,5 +1,4 @@
 import type { Spec, ZoneSpec } from '../language/spec.js'
-import { sum } from '../numerics/sum.js'
 import type { Group } from '../sets/equal.js'
 import { has, OUTSIDE } from '../sets/zone.js'
 import type { Phrasing } from '../text/phrasing.js'
@@ -12,7 +11,7 @@ function sizeOf({ zones, shaded }: Spec, { zone, size, text }: ZoneSpec): number
 }
 
 const drawnSizeOf = ({ zones }: Spec, set: number): number =>
-  sum(zones.map(({ zone, size = 0 }) => (has(zone, set) ? size : 0)))
+  zones.reduce((total, { zone, size = 0 }) => (has(zone, set) ? total + size : total), 0)
 
 /** Whether `min-size` has left out some of a set. */
 function isTrimmed({ sets, zones, omitted }: Spec, set: number): boolean {
@@ -40,12 +39,12 @@ export interface Heading {
 
 /**
  * A zone's count and share, as far as they are shown. Under a set's name they would be taken for that set's, so they say
- * "only" unless they are, and do not repeat its total.
+ * "only" unless they are, and do not repeat its total. A line may break between the two, but not within either.
  */
-export function amountOf({ spec, numbers, strings }: Phrasing, zone: ZoneSpec, heading?: Heading): string {
+export function amountWordsOf({ spec, numbers, strings }: Phrasing, zone: ZoneSpec, heading?: Heading): string[] {
   const { show } = spec.settings
   const size = sizeOf(spec, zone)
-  if (size === undefined) return ''
+  if (size === undefined) return []
   const amounts: string[] = []
   if (show.includes('counts')) amounts.push(numbers.size(size))
   if (show.includes('percent') && numbers.total > 0 && !(spec.percentages && amounts.length))
@@ -56,5 +55,8 @@ export function amountOf({ spec, numbers, strings }: Phrasing, zone: ZoneSpec, h
       amounts[0] = fillIn(strings.sizeOnly, { size: amounts[0] })
     else if (heading.hasTotal) amounts.shift()
   }
-  return amounts.length > 1 ? `${amounts[0]} (${amounts[1]})` : (amounts[0] ?? '')
+  return amounts.length > 1 ? [`${amounts[0]} `, `(${amounts[1]})`] : amounts
 }
+
+/** A zone's count and share on one line, where no name heads them. */
+export const amountOf = (phrasing: Phrasing, zone: ZoneSpec): string => amountWordsOf(phrasing, zone).join('')

@@ -4,7 +4,7 @@ import type { Font } from '../text/measure.js'
 import { fillIn } from '../text/template.js'
 import { type Block, blocksOf, type Phrase, type Prose } from '../text/text-block.js'
 import { wordOf, wordsOf } from '../text/wrap.js'
-import { amountOf } from './amounts.js'
+import { amountWordsOf } from './amounts.js'
 import { listOf, MOST_MEMBERS, membersOf } from './members.js'
 import { namesOf, showsTotals, type Wording } from './wording.js'
 
@@ -56,10 +56,12 @@ export function contentOf(wording: Wording, zone: ZoneSpec, setting: Setting = {
   const phrases = textOf(wording, zone, font, isBoxed)
   if (zone.zone === wording.namedZone) phrases.unshift(highlightNameOf(wording, size))
   const group = under ?? near
-  const amount = amountOf(wording, zone, group && { group, hasTotal: !near && showsTotals(wording) && !wording.legend })
-  // A number stays with its "only" and its unit, and a line may break before its share.
-  const words = amount.split(/(?<= )(?=\()/).map((text) => wordOf([{ text }], font))
-  if (amount) phrases.push({ words, font })
+  const amount = amountWordsOf(
+    wording,
+    zone,
+    group && { group, hasTotal: !near && showsTotals(wording) && !wording.legend },
+  )
+  if (amount.length) phrases.push({ words: amount.map((text) => wordOf([{ text }], font)), font })
   phrases.push(...listedIn(wording, zone, { size: Math.max(wording.smallSize, size - 1), bold: false }, setting))
   return phrases
 }

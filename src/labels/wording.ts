@@ -5,7 +5,7 @@ import type { Font } from '../text/measure.js'
 import type { Phrasing } from '../text/phrasing.js'
 import type { Run } from '../text/runs.js'
 import { fillIn } from '../text/template.js'
-import { type Block, blockOf, type Prose } from '../text/text-block.js'
+import type { Block, Prose } from '../text/text-block.js'
 import { wordsOf } from '../text/wrap.js'
 import { totalOf } from './amounts.js'
 import { type Listing, listingFor } from './members.js'
@@ -82,7 +82,8 @@ function residentsOf(wording: Wording): Map<Zone, Group> {
   if (spec.settings.labels === 'outside') return new Map()
   const isShaded = ({ home }: Group): boolean => spec.shaded?.includes(home) === true
   const isOutermost = ({ home, mask }: Group): boolean => home === mask
-  const isTooWide = (group: Group): boolean => blockOf(namesOf(wording, group), 0).width > zoom * WIDEST_INSIDE
+  const isTooWide = (group: Group): boolean =>
+    namesOf(wording, group).some(({ words }) => words.some(({ lastWidth }) => lastWidth > zoom * WIDEST_INSIDE))
   // Peers are named alike: if one of the outermost sets has its name outside, so have the others.
   const areOutside = groups.some((group) => isOutermost(group) && (isShaded(group) || isTooWide(group)))
   const residents = groups.filter((group) => !isShaded(group) && !(areOutside && isOutermost(group)))

@@ -6,7 +6,7 @@ import type { Run, Style } from '../text/runs.js'
 import type { Paragraph, PlacedBlock } from '../text/text-block.js'
 import { LINE_HEIGHT } from '../text/text-block.js'
 import type { Attributes } from './element.js'
-import { element } from './element.js'
+import { element, setAttributes } from './element.js'
 import { round } from './path-data.js'
 
 /** From the middle of a line to its baseline, in em. */
@@ -74,7 +74,7 @@ export function textOf(paragraph: Paragraph, placed: PlacedBlock, inheritedSize:
   const isBare = spans.length === 1 && !spans[0].style
   const text = element('text', marks, isBare ? [spans[0].text] : childrenOf(spans))
   const { properties } = text
-  if (isBare) Object.assign(properties, spans[0].place)
+  if (isBare) setAttributes(text, spans[0].place!)
   if (font.size !== inheritedSize) properties.fontSize = String(font.size)
   if (font.bold) properties.fontWeight = WEIGHT.bold
   if (align !== 'middle') properties.textAnchor = isRtl ? MIRRORED[align] : align

@@ -129,7 +129,8 @@ const tallestIn = (row: readonly Paragraph[]): Paragraph =>
 
 function addInk(ink: Box[], paragraph: Paragraph): void {
   const { x, top, width, lines, font, flush } = paragraph
-  const [pitch, inked] = [LINE_HEIGHT * font.size, 2 * HALF_INK * font.size]
+  const pitch = LINE_HEIGHT * font.size
+  const inked = 2 * HALF_INK * font.size
   const height = paragraphHeight(paragraph)
   if (flush) ink.push(boxAround(x, top + height / 2, width, height - pitch + inked))
   else for (let k = 0; k < lines.length; k++) ink.push(boxAround(x, top + (k + 0.5) * pitch, lines[k].width, inked))
@@ -137,7 +138,9 @@ function addInk(ink: Box[], paragraph: Paragraph): void {
 
 export function blockOf(phrases: readonly Phrase[], limit: number): Block {
   const rows = rowsOf(phrases, limit)
-  let [width, height, lineCount] = [0, 0, 0]
+  let width = 0
+  let height = 0
+  let lineCount = 0
   for (const row of rows) {
     width = Math.max(width, widthOfRow(row))
     height += paragraphHeight(tallestIn(row))

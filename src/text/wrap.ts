@@ -1,4 +1,4 @@
-import { type Font, graphemesOf, textWidth } from './measure.js'
+import { type Font, graphemesOf } from './measure.js'
 import { merged, type Run, splitRuns, textIn, widthOfRuns } from './runs.js'
 
 /** A stretch of text that stays on one line. Its `runs` end with what parts it from the next, if anything does. */
@@ -34,6 +34,8 @@ const SOFT_HYPHEN = '\u00ad'
 const BREAK = /(?<=[ \u00ad\u200b])(?=[^ \n])|(?<=\n)|(?<=[^\s\d]{4}[-–/_])(?=\S{6})/
 /** Most labels are a count or a short name. */
 const PLAIN_WORD = /^[A-Za-z\d,.%]{1,16}$/
+/** What is written otherwise at the end of a line. */
+const BREAKING = /\u00ad|\s$/
 const UNSPACED = /[\u3040-\u30ff\u3400-\u9fff]/
 /**
  * Chinese and Japanese have no spaces. A phrase is a short run of ideographs (or two of a long one), a run of katakana
@@ -51,6 +53,10 @@ const unhyphenated = (runs: readonly Run[]): Run[] =>
 
 /** Runs that are not to be broken. */
 export function wordOf(piece: readonly Run[], font: Font): Word {
+  if (piece.length === 1 && !BREAKING.test(piece[0].text)) {
+    const width = widthOfRuns(piece, font)
+    return { runs: piece, width, last: piece, lastWidth: width }
+  }
   const last = ending(piece, (text) => text.replace(/\u00ad$/, '-').replace(/\n$/, ' '))
   const runs = unhyphenated(piece)
   // Nothing fits after an author's own line break.
@@ -82,10 +88,7 @@ function shortened(runs: readonly Run[], longest: number): readonly Run[] {
 /** A text in the pieces between which a line may break. */
 export function wordsOf(text: string | readonly Run[], font: Font, longest = LONGEST_TEXT): Word[] {
   const given = typeof text === 'string' ? [{ text }] : text
-  if (given.length === 1 && !given[0].style && PLAIN_WORD.test(given[0].text)) {
-    const width = textWidth(given[0].text, font)
-    return [{ runs: given, width, last: given, lastWidth: width }]
-  }
+  if (given.length === 1 && PLAIN_WORD.test(given[0].text)) return [wordOf(given, font)]
   const runs = shortened(given, longest).map(({ text, style }) => ({
     text: text.replace(/\s*\n\s*/g, '\n').replace(/[ \t]+/g, ' '),
     style,

@@ -22,8 +22,8 @@ export interface Settled {
 
 /** Peers' names within this many px of level look as if they were meant to be. */
 const NEARLY_LEVEL = 16
-/** Labels that differ by less than this many px are level. */
-const LEVEL = 0.05
+/** The margin round a label allows for a move of this many px, which so needs no search. */
+const NUDGE = 0.6
 /** The px by which a label is moved across, and its row up or down, in the order in which they are tried. */
 const SHIFTS = [0, 4, -4, 8, -8, 13, -13, 19, -19, 26, -26, 34, -34]
 /** A row that no symmetry calls for is given only the first few. */
@@ -73,7 +73,10 @@ function levelRow(scene: Scene, row: readonly Settled[], margin: number, shifts:
   const anchorOf = row.some(({ label }) => textIn(label.block)) ? seamOf : () => 0
   const heightOf = ({ label }: Settled): number => label.y + anchorOf(label.block)
   const tallest = row.reduce((a, b) => (b.label.block.height > a.label.block.height ? b : a))
-  if (row.every((one) => Math.abs(heightOf(one) - heightOf(tallest)) < LEVEL)) return true
+  if (row.every((one) => Math.abs(heightOf(one) - heightOf(tallest)) < NUDGE)) {
+    for (const one of row) one.label.y += heightOf(tallest) - heightOf(one)
+    return true
+  }
   for (const { label } of row) scene.remove(label)
   const rooms = row.map(({ label, zone }) =>
     Math.min(ENOUGH, roomAt(scene, zone.zone, label.block, [label.x, label.y])),

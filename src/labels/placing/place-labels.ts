@@ -98,19 +98,23 @@ function fullInside(scene: Scene, wording: Wording, zone: ZoneSpec, isBoxes: boo
   return settle(scene, zone, blocks, label, resident)
 }
 
-/** A zone's content inside it with no name: at full size if possible, else smaller, else shorter. */
+const saidBy = ([{ paragraphs }]: readonly Block[]): string => paragraphs.map(({ lines }) => lines[0].text).join()
+
+/** A zone's content inside it with no name: with its "only" if possible, else without, else smaller, else shorter. */
 function contentInside(scene: Scene, wording: Wording, zone: ZoneSpec): Settled | undefined {
   const { show, maxMembers } = wording.spec.settings
-  const place = (setting: Setting, margin: number): Settled | undefined => {
-    const blocks = blocksOf(contentOf(wording, zone, setting))
-    return settle(scene, zone, blocks, placeInside(scene, zone.zone, blocks, margin))
-  }
-  if (!contentOf(wording, zone).length) return undefined
+  const blocksFor = (setting: Setting): Block[] => blocksOf(contentOf(wording, zone, setting))
+  const place = (blocks: readonly Block[], margin: number): Settled | undefined =>
+    settle(scene, zone, blocks, placeInside(scene, zone.zone, blocks, margin))
+  const blocks = blocksFor({})
+  if (!blocks[0].height) return undefined
   const near = wording.residents.get(zone.zone)
-  let settled = near && (place({ near }, MARGIN) ?? place({}, MARGIN))
-  settled ??= place({ size: wording.smallSize }, LEAST_MARGIN)
+  const explicit = near && blocksFor({ near })
+  let settled = explicit && saidBy(explicit) !== saidBy(blocks) ? place(explicit, MARGIN) : undefined
+  if (near) settled ??= place(blocks, MARGIN)
+  settled ??= place(blocksFor({ size: wording.smallSize }), LEAST_MARGIN)
   const listed = show.includes('members') && maxMembers === undefined ? (zone.members?.length ?? 0) : 0
-  for (const most of FEWER_MEMBERS) if (most + 1 < listed) settled ??= place({ most }, MARGIN)
+  for (const most of FEWER_MEMBERS) if (most + 1 < listed) settled ??= place(blocksFor({ most }), MARGIN)
   return settled
 }
 
