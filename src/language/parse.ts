@@ -5,6 +5,7 @@ import { type Chosen, chooseOptions } from './options/choose-options.js'
 import type { Options } from './options/options.js'
 import { FigureSets, shareColors } from './panels/harmonise.js'
 import { NAMING, type Plan, planPanels } from './panels/plan-panels.js'
+import { cite } from './problems/cite.js'
 import { inPanel, Problems, refusal } from './problems/problems.js'
 import { type Place, WHOLE_BLOCK } from './problems/source-place.js'
 import type { Settings, Spec } from './spec.js'
@@ -89,6 +90,21 @@ function specsOf(plans: readonly Plan[], options: Options, context: Context, pro
   return panels
 }
 
+function checkIds(whole: string | undefined, panels: readonly Panel[], problems: Problems): void {
+  const taken = new Set([whole])
+  for (const { spec, place } of panels) {
+    const { id } = spec.settings
+    if (id && taken.has(id))
+      problems.error(
+        spec.places.id ?? place,
+        'bad-option',
+        `The figure already has the id ${cite(id)}.`,
+        'Give another.',
+      )
+    taken.add(id)
+  }
+}
+
 /** What a block asks for. Throws one `EulerError` with all of its errors. Options that it does not know are passed over. */
 export function parseBlock(source: string, options: Options, context: Context): Parsed {
   checkLength(source)
@@ -100,6 +116,7 @@ export function parseBlock(source: string, options: Options, context: Context): 
   const panels = problems.attempt(() => specsOf(plans, options, { ...context, readData }, problems))
   const { caption, heading, title, alt, id, lang } =
     plans.length > 1 ? chooseOptions(options, whole, problems).values : {}
+  checkIds(id, panels ?? [], problems)
   const warnings = problems.settle()
   return { spec: panels![0].spec, panels: panels!, naming: { caption, heading, title, alt, id, lang }, warnings }
 }

@@ -31,3 +31,12 @@ test('the standalone file holds every panel with its caption', () => {
   for (const text of ['Left', 'Inner', 'Joins']) expect(svg).toContain(`>${text}</text>`)
   expect(svg).not.toMatch(/var\(|style=/)
 })
+
+test.each([
+  ['$100', '400', 2],
+  ['$100', '€400', 1],
+  ['20%', '400', 1],
+])('%s beside %s', (first, second, ratio) => {
+  const [a, b] = figureOf(`A = ${first}\n---\nA = ${second}`).marked('dataEulerSet')
+  expect(Number(b.properties.r) / Number(a.properties.r)).toBeCloseTo(ratio, 1)
+})

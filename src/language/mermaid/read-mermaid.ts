@@ -61,7 +61,7 @@ function readId(scanner: Scanner): Name {
 function readIds(scanner: Scanner): Name[] {
   const ids = [readId(scanner)]
   while (scanner.skip(',')) ids.push(readId(scanner))
-  return ids
+  return [...new Map(ids.map((id) => [id.text, id])).values()]
 }
 
 function readLabel(scanner: Scanner): string | undefined {
@@ -132,8 +132,10 @@ function warnOfConfiguration(place: Place, problems: Problems): void {
 /** Passes over a `%%` comment, or over a `%%{…}%%` directive to its last line. */
 export function skipComment(scanner: Scanner, problems: Problems): void {
   if (!scanner.sees(/%%\{/y)) return
-  warnOfConfiguration(scanner.place(), problems)
-  while (!scanner.restOfLine().includes('}%%') && scanner.nextLine());
+  const place = scanner.place()
+  warnOfConfiguration(place, problems)
+  while (!scanner.restOfLine().includes('}%%'))
+    if (!scanner.nextLine()) throw refusal(place, 'bad-mermaid', 'This directive is not closed.', 'Add `}%%`.')
 }
 
 /** The lines of the YAML that may stand between two of `---` before the header, if the block starts with that. */
@@ -147,7 +149,8 @@ function frontMatterAt(start: Scanner): Scanner[] | undefined {
     else if (!scanner.sees(/\n|#/y) && (lines.length === 0 || scanner.place().column === 1)) return undefined
   }
   const rule = scanner.fork()
-  while (scanner.nextLine() && scanner.sees(/\n|%%/y)) skipComment(scanner, new Problems())
+  const ignored = new Problems()
+  while (scanner.nextLine() && scanner.sees(/\n|%%/y)) ignored.attempt(() => skipComment(scanner, ignored))
   return scanner.sees(HEADER) ? [...lines, rule] : undefined
 }
 

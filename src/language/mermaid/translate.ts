@@ -85,9 +85,9 @@ export function translate(diagram: Diagram, block: Block, problems: Problems): v
   const sets = subsets.filter(({ ids }) => ids.length === 1)
   const unions = subsets.filter(({ ids }) => ids.length > 1)
   const names = namesOf(sets, problems)
-  const unknown = [...unions, ...diagram.texts].flatMap(({ ids }) => ids).filter(({ text }) => !names.has(text))
-  for (const { text, place } of new Set(block.complete ? unknown : [])) {
-    const hint = didYouMean(text, names.keys(), `Declare it with \`set\`, or quote a text of several words.`)
+  const unknown = unions.flatMap(({ ids }) => ids).filter(({ text }) => !names.has(text))
+  for (const { text, place } of block.complete ? unknown : []) {
+    const hint = didYouMean(text, names.keys(), 'Declare it with `set`.')
     problems.error(place, 'unknown-set', `There is no set ${cite(text)}.`, hint)
   }
   if (unknown.length > 0) {
@@ -110,8 +110,15 @@ export function translate(diagram: Diagram, block: Block, problems: Problems): v
   for (const { ids, id, label = id.text } of diagram.texts) {
     const isImplied = (): boolean => groups.some((group) => ids.every(({ text }) => group.has(text)))
     const zone = zones.get(keyOf(ids)) ?? (isImplied() ? zoneOf({ ids }) : undefined)
+    const hint = 'Add the `set` or `union`, or put a text of several words in double quotes.'
     if (zone) zones.set(keyOf(ids), { ...zone, text: zone.text ? `${zone.text}\n${label}` : label })
-    else problems.warn(id.place, 'lost-text', `${cite(label)} is in an overlap that is not drawn.`, 'Add its `union`.')
+    else
+      problems.warn(
+        id.place,
+        'lost-text',
+        `${cite(label)} is in ${cite(textsOf(ids).join())}, which is not drawn.`,
+        hint,
+      )
   }
   const venns = implying.map(({ ids }): Statement => ({ kind: 'venn', names: named(ids) }))
   block.statements = [...zones.values(), ...venns]

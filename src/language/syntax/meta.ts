@@ -1,4 +1,4 @@
-import { type OptionName, optionNamed } from '../options/option-names.js'
+import { type OptionName, optionNamed, UNRESERVED } from '../options/option-names.js'
 import { type Problems, refusal } from '../problems/problems.js'
 import { unquote } from '../text/quotes.js'
 import { Scanner } from '../text/scanner.js'
@@ -24,7 +24,7 @@ function readOwnValue(scanner: Scanner, name: OptionName): string {
   throw refusal(scanner.place(), 'bad-option', 'The value goes on after its closing quote.', hint)
 }
 
-function readPair(scanner: Scanner): OptionLine | undefined {
+function readPair(scanner: Scanner, problems: Problems): OptionLine | undefined {
   const place = scanner.place()
   const key = scanner.take(/[\w-]+(?= *=|[ ,\n])/y) ?? ''
   const name = optionNamed(key)
@@ -33,7 +33,9 @@ function readPair(scanner: Scanner): OptionLine | undefined {
   const valuePlace = scanner.place()
   // In `a= b=1`, the next pair is not the value of this one.
   const empty = key !== '' && scanner.sees(/(?<= )[\w-]+ *=/y)
-  if (name) return { name, key, value: empty ? '' : readOwnValue(scanner, name), place, valuePlace }
+  const isForeign =
+    name && UNRESERVED.includes(name) && problems.tolerate(() => readOwnValue(scanner.fork(), name)) === undefined
+  if (name && !isForeign) return { name, key, value: empty ? '' : readOwnValue(scanner, name), place, valuePlace }
   if (!empty) scanner.take(FOREIGN)
   return undefined
 }
@@ -44,7 +46,7 @@ export function readMeta(meta: string, problems: Problems): OptionLine[] {
   const options: OptionLine[] = []
   problems.attempt(() => {
     while (scanner.peek() !== '\n') {
-      const option = readPair(scanner)
+      const option = readPair(scanner, problems)
       if (option) options.push(option)
     }
   })

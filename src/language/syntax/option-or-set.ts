@@ -35,6 +35,13 @@ function readingOf(
   return hasPeers && !key.includes('-') ? 'doubtful' : 'option'
 }
 
+function plainlyAsOption({ option: { key, name, value }, statement }: TwoWays): string {
+  if (!startsSmall(key)) return `\`${spelling(name)}\` in lower case`
+  return name === 'heading' && statement.size
+    ? `\`heading: "${value}"\``
+    : `\`${spelling(name)}=${value}\` on the fence`
+}
+
 /** Leaves each such line among the block's statements, or moves it to its options. */
 export function settleTwoWays(lines: readonly TwoWays[], block: Block, problems: Problems): void {
   if (lines.length === 0) return
@@ -47,11 +54,7 @@ export function settleTwoWays(lines: readonly TwoWays[], block: Block, problems:
       block.statements.splice(block.statements.indexOf(statement), 1)
       block.options.push(option)
     } else if (reading === 'doubtful') {
-      const name = spelling(option.name)
-      const asOption = startsSmall(option.key)
-        ? `\`${name}=${option.value}\` on the fence`
-        : `\`${name}\` in lower case`
-      const hint = `For the option, write ${asOption}. For a set, write \`=\` in place of the colon.`
+      const hint = `For the option, write ${plainlyAsOption(line)}. For a set, write \`=\` in place of the colon.`
       problems.warn(option.place, 'option-as-set', `${cite(option.key)} is read as a set.`, hint)
     }
   }

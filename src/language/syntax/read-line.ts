@@ -20,7 +20,7 @@ import { readStatement, readVenn, type ZoneStatement } from './statement.js'
 import { PATH, readValue, startsValue } from './value.js'
 
 const KEY = /[a-z][\w -]{0,30}? *:(?!:)/iy
-const ONLY_A_SIZE = /[-+]?\d[\d.,_ ]*%? *(?:["“][^\n]*)?\n/y
+const ONLY_A_SIZE = /\p{Sc}?[-+]?\d[\d.,_ ]*(?:(?:[%kMB]|bn) *)?(?:\p{Sc} *)?(?:["“][^\n]*)?\n/uy
 /** Members or a shape, after any size and text, or the rest of a name with a colon in it, as in `shade:dark = 4`. */
 const ONLY_OF_SETS =
   /(?:[\d.,% ]|["“][^"“”\n]*["”])*(?:[{∅]|(?:circle|ellipse|polygon) *\()|(?<=:)\p{L}[^\n]*?(?:[=<>]|: | overlaps )/iuy

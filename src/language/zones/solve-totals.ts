@@ -10,6 +10,8 @@ import { isWithin, possibleZones, rulesFrom, type Total, type ZoneRules } from '
 const MOST_EQUATIONS = 512
 /** Pivoting loses some digits: a size is exact to as many as a sum this many times as large would be. */
 const NOISE = 100
+/** Beside a far larger total, a small one can be lost in that noise. It has to be met to this part of itself. */
+const MOST_ERROR = 1e-6
 /** What it costs to miss a total, by 1: an author is surer of a set's than of an overlap's. */
 const COST_OF_MISS = { overlap: 1, set: 1000 }
 
@@ -79,8 +81,9 @@ export function solveTotals(given: readonly Total[], stated: ZoneRules, loosely 
   if (!zones?.length || totals.length > MOST_EQUATIONS) return undefined
   const equations = new Equations(totals, zones)
   const found = equations.simplex.minimise((i) => Number(i >= zones.length))
-  if (found.slice(zones.length).some((missed) => equations.exact(missed) > 0)) return undefined
   const sizes = equations.sizesIn(found)
+  if (totals.some(({ zone, size }) => Math.abs(totalOf(zone, sizes) - size) > MOST_ERROR * size)) return undefined
+  if (found.slice(zones.length).some((missed) => equations.exact(missed) > 0)) return undefined
   // The zones of a basic solution are independent, so any other solution fills a zone that this one leaves empty.
   const filled = new Set(sizes.map(({ zone }) => zoneKey(zone)))
   const other = equations.cheapest((zone) => (filled.has(zoneKey(zone)) ? 0 : -1))
@@ -104,6 +107,7 @@ export function nearestSizes(
   const sizes = equations.sizesIn(
     equations.simplex.minimise((i) => (i < zones.length ? 0 : costs[(i - zones.length) % totals.length])),
   )
+  if (sizes.length === 0) return undefined
   const drawn = totals.map(({ zone }) => ({ zone, size: totalOf(zone, sizes) }))
   const missed = drawn.filter(({ size }, i) => equations.exact(Math.abs(size - totals[i].size)) > 0)
   return { sizes: equations.rounded(sizes), missed: equations.rounded(missed)[0] }

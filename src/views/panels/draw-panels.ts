@@ -33,9 +33,11 @@ function modestWidth(specs: readonly Spec[]): number | undefined {
 
 const withWidth = (spec: Spec, width?: number): Spec => ({ ...spec, settings: { ...spec.settings, width } })
 
-/** Sizes compare only with sizes of their kind. */
-const kindOf = ({ percentages, unit }: Spec): string =>
-  percentages ? '%' : `${unit?.prefix ?? ''}${unit?.suffix ?? ''}`.trim()
+/** By panel, what its sizes count, as they compare only with their own kind. Bare numbers are in the first currency. */
+function kindsOf(specs: readonly Spec[]): string[] {
+  const currencies = specs.map(({ unit }) => `${unit?.prefix ?? ''}${unit?.suffix ?? ''}`.trim())
+  return specs.map(({ percentages }, i) => (percentages ? '%' : currencies[i] || currencies.find(Boolean) || ''))
+}
 
 function padded({ x0, y0, x1, y1 }: Box, width: number, height: number): Box {
   const [left, top] = [Math.round((x0 + x1 - width) / 2), Math.round((y0 + y1 - height) / 2)]
@@ -55,8 +57,9 @@ export function drawPanels(panels: readonly Panel[], phrase: (spec: Spec) => Phr
     return { ...picture, warnings: picture.warnings.map((warning) => pointedAt(panels[i].place, warning)) }
   }
   const natural = specs.map((_, i) => draw(i))
-  const peers = specs.map((spec, i) =>
-    [...specs.keys()].filter((j) => natural[i].pxPerSize && natural[j].pxPerSize && kindOf(specs[j]) === kindOf(spec)),
+  const kinds = kindsOf(specs)
+  const peers = kinds.map((kind, i) =>
+    [...specs.keys()].filter((j) => natural[i].pxPerSize && natural[j].pxPerSize && kinds[j] === kind),
   )
   const pictures = natural.map((picture, i) => {
     const scale = Math.min(...peers[i].map((j) => natural[j].pxPerSize!))

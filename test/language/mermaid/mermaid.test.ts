@@ -70,6 +70,7 @@ test.each([
     { B: 5, C: 5, 'A&B': 1, 'A&C': 1, 'B&C': 1, 'A&B&C': 2 },
   ],
   [['set A["X"]', 'set B["X"]'], /named “X \(B\)”/, {}],
+  [['set A', 'text Hello world'], /lost-text .*double quotes/, {}],
   [['set A', 'set B', 'text A,B x'], /lost-text/, {}],
 ])('%j is drawn, with a warning', (lines, warning, sizes) => {
   const spec = read(mermaid(...lines))
@@ -90,6 +91,7 @@ test.each([
   [['sets A'], /^2:3 bad-mermaid .*Did you mean `set`/],
   [['set A:many'], /^2:9 bad-mermaid A size/],
   [['set A', 'style A red'], /^3:11 bad-mermaid/],
+  [['set A', '%%{init:'], /^3:3 .*not closed/],
   [['text x'], /in no set/],
   [[], /empty-block .*`set A`/],
 ])('%j is refused', (lines, message) => expect(said(errors(mermaid(...lines)))).toMatch(message))

@@ -27,6 +27,7 @@ describe('names that are not reserved', () => {
     ['Shade: 5\nSun = 4', ['Shade', 'Sun']],
     ['shade: {fern}\nsun: {rose}', ['shade', 'sun']],
     ['Table members: 4\nGuests = 2', ['Table members', 'Guests']],
+    ['Data: $5M\nCloud: $2M', ['Data', 'Cloud']],
     ['shade:dark = 4', ['shade:dark']],
     ['Reading: "books"\nShape: "round"', ['Reading', 'Shape']],
   ])('%j keeps its sets', (source, sets) => expect(clean(source).sets).toEqual(sets))
@@ -43,6 +44,7 @@ describe('names that are not reserved', () => {
   test('a key of another plugin on the fence is no error', () => {
     const { warnings, settings } = read(venn, {}, { meta: 'rotate=left shade=dark markdown' })
     expect([warnings.length, settings.rotate, settings.markdown]).toEqual([2, 0, true])
+    expect(read(venn, {}, { meta: 'heading="a"b seed=2' }).settings).toMatchObject({ heading: undefined, seed: 2 })
   })
 })
 

@@ -67,6 +67,7 @@ test('what carries on passes in silence where it has no use', () => {
 
 test('problems are reported once, at their panel', () => {
   expect(errors('A = 1\nB\n---\ncaption: x\n---\ncaption: y')).toHaveLength(1)
+  expect(said(errors('A\nid: a\n---\nid: a'))).toMatch(/^4:1 .*already has the id/)
   expect(said(errors('A\n---\n\nB = 0'))).toMatch(/^4:1 empty-block/)
 })
 

@@ -99,3 +99,8 @@ test('totals and pairs alone give sizes that meet them, or name an overlap', () 
     { seed: 1, numRuns: 300 },
   )
 })
+
+test('a small total is not lost beside a huge one', () => {
+  const totals = 'A = 1e30\nB = 5\nC = 2\nA & B = 5\nA & C = 2\nB & C = 2'
+  expect(said(errors(totals, inclusive))).toMatch(/impossible-sizes/)
+})
