@@ -39,3 +39,34 @@ test("an author's title and description replace the generated ones", () => {
   const { svg, description } = figureOf(['A', 'title: Mine', 'alt: My words'])
   expect([svg.ariaLabel, description]).toEqual(['Mine', 'My words'])
 })
+
+test.each([
+  [['A & B = 40', 'A = 1', 'B = 1'], 'A overlaps B.'],
+  [['A = 40', 'B = 55', 'A & B = 1'], 'A overlaps B.'],
+  [['A = 40', 'A & B = 9', 'B = 1'], 'A overlaps B.'],
+  [['A & B = 40', 'B = 1'], 'A lies inside B.'],
+  [['A = 40', 'B = 55', 'A & C = 1'], 'B overlaps no other set.'],
+  [['C = 1', 'A = 40'], 'A overlaps no other set.'],
+  [['A = 40', 'A & B = 1', 'highlight: B'], ''],
+])('after min-size, the relations of %j are those of all its zones', (lines, relations) => {
+  const { description } = figureOf([...lines, 'min-size: 2'])
+  expect(description.replace(/ ?Largest regions: [^.]*\./, '')).toBe(relations)
+})
+
+test('a shaded zone does not exist, and is named as empty', () => {
+  const { description, rows } = figureOf(['venn: Men, Mortals', 'shade: Men - Mortals'])
+  expect(description).toBe('Men lies inside Mortals. Empty: Men only.')
+  expect(rows[0]).toEqual(['Region', 'Empty'])
+  expect(rows.filter(([, empty]) => empty === 'Yes')).toEqual([['Men only', 'Yes']])
+  expect(figureOf(['venn: A, B', 'shade: A']).description).toBe('B overlaps no other set. Empty: A only; A and B.')
+  expect(figureOf(['A', 'shade: A']).description).toBe('Empty: A.')
+})
+
+test('a highlight goes by its name', () => {
+  const { description } = figureOf(['A overlaps B', 'highlight: A & B "Sweet spot"'])
+  expect(description).toBe('A overlaps B. Highlighted as Sweet spot: A and B.')
+})
+
+test('a chart is titled as one', () => {
+  expect(figureOf(['venn: A, B', 'layout: upset']).svg.ariaLabel).toBe('UpSet chart of A and B')
+})

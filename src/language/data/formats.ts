@@ -31,6 +31,7 @@ const FOREIGN: { what: string; hint: string; extension?: RegExp; start?: RegExp 
     extension: /\.(?:pdf|docx?|odt|rtf|html?)$/i,
     start: /^(?:%PDF-|\{\\rtf|\s*<(?:!doctype|html[\s>]|table[\s>]\s*[<\w]))/i,
   },
+  { what: 'as Python prints it', hint: 'Write it with `json.dump`.', start: /^\s*[[{]+\s*'[^'\n]*': / },
   { what: 'XML', hint: CONVERT, extension: /\.xml$/i, start: /^\s*<\?xml/ },
   {
     what: 'YAML',

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, linkSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { Readable } from 'node:stream'
 import { describe, expect, test } from 'vitest'
@@ -6,7 +6,7 @@ import { render } from '../../../src/core.js'
 import { run } from '../../../src/hosts/cli/run.js'
 import { DOUBTFUL, fence, folderWith, sizes } from '../support.js'
 
-async function command(args: string[], input = '') {
+async function command(args: string[], input: string | Uint8Array = '') {
   const seen = { out: '', err: '' }
   const stream = (name: 'out' | 'err') => ({ write: (text: string) => (seen[name] += text) })
   const code = await run(args, {
@@ -50,6 +50,36 @@ describe('HTML', () => {
     expect((await command([path, '-o', path])).code).toBe(2)
     expect((await command([path, '-o', relative('.', path)])).code).toBe(2)
     expect(readFileSync(path, 'utf8')).toBe('Text.')
+  })
+
+  test.each([symlinkSync, linkSync])('never replaces its document or its data through a link', async (link) => {
+    const files = { 'doc.md': fence('data: orders.csv'), 'orders.csv': sizes(31) }
+    const root = folderWith(files)
+    link(join(root, 'doc.md'), join(root, 'doc.html'))
+    link(join(root, 'orders.csv'), join(root, 'doc-1.svg'))
+    symlinkSync(root, join(root, 'here'))
+    const refused = { code: 2, err: expect.stringContaining('would overwrite') }
+    const args = [join(root, 'doc.md'), '--root', root, '--out']
+    for (const out of ['doc.html', 'here/doc.md', 'orders.csv'])
+      expect(await command([...args, join(root, out)])).toMatchObject(refused)
+    expect(await command(['svg', ...args, root])).toMatchObject(refused)
+    for (const [name, text] of Object.entries(files)) expect(readFileSync(join(root, name), 'utf8')).toBe(text)
+  })
+
+  test.each([
+    ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+    ['UTF-16 BE without a mark', (text) => Buffer.from(text, 'utf16le').swap16()],
+    ['Windows-1252', (text) => Buffer.from(text, 'latin1')],
+  ])('is the same from %s', async (_, encode) => {
+    const text = `# Crème\r\n\r\n${fence('Café < Thé')}`
+    expect(await command(['-'], encode(text))).toEqual(await command(['-'], text))
+  })
+
+  test('tells of a doubtful encoding, and refuses what is no text', async () => {
+    const cyrillic = Buffer.from('a\n\xca\xee\xf8\xea\xe8', 'latin1')
+    expect(await command(['-'], cyrillic)).toMatchObject({ code: 0, err: expect.stringContaining('<stdin>:2:1: warning') })
+    expect((await command(['--strict', '-'], cyrillic)).code).toBe(1)
+    expect(await command(['-'], Buffer.from([0xff, 0xfe, 0, 0, 65, 0, 0, 0]))).toMatchObject({ code: 2, out: '' })
   })
 
   test('is not written when blocks are bad, and all of them are named', async () => {
@@ -99,6 +129,27 @@ describe('check', () => {
       { file: '<stdin>', line: 1, report: render(GOOD).report, errors: [], warnings: [] },
       { line: 6, report: null, errors: [{ line: 8, column: 9, reason: expect.stringContaining('squares') }] },
     ])
+  })
+
+  test('says how a data file was read, also from the cache and after an error', async () => {
+    const csv = 'Clubs\n\nname,team,age\nann,A,31\nbob,A,40\nann,B,31'
+    const root = folderWith({ 'doc.md': fence('data: d.csv').repeat(2) + fence('data: d.csv\nhighlight: C'), 'd.csv': csv })
+    const args = ['check', join(root, 'doc.md'), '--root', root]
+    const account = 'd.csv, form item-set: 3 rows read, 1 merged, 1 skipped\n    items: “name”\n    sets: “team”\n    unused: “age”\n'
+    expect((await command(args)).out.split(account)).toHaveLength(4)
+    const { out } = await command([...args, '--json'])
+    const [first, second, third] = JSON.parse(out)
+    expect(out).toBe(`${JSON.stringify([first, second, third], null, 2)}\n`)
+    expect(first.data).toMatchObject([{ form: 'item-set', rows: { read: 3, merged: 1, skipped: 1 } }])
+    expect([second.data, third.data]).toEqual([first.data, first.data])
+    expect(first.report.zones).toMatchObject([{ sets: ['A'], members: ['bob'] }, { sets: ['A', 'B'], members: ['ann'] }])
+  })
+
+  test('--json lists every member of a long file', async () => {
+    const members = Array.from({ length: 20_000 }, (_, i) => `gene ${i}`)
+    const root = folderWith({ 'doc.md': fence('data: d.csv'), 'd.csv': `A\n${members.join('\n')}` })
+    const { out } = await command(['check', '--json', join(root, 'doc.md'), '--root', root])
+    expect(JSON.parse(out)[0].report.zones[0].members).toEqual(members)
   })
 
   test('fails on a warning only with --strict', async () => {

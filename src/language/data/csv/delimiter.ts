@@ -7,7 +7,7 @@ import { type Row, rowsOf } from './rows.js'
 /** Rows that each delimiter is tried on: enough to outvote any titles. */
 const SAMPLE_ROWS = 100
 /** A header as R's `write.table` quotes it. */
-const QUOTED_WORDS = /^"[^"\n]*"(?: "[^"\n]*")+\n/
+const QUOTED_WORDS = /^"[^"\n]*"(?:(?: "[^"\n]*")+\n|\n"1" )/
 /** A row of a Markdown table, and the rule below it. */
 const PIPE_HEADER = /^[^\n|]*\|.*\n[ |:]*-[-|: +]*$/m
 /** Characters at a text's start in which a pipe table's header is looked for. */
@@ -26,14 +26,15 @@ function sampleOf(text: string, delimiter: string, place: Place): Row[] {
 
 const isValue = (cell: string): boolean => flagOf(cell) !== undefined || isMissing(cell) || !!readNumeral(cell)
 
-/** Names hold spaces too, so spaces part cells only under known headings, or between columns of values. */
+/** Names hold spaces too, so spaces part cells only under known headings, after R's row numbers, or between columns of values. */
 function isSpaced([header, ...rows]: readonly Row[]): boolean {
   const width = header?.cells.length ?? 0
   if (width < 2 || rows.length === 0) return false
   const rowWidth = rows[0].cells.length
   if (rows.some(({ cells }) => cells.length !== rowWidth) || (rowWidth !== width && rowWidth !== width + 1))
     return false
-  return header.cells.every(hintOf) || rows.every(({ cells }) => cells.slice(-2).every(isValue))
+  const isNumbered = rowWidth > width && rows.every(({ cells }, i) => cells[0] === String(i + 1))
+  return isNumbered || header.cells.every(hintOf) || rows.every(({ cells }) => cells.slice(-2).every(isValue))
 }
 
 /** The delimiter that splits the most rows. Of two that split as many, the rarer in prose is taken. */

@@ -35,7 +35,12 @@ export function isTitle(row: Row, below: readonly Row[], typed: (row: Row) => st
 function lacksRowNames({ cells }: Row, below: readonly Row[], likeR: boolean): boolean {
   if (below.length === 0 || below.some((row) => row.cells.length !== cells.length + 1)) return false
   if (below.every((row, i) => row.cells[0] === String(i + 1))) return true
-  if (hintOf(cells[0]) === 'item' || new Set(below.map((row) => row.cells[0])).size < below.length) return false
+  if (
+    hintOf(cells[0]) === 'item' ||
+    isHeadings({ cells, line: 0 }) ||
+    new Set(below.map((row) => row.cells[0])).size < below.length
+  )
+    return false
   const isFlag = (cell: string): boolean => flagOf(cell) !== undefined || isMissing(cell)
   return likeR || (isWords({ cells, line: 0 }) && below.every((row) => row.cells.slice(1).every(isFlag)))
 }

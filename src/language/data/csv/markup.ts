@@ -29,6 +29,6 @@ export function* pipeRows(rows: Iterable<Row>, bordered: boolean): Generator<Row
     const cells: string[] = []
     for (const cell of bordered && !row.cells[0] ? row.cells.slice(1) : row.cells)
       cells.push(cells.at(-1)?.endsWith('\\') ? `${cells.pop()!.slice(0, -1)}|${cell}` : cell)
-    yield { cells, line: row.line }
+    yield { cells, line: row.line, isNote: bordered && row.cells.length === 1 }
   }
 }

@@ -20,9 +20,9 @@ export function readCsv(text: string, delimiter: string, place: Place): Table {
   const top = firstRows(rows(), TITLE_ROWS)
   const lines = text.split('\n', Math.min(top.at(-1)?.line ?? 0, TITLE_LINES))
   const typed = ({ line }: Row): string => lines[line - 1] ?? ''
-  const start = top.findIndex((row, i) => !isTitle(row, top.slice(i + 1), typed))
+  const start = top.findIndex((row, i) => delimiter === ' ' || !isTitle(row, top.slice(i + 1), typed))
   if (start < 0) throw refusal(place, 'empty-data', 'The file holds no table.', 'Add a header and a row for each item.')
-  const likeR = delimiter === ' ' || (delimiter === '\t' && top.slice(start).every((row) => typed(row).startsWith('"')))
+  const likeR = delimiter === ' ' || top.slice(start).every((row) => typed(row).startsWith('"'))
   const header = headerAt(top[start], top.slice(start + 1), likeR)
   function* below(): Generator<Row> {
     for (const row of rows()) if (row.line > (header.lastLine ?? header.line)) yield row

@@ -9,6 +9,8 @@ export interface Row {
   /** Trimmed, and without the empty ones at the end. There is at least one. */
   cells: string[]
   line: number
+  /** Whether the file's own marks put it outside the table. */
+  isNote?: boolean
 }
 
 /** The offset of the quote that closes the one at `start`, or -1. */

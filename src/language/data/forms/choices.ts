@@ -14,6 +14,9 @@ import { holdsChosen, zoneReaderOf } from './set-cells.js'
 
 // A survey's replies, a row each. The choices that were ticked are listed in one cell, or have a column each.
 
+/** A heading without its number. */
+const stemOf = ({ heading }: Column): string => heading.replace(/\d+\w*|first|second|third|fourth|fifth/gi, '#')
+
 const isBlank = (cell: string): boolean => flagOf(cell) === false || isFiller(cell)
 
 /** The one text that a column holds wherever it is not blank. */
@@ -23,14 +26,17 @@ export function tickOf({ sample }: Column): string | undefined {
   return tick && !other && flagOf(tick) === undefined ? tick : undefined
 }
 
-const isHeadedByTick = (column: Column): boolean => column.heading.includes(tickOf(column) ?? '\0')
+const wordsOf = (text: string): string => ` ${text.replace(/[^\p{L}\p{N}]+/gu, ' ').trim()} `
+
+const isHeadedByTick = (column: Column): boolean => wordsOf(column.heading).includes(wordsOf(tickOf(column)!))
 
 /** The columns that each stand for one choice. `sure` is whether the author has said that there are choices. */
 export function tickColumnsOf(table: Table, sure: boolean, recorder: DataRecorder): Column[] {
   const isTicked = (column: Column): boolean => column.filled < table.length || column.sample.size > 1
-  const ticks = table.columns.filter(
-    (column) => tickOf(column) && !isNumeric(column) && (isTicked(column) || isHeadedByTick(column)),
-  )
+  const single = table.columns.filter((column) => tickOf(column) && !isNumeric(column))
+  // A choice that everybody ticked shows only in its heading.
+  const stems = new Set(single.filter(isTicked).map(stemOf))
+  const ticks = single.filter((column) => stems.has(stemOf(column)) || isHeadedByTick(column))
   const isChosen = (column: Column): boolean =>
     recorder.chooses(tickOf(column)!) || recorder.chooses(setNameOf(column, recorder))
   const headed = ticks.filter(isHeadedByTick)
@@ -71,7 +77,6 @@ export function readTickColumns(table: Table, ticks: readonly Column[], recorder
 
 /** Columns such as `Choice 1` and `Choice 2`, which name sets from one stock, beside a column that is not one of them. */
 function slotsOf({ columns }: Table): Column[] {
-  const stemOf = ({ heading }: Column): string => heading.replace(/\d+\w*|first|second|third|fourth|fifth/gi, '#')
   const numbered = columns.filter((column) => stemOf(column).includes('#') && !isNumeric(column) && !onlyFlags(column))
   const slots = numbered.filter((column) => stemOf(column) === stemOf(numbered[0]))
   const share = slots.slice(1).some((column) => shareCells(slots[0], column))

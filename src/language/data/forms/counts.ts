@@ -2,7 +2,7 @@ import { cite } from '../../problems/cite.js'
 import { readNumeral } from '../../text/numeral.js'
 import type { DataRecorder } from '../data-recorder.js'
 import type { Column } from '../table/columns.js'
-import { isNumeric, isSerial, mostlyRepeats, onlyFlags, onlyNumbers } from '../table/kinds.js'
+import { isNumeric, isSerial, isTimes, mostlyRepeats, onlyFlags, onlyNumbers } from '../table/kinds.js'
 import { type Table, tellsRowsApart } from '../table/table.js'
 import { flagOf } from '../table/vocabulary.js'
 import { countColumnOf } from './named-column.js'
@@ -58,7 +58,9 @@ export function findCount(
 ): Column | undefined {
   if (recorder.options.count) return countColumnOf(table, recorder)
   const unused = table.columns.filter((column) => recorder.roles.get(column) === 'unused' && column.filled > 0)
-  const numeric = unused.filter((column) => isNumeric(column) && (!onlyFlags(column) || saysCount(column)))
+  const numeric = unused.filter(
+    (column) => isNumeric(column) && column.hint !== 'item' && (!onlyFlags(column) || saysCount(column)),
+  )
   const column =
     numeric.find(saysCount) ?? numeric.find(({ hint }) => hint === 'size') ?? numeric.findLast((c) => !isSerial(c))
   if (!column) return undefined
@@ -68,7 +70,12 @@ export function findCount(
   ]
   const { counts, sure } = judge(column, {
     distinct: tellsRowsApart(factors, table),
-    names: item?.hint === 'item' ? 'items' : item?.heading && !isNumeric(item) ? 'labels' : 'none',
+    names:
+      item?.hint === 'item' || table.columns.some(isTimes)
+        ? 'items'
+        : item?.heading && !isNumeric(item)
+          ? 'labels'
+          : 'none',
     tabulated: numeric.length === 1 && table.length * 2 >= 2 ** factors.length,
   })
   if (!sure) {

@@ -11,7 +11,6 @@ import {
   onlyFlags,
   onlyNumbers,
   shareCells,
-  variety,
 } from '../table/kinds.js'
 import { type Table, tellsRowsApart } from '../table/table.js'
 import { isRowTotals, mayCount, saysCount } from './counts.js'
@@ -45,7 +44,10 @@ export function looksLikeFlags(table: Table): boolean {
   if (rest.length === 1 && rest[0].hint === 'set' && !onlyFlags(rest[0])) return false
   if (flagged.some((column) => (onlyFlags(column) ? isNoList(column) : mostlyRepeats(column)))) return true
   if (first.hint === 'item' || !first.heading) return flagged.some(onlyFlags)
-  return flagged.length > 1 && rest.every((column) => onlyFlags(column) || (isNumeric(column) && mayCount(column)))
+  return (
+    flagged.length > 1 &&
+    rest.every((column) => column.filled === 0 || onlyFlags(column) || (isNumeric(column) && mayCount(column)))
+  )
 }
 
 /** A total or a weight that every row has. */
@@ -57,22 +59,18 @@ const holdsAmounts = (column: Column, table: Table): boolean =>
   !onlyFlags(column) &&
   (column !== table.columns[0] || column.fractions > 0 || column.zeros > Number(isSerial(column)))
 
-/** Names beside columns of numbers, such as a species' abundance at each site. Lists of numbered members differ in having no zeros or gaps. */
+/** Names beside columns of numbers, such as a species' abundance at each site. */
 export function looksLikeAmounts(table: Table): boolean {
   const [first, ...rest] = table.columns
-  const isNames =
-    first.filled === table.length &&
-    (isNumeric(first) ? isIds(first, table) && (first.hint === 'item' || !first.heading) : !mostlyRepeats(first))
+  const namesRows = isNumeric(first) ? first.hint === 'item' || !first.heading : !mostlyRepeats(first)
   const amounts = rest.filter((column) => holdsAmounts(column, table))
-  if (!isNames || amounts.length < 2 || amounts.length <= rest.filter(onlyFlags).length) return false
-  // A yes/no column beside measurements that are never 0 is the only set.
-  const absent = amounts.some(({ zeros, gaps }) => zeros > 0 || gaps)
-  if (rest.some(onlyFlags) && amounts.filter(({ zeros }) => zeros > 0).length < 2) return false
-  return absent
-    ? amounts.some((column) => variety(column) < 1 || column.fractions > 0) ||
-        amounts.every(({ length }) => length === table.length) ||
-        first.hint === 'item'
-    : amounts.some(({ fractions }) => fractions > 0)
+  const flags = rest.filter(onlyFlags)
+  if (!namesRows || first.filled < table.length || amounts.length < 2 || amounts.length <= flags.length) return false
+  // Beside a column of another kind, numbers that are never 0 are only facts.
+  if (amounts.length < rest.length && amounts.filter(({ zeros }) => zeros > 0).length < 2) return false
+  // Lists of numbered members have no fractions, repeats or gaps, and differ in length.
+  const isFull = amounts.every(({ filled }) => filled === table.length)
+  return amounts.some((column) => column.fractions > 0 || isNoList(column) || (column.zeros > 0 && isFull))
 }
 
 /** A heading such as `Notes` or `Count` decides only for a column whose cells do not show that it is a set. */
@@ -80,9 +78,9 @@ function isSetByHeading(column: Column, flags: readonly Column[], table: Table):
   const others = flags.filter((other) => other !== column)
   if (column.hint === 'text')
     return column.yeses > 0 && (others.length === 0 || others.some((other) => shareCells(column, other)))
-  if (!saysCount(column) || !isNumeric(column) || /^n$/i.test(column.heading)) return true
+  if (!saysCount(column) || !isNumeric(column) || column.heading === 'N') return true
   if (column.yeses === table.length) return false
-  return flags.length < table.columns.length || !tellsRowsApart(others, table)
+  return /^size/i.test(column.heading) || flags.length < table.columns.length || !tellsRowsApart(others, table)
 }
 
 /** The set that a column stands for. `sets:` may give only the choice in `Which jams? [Fig]` or `Which jams? - Fig`. */
@@ -121,7 +119,9 @@ export function flagColumnsOf(table: Table, amounts: boolean, recorder: DataReco
   const isShifted = (column: Column): boolean => !column.heading && column !== table.columns[0]
   const { chosen } = recorder.options
   const isChosen = (column: Column): boolean => recorder.chooses(setNameOf(column, recorder))
-  const columns = all.filter((column) => !isIds(column, table) || (amounts && holdsAmounts(column, table)))
+  const columns = all.filter(
+    (column) => !isIds(column, table) || (amounts && column.hint !== 'item' && holdsAmounts(column, table)),
+  )
   const flags = columns.filter(onlyFlags)
   markRowTotals(
     columns.filter((column) => !isChosen(column)),

@@ -6,7 +6,16 @@ import { tidyName } from '../../text/normalize.js'
 import type { Row } from '../csv/rows.js'
 import type { DataRecorder } from '../data-recorder.js'
 import type { Column } from '../table/columns.js'
-import { holdsLists, isDates, isNumeric, isSerial, isTimes, mostlyRepeats, onlyFlags } from '../table/kinds.js'
+import {
+  holdsLists,
+  isDates,
+  isDecisive,
+  isNumeric,
+  isSerial,
+  isTimes,
+  mostlyRepeats,
+  onlyFlags,
+} from '../table/kinds.js'
 import type { Table } from '../table/table.js'
 import { isTotalLabel } from '../table/vocabulary.js'
 import { findCount, saysCount } from './counts.js'
@@ -19,10 +28,12 @@ function itemColumnOf(table: Table, recorder: DataRecorder): Column | undefined 
     (column) => recorder.roles.get(column) === 'unused' && column !== count && column.filled > 0 && !isTimes(column),
   )
   const words = unused.filter((column) => !isNumeric(column) && !onlyFlags(column) && !holdsLists(column))
+  // Among a survey's answers, any column after the first is another answer.
+  const mayName = (column: Column): boolean => recorder.form === 'flags' || column === table.columns[0]
   const isIds = (column: Column): boolean => !column.heading || (isSerial(column) && !saysCount(column))
   return (
     words.find(({ hint, sample, filled }) => hint === 'item' && (sample.size > 1 || filled === 1)) ??
-    words.find((column) => !mostlyRepeats(column) && !column.gaps && !isDates(column)) ??
+    words.find((column) => !mostlyRepeats(column) && !column.gaps && !isDates(column) && mayName(column)) ??
     unused.find(
       (column) => (column.hint === 'item' && isNumeric(column)) || (column === table.columns[0] && isIds(column)),
     )
@@ -39,6 +50,15 @@ export function readItemRows(
   const { keepOutside, keepMembers, form } = recorder.options
   const item = itemColumnOf(table, recorder)
   recorder.use('items', item)
+  if (item && isDecisive(item) && !recorder.options.chosen) {
+    const hint = 'If each row is a set, transpose the table. If not, name the sets with `sets:`.'
+    recorder.warn(
+      table.first.line,
+      'doubtful-form',
+      `The column ${cite(item.heading)} is read as the names of items.`,
+      hint,
+    )
+  }
   const count = findCount(table, columns, item, recorder)
   recorder.use('count', count)
   if (count && item) recorder.use('unused', item)

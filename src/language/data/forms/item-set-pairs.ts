@@ -28,8 +28,8 @@ function hasHeader({ first }: Table, { item, set, membership }: Pair, recorder: 
 /** Whether rows that agree in the column of items may be of different items, as replies from one town are. */
 function mergesInDoubt(table: Table, { item, set }: Pair, recorder: DataRecorder): boolean {
   if (recorder.options.form || item.hint === 'items') return false
-  if (holdsLists(set) || isDates(item)) return true
-  return !item.hint && (table.columns.length > 2 || !tellsRowsApart([item, set], table))
+  if (holdsLists(set)) return true
+  return !item.hint && (isDates(item) || table.columns.length > 2 || !tellsRowsApart([item, set], table))
 }
 
 /** Two columns that could name the items, and that disagree on how many there are. */
@@ -61,6 +61,10 @@ export function readPairs(table: Table, pair: Pair, recorder: DataRecorder): voi
   const cellsOf = (cells: readonly string[], column: Column): readonly string[] =>
     column === last ? cells.slice(column.index) : cells.slice(column.index, column.index + 1)
   const zoneOf = zoneReaderOf(set, recorder)
+  if (set.index < item.index && set.filled < table.length && !recorder.options.column) {
+    const hint = 'If its cells were merged, fill them down. If not, name the column with `data-column`.'
+    recorder.warn(undefined, 'missing-value', `Rows that are empty under ${cite(set.heading)} are in no set.`, hint)
+  }
   const inDoubt = mergesInDoubt(table, pair, recorder)
   warnOfKeys(table, pair, recorder)
   for (const rows of hasHeader(table, pair, recorder) ? [table.rest()] : [[table.first], table.rest()])

@@ -1,21 +1,18 @@
 import { cite } from '../../problems/cite.js'
 import type { DataRecorder } from '../data-recorder.js'
-import { joinsNames } from '../table/cell-lists.js'
+
 import type { Column } from '../table/columns.js'
-import { isNumeric, isSerial, onlyNumbers, shareCells, variety } from '../table/kinds.js'
+import { isNumeric, onlyNumbers, variety } from '../table/kinds.js'
 import type { Table } from '../table/table.js'
 import { isFiller, isMissing, isPlaceholder } from '../table/vocabulary.js'
+import { warnOfColumns } from './column-doubts.js'
 import { setsOfHeadings } from './headings.js'
 import { refuseNamed } from './named-column.js'
-
-/** Fewer rows may be full and apart by chance. */
-const FEWEST_RECORDS = 3
-const AS_MEMBERS = 'If each column lists a set’s members, say `data-form: columns`.'
 
 /** R and pandas write the rows' numbers in a column without a heading. Under one such as `No.` they have to count up. */
 export const isRowNumbers = (column: Column): boolean =>
   column.heading
-    ? column.serial && /^(?:#|x|n[or]\.?|index|row|level_0)$/i.test(column.heading)
+    ? column.serial && /^(?:#|x|n[or]\.?|id|index|row|level_0)$/i.test(column.heading)
     : column.numbers === column.filled
 
 /** What fills a column up to the length of the longest, if anything does. */
@@ -35,52 +32,6 @@ function paddingOf(column: Column, table: Table): string | undefined {
 /** pandas writes whole numbers as `102.0` in a column that has empty cells. */
 const isFloats = ({ sample }: Column): boolean => [...sample].every((cell) => /^-?\d+\.0$/.test(cell))
 
-const shapeOf = (cell: string): string => cell.replace(/\d/g, '0')
-
-/** Why the columns may not be lists of members, though they are read so. */
-function doubtOf(columns: readonly Column[], table: Table): [reason: string, hint: string] | undefined {
-  const measured = columns.find(
-    (column) =>
-      isNumeric(column) &&
-      (column.fractions > 0 || (isSerial(column) && column === columns[0] && !columns.every(isNumeric))),
-  )
-  const isFull = columns.every(({ filled }) => filled === table.length)
-  const numbers = measured ?? (isFull && !columns.every(isNumeric) ? columns.find(isNumeric) : undefined)
-  if (numbers)
-    return [
-      `The numbers in the column ${cite(numbers.heading)} are read as members.`,
-      'If a number above 0 puts its row in a set, say `data-form: flags`.',
-    ]
-  const member = columns.find(
-    ({ heading, sample }) =>
-      /\d/.test(heading) && [...sample].filter((cell) => shapeOf(cell) === shapeOf(heading)).length * 2 > sample.size,
-  )
-  if (member)
-    return [
-      `${cite(member.heading)} is read as a set’s name, but looks like the members below it.`,
-      'If the file has no header, add one, or name a list as in `Name = ./list.txt`.',
-    ]
-  const [first, second] = columns
-  const isApart = second && columns.every((a, i) => columns.slice(0, i).every((b) => !shareCells(a, b)))
-  if (isFull && isApart && table.length >= FEWEST_RECORDS)
-    return [
-      'Each column is read as a set, but they are all as long and share no member.',
-      'If each row is an item, name the column of its sets with `data-column`.',
-    ]
-  if (
-    first &&
-    !second &&
-    first.heading.includes(' ') &&
-    joinsNames(first.sample, ' ') &&
-    [...first.sample].every((cell) => cell.includes(' '))
-  )
-    return [
-      `The file is read as one column, headed ${cite(first.heading)}.`,
-      'If spaces part its columns, save it with commas or tabs.',
-    ]
-  return undefined
-}
-
 /** A column of members for each set. */
 export function readColumns(table: Table, recorder: DataRecorder): void {
   recorder.form = 'columns'
@@ -94,11 +45,10 @@ export function readColumns(table: Table, recorder: DataRecorder): void {
   if (numbered) recorder.use('row numbers', first)
   const columns = table.columns.slice(numbered ? 1 : 0).filter(({ heading }) => !heading || recorder.wants(heading))
   const sets = setsOfHeadings(columns, table, recorder)
-  const doubt = !recorder.options.form && doubtOf(columns, table)
-  if (doubt) recorder.warn(table.first.line, 'doubtful-form', doubt[0], `${doubt[1]} ${AS_MEMBERS}`)
+  if (!recorder.options.form) warnOfColumns(columns, table, recorder)
   const paddings = columns.map((column) => paddingOf(column, table))
-  // A dash that pads one column stands for nothing wherever it is.
-  const dash = paddings.find((padding) => padding && /^[-–—]/.test(padding))
+  // What is typed to pad one column stands for nothing wherever it is.
+  const filler = paddings.find((padding) => padding && isFiller(padding) && !isMissing(padding))
   const hasIntegers = columns.some((column) => onlyNumbers(column) && !isFloats(column) && column.fractions === 0)
   const floats = columns.map((column) => hasIntegers && isFloats(column))
   const isWords = columns.map((column) => column.numbers === column.zeros)
@@ -107,7 +57,7 @@ export function readColumns(table: Table, recorder: DataRecorder): void {
     for (let i = 0; i < columns.length && columns[i].index < cells.length; i++) {
       const cell = cells[columns[i].index]
       if (!cell || recorder.isBroken(cell, line)) continue
-      const isPadding = cell === paddings[i] || cell === dash
+      const isPadding = cell === paddings[i] || cell === filler
       if (isPadding || isPlaceholder(cell) || (cell === '0' && isWords[i])) {
         const [how, hint] = isPadding
           ? ['an empty cell', 'Leave such cells empty. If it is a member, move it up.']

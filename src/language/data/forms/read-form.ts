@@ -107,6 +107,12 @@ function byForm(form: Form, table: Table, recorder: DataRecorder): Reading {
   return () => readPairs(table, { item, set, membership: melted?.membership }, recorder)
 }
 
+/** A table without the columns that `sets:` leaves out, but for its first. */
+const withChosen = (table: Table, recorder: DataRecorder): Table => ({
+  ...table,
+  columns: table.columns.filter((column, i) => i === 0 || recorder.chooses(setNameOf(column, recorder))),
+})
+
 /** The reading that the cells show. The forms that leave the least to chance are tried first. */
 function byCells(table: Table, recorder: DataRecorder): Reading {
   const { chosen } = recorder.options
@@ -123,7 +129,11 @@ function byCells(table: Table, recorder: DataRecorder): Reading {
   const prefersAnswers = chosen
     ? !choosesHeadings && answers.columns.length > 0
     : flaggedIn(table).length === 1 && answers.columns.some(holdsLists)
-  if (!count && !prefersAnswers && looksLikeAmounts(table)) return () => readFlags(table, true, recorder)
+  const isSparse = table.columns.filter(({ zeros }) => zeros > 0).length * 2 >= table.columns.length
+  const namesSets = pairByHeadings(table) !== undefined || (answers.columns.some(holdsLists) && !isSparse)
+  const mayBeAmounts = chosen ? choosesHeadings : !namesSets
+  if (!count && mayBeAmounts && looksLikeAmounts(chosen ? withChosen(table, recorder) : table))
+    return () => readFlags(table, true, recorder)
   if (!prefersAnswers && (looksLikeFlags(table) || (count && flaggedIn(table).some((column) => column !== count))))
     return () => readFlags(table, false, recorder)
   if (count && !chosen && !(answers.clear && variety(answers.columns[0]) < 1)) return () => readSizes(table, recorder)

@@ -62,7 +62,7 @@ function warnOfParting(column: Column, separator: string | undefined, recorder: 
   if (separator) return
   const mayBeList = (cell: string): boolean =>
     DOUBTFUL_SIGNS.some((sign) => joinsKnown(cell, sign, sample)) ||
-    (recorder.form === 'choices' && partsOf(cell, ',').length > 1)
+    ((recorder.form === 'choices' || !column.hint) && partsOf(cell, ',').length > 1)
   const whole = [...sample].find(
     (cell) => splitCell(cell, separator, recorder.place)[0]?.text === cell && mayBeList(cell),
   )
@@ -79,8 +79,9 @@ export function zoneReaderOf(column: Column, recorder: DataRecorder): (cell: str
   // Beside `EU` and `APAC`, `NA` is North America.
   const amongCodes = column.sample.size > 0 && [...column.sample].every((cell) => /^[A-Z]{2,5}$/.test(cell))
   const setOf = (name: string, line: number): Zone => {
-    if (chosen || !isPlaceholder(name)) return recorder.isBroken(name, line) ? OUTSIDE : recorder.set(name, line)
     if (recorder.isBroken(name, line)) return OUTSIDE
+    if (chosen || !(isPlaceholder(name) || (name === '0' && column.numbers === column.zeros)))
+      return recorder.set(name, line)
     const isSet = amongCodes && name === 'NA'
     const reason = `${cite(name)} under ${cite(column.heading)} is read as ${isSet ? 'a set' : 'no set'}.`
     recorder.warnOnce(line, 'missing-value', reason, 'Name the sets with `sets:`, or leave such cells empty.')

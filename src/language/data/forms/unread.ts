@@ -17,6 +17,9 @@ const FEWEST_ZEROS = 1 / 4
 
 type Doubt = [holds: string, hint: string] | undefined
 
+const isSparse = (column: Column): boolean =>
+  onlyNumbers(column) && !onlyFlags(column) && !column.serial && column.zeros >= column.filled * FEWEST_ZEROS
+
 const nameIt = ({ heading }: Column): string =>
   `To draw its sets, add \`data-column: ${heading}\`. To go without it, name the sets with \`sets:\`.`
 
@@ -28,7 +31,7 @@ function doubtBesideFlags(column: Column, table: Table): Doubt {
   if (holdsLists(column)) return ['holds lists', nameIt(column)]
   // Whether it is a count has been asked already.
   if (isNumeric(column) && column.hint === 'size' && (saysCount(column) || column.zeros === 0)) return undefined
-  if (onlyNumbers(column) && !column.serial && column.zeros >= column.filled * FEWEST_ZEROS)
+  if (isSparse(column))
     return [
       'holds other numbers than 0 and 1',
       'List the sets with `sets:`. If any number above 0 means yes, add `data-form: flags`.',
@@ -39,8 +42,11 @@ function doubtBesideFlags(column: Column, table: Table): Doubt {
   return isAnswers ? ['holds other answers than yes and no', mend] : undefined
 }
 
-function doubtBesideAnswers(column: Column, table: Table): Doubt {
-  if (holdsLists(column) || holdsSets(column)) return ['could hold the sets', nameIt(column)]
+function doubtBesideAnswers(column: Column, table: Table, { roles }: DataRecorder): Doubt {
+  // Single answers do not stand out from other columns as lists do.
+  const [answers, another] = table.columns.filter((other) => roles.get(other) === 'sets')
+  const isRival = answers && !another && !holdsLists(answers) && !column.hint
+  if (isRival || holdsLists(column) || holdsSets(column)) return ['could hold the sets', nameIt(column)]
   if (saysBoth(column, table.length))
     return ['holds yes and no', 'Name the sets with `sets:`, or the column that holds them with `data-column`.']
   return tickOf(column) && column.gaps && column.hint !== 'text'
@@ -60,7 +66,7 @@ function doubtBesidePairs(column: Column, table: Table, { options, roles }: Data
       'Name the column of sets with `data-column`. If each row is a set and its members, say `data-form: lists`.'
     return ['is not one of the first two', hint]
   }
-  return !options.chosen && (holdsLists(column) || holdsSets(column))
+  return !options.chosen && (holdsLists(column) || holdsSets(column) || (!headed && !column.hint))
     ? ['could hold the sets', nameIt(column)]
     : undefined
 }
@@ -81,9 +87,15 @@ function doubtAbout(column: Column, table: Table, recorder: DataRecorder): Doubt
   const { form, options } = recorder
   if (column.filled === 0 || isTimes(column) || isDates(column) || form === 'columns') return undefined
   if (form === 'sizes') return doubtBesideSizes(column, recorder)
+  const mayBeAmounts = form !== 'flags' && !options.chosen && !options.column && !options.form && isSparse(column)
+  if (mayBeAmounts && table.columns.filter(isSparse).length > 1)
+    return [
+      'holds amounts',
+      'To draw such columns, name them with `sets:`. Or name the column of sets with `data-column`.',
+    ]
   if (form === 'item-set' || form === 'set-item') return doubtBesidePairs(column, table, recorder)
   if (options.chosen || options.column) return undefined
-  return form === 'flags' ? doubtBesideFlags(column, table) : doubtBesideAnswers(column, table)
+  return form === 'flags' ? doubtBesideFlags(column, table) : doubtBesideAnswers(column, table, recorder)
 }
 
 const STRAYS: Record<Stray['kind'], [ruleId: string, is: string]> = {

@@ -12,7 +12,9 @@ const NO_SET = /^(?:neither|none(?: of (?:these|them|the above))?|outside)$/i
 /** Signs that may join names, but are too common within names to be taken for it. */
 const DOUBTFUL_SIGNS = ['/', '-', '_', ' x ', ' ', '']
 
-const withoutOnly = (name: string): string => name.replace(ONLY, '$1$2')
+/** What may name the whole in a row of its own. */
+const WHOLE = /^(?:(?:grand )?total|union|overall)\b/i
+const EXCEPT = /,? (?:but not|and not|not|without) /i
 
 /** `&`, unless no zone has one and another sign joins names that also stand elsewhere. */
 export function separatorOfZones(cells: readonly string[]): string {
@@ -24,6 +26,11 @@ type RecordZone = (cell: string, size: string | number, line: number, text?: str
 
 /** `cells` are the file's first zones, which show how it names them. */
 export function zoneRecorderOf(cells: readonly string[], recorder: DataRecorder): RecordZone {
+  const firsts = new Set(cells.map((cell) => cell.split(EXCEPT)[0]))
+  const withoutOnly = (cell: string): string => {
+    const [name, excepted] = cell.split(EXCEPT)
+    return firsts.has(excepted) ? name : cell.replace(ONLY, '$1$2')
+  }
   const separator = separatorOfZones(cells.map(withoutOnly))
   const split = (cell: string, line?: number): Name[] =>
     splitCell(cell, isBracketed(cell) && /[,"']/.test(cell) ? ',' : separator, recorder.at(line))
@@ -46,6 +53,10 @@ export function zoneRecorderOf(cells: readonly string[], recorder: DataRecorder)
   )
   const inWords = cells.some((cell) => meansEvery(cell) || ONLY.test(cell))
 
+  const overlapping = new Set(
+    cells.map((cell) => split(cell)).flatMap((names) => (names.length > 1 ? names.map(({ text }) => text) : [])),
+  )
+
   const doubt = (cell: string, how: string, line: number): void => {
     const hint = `Write zones as \`A\` for A only and \`A & B\` for an overlap, or put a set’s name in single quotes.`
     recorder.warnOnce(line, 'doubtful-zone', `${cite(cell)} is read as ${how}.`, hint)
@@ -59,8 +70,9 @@ export function zoneRecorderOf(cells: readonly string[], recorder: DataRecorder)
     }
     const names = split(bare, line)
     const isJoined = DOUBTFUL_SIGNS.some((sign) => joinsKnown(bare, sign, singles)) || /^0[01]+$/.test(bare)
-    const mayBeNoSet = ONLY.test(bare) || isWord(bare) || isPlaceholder(bare) || isJoined
-    if (names.length === 1 && !names[0].quoted && mayBeNoSet) doubt(cell, 'the name of one set', line)
+    const mayBeNoSet = ONLY.test(bare) || isWord(bare) || WHOLE.test(bare) || isPlaceholder(bare) || isJoined
+    if (names.length === 1 && !names[0].quoted && mayBeNoSet && !overlapping.has(bare))
+      doubt(cell, 'the name of one set', line)
     return names
   }
   return (cell, size, line, text) => {

@@ -1,9 +1,9 @@
 import { cite } from '../../problems/cite.js'
 import { refusal } from '../../problems/problems.js'
 import type { DataRecorder } from '../data-recorder.js'
-import { anyHolds, splitCell } from '../table/cell-lists.js'
+import { anyHolds, partsOf, splitCell } from '../table/cell-lists.js'
 import type { Column } from '../table/columns.js'
-import { holdsLists, isDecisive, isNumeric, isTimes, mostlyRepeats, onlyFlags } from '../table/kinds.js'
+import { holdsLists, isDecisive, isNumeric, isTimes, mostlyRepeats, onlyFlags, shareCells } from '../table/kinds.js'
 import type { Table } from '../table/table.js'
 import { isTotalLabel, numberIn } from '../table/vocabulary.js'
 import { saysCount } from './counts.js'
@@ -21,7 +21,7 @@ const namesZones = ({ hint }: Column): boolean => hint === 'zone' || hint === 's
 function sizeColumns({ columns }: Table, named?: Column): { zone: Column; size: Column } {
   const size =
     named ??
-    columns.find(({ hint }) => hint === 'size') ??
+    columns.find((column) => column.hint === 'size' && (isNumeric(column) || !columns.some(isNumeric))) ??
     columns.slice(1).find(isNumeric) ??
     columns.find(isNumeric) ??
     columns[1]
@@ -40,6 +40,7 @@ export function looksLikeSizes(table: Table): boolean {
   // Beside yes/no columns or a column of items, numbers are only something that is known of each item.
   if (columns.some((column) => column !== size && isFlags(column) && (column !== zone || isNumeric(zone)))) return false
   if (columns.some((column) => column !== zone && (column.hint === 'item' || holdsLists(column)))) return false
+  if (isNumeric(zone) && !namesZones(zone) && shareCells(zone, size)) return false
   // No zone has two rows, and a set may be called `Size`.
   if (mostlyRepeats(zone) || (onlyFlags(size) && size.zeros > 0 && !namesZones(zone) && !saysCount(size))) return false
   if (size.hint === 'size') return namesZones(zone) || columns.length <= MOST_COLUMNS
@@ -87,8 +88,7 @@ export function readSizes(table: Table, recorder: DataRecorder): void {
   const isZone = (cell = ''): boolean => splitCell(cell, separator, recorder.place).some(({ text }) => names.has(text))
   const headed =
     !zone.heading ||
-    recorder.options.count !== undefined ||
-    namesZones(zone) ||
+    recorder.options.count !== undefined || (namesZones(zone) && !isZone(zone.heading)) ||
     size.hint === 'size' ||
     !(numberIn(size.heading) || isZone(zone.heading))
   const above = headed ? [] : [...table.titles.filter(({ cells }) => isZone(cells[zone.index])), first]
@@ -100,13 +100,15 @@ export function readSizes(table: Table, recorder: DataRecorder): void {
   recorder.use('texts', text)
   recorder.rows.skipped -= above.filter((row) => row !== first).length
   const recordZone = zoneRecorderOf([...above.map(({ cells }) => cells[zone.index] ?? ''), ...zone.sample], recorder)
+  const isInOverlap = (name: string): boolean =>
+    [...zone.sample].some((cell) => cell !== name && partsOf(cell, separator).includes(name))
   const sizes = { sum: 0, most: 0 }
   let left = above.length + table.length
   for (const rows of [above, table.rest()])
     for (const { cells, line } of rows) {
       const [name = '', cell = ''] = [cells[zone.index], cells[size.index]]
-      const isLast = --left === 0 && ![...zone.sample].some((other) => other !== name && other.includes(name))
-      if (isTotalLabel(name) && isTotal(cell, sizes, isLast)) {
+      const isLast = --left === 0
+      if (isTotalLabel(name) && !isInOverlap(name) && isTotal(cell, sizes, isLast)) {
         recorder.rows.skipped++
         recorder.warn(line, 'total-row', `${cite(name)} adds up the rows above, and is left out.`, 'Remove the row.')
         continue

@@ -32,6 +32,14 @@ function findStop(text: string, from: number, stops: string): number {
   return text.length
 }
 
+/** Python writes a missing number as `NaN`, which JSON lacks. */
+const parse = (source: string): unknown =>
+  JSON.parse(
+    source.includes('NaN')
+      ? source.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|NaN/g, (token) => (token === 'NaN' ? 'null' : token))
+      : source,
+  )
+
 const SPACE = /\s*/y
 
 /**
@@ -54,7 +62,7 @@ export function* entriesOf(text: string, place: Place): Generator<Entry> {
   const parseUpTo = (stops: string): unknown => {
     const end = findStop(text, at, stops)
     try {
-      const value: unknown = JSON.parse(text.slice(at, end))
+      const value: unknown = parse(text.slice(at, end))
       moveTo(end)
       return value
     } catch {
@@ -84,7 +92,7 @@ export function* linesOf(text: string, place: Place): Generator<Entry> {
     at = index
     let value: unknown
     try {
-      value = JSON.parse(source)
+      value = parse(source)
     } catch {
       const reason = `The JSON is not valid at ${cite(source)}.`
       throw refusal({ ...place, fileLine: line }, 'bad-json', reason, 'Write one whole record on each line.')

@@ -40,6 +40,8 @@ function areColumns(entries: readonly Entry[], lists: readonly unknown[][], { op
   if (options.column || options.count || options.form === 'flags') return true
   const hints = entries.map(({ key }) => hintOf(key))
   const samples = lists.map((list) => list.slice(0, SAMPLE_VALUES).filter((value) => value !== null))
+  const holds = (type: string, values: readonly unknown[]): boolean =>
+    values.length > 0 && values.every((value) => typeof value === type)
   const repeats = (values: readonly unknown[]): boolean => new Set(values).size < values.length
   const isFlags = (values: readonly unknown[]): boolean =>
     repeats(values) && values.every((value) => flagOf(String(value)) !== undefined)
@@ -47,10 +49,11 @@ function areColumns(entries: readonly Entry[], lists: readonly unknown[][], { op
     values.length > 2 && new Set(values).size * 2 <= values.length
   return (
     samples.some((values) => isFlags(values) || isAnswers(values) || values.some(Array.isArray)) ||
-    samples.some((values) => values.length > 0 && values.every((value) => typeof value === 'boolean')) ||
+    samples.some((values) => holds('boolean', values)) ||
     (hints.includes('item') &&
       (samples.some(repeats) || hints.includes('sets') || entries.some(({ key }) => key === 'set'))) ||
-    samples.some((values, i) => hints[i] === 'size' && values.every((value) => typeof value === 'number'))
+    (samples.some((values, i) => hints[i] === 'size' && holds('number', values)) &&
+      samples.some((values) => holds('string', values)))
   )
 }
 

@@ -27,7 +27,7 @@ function warnOfTransposed(entries: readonly Entry[], recorder: DataRecorder): vo
   const members = new Set<unknown>()
   for (const { value } of entries)
     for (const member of Array.isArray(value) ? value : []) if (members.add(member).size >= entries.length) return
-  if (members.size === 0) return
+  if (members.size < 2) return
   const reason = `Keys such as ${cite(entries[0].key)} are read as sets, but there are more of them than of members.`
   const hint = 'Say so with `data-form: lists`, or say `data-form: item-set` if each key is an item.'
   recorder.warn(entries[0].line, 'doubtful-form', reason, hint)

@@ -28,6 +28,8 @@ export interface Column {
   firstLine?: number
   last?: string
   length: number
+  /** How often the last cell comes in a row. */
+  run: number
 }
 
 /** What pandas and R call a column that had no heading when they read it. */
@@ -54,12 +56,14 @@ export function columnAt(index: number, { cells, aliases }: Header): Column {
     firstLine: undefined,
     last: undefined,
     length: 0,
+    run: 0,
   }
 }
 
 /** Adds a cell that is not empty to a column's summary. `row` counts from 0. */
 export function noteCell(column: Column, cell: string, row: number, sampleSize: number): void {
   const previous = column.last
+  column.run = cell === previous ? column.run + 1 : 1
   column.last = cell
   column.length = row + 1
   if (isMissing(cell)) return

@@ -55,6 +55,8 @@ export const shareCells = (a: Column, b: Column): boolean => [...a.sample].some(
 export function holdsLists(column: Column): boolean {
   const cells = [...column.sample]
   if (cells.length > 0 && cells.every(isBracketed)) return !column.sample.has('{…}')
+  // Prose puts a space after a semicolon, and programs do not.
+  if (cells.filter((cell) => /^[^&/]*\S[;|]\S/.test(cell)).length * 2 >= Math.max(cells.length, 3)) return true
   return [';', '|', '\n', ...(isNumeric(column) ? [] : [','])].some((sign) => {
     if (!joinsNames(cells, sign)) return false
     const names = cells.flatMap((cell) => partsOf(cell, sign))

@@ -33,21 +33,24 @@ const SAMPLE_CELLS_A_COLUMN = 2000
 const FOOT_ROWS = 6
 const NOTE = /^(?:#\s|(?:sources?|notes?|quelle|exported|generated|downloaded)\b.*:|[([]\d+ rows?\b)/i
 
+const totalOf = (column?: Column): number =>
+  !column ? -1 : column.numbers + column.flags > 0 ? column.sum : column.filled
+
 /** A spreadsheet's last row may sum or count each column. */
 function addsUp({ cells }: Row, columns: readonly Column[]): boolean {
   const label = cells.findIndex(Boolean)
   const agrees = (cell: string, index: number): boolean =>
-    index <= label || !cell || [columns[index]?.sum, columns[index]?.filled].includes(numberIn(cell)?.value ?? -1)
+    index <= label || !cell || totalOf(columns[index]) === numberIn(cell)?.value
   return isTotalLabel(cells[label]) && cells.length > label + 1 && cells.every(agrees)
 }
 
 /** Sums up the rows below a header, in one pass that holds only a few of them. */
-export function tableOf(first: Header, below: () => Iterable<Row>, titles: Row[] = []): Table {
+function summarize(first: Header, below: () => Iterable<Row>, dropsHeaders: boolean): Omit<Table, 'titles'> {
   const columns = first.cells.map((_, index) => columnAt(index, first))
   const sampleSize = Math.min(SAMPLE_CELLS_A_COLUMN, SAMPLE_CELLS / columns.length)
   const isWide = columns.filter(({ heading }) => heading).length > 1
   const isHeader = ({ cells }: Row): boolean =>
-    isWide && cells.length === first.cells.length && cells.every((cell, i) => cell === first.cells[i])
+    dropsHeaders && isWide && cells.length === first.cells.length && cells.every((cell, i) => cell === first.cells[i])
   const isNote = ({ cells }: Row): boolean => isWide && cells.length === 1 && NOTE.test(cells[0])
   const strays: Stray[] = []
   const setAside = (kind: Stray['kind'], row: Row): void => {
@@ -67,7 +70,7 @@ export function tableOf(first: Header, below: () => Iterable<Row>, titles: Row[]
   }
   const foot: Row[] = []
   for (const row of below()) {
-    if (isHeader(row)) setAside('header', row)
+    if (row.isNote || isHeader(row)) setAside(row.isNote ? 'note' : 'header', row)
     else if (foot.push(row) > FOOT_ROWS) take(foot.shift()!)
   }
   for (const row of foot.splice(foot.findLastIndex((row) => !isNote(row)) + 1)) setAside('note', row)
@@ -77,9 +80,19 @@ export function tableOf(first: Header, below: () => Iterable<Row>, titles: Row[]
   }
   function* rest(): Generator<Row> {
     let left = length
-    for (const row of below()) if (!isHeader(row) && left-- > 0) yield row
+    for (const row of below()) if (!row.isNote && !isHeader(row) && left-- > 0) yield row
   }
-  return { titles, first, rest, length, strays, columns: columns.filter(({ heading, last }) => heading || last) }
+  return { first, rest, length, strays, columns: columns.filter(({ heading, last }) => heading || last) }
+}
+
+export function tableOf(first: Header, below: () => Iterable<Row>, titles: Row[] = []): Table {
+  const table = summarize(first, below, true)
+  // A heading that is also one of its column's cells is data: it heads no items, and a row like the first is no header.
+  const isData = ({ heading, sample }: Column): boolean => sample.has(heading)
+  const isRepeated = table.strays.some(({ kind }) => kind === 'header')
+  const whole = isRepeated && table.columns.some(isData) ? summarize(first, below, false) : table
+  for (const column of whole.columns) if (column.hint === 'item' && isData(column)) column.hint = undefined
+  return { ...whole, titles }
 }
 
 /** Rows that are compared to tell whether any repeats another. */

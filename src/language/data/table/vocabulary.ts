@@ -44,7 +44,7 @@ export const isMissing = (cell: string): boolean =>
 
 /** What a spreadsheet shows for a formula that failed. */
 export const isFormulaError = (cell: string): boolean =>
-  cell.length <= LONGEST.placeholder && /^(?:#[\p{Lu}¡¿][\p{Lu}/0]+[!?]|#{3,}|Err:\d{3})$/u.test(cell)
+  cell.length <= LONGEST.placeholder && /^(?:#[\p{Lu}¡¿][\p{Lu}/0]+[!?]|#N\/A|#{3,}|Err:\d{3})$/u.test(cell)
 
 /** What people type to fill a cell that has nothing to hold. */
 export const isFiller = (cell: string): boolean =>
@@ -65,7 +65,7 @@ const HEADINGS: Record<Hint, string> = {
   set: 'set group category tag role class type kind genre team list label gruppe kategorie groupe grupo',
   sets: 'sets groups categories tags roles classes genres teams lists labels memberships gruppen groupes grupos',
   zone: 'zone region combination intersection overlap subset',
-  size: 'size count counts n value total freq frequency number amount weight area cardinality percent share % anzahl größe taille',
+  size: 'size sizes count counts n value total freq frequency number amount weight area cardinality percent share % anzahl größe taille',
   text: 'text note notes comment comments remarks caption description',
 }
 const HINTS = new Map(
