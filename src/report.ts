@@ -11,7 +11,7 @@ export interface ZoneReport {
   /** Its size, where one was given or follows from its members. */
   size?: number
   /** Its members. Those of a data file are listed with `show: members` or `table-members`. */
-  members?: string[]
+  members?: readonly string[]
   /** Its share of all sizes, or `null` when the figure is not proportional. */
   wanted: number | null
   /** Its share of the drawn area. */
@@ -48,7 +48,7 @@ export function reportOn(spec: Spec, { kind, reading, hatched, lost, error }: La
       const sets = names(zone)
       const wanted = proportional ? size! / wantedTotal : null
       const drawn = (reading.zones.get(zone)?.area ?? 0) / drawnTotal
-      return { sets, ...(size !== undefined && { size }), ...(members && { members: [...members] }), wanted, drawn }
+      return { sets, ...(size !== undefined && { size }), ...(members && { members }), wanted, drawn }
     }),
     misplaced: error.misplaced,
     diagError: error.diagError,

@@ -37,9 +37,9 @@ function columnsOf({ spec, numbers, strings }: Phrasing, rows: readonly ZoneSpec
   return columns
 }
 
-/** A space ends its text, so that a search indexer keeps the words of two cells apart. React refuses one between cells. */
+/** Spaces keep the words of two cells apart for a search indexer. They go inside, as React refuses them between cells. */
 const cell = (tag: 'th' | 'td', properties: Properties, text?: string): Element =>
-  element(tag, properties, text ? [`${text} `] : [])
+  element(tag, properties, text ? [` ${text} `] : [])
 
 /** A row for each zone, in whatever wrapper the `table` option asks for. */
 export function tableOf(phrasing: Phrasing): Element | undefined {
@@ -56,10 +56,15 @@ export function tableOf(phrasing: Phrasing): Element | undefined {
   const body = rows.map(({ zone }) =>
     element('tr', {}, [cell(columns.length ? 'th' : 'td', nameAttributes, zoneName(phrasing, zone))]),
   )
-  for (const { head, cells, numeric } of columns) {
+  for (const [position, { head, cells, numeric }] of columns.entries()) {
+    // The spaces of its neighbours are enough for a size, which a script can then read as it is.
+    const isBare = numeric && position === 0
     const attributes = { style: style && numeric ? 'text-align:end' : undefined }
     heads.push(cell('th', { scope: 'col', style: attributes.style }, head))
-    for (let i = 0; i < rows.length; i++) body[i].children.push(cell('td', attributes, cells[i]))
+    for (let i = 0; i < rows.length; i++)
+      body[i].children.push(
+        isBare && cells[i] ? element('td', attributes, [cells[i]!]) : cell('td', attributes, cells[i]),
+      )
   }
   const table = element(
     'table',

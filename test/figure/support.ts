@@ -19,7 +19,7 @@ export function figureOf(lines, options = {}) {
     svg: tagged('svg')[0].properties,
     description: textIn(tagged('desc')[0]),
     note: tagged('p').map(textIn).join(''),
-    rows: tagged('tr').map((row) => row.children.map((cell) => textIn(cell).trimEnd())),
+    rows: tagged('tr').map((row) => row.children.map((cell) => textIn(cell).trim())),
     textsOf: (...names) => marked('dataEulerZone', JSON.stringify(names)).map(textIn),
   }
 }

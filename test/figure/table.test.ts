@@ -5,7 +5,7 @@ import { figureOf, textIn } from './support.js'
 
 test('the table’s words stay apart in the page’s text, with no text between its cells', () => {
   const { tagged } = figureOf('Seals = {walrus}')
-  expect(textIn(tagged('table')[0])).toBe('Region Size Members Seals 1 walrus ')
+  expect(textIn(tagged('table')[0]).trim().split(/ +/)).toEqual(['Region', 'Size', 'Members', 'Seals', '1', 'walrus'])
   expect(tagged('tr').flatMap(({ children }) => children.filter(({ type }) => type === 'text'))).toEqual([])
 })
 

@@ -3,13 +3,13 @@ import { cite } from '../../language/problems/cite.js'
 import type { Report, ZoneReport } from '../../report.js'
 import { MEASURE_OF } from '../../sets/conditions.js'
 import type { DrawnDocument } from './document.js'
-import { writeJson } from './json.js'
+import { jsonPieces } from './json.js'
 
 /** Columns of one role that are named. A table of genes may have thousands. */
 const NAMED_COLUMNS = 12
 
 /** One entry for each block of each document. */
-export function writeReportsAsJson(documents: readonly DrawnDocument[], write: (text: string) => unknown): void {
+export function* reportsAsJson(documents: readonly DrawnDocument[]): Generator<string> {
   const entries = documents.flatMap(({ name, blocks }) =>
     blocks.map(({ line, report, accounts, errors, warnings }) => ({
       file: name,
@@ -20,7 +20,8 @@ export function writeReportsAsJson(documents: readonly DrawnDocument[], write: (
       warnings,
     })),
   )
-  writeJson(entries, write)
+  yield* jsonPieces(entries)
+  yield '\n'
 }
 
 export function reportsAsText(documents: readonly DrawnDocument[]): string {

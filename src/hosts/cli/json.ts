@@ -1,29 +1,21 @@
 /** Characters that are gathered for one write. */
 const CHUNK_LENGTH = 1 << 16
 
-/** Writes plain data as `JSON.stringify(data, null, 2)` would, but in pieces: it may list millions of members. */
-export function writeJson(data: unknown, write: (text: string) => unknown): void {
-  let chunk = ''
-  const put = (value: unknown, indent: string): void => {
-    if (typeof value !== 'object' || value === null) {
-      chunk += JSON.stringify(value)
-      return
-    }
-    const [open, close] = Array.isArray(value) ? '[]' : '{}'
-    const inner = `${indent}  `
-    let empty = true
-    chunk += open
-    for (const [key, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
-      if (item === undefined) continue
-      chunk += `${empty ? '' : ','}\n${inner}${typeof key === 'string' ? `${JSON.stringify(key)}: ` : ''}`
-      empty = false
-      put(item, inner)
-      if (chunk.length < CHUNK_LENGTH) continue
-      write(chunk)
-      chunk = ''
-    }
-    chunk += empty ? close : `\n${indent}${close}`
+/** Plain data as `JSON.stringify(data, null, 2)` writes it, but in pieces: it may list millions of members. */
+export function* jsonPieces(data: object, indent = ''): Generator<string> {
+  const [open, close] = Array.isArray(data) ? '[]' : '{}'
+  const inner = `${indent}  `
+  let [piece, isEmpty] = [open, true]
+  for (const [key, value] of Array.isArray(data) ? data.entries() : Object.entries(data)) {
+    if (value === undefined) continue
+    piece += `${isEmpty ? '' : ','}\n${inner}${typeof key === 'string' ? `${JSON.stringify(key)}: ` : ''}`
+    isEmpty = false
+    const isNested = typeof value === 'object' && value !== null
+    if (!isNested) piece += JSON.stringify(value)
+    if (!isNested && piece.length < CHUNK_LENGTH) continue
+    yield piece
+    piece = ''
+    if (isNested) yield* jsonPieces(value, inner)
   }
-  put(data, '')
-  write(`${chunk}\n`)
+  yield piece + (isEmpty ? close : `\n${indent}${close}`)
 }

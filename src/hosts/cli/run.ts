@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { describeProblem } from '../../problem.js'
 import { packageVersion } from '../files/version.js'
 import { type Arguments, HELP, parseArguments, UsageError } from './arguments.js'
-import { reportsAsText, writeReportsAsJson } from './check.js'
+import { reportsAsJson, reportsAsText } from './check.js'
 import { type DrawnDocument, drawDocument } from './document.js'
 import { readText, writeFiles } from './files.js'
 import { htmlFragment, htmlPage } from './html.js'
@@ -10,7 +10,7 @@ import { svgFiles } from './svg-files.js'
 
 interface Streams {
   stdin: NodeJS.ReadableStream & { fd?: number }
-  stdout: { write(text: string): unknown }
+  stdout: { write(text: string, onWritten?: (error?: Error | null) => void): unknown }
   stderr: { write(text: string): unknown }
 }
 
@@ -49,7 +49,7 @@ async function carryOut(args: Arguments, streams: Streams): Promise<number> {
     blocks.some(({ errors }) => errors.length > 0) ||
     (args.strict && (doubtful || blocks.some(({ warnings }) => warnings.length > 0)))
 
-  if (args.json) writeReportsAsJson(documents, (text) => stdout.write(text))
+  if (args.json) await writeInTurn(reportsAsJson(documents), stdout)
   else if (command === 'check') stdout.write(reportsAsText(documents))
   if (failed) return 1
 
@@ -64,6 +64,14 @@ async function carryOut(args: Arguments, streams: Streams): Promise<number> {
     else write([[out, html]])
   }
   return 0
+}
+
+/** Waits whenever the reader falls behind, so that what it has yet to read does not pile up in memory. */
+async function writeInTurn(pieces: Iterable<string>, stdout: Streams['stdout']): Promise<void> {
+  for (const piece of pieces) {
+    const error = await new Promise((resolve) => stdout.write(piece, resolve) !== false && resolve(undefined))
+    if (error) return
+  }
 }
 
 function problemLines({ name, blocks }: DrawnDocument): string {

@@ -1,5 +1,6 @@
 import { bit, OUTSIDE, type Zone } from '../../sets/zone.js'
 import type { Claim, Facts } from '../facts/facts.js'
+import { Members } from '../facts/members.js'
 import { cite, citeSome } from '../problems/cite.js'
 import { refusal } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
@@ -11,6 +12,7 @@ import type { Name } from '../text/scanner.js'
 import type { Account, ColumnRole, Form } from './account.js'
 import type { Column } from './table/columns.js'
 import { isFormulaError, isPlaceholder, numberIn } from './table/vocabulary.js'
+import { tally } from './tally.js'
 
 /** A column that an option names. */
 export interface NamedColumn {
@@ -30,6 +32,15 @@ interface RecorderOptions {
   keepMembers: boolean
 }
 
+interface Size {
+  claim: Claim
+  numeral: Numeral
+  line: number
+}
+
+/** What a number that can mean only one thing is read by. */
+const ANY_CONVENTION: Convention = { marks: new Set(), source: 'file' }
+
 /** Sets that are remembered, to suggest one for a name in `sets:` that the file lacks. */
 const REMEMBERED = 2000
 
@@ -41,7 +52,11 @@ export class DataRecorder {
   readonly roles = new Map<Column, ColumnRole>()
   private readonly told = new Set<string>()
   private readonly sets = new Map<string, Zone>()
-  private readonly sizes: { claim: Claim; numeral: Numeral; line: number }[] = []
+  private readonly members = new Members()
+  /** Sizes that are not plain at sight, and the decimal marks and first uses of units that all sizes show. */
+  private readonly sizes: Size[] = []
+  private readonly marks = new Set<Numeral['mark']>()
+  private readonly units = new Map<string, { numeral: Numeral; place: Place }>()
   private readonly unseen = new Map<string, string>()
 
   constructor(
@@ -115,9 +130,9 @@ export class DataRecorder {
   member(cell: string, sets: Zone, line: number): boolean {
     const text = tidyName(cell)
     if (!text || (sets === OUTSIDE && !this.options.keepOutside) || this.isBroken(text, line)) return false
-    const { size } = this.facts.members
-    this.facts.addMember({ text, place: this.place, quoted: false }, sets)
-    const isKnown = this.facts.members.size === size
+    const { size } = this.members
+    this.members.add({ text, place: this.place, quoted: false }, sets)
+    const isKnown = this.members.size === size
     if (isKnown && isPlaceholder(text)) {
       const reason = `${cite(text)} comes more than once, and is read as one member.`
       this.warnOnce(line, 'missing-value', reason, 'If it stands for nothing, remove it.')
@@ -129,7 +144,7 @@ export class DataRecorder {
   addSize(claim: Claim, cell: string | number, line: number): void {
     const numeral = typeof cell === 'number' ? plainNumeral(cell) : numberIn(cell)
     const hint = 'Write a number, such as `1200`, `12.5` or `40%`, or remove the row.'
-    if (numeral) this.sizes.push({ claim, numeral, line })
+    if (numeral) this.noteSize({ claim, numeral, line })
     else if (cell) this.error(line, 'bad-size', `${cite(String(cell))} is not a size.`, hint)
     else this.error(line, 'missing-size', `${cite(this.facts.spell(claim.zone))} has no size.`, hint)
   }
@@ -159,19 +174,26 @@ export class DataRecorder {
     this.facts.claims.push(claim)
   }
 
+  private noteSize(size: Size): void {
+    const { numeral, line } = size
+    this.marks.add(numeral.mark)
+    const unit = numeral.unit && JSON.stringify(numeral.unit)
+    if (unit && !this.units.has(unit)) this.units.set(unit, { numeral, place: this.at(line) })
+    if (numeral.withComma === undefined && numeral.value >= 0) this.settleSize(size, ANY_CONVENTION)
+    else this.sizes.push(size)
+  }
+
+  private settleSize({ claim, numeral, line }: Size, convention: Convention): void {
+    const sum = (claim.size ?? 0) + sizeOf(numeral, this.at(line), convention, this.facts.problems)
+    claim.size = claim.size ? withoutNoise(sum) : sum
+    claim.percent ||= numeral.percent
+  }
+
   finish(convention: Omit<Convention, 'marks'>): void {
     const { problems } = this.facts
-    const whole = { ...convention, marks: new Set(this.sizes.map(({ numeral }) => numeral.mark)) }
-    for (const { claim, numeral, line } of this.sizes) {
-      const sum = (claim.size ?? 0) + sizeOf(numeral, this.at(line), whole, problems)
-      claim.size = claim.size ? withoutNoise(sum) : sum
-      claim.percent ||= numeral.percent
-    }
-    const abbreviatedOrPriced = this.sizes.filter(({ numeral }) => numeral.unit)
-    this.facts.unit = commonUnit(
-      abbreviatedOrPriced.map(({ numeral, line }) => ({ numeral, place: this.at(line) })),
-      problems,
-    )
+    for (const size of this.sizes) this.settleSize(size, { ...convention, marks: this.marks })
+    this.facts.unit = commonUnit([...this.units.values()], problems)
+    tally(this.members, this.options.keepMembers, this.place, this.facts)
     const known = [...this.sets.keys()]
     for (const name of this.unseen.values()) {
       const hint = didYouMean(name, known, `It has ${citeSome(known)}.`)

@@ -1,7 +1,7 @@
 import { type Zone, zoneKey } from '../../sets/zone.js'
 import { nameKey } from '../text/normalize.js'
 import type { Name } from '../text/scanner.js'
-import { NameIndex } from './name-index.js'
+import { NameIndex, withRoom } from './name-index.js'
 
 interface Member extends Name {
   zone: Zone
@@ -16,11 +16,13 @@ export class Members {
   /** By member, its text where that is not its key. */
   private readonly texts = new Map<number, string>()
   private readonly standings: Standing[] = []
+  /** By member, its place in `standings`. */
+  private standingOf = new Int32Array(0)
   /** By zone, the standing that was last made for it. */
-  private readonly latest = new Map<Zone | string, Standing>()
+  private readonly latest = new Map<Zone | string, number>()
 
   get size(): number {
-    return this.standings.length
+    return this.keys.size
   }
 
   get(key: string): Member | undefined {
@@ -28,28 +30,34 @@ export class Members {
     return index < 0 ? undefined : this.at(index)
   }
 
+  at(index: number): Member {
+    const { place, quoted, zone } = this.standings[this.standingOf[index]]
+    return { text: this.texts.get(index) ?? this.keys.at(index), place, quoted, zone }
+  }
+
+  zoneAt(index: number): Zone {
+    return this.standings[this.standingOf[index]].zone
+  }
+
   *values(): Generator<Member> {
     for (let index = 0; index < this.size; index++) yield this.at(index)
   }
 
   add(name: Name, sets: Zone): void {
+    const { size } = this
     const key = nameKey(name.text)
     const index = this.keys.add(key)
-    const known: Standing | undefined = this.standings[index]
+    const known = index < size ? this.standings[this.standingOf[index]] : undefined
     if (!known && key !== name.text) this.texts.set(index, name.text)
-    this.standings[index] = this.standing(known ?? name, known ? known.zone | sets : sets)
+    this.standingOf = withRoom(this.standingOf, this.size)
+    this.standingOf[index] = this.standing(known ?? name, known ? known.zone | sets : sets)
   }
 
-  private standing({ place, quoted }: Omit<Name, 'text'>, zone: Zone): Standing {
+  private standing({ place, quoted }: Omit<Name, 'text'>, zone: Zone): number {
     const latest = this.latest.get(zoneKey(zone))
-    if (latest?.place === place && latest.quoted === quoted) return latest
-    const standing = { place, quoted, zone }
-    this.latest.set(zoneKey(zone), standing)
-    return standing
-  }
-
-  private at(index: number): Member {
-    const { place, quoted, zone } = this.standings[index]
-    return { text: this.texts.get(index) ?? this.keys.names[index], place, quoted, zone }
+    if (latest !== undefined && this.standings[latest].place === place && this.standings[latest].quoted === quoted)
+      return latest
+    this.latest.set(zoneKey(zone), this.standings.length)
+    return this.standings.push({ place, quoted, zone }) - 1
   }
 }

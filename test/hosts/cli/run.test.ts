@@ -77,7 +77,10 @@ describe('HTML', () => {
 
   test('tells of a doubtful encoding, and refuses what is no text', async () => {
     const cyrillic = Buffer.from('a\n\xca\xee\xf8\xea\xe8', 'latin1')
-    expect(await command(['-'], cyrillic)).toMatchObject({ code: 0, err: expect.stringContaining('<stdin>:2:1: warning') })
+    expect(await command(['-'], cyrillic)).toMatchObject({
+      code: 0,
+      err: expect.stringContaining('<stdin>:2:1: warning'),
+    })
     expect((await command(['--strict', '-'], cyrillic)).code).toBe(1)
     expect(await command(['-'], Buffer.from([0xff, 0xfe, 0, 0, 65, 0, 0, 0]))).toMatchObject({ code: 2, out: '' })
   })
@@ -133,16 +136,23 @@ describe('check', () => {
 
   test('says how a data file was read, also from the cache and after an error', async () => {
     const csv = 'Clubs\n\nname,team,age\nann,A,31\nbob,A,40\nann,B,31'
-    const root = folderWith({ 'doc.md': fence('data: d.csv').repeat(2) + fence('data: d.csv\nhighlight: C'), 'd.csv': csv })
+    const root = folderWith({
+      'doc.md': fence('data: d.csv').repeat(2) + fence('data: d.csv\nhighlight: C'),
+      'd.csv': csv,
+    })
     const args = ['check', join(root, 'doc.md'), '--root', root]
-    const account = 'd.csv, form item-set: 3 rows read, 1 merged, 1 skipped\n    items: “name”\n    sets: “team”\n    unused: “age”\n'
+    const account =
+      'd.csv, form item-set: 3 rows read, 1 merged, 1 skipped\n    items: “name”\n    sets: “team”\n    unused: “age”\n'
     expect((await command(args)).out.split(account)).toHaveLength(4)
     const { out } = await command([...args, '--json'])
     const [first, second, third] = JSON.parse(out)
     expect(out).toBe(`${JSON.stringify([first, second, third], null, 2)}\n`)
     expect(first.data).toMatchObject([{ form: 'item-set', rows: { read: 3, merged: 1, skipped: 1 } }])
     expect([second.data, third.data]).toEqual([first.data, first.data])
-    expect(first.report.zones).toMatchObject([{ sets: ['A'], members: ['bob'] }, { sets: ['A', 'B'], members: ['ann'] }])
+    expect(first.report.zones).toMatchObject([
+      { sets: ['A'], members: ['bob'] },
+      { sets: ['A', 'B'], members: ['ann'] },
+    ])
   })
 
   test('--json lists every member of a long file', async () => {

@@ -68,3 +68,12 @@ test('a long file is read to its end', () => {
 test('the Ctrl-Z that ends a DOS file is no row', () => {
   expect(clean('data: a.csv', {}, file('zone,size\r\nA,3\r\nB,4\r\n\x1a')).sizes).toEqual({ A: 3, B: 4 })
 })
+
+test('a file with more members than are kept one by one gives the same counts, lists and warnings', () => {
+  const content = file(`A,B\n${range(60_000, (i) => `g${i},${i < 3 ? `g${i}` : ''}`).join('\n')}\nTp53,TP53`)
+  const { sizes, members, warnings } = read('data: a.csv\nshow: members', {}, content)
+  expect(sizes).toEqual({ A: 59_998, 'A&B': 3, B: 1 })
+  expect(members).toMatchObject({ 'A&B': ['g0', 'g1', 'g2'], B: ['TP53'], A: { length: 59_998 } })
+  expect(said(warnings)).toMatch(/^[^\n]*“TP53” and “Tp53” differ only in case[^\n]*$/)
+  expect(read('data: a.csv', {}, content).sizes).toEqual(sizes)
+})

@@ -84,7 +84,7 @@ export function readItemRows(
     }
     claim.count = (claim.count ?? 0) + 1
     if (!name) continue
-    if (names && names.names.length > names.add(name)) {
+    if (names && names.size > names.add(name)) {
       const reason = `${cite(name)} has more than one row, and each counts as an item.`
       recorder.warn(line, 'repeated-member', reason, 'Join the rows, or tell them apart.')
       names = undefined

@@ -47,7 +47,8 @@ export function pairByHeadings({ columns: all }: Table): Pair | undefined {
     (list && columns.find(({ heading }) => /^(?:name|id)$/i.test(heading)))
   const others = columns.filter((column) => column !== set)
   const item = list ?? others.find(holdsItems) ?? (others.length === 1 ? others[0] : undefined)
-  if (!set || !item || holdsSets(item) || [set, item].some(({ zeros, fractions }) => zeros > 0 && fractions > 0)) return undefined
+  if (!set || !item || holdsSets(item) || [set, item].some(({ zeros, fractions }) => zeros > 0 && fractions > 0))
+    return undefined
   // `Team` and `Board` may be two sets, each above its members.
   const fits = holdsItems(item) && (others.length === 1 || set.hint !== 'set') && !shareCells(item, set)
   return fits || isDecisive(set) || namesSets(set) ? { item, set } : undefined

@@ -88,7 +88,8 @@ export function readSizes(table: Table, recorder: DataRecorder): void {
   const isZone = (cell = ''): boolean => splitCell(cell, separator, recorder.place).some(({ text }) => names.has(text))
   const headed =
     !zone.heading ||
-    recorder.options.count !== undefined || (namesZones(zone) && !isZone(zone.heading)) ||
+    recorder.options.count !== undefined ||
+    (namesZones(zone) && !isZone(zone.heading)) ||
     size.hint === 'size' ||
     !(numberIn(size.heading) || isZone(zone.heading))
   const above = headed ? [] : [...table.titles.filter(({ cells }) => isZone(cells[zone.index])), first]
