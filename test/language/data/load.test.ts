@@ -77,3 +77,11 @@ test('a file with more members than are kept one by one gives the same counts, l
   expect(said(warnings)).toMatch(/^[^\n]*“TP53” and “Tp53” differ only in case[^\n]*$/)
   expect(read('data: a.csv', {}, content).sizes).toEqual(sizes)
 })
+
+test('long lists in JSON are read to their ends', () => {
+  const lists = JSON.stringify({ A: range(4500, (i) => `g,${i}`), B: ['g,4499'] })
+  expect(clean('data: a.json', {}, file(lists)).sizes).toEqual({ A: 4499, 'A&B': 1 })
+  expect(said(errors('data: a.json', {}, file(lists.replace('"g,4400"', 'oops'))))).toMatch(/bad-json/)
+  const columns = JSON.stringify({ A: range(4500, () => true), B: range(4500, (i) => i === 4499) })
+  expect(clean('data: a.json', {}, file(columns)).sizes).toEqual({ A: 4499, 'A&B': 1 })
+})

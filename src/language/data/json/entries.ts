@@ -6,11 +6,16 @@ import { countLines } from '../csv/rows.js'
 /** Of the text at a syntax error: more than a message shows. */
 const CITED_CHARACTERS = 100
 
+/** Elements of a long list that are parsed at once. */
+const PIECE_LENGTH = 2000
+
 /** An element of the outermost array, or a member of the outermost object. */
 export interface Entry {
   key: string
   value: unknown
   line: number
+  /** Where a long list was asked for in pieces, those after `value`. */
+  more?: () => Iterable<unknown[]>
 }
 
 function endOfString(text: string, start: number): number {
@@ -40,13 +45,23 @@ const parse = (source: string): unknown =>
       : source,
   )
 
+/** The offsets of the bracket at `start`, of the commas that cut its list into pieces, and of the list's end. */
+function cutsOf(text: string, start: number): number[] {
+  const cuts = [start]
+  for (let at = start, count = 1; ; count++) {
+    at = findStop(text, at + 1, ',]')
+    if (text[at] !== ',') return [...cuts, at]
+    if (count % PIECE_LENGTH === 0) cuts.push(at)
+  }
+}
+
 const SPACE = /\s*/y
 
 /**
  * Parsing the whole text at once would lose each entry's line, drop all but the last of a repeated key,
  * and put keys such as `2026` out of order.
  */
-export function* entriesOf(text: string, place: Place): Generator<Entry> {
+export function* entriesOf(text: string, place: Place, inPieces = false): Generator<Entry> {
   let [at, line] = [0, 1]
   const moveTo = (offset: number): void => {
     SPACE.lastIndex = offset
@@ -54,10 +69,15 @@ export function* entriesOf(text: string, place: Place): Generator<Entry> {
     line += countLines(text, at, to)
     at = to
   }
-  const invalid = (): Error => {
-    const where = at < text.length ? `at ${cite(text.slice(at, at + CITED_CHARACTERS))}` : 'where it ends'
+  const invalid = (from = at): Error => {
+    const where = from < text.length ? `at ${cite(text.slice(from, from + CITED_CHARACTERS))}` : 'where it ends'
     const hint = 'Check its commas and brackets, and that texts are in double quotes. JSON takes no comments.'
-    return refusal({ ...place, fileLine: line }, 'bad-json', `The JSON is not valid ${where}.`, hint)
+    return refusal(
+      { ...place, fileLine: countLines(text, 0, from) + 1 },
+      'bad-json',
+      `The JSON is not valid ${where}.`,
+      hint,
+    )
   }
   const parseUpTo = (stops: string): unknown => {
     const end = findStop(text, at, stops)
@@ -69,6 +89,20 @@ export function* entriesOf(text: string, place: Place): Generator<Entry> {
       throw invalid()
     }
   }
+  const parsePieces = (cuts: readonly number[]): Pick<Entry, 'value' | 'more'> => {
+    const pieceAt = (i: number): unknown[] => {
+      try {
+        return parse(`[${text.slice(cuts[i] + 1, cuts[i + 1])}]`) as unknown[]
+      } catch {
+        throw invalid(cuts[i] + 1)
+      }
+    }
+    moveTo(cuts.at(-1)! + 1)
+    function* more(): Generator<unknown[]> {
+      for (let i = 1; i < cuts.length - 1; i++) yield pieceAt(i)
+    }
+    return { value: pieceAt(0), more }
+  }
   moveTo(0)
   const close = { '[': ']', '{': '}' }[text[at]]
   if (!close) throw invalid()
@@ -77,7 +111,8 @@ export function* entriesOf(text: string, place: Place): Generator<Entry> {
     const key = close === '}' ? parseUpTo(':') : ''
     if (typeof key !== 'string') throw invalid()
     if (close === '}') moveTo(at + 1)
-    yield { key, value: parseUpTo(`,${close}`), line: start }
+    const cuts = inPieces && text[at] === '[' ? cutsOf(text, at) : []
+    yield { key, ...(cuts.length > 2 ? parsePieces(cuts) : { value: parseUpTo(`,${close}`) }), line: start }
     if (text[at] === ',') moveTo(at + 1)
   }
   moveTo(at + 1)

@@ -39,7 +39,7 @@ function readMemberLists(entries: readonly Entry[], recorder: DataRecorder): voi
   warnOfTransposed(entries, recorder)
   const keys = new Set(entries.map(({ key }) => nameKey(tidyName(key))))
   const seen = new Set<string>()
-  for (const { key, value, line } of entries) {
+  for (const { key, value, more, line } of entries) {
     if (!tidyName(key) || !Array.isArray(value)) {
       recorder.error(line, 'bad-data', `${cite(key)} is not a set’s name with a list of members.`, FORMS)
       continue
@@ -50,7 +50,9 @@ function readMemberLists(entries: readonly Entry[], recorder: DataRecorder): voi
     const parts = splitCell(key, '&', recorder.place).map(({ text }) => text)
     const names = parts.length > 1 && parts.every((part) => keys.has(nameKey(part))) ? parts : [key]
     const zone = names.reduce((all, name) => all | recorder.set(name, line), OUTSIDE)
-    for (const member of value) recorder.member(textOf(member, line, recorder), zone, line)
+    for (const pieces of [[value], more?.() ?? []])
+      for (const piece of pieces)
+        for (const member of piece) recorder.member(textOf(member, line, recorder), zone, line)
   }
 }
 
@@ -112,7 +114,9 @@ function readList(entries: () => Iterable<Entry>, recorder: DataRecorder): boole
 export function readJson(text: string, recorder: DataRecorder): boolean {
   if (JSON_LINES.test(text)) return readList(() => linesOf(text, recorder.place), recorder)
   if (/^\s*\[/.test(text)) return readList(() => entriesOf(text, recorder.place), recorder)
-  const entries = [...entriesOf(text, recorder.place)]
+  // Millions of members are read a piece at a time. A table's columns are needed whole.
+  let entries = [...entriesOf(text, recorder.place, true)]
+  if (entries.some(({ more }) => more) && frameOf(entries, recorder)) entries = [...entriesOf(text, recorder.place)]
   const [head] = entries
   if (!head) return false
   const frame = frameOf(entries, recorder)
