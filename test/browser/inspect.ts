@@ -14,7 +14,7 @@ export function textFaults(figure) {
     Array.from({ length: 101 }, (_, i) => path.getPointAtLength((i * path.getTotalLength()) / 100))
   // The ink of a line is about its middle 0.7 em.
   const lines = [...svg.querySelectorAll('text')].flatMap((text) =>
-    (text.children.length ? [...text.querySelectorAll('tspan')] : [text]).map((line) => {
+    (text.querySelector('tspan') ? [...text.querySelectorAll('tspan')] : [text]).map((line) => {
       const { x, width } = line.getBBox()
       const baseline = line.getStartPositionOfChar(0).y
       const size = Number.parseFloat(getComputedStyle(line).fontSize)
@@ -42,7 +42,8 @@ export function textFaults(figure) {
     if (zones.size > 1) faults.push(`across a curve: ${says}`)
     const zone = text.dataset.eulerZone
     const start = zone && leaders.find((path) => path.dataset.eulerLeader === zone)?.getPointAtLength(0)
-    if (zone && (start ? zoneAt(start.x, start.y) : [...zones][0]) !== zone) faults.push(`in the wrong zone: ${says}`)
+    if (zone && shapes.length && (start ? zoneAt(start.x, start.y) : [...zones][0]) !== zone)
+      faults.push(`in the wrong zone: ${says}`)
   }
   return faults
 }
@@ -69,7 +70,9 @@ export function contrasts(figure) {
   const all = (selector) => [...figure.querySelectorAll(selector)]
   const texts = all('svg text').map((text) => {
     const { x, y, width, height } = text.getBBox()
-    const behind = all('[data-euler-highlight], [data-euler-empty], [data-euler-set], [data-euler-legend] circle')
+    const behind = all(
+      '[data-euler-color], [data-euler-highlight], [data-euler-empty], [data-euler-fill], [data-euler-set], [data-euler-legend] circle',
+    )
       .filter((shape) => shape.isPointInFill(new DOMPoint(x + width / 2, y + height / 2)))
       .map((shape) => getComputedStyle(shape))
     return contrast(
@@ -77,9 +80,10 @@ export function contrasts(figure) {
       behind.map(({ fill, fillOpacity }) => [fill, Number(fillOpacity)]),
     )
   })
-  const strokes = all('[data-euler-set][stroke], [data-euler-stroke]').map((shape) =>
-    contrast(getComputedStyle(shape).stroke, []),
-  )
+  // An author's own colours are not themed, and their contrast with the page is not promised.
+  const strokes = all(
+    ':is([data-euler-set][stroke], [data-euler-stroke], [data-euler-divider])[style*="--euler-color"]',
+  ).map((shape) => contrast(getComputedStyle(shape).stroke, []))
   return { text: Math.min(...texts), curve: Math.min(...strokes) }
 }
 

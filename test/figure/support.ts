@@ -1,6 +1,11 @@
 import { render } from '../../src/render.js'
 
-export const textIn = (node) => node.value ?? node.children.map(textIn).join('')
+export const textIn = (node) =>
+  node.value ??
+  node.children
+    .filter(({ tagName }) => tagName !== 'title')
+    .map(textIn)
+    .join('')
 const descendants = (node) =>
   (node.children ?? []).flatMap((child) => (child.type === 'element' ? [child, ...descendants(child)] : []))
 

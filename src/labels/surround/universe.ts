@@ -30,8 +30,10 @@ const CORNERS = [
   [-1, -1],
 ] as const
 
-export const hasFrame = ({ settings, outside, highlight }: Spec): boolean =>
-  settings.universe !== undefined || outside !== undefined || highlight?.zones.includes(OUTSIDE) === true
+export const hasFrame = ({ settings, outside, highlight, zoneColors = [] }: Spec): boolean =>
+  settings.universe !== undefined ||
+  outside !== undefined ||
+  [highlight, ...zoneColors].some((chosen) => chosen?.zones.includes(OUTSIDE))
 
 /** The universe's name, on one line if that is within `width`. */
 function nameOf({ spec, markup, nameFont }: Wording, width: number): Block | undefined {

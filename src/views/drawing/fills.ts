@@ -1,4 +1,3 @@
-import { hasFrame } from '../../labels/surround/universe.js'
 import type { Spec } from '../../language/spec.js'
 import { drawnArea } from '../../layout/verdict.js'
 import type { Reading } from '../../regions/reading.js'
@@ -33,14 +32,12 @@ export interface Fills {
 }
 
 /** An author who has coloured every set and every overlap is mixing colours, and means the sets' own to be as strong. */
-function solidOf(spec: Spec): Map<Zone, string> {
-  const { zones, zoneColors, highlight, shaded, settings } = spec
+function solidOf({ zones, zoneColors, highlight, shaded, settings }: Spec): Map<Zone, string> {
   const solid = new Map(zoneColors?.flatMap(({ zones: chosen, color }) => chosen.map((zone) => [zone, color] as const)))
   const colorOf = (zone: Zone): string | undefined => (isOneSet(zone) ? settings.colors[setsOf(zone)[0]] : undefined)
   const rest = solid.size ? zones.filter(({ zone }) => !solid.has(zone)) : []
   if (rest.every(({ zone }) => colorOf(zone))) for (const { zone } of rest) solid.set(zone, colorOf(zone)!)
   for (const zone of [...(highlight?.zones ?? []), ...(shaded ?? [])]) solid.delete(zone)
-  if (!hasFrame(spec)) solid.delete(OUTSIDE)
   return solid
 }
 

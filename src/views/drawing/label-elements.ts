@@ -9,8 +9,9 @@ import { linePath, pathData, round } from '../../svg/path-data.js'
 import { BASELINE, textOf } from '../../svg/text-element.js'
 import type { Paragraph } from '../../text/text-block.js'
 import type { Paint } from '../palette.js'
+import type { Fills } from './fills.js'
 import { inkIn } from './ink.js'
-import { type Fills, highlightFill, painted, setStyle } from './paint.js'
+import { highlightFill, painted, setStyle } from './paint.js'
 
 /** The radius in px of the dot at which a leader starts. On a curve it has to stand out from the stroke. */
 const DOT = { zone: 1.3, curve: 2.2 }

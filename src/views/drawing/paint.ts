@@ -3,8 +3,6 @@ import { round } from '../../svg/path-data.js'
 import type { Paint } from '../palette.js'
 import type { Fills } from './fills.js'
 
-export type { Fills }
-
 const HIGHLIGHT = { color: '#4f94ee', opacity: 0.42 }
 /** The percent of its colour that a name has. An author's own colour may be far from a mid-tone, and has less. */
 const TINT = { most: 62, bare: 70, forCover: 110, own: 0.55 }

@@ -36,7 +36,7 @@ test('a nest has even gaps, and each name in the top left corner', () => {
 })
 
 test('peers are equal, in line and in written order, and wrap to suit a phone', () => {
-  const peers = ['Oak', 'Chestnut', 'Ash', 'Birch', 'Yew', 'Elm']
+  const peers = ['Oak', 'Horse chestnut', 'Ash', 'Silver birch', 'Yew', 'Elm']
   const { boxes, box } = boxesOf(`${peers} < Trees`)
   for (const peer of peers) {
     expect(widthOf(boxes[peer])).toBeCloseTo(widthOf(boxes.Oak))
@@ -129,3 +129,9 @@ test.each([
   ['a hub', [`Hub overlaps ${names(40)}`]],
   ['all the zones of seven sets', [`venn: ${names(7)}`]],
 ])('%s is drawn too', (_, lines) => validate(boxesOf(...lines)))
+
+test("a name in a zone of other sets too never stands over that zone's text", () => {
+  const drawn = boxesOf('Whole = Left | Right', 'Across < Whole', 'Left & Across = "one"', 'Right & Across = "two"')
+  validate(drawn)
+  for (const { y, zone } of drawn.labels) if (zone) expect(drawn.names.Across.y).toBeGreaterThan(y)
+})

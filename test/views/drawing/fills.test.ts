@@ -67,6 +67,10 @@ describe("a zone's own colour", () => {
     })
   })
 
+  test('brings a frame when it is for the outside', () => {
+    expect(figureOf(['A overlaps B', 'colors: !(A | B) = silver']).marked('dataEulerUniverse')).toHaveLength(1)
+  })
+
   test('is as strong for the sets when every overlap has one', () => {
     const fills = (colors) =>
       figureOf(['A overlaps B', `colors: ${colors}`])

@@ -10,7 +10,7 @@ const SQUEEZED = 135
 /** What a px of height is worth that a box gains only to match its row, and one of width that a row leaves over. */
 const WASTE = { down: 0.7, across: 0.02 }
 /** Equal boxes in a grid may take this many times the rows that unequal ones would. */
-const GRID_ROWS = 1.4
+const GRID_ROWS = 1.5
 
 /** The width of each item in each row. */
 type Rows = { item: ClusterItem; width: number }[][]

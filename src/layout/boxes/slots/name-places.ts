@@ -22,9 +22,10 @@ const COST = {
   below: 0.3,
   left: 0.35,
   bracket: 0.3,
-  /** In a zone of other sets too; there, above that zone's text; and where it would seem to be another's name. */
+  /** In a zone of other sets too; there, under that zone's text, or as if its heading; and where it would seem to be another's name. */
   abroad: 0.8,
-  aboveText: 0.7,
+  besideText: 0.5,
+  aboveText: 20,
   inAnothersHome: 1.5,
   /** There, for each of the corner's edges that another set shares. */
   sharedEdge: 1,
@@ -53,7 +54,7 @@ function bestInside(cells: Cells, box: SetBox, { homes, wanted, hasText }: Namin
     if (!isHome) {
       const beyond = [cells.zoneAt(column + (isRight ? 1 : -1), row), cells.zoneAt(column, row + (isLow ? 1 : -1))]
       cost += COST.abroad + COST.sharedEdge * beyond.filter((other) => (other ^ zone) !== own).length
-      if (hasText(zone)) cost += COST.aboveText
+      if (hasText(zone)) cost += isLow ? COST.besideText : COST.aboveText
       if (homes.includes(zone)) cost += COST.inAnothersHome
     }
     return { of: box, side: 'inside', column, row, isRight, isLow, needsBracket: false, isHome, cost }
