@@ -4,7 +4,11 @@ import euler from 'remark-euler/astro'
 
 export default defineConfig({
   integrations: [
-    starlight({ title: 'remark-euler', sidebar: ['index', 'components', 'gallery'], customCss: ['./src/gallery.css'] }),
+    starlight({
+      title: 'remark-euler',
+      sidebar: ['index', 'components', 'gallery', { label: 'Playground', link: '/playground/' }],
+      customCss: ['./src/gallery.css'],
+    }),
     euler(),
   ],
 })

@@ -24,6 +24,7 @@ const starlight: Site = {
   example: 'starlight',
   content: 'src/content/docs',
   pages: { '/': 2, '/components/': 2, '/gallery/': gallery.filter((path) => path.endsWith('input.md')).length },
+  hasPlayground: true,
   ready: "customElements.get('starlight-theme-select') !== undefined",
   switchTheme: (page) => page.locator('header starlight-theme-select select').selectOption('dark'),
 }

@@ -23,6 +23,8 @@ export interface Site {
   /** An expression that holds once the page's scripts have taken over. */
   ready?: string
   switchTheme?: (page: Page) => Promise<unknown>
+  /** Whether its home page links to the playground. */
+  hasPlayground?: boolean
 }
 
 const NAMES = ['{a} <b>', '{{ 1 + 1 }}', "R&D's &amp;"]
@@ -92,6 +94,15 @@ export function describeSite(name: string, site: Site) {
         if (!site.switchTheme) return
         await site.switchTheme(page)
         await expectReadable(true)
+      })
+      expect(errors).toEqual([])
+    })
+
+    test.runIf(site.hasPlayground)('the playground is a link away, and draws', async () => {
+      const errors = await open('/', true, async (page) => {
+        await page.getByRole('link', { name: 'Playground' }).first().click()
+        await page.getByRole('textbox', { name: 'Block' }).fill('Owls < Birds')
+        await page.locator('[data-euler-label="Owls"]').waitFor()
       })
       expect(errors).toEqual([])
     })

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, renameSync, rmSync } from 'node:fs'
+import { cpSync, readdirSync, renameSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { emptyFolder, repository, succeed, tarball, workspace } from './workspace.js'
 
@@ -14,5 +14,8 @@ export default async function pack() {
   await succeed(repository, 'npm', 'pack', '--pack-destination', folder)
   renameSync(join(folder, readdirSync(folder)[0]), tarball)
   cpSync(join(repository, 'fixtures/gallery'), emptyFolder('fixtures/gallery'), { recursive: true })
+  // The Starlight example runs the playground's script, which finds its sources from where it really lies.
+  rmSync(join(workspace, 'scripts'), { recursive: true, force: true })
+  symlinkSync(join(repository, 'scripts'), join(workspace, 'scripts'), 'junction')
   return clearInCi
 }
