@@ -76,7 +76,8 @@ export function describeSite(name: string, site: Site) {
 
     test.each(Object.entries(site.pages))('%s has its figures without JavaScript', async (path, count) => {
       await open(path, false, async (page) => {
-        const figures = page.locator('figure.euler svg[role="img"]')
+        // A drawing with links is a group.
+        const figures = page.locator('figure.euler svg:is([role="img"], [role="group"])')
         expect(await figures.count()).toBe(count)
         expect((await figures.first().boundingBox())!.width).toBeGreaterThan(150)
         expect(await page.locator('pre figure, .language-euler').count()).toBe(0)
