@@ -56,7 +56,7 @@ export function specOf(block: Block, chosen: Chosen, context: Context, figure: F
   const marks = new Set(sizes.map(({ numeral }) => numeral.mark))
   const convention: Convention = { lang: chosen.values.lang, source: 'block', marks }
   const separations = recordBlock(block, chosen, { convention, readData: context.readData }, facts)
-  const unit = commonUnit(sizes, problems)
+  const unit = commonUnit(sizes, problems) ?? facts.unit
   lintMarkup(contents, chosen, facts)
   const { isMermaid = false } = block
   if (isMermaid) chosen.values.sizes = 'inclusive'

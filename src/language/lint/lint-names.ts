@@ -14,6 +14,9 @@ const LONGEST_PHRASE = 200
 /** `Made in Japan` and `Living in cities` are names. */
 const PARTICIPLE = /(?:ed|ing|made|born|built|sold|found|only|not|lives?|works?)$/i
 
+/** `USD 5`: a size takes only a currency's sign. */
+const CURRENCY_CODE = /^(?:USD|EUR|GBP|JPY|CNY|CHF|INR|CAD|AUD|SEK|NOK|DKK|PLN|BRL|kr|Rs)\.? ?\d/
+
 // What the language accepts, but an author has probably not meant. A quoted name is always taken as meant.
 
 function checkCase(
@@ -136,7 +139,7 @@ function checkLink({ relation, sign, left, right, place }: Link, sized: boolean,
     const alone = bit(facts.find(a.text)!)
     return facts.claims.some(({ zone, size }) => zone === alone && size !== undefined)
   }
-  if (sized && facts.isStray(b) && !isSized()) {
+  if ((sized || CURRENCY_CODE.test(b.text)) && facts.isStray(b) && !isSized()) {
     const hint = 'For a size, write a number; for a text, use double quotes; for equal sets, write `==`.'
     facts.problems.warn(b.place, 'word-as-set', `${cite(b.text)} is read as a set equal to ${cite(a.text)}.`, hint)
   }

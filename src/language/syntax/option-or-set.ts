@@ -16,22 +16,37 @@ export interface TwoWays {
 const isZone = (statement: Statement): statement is ZoneStatement => statement.kind === 'zone'
 const startsSmall = (name: string): boolean => /^[a-z]/.test(name)
 
+/** What the lines that are in no doubt have. */
+interface Rest {
+  names: Set<string>
+  isEmpty: boolean
+  hasSizes: boolean
+  hasData: boolean
+  /** For each name that is written with a colon, whether it starts with a small letter. */
+  colonCases: Set<boolean>
+}
+
+function restOf(statements: readonly Statement[], options: readonly OptionLine[]): Rest {
+  const zones = statements.filter(isZone)
+  return {
+    names: new Set(statements.flatMap(namesIn).map(({ text }) => nameKey(text))),
+    isEmpty: statements.length === 0,
+    hasSizes: zones.some(({ size }) => size?.numeral.value),
+    hasData: options.some(({ name }) => name === 'data'),
+    colonCases: new Set(zones.filter(({ colon }) => colon).map(({ names }) => startsSmall(names[0].text))),
+  }
+}
+
 /** What the rest of the block says of the line: it is the option, a set, or a set that may be meant as the option. */
-function readingOf(
-  { option, statement }: TwoWays,
-  others: readonly Statement[],
-  block: Block,
-): 'option' | 'set' | 'doubtful' {
+function readingOf({ option, statement }: TwoWays, rest: Rest): 'option' | 'set' | 'doubtful' {
   const { key, name, value } = option
-  if (others.some((other) => namesIn(other).some(({ text }) => nameKey(text) === key))) return 'set'
-  if (block.options.some((other) => other.name === 'data')) return 'option'
-  const zones = others.filter(isZone)
-  const hasSizes = zones.some(({ size }) => size?.numeral.value)
+  if (rest.names.has(key)) return 'set'
+  if (rest.hasData) return 'option'
   // Once one zone has a size, each needs one.
-  if (others.length > 0 && hasSizes !== Boolean(statement.size?.numeral.value)) return 'option'
+  if (!rest.isEmpty && rest.hasSizes !== Boolean(statement.size?.numeral.value)) return 'option'
   if (!accepts(name, unquote(value)) || (name === 'shade' && statement.size)) return 'set'
-  const hasPeers = zones.some(({ colon, names }) => colon && startsSmall(names[0].text) === startsSmall(key))
-  if (!startsSmall(key)) return hasPeers || others.length === 0 ? 'set' : 'doubtful'
+  const hasPeers = rest.colonCases.has(startsSmall(key))
+  if (!startsSmall(key)) return hasPeers || rest.isEmpty ? 'set' : 'doubtful'
   return hasPeers && !key.includes('-') ? 'doubtful' : 'option'
 }
 
@@ -47,16 +62,19 @@ export function settleTwoWays(lines: readonly TwoWays[], block: Block, problems:
   if (lines.length === 0) return
   const inDoubt = new Set<Statement>(lines.map(({ statement }) => statement))
   const others = block.statements.filter((statement) => !inDoubt.has(statement))
+  const rest = restOf(others, block.options)
+  const taken = new Set<Statement>()
   for (const line of lines) {
     const { option, statement } = line
-    const reading = readingOf(line, others, block)
+    const reading = readingOf(line, rest)
     if (reading === 'option') {
-      block.statements.splice(block.statements.indexOf(statement), 1)
+      taken.add(statement)
       block.options.push(option)
     } else if (reading === 'doubtful') {
       const hint = `For the option, write ${plainlyAsOption(line)}. For a set, write \`=\` in place of the colon.`
       problems.warn(option.place, 'option-as-set', `${cite(option.key)} is read as a set.`, hint)
     }
   }
+  block.statements = block.statements.filter((statement) => !taken.has(statement))
   block.options.sort((a, b) => a.place.line - b.place.line)
 }

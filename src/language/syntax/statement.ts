@@ -41,10 +41,10 @@ const bareName = (colon: string, words = 'overlaps'): RegExp =>
 const NAME = bareName(':(?![ \\n"“{1-9.+-]|0(?!\\d)|circle|ellipse|polygon)')
 /** Before an `=` or a relation, a colon that has no space after it cannot be anything else. */
 const NAME_IN_EQUATION = bareName(':(?![ \\n])')
-const NAME_BESIDE_DISJOINT = bareName(':(?![ \\n])', 'overlaps|disjoint')
+const NAME_BESIDE_DISJOINT = bareName(':(?![ \\n])', 'overlaps|(?:is |are )?disjoint')
 const EQUATION = /[^"“{\n]*?(?:[=<>⊂⊆⊃⊇]|: | overlaps )/iy
 
-const SIGN = /[<>=]=?|[⊂⊆⊊⊃⊇⊋≡]|(?:overlaps|disjoint(?: (?:from|with))?)(?=[ "“\n])/iy
+const SIGN = /[<>=]=?|[⊂⊆⊊⊃⊇⊋≡]|(?:overlaps|(?:is |are )?disjoint(?: (?:from|with))?)(?=[ "“\n])/iy
 const NOT_A_NAME = /[-–—…+~≈$€£¥([?∞]|(?:nan|inf|infinity|null|undefined|n\/?a|tbd) *\n/iy
 
 function expectEnd(scanner: Scanner): void {
@@ -72,7 +72,7 @@ function relationOf(sign: string): Link['relation'] {
   if ('<⊂⊆⊊'.includes(sign[0])) return '<'
   if ('>⊃⊇⊋'.includes(sign[0])) return '>'
   if ('=≡'.includes(sign[0])) return '='
-  return /^d/i.test(sign) ? 'disjoint' : 'overlaps'
+  return /disjoint/i.test(sign) ? 'disjoint' : 'overlaps'
 }
 
 /** Whether what follows an `=` is a zone's content, rather than the name of an equal set. */

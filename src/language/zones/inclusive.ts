@@ -1,7 +1,7 @@
 import { connect } from '../../sets/parts.js'
 import { setsOf, type Zone, zoneKey } from '../../sets/zone.js'
 import type { Claim, Facts } from '../facts/facts.js'
-import { MAX_INCLUSIVE_SIZES } from '../limits.js'
+import { MAX_INCLUSIVE_SIZES, MAX_SETS } from '../limits.js'
 import { CITED_ITEMS, cite } from '../problems/cite.js'
 import { refusal } from '../problems/problems.js'
 import { WHOLE_BLOCK } from '../problems/source-place.js'
@@ -77,6 +77,10 @@ function subtractOverlaps(claims: readonly Sized[], setCount: number): { sizes: 
 
 /** The sizes for connected totals whose overlaps must have more in common than is listed. Nothing after an error. */
 function solvedSizes(claims: Sized[], excesses: Excess[], rules: InclusiveRules, facts: Facts): Total[] | undefined {
+  if (facts.sets.length > MAX_SETS) {
+    for (const excess of excesses) reportExcess(excess, undefined, facts)
+    return undefined
+  }
   const solution = solveTotals(claims, rules)
   if (solution && !solution.open) return solution.sizes
   const { place } = excesses[0].claim

@@ -35,6 +35,8 @@ export function rulesFrom(totals: readonly Total[], rules: ZoneRules): ZoneRules
     const wider = rules.closure(setsOf(zone).reduce((all, set) => all | (holders.get(set) ?? OUTSIDE), zone))
     return wider === zone ? zone : closure(wider)
   }
+  // Down a chain, one step then does the work of many.
+  for (const set of holders.keys()) holders.set(set, closure(bit(set)))
   const empty = totals.filter(({ size }) => size === 0)
   const isBarred = (zone: Zone): boolean => rules.isBarred(zone) || empty.some((total) => isWithin(zone, total.zone))
   return { ...rules, closure, isBarred }

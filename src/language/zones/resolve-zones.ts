@@ -13,7 +13,7 @@ import { memberClaims, mergeClaims } from './merge-claims.js'
 import { placeZones } from './placed-shapes.js'
 import { hierarchyOf } from './related-sets.js'
 import { shadedOf } from './selections.js'
-import { barring, checkSeparations, type Separation } from './separations.js'
+import { barredBy, checkSeparations, type Separation } from './separations.js'
 import { wholesOf } from './wholes.js'
 
 /** The zones that exist, in the order of `Facts.sets`. */
@@ -88,7 +88,7 @@ function lonelyZones(separations: readonly Separation[], claims: readonly Claim[
 export function resolveZones(facts: Facts, chosen: Chosen, circumstances: Circumstances): Zones {
   const { values } = chosen
   const { separations, listedEmpty, isLenient, zonesOf } = circumstances
-  const isBarred = (zone: Zone): boolean => barring(zone, separations) !== undefined
+  const isBarred = barredBy(separations)
   const hierarchy = facts.relations.length > 0 ? hierarchyOf(facts, isBarred) : undefined
   const closure = (zone: Zone): Zone => hierarchy?.closure(zone) ?? zone
   const written = mergeClaims([...facts.claims, ...memberClaims(facts)], closure, facts)

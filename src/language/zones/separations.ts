@@ -1,4 +1,4 @@
-import { bit, setsOf, type Zone } from '../../sets/zone.js'
+import { bit, OUTSIDE, setsOf, type Zone } from '../../sets/zone.js'
 import type { Claim, Facts } from '../facts/facts.js'
 import { cite, citeSome } from '../problems/cite.js'
 import { type Place, whereFrom } from '../problems/source-place.js'
@@ -10,9 +10,14 @@ export interface Separation {
   place: Place
 }
 
-/** The first separation that rules a zone out. */
-export const barring = (zone: Zone, separations: readonly Separation[]): Separation | undefined =>
-  separations.find(({ left, right }) => zone & left && zone & right)
+/** A test of whether separations rule a zone out. */
+export function barredBy(separations: readonly Separation[]): (zone: Zone) => boolean {
+  if (separations.length === 0) return () => false
+  const apart: Zone[] = []
+  for (const { left, right } of separations)
+    for (const set of setsOf(left)) apart[set] = (apart[set] ?? OUTSIDE) | right
+  return (zone) => setsOf(zone).some((set) => zone & (apart[set] ?? OUTSIDE))
+}
 
 /** Reports all that a block says to exist, and that `disjoint` rules out. `closure` adds a zone's supersets. */
 export function checkSeparations(
@@ -22,10 +27,11 @@ export function checkSeparations(
   facts: Facts,
 ): void {
   const nameOf = (sets: Zone): string => cite(facts.sets[setsOf(sets)[0]].text)
+  const isBarred = barredBy(separations)
   const reported = new Set<Separation>()
   const check = (zone: Zone, evidence: (here: Place) => string): void => {
     const whole = closure(zone)
-    const broken = barring(whole, separations)
+    const broken = isBarred(whole) && separations.find(({ left, right }) => whole & left && whole & right)
     if (!broken || reported.has(broken)) return
     reported.add(broken)
     const { left, right, place } = broken
@@ -34,12 +40,15 @@ export function checkSeparations(
   }
   if (separations.length === 0) return
   for (const set of facts.sets.keys()) check(bit(set), () => `${nameOf(bit(set))} lies in both`)
+  const checked = facts.sets.map(() => OUTSIDE)
   for (const { kind, left, right, place } of facts.relations) {
     // A longer `venn:` list only loses the zones that are ruled out.
     if (kind !== 'overlaps' && !(kind === 'venn' && setsOf(left).length === 2)) continue
-    for (const a of setsOf(left))
-      for (const b of setsOf(right))
+    for (const a of setsOf(left)) {
+      for (const b of setsOf(right & ~checked[a]))
         check(bit(a) | bit(b), (here) => `${nameOf(bit(a))} overlaps ${nameOf(bit(b))} ${whereFrom(here, place)}`)
+      checked[a] |= right
+    }
   }
   for (const { zone, place, size, members } of claims) {
     if (members?.length) check(zone, () => `both hold ${citeSome(members)}`)

@@ -14,6 +14,7 @@ test.each([
   [`${survey}Both = 6`, /with `&`/, `${survey}"Both" = 6`],
   ['never < string\nnever = {}', /empty-set-drawn .*`shade: never`/, 'never < string\nnever = {}\nshade: never'],
   ['A < B\nnever = {}', /“never” is empty, so it is not drawn/, 'A < B\nnever = {}\nshade: never'],
+  ['A = USD 5', /word-as-set/, 'A = $5'],
   ['A in B', /`A < B`/, '"A in B"'],
   ['Dogs\nMammals\nDogs in Mammals', /`Dogs < Mammals`/, 'Dogs < Mammals'],
   ['A = "[docs](/docs)"', /unread-markup/, 'A = "[docs](/docs)"\nmarkdown: false'],

@@ -137,3 +137,7 @@ describe('a file of members', () => {
     expect(said(errors('file: ./a.csv', {}, file('x')))).toMatch(/Did you mean `data`/)
   })
 })
+
+test('a data file’s currency is the figure’s', () => {
+  expect(clean('data: a.csv', {}, file('zone,size\nA,$5\nB,$3\nA&B,$1')).unit).toEqual({ prefix: '$', suffix: '' })
+})

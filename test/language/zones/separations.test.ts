@@ -5,6 +5,7 @@ test.each([
   ['Reptiles disjoint Mammals, Birds', ['Birds', 'Mammals', 'Reptiles']],
   ['Snakes < Reptiles disjoint Mammals', ['Mammals', 'Reptiles', 'Reptiles&Snakes']],
   ['"R&D" disjoint from "Sales"', ['R&D', 'Sales']],
+  ['Cats are disjoint from Dogs', ['Cats', 'Dogs']],
   ['cats disjoint dogs', ['cats', 'dogs']],
   ['venn: A, B, C\nA disjoint B', ['A', 'A&C', 'B', 'B&C', 'C']],
   ['W = Even | Odd\nP < W\nP disjoint Even', ['Even&W', 'Odd&P&W', 'Odd&W']],
