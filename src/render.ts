@@ -12,8 +12,8 @@ import type { Report } from './report.js'
 import type { Zone } from './sets/zone.js'
 import { type Phrasing, phrasingOf } from './text/phrasing.js'
 import { checkStrings, type Strings } from './text/strings.js'
-import { drawingView } from './views/drawing/index.js'
 import { type DrawnPanel, drawPanels } from './views/panels/draw-panels.js'
+import { pictureOf } from './views/views.js'
 
 export interface RenderOptions extends Options {
   /** Generated phrases, for translation. */
@@ -43,8 +43,8 @@ const zonesOf = (drawing: Drawing): Zone[] => [...readBack(drawing).zones.keys()
 export function renderBlock(source: string, options: RenderOptions, context: Context): Omit<Rendered, 'html' | 'svg'> {
   const { spec, panels, naming, warnings } = parseBlock(source, options, { zonesOf, ...context })
   const phrase = (spec: Spec): Phrasing => phrasingOf(spec, options.strings)
-  const draw = (phrasing: Phrasing): DrawnPanel => ({ phrasing, picture: drawingView(phrasing) })
-  const drawn = panels.length > 1 ? drawPanels(panels, phrase, drawingView) : [draw(phrase(spec))]
+  const draw = (phrasing: Phrasing): DrawnPanel => ({ phrasing, picture: pictureOf(phrasing) })
+  const drawn = panels.length > 1 ? drawPanels(panels, phrase, pictureOf) : [draw(phrase(spec))]
   const [{ phrasing, picture }] = drawn
   return {
     figure: drawn.length > 1 ? buildPanels(naming, drawn) : buildFigure(phrasing, picture),
