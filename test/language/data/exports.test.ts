@@ -164,6 +164,18 @@ describe('read without a warning', () => {
     expect(sizes).toEqual({ 'Tea, iced': 1, 'Gin&Tea, iced': 1, Gin: 1 })
   })
 
+  test('a stray semicolon among lists with commas', () => {
+    expect(clean(...block(replies('Tea', 'Tea, Gin', 'Gin', 'Rum; I think'))).sets).toEqual([
+      'Tea',
+      'Gin',
+      'Rum; I think',
+    ])
+  })
+
+  test('a set called Total that has an overlap is no sum', () => {
+    expect(clean(...block('Total&Tea,5\nTea,7\nTotal,7')).sizes).toEqual({ 'Tea&Total': 5, Tea: 7, Total: 7 })
+  })
+
   test('a set in a GMT file may have more members than a table has columns', () => {
     expect(clean(...block(`All\tna\t${range(20_000, (i) => `g${i}`).join('\t')}`, 'data: d.gmt')).sizes).toEqual({
       All: 20_000,
@@ -195,6 +207,7 @@ describe('read with a warning that names the doubt', () => {
     ['a note below', `${LISTS}\n\nSource: our survey`, /note-row d.csv, line 6/],
     ['NA among flags', FLAGS.replace('di,0', 'di,NA'), /missing-value d.csv, line 5: “NA” under “Tea”/],
     ['amounts', AMOUNTS, /doubtful-numbers .*`data-form: flags`/],
+    ['amounts before their names', 'Tea,Gin,Taxon\n2.5,0,t1\n14,0,t2\n0.02,7,t3\n0,1.5,t4', /doubtful-numbers/],
     ['read counts', 'gene,Tea,Gin\ng1,120,0\ng2,1,0\ng3,33,7\ng4,0,1', /doubtful-numbers/],
     ['a negative amount', AMOUNTS.replace('t4,0', 't4,-3'), /“-3” under “Tea” is negative/, 'data-form: flags'],
     ['amounts beside flags', beside(FLAGS, 'Rum', 3, 12, 0, 7.5), /unused-column .*“Rum”/],
@@ -299,6 +312,11 @@ describe('read with a warning that names the doubt', () => {
     ['a row of counts below members', `${LISTS}\n3,2`, /The number “3” and the others in its row/],
     ['lists below one another', 'Tea\nann\nbob\ncy\n\nGin\ncy\ndi', /“Gin” follows an empty line/],
     ['rows that name their set', 'A: dog, bat\nB: bee, owl', /“A: dog” is read as a set’s name.*`data-form: lists`/],
+    [
+      'a form that nobody answered',
+      'Timestamp,Who\n3/4/24 10:10,ann\n3/4/24 10:11,bob',
+      /The times in the column “Timestamp”/,
+    ],
     ['merged cells', 'set,item\nA,dog\n,bat\nB,bat\n,bee', /fill them down/],
     ['a row of flags for each set', 'set,dog,bat\nA,1,1\nB,0,1', /transpose/, 'data-form: flags'],
     ['one of several single answers', 'Id,Town,Job\n1,Rome,cook\n2,Oslo,vet\n3,Rome,nurse', /`data-column: Job`/],
@@ -313,6 +331,8 @@ test.each([
   ['a column that is not there', SURVEY, 'data-column: likes', /^2:14 unknown-column .*Did you mean `Likes`/],
   ['a count of members', LISTS, 'data-form: columns\ndata-count: Tea', /unused-option `data-count`/],
   ['a count that is no number', COUNTS.replace(',2', ',lots'), 'data-count: count', /line 2: “lots” is not a size/],
+  ['a word among amounts', AMOUNTS.replace('14', 'about 14'), '', /line 3: “about 14” under “Tea”/],
+  ['counts of nothing', 'A\n1', 'data-count: A', /unused-option `data-count`/],
   ['two currencies', 'zone,size\nA,$3\nB,€4', '', /line 3: .*one currency/],
   ['a failed formula among flags', FLAGS.replace('di,0', 'di,#REF!'), '', /bad-flag .*“#REF!”/],
   ['rows of members', 'Tea,ann\nGin,cy,di\nRum,di,eve', '', /lists/],

@@ -3,7 +3,7 @@ import { firstRows } from '../csv/rows.js'
 import type { DataRecorder } from '../data-recorder.js'
 import { joinsNames } from '../table/cell-lists.js'
 import type { Column } from '../table/columns.js'
-import { isNumeric, isSerial } from '../table/kinds.js'
+import { isNumeric, isSerial, isTimes } from '../table/kinds.js'
 import type { Table } from '../table/table.js'
 import { isPlaceholder } from '../table/vocabulary.js'
 
@@ -13,6 +13,8 @@ import { isPlaceholder } from '../table/vocabulary.js'
 const FEWEST_RECORDS = 3
 /** Rows of a single column that are looked through for empty lines. */
 const SAMPLE_ROWS = 2000
+
+const NAME_SETS_COLUMN = 'If each row is an item, name the column of its sets with `data-column`.'
 
 type Sign = (columns: readonly Column[], table: Table) => [reason: string, hint: string] | undefined
 
@@ -38,6 +40,12 @@ const sizesInRow: Sign = (columns, table) => {
   if (!row || (table.length > 1 && columns.some(({ numbers }) => numbers > 1))) return undefined
   const hint = 'Remove a row of totals. For sizes, give each zone a row with its size.'
   return [`The number ${cite(row[0]!)} and the others in its row are read as members.`, hint]
+}
+
+const times: Sign = (columns) => {
+  const column = columns.find(isTimes)
+  if (!column || columns.every(isTimes)) return undefined
+  return [`The times in the column ${cite(column.heading)} are read as members.`, NAME_SETS_COLUMN]
 }
 
 const padding: Sign = (columns) => {
@@ -71,8 +79,7 @@ const records: Sign = (columns, table) => {
   if (columns.length < 2 || table.length < FEWEST_RECORDS || !areFull(columns, table)) return undefined
   const cells = columns.flatMap(({ sample }) => [...sample])
   if (new Set(cells).size < cells.length) return undefined
-  const hint = 'If each row is an item, name the column of its sets with `data-column`.'
-  return ['Each column is read as a set, but they are all as long and share no member.', hint]
+  return ['Each column is read as a set, but they are all as long and share no member.', NAME_SETS_COLUMN]
 }
 
 const spacedColumns: Sign = ([{ heading, sample }], table) => {
@@ -93,7 +100,7 @@ const stackedLists: Sign = ([{ heading }], table) => {
   return [reason, 'If it starts another set, give that a column of its own.']
 }
 
-const SIGNS = [numbers, sizesInRow, padding, noHeader, namedRows, records, spacedColumns, stackedLists]
+const SIGNS = [numbers, sizesInRow, times, padding, noHeader, namedRows, records, spacedColumns, stackedLists]
 
 export function warnOfColumns(columns: readonly Column[], table: Table, recorder: DataRecorder): void {
   for (const sign of columns.length > 0 ? SIGNS : []) {

@@ -9,7 +9,6 @@ import {
   isSerial,
   mostlyRepeats,
   onlyFlags,
-  onlyNumbers,
   shareCells,
 } from '../table/kinds.js'
 import { type Table, tellsRowsApart } from '../table/table.js'
@@ -54,15 +53,18 @@ export function looksLikeFlags(table: Table): boolean {
 const isMeasure = ({ hint, zeros, gaps }: Column): boolean => hint === 'size' && zeros === 0 && !gaps
 
 const holdsAmounts = (column: Column, table: Table): boolean =>
-  onlyNumbers(column) &&
+  column.numbers > column.flags &&
+  isNumeric(column) &&
   !isMeasure(column) &&
-  !onlyFlags(column) &&
   (column !== table.columns[0] || column.fractions > 0 || column.zeros > Number(isSerial(column)))
 
 /** Names beside columns of numbers, such as a species' abundance at each site. */
 export function looksLikeAmounts(table: Table): boolean {
-  const [first, ...rest] = table.columns
-  const namesRows = isNumeric(first) ? first.hint === 'item' || !first.heading : !mostlyRepeats(first)
+  const [leftmost] = table.columns
+  const isKeyed = leftmost.hint === 'item' || !leftmost.heading
+  const first = isKeyed ? leftmost : (table.columns.find((column) => !isNumeric(column)) ?? leftmost)
+  const rest = table.columns.filter((column) => column !== first)
+  const namesRows = isNumeric(first) ? isKeyed : !mostlyRepeats(first) && !onlyFlags(first)
   const amounts = rest.filter((column) => holdsAmounts(column, table))
   const flags = rest.filter(onlyFlags)
   if (!namesRows || first.filled < table.length || amounts.length < 2 || amounts.length <= flags.length) return false

@@ -2,32 +2,19 @@ import { cite } from '../../problems/cite.js'
 import type { DataRecorder } from '../data-recorder.js'
 
 import type { Column } from '../table/columns.js'
-import { isNumeric, onlyNumbers, variety } from '../table/kinds.js'
+import { isNumeric, onlyNumbers } from '../table/kinds.js'
 import type { Table } from '../table/table.js'
 import { isFiller, isMissing, isPlaceholder } from '../table/vocabulary.js'
 import { warnOfColumns } from './column-doubts.js'
 import { setsOfHeadings } from './headings.js'
 import { refuseNamed } from './named-column.js'
+import { paddingOf } from './padding.js'
 
 /** R and pandas write the rows' numbers in a column without a heading. Under one such as `No.` they have to count up. */
 export const isRowNumbers = (column: Column): boolean =>
   column.heading
     ? column.serial && /^(?:#|x|n[or]\.?|id|index|row|level_0)$/i.test(column.heading)
     : column.numbers === column.filled
-
-/** What fills a column up to the length of the longest, if anything does. */
-function paddingOf(column: Column, table: Table): string | undefined {
-  const { last = '' } = column
-  if (isMissing(last)) return last
-  if (last !== '0' && !isFiller(last)) return undefined
-  if (last === '0' ? column.zeros > 1 : variety(column) < 1) return last
-  // Once, at the end, it could be a member as well. It is not where the other short columns are left empty.
-  const isFull = table.columns.every(({ length }) => length === table.length)
-  const others = table.columns.filter((other) => other !== column)
-  if (!isFull || others.every((other) => other.last === last)) return undefined
-  const isOdd = last === '0' ? column.numbers === 1 : !/^\p{Ll}+$/u.test(last)
-  return isOdd || others.some((other) => other.last === last && variety(other) < 1) ? last : undefined
-}
 
 /** pandas writes whole numbers as `102.0` in a column that has empty cells. */
 const isFloats = ({ sample }: Column): boolean => [...sample].every((cell) => /^-?\d+\.0$/.test(cell))

@@ -47,7 +47,13 @@ export function pairByHeadings({ columns: all }: Table): Pair | undefined {
     (list && columns.find(({ heading }) => /^(?:name|id)$/i.test(heading)))
   const others = columns.filter((column) => column !== set)
   const item = list ?? others.find(holdsItems) ?? (others.length === 1 ? others[0] : undefined)
-  if (!set || !item || holdsSets(item) || [set, item].some(({ zeros, fractions }) => zeros > 0 && fractions > 0))
+  if (
+    !set ||
+    !item ||
+    holdsSets(item) ||
+    isTimes(set) ||
+    [set, item].some(({ zeros, fractions }) => zeros > 0 && fractions > 0)
+  )
     return undefined
   // `Team` and `Board` may be two sets, each above its members.
   const fits = holdsItems(item) && (others.length === 1 || set.hint !== 'set') && !shareCells(item, set)
@@ -60,7 +66,7 @@ export function pairByCells({ columns }: Table): Pair | undefined {
   const [item, set] = columns[1].hint === 'item' && !columns[0].hint ? columns.toReversed() : columns
   const recur = namesSets(set) || holdsLists(set) || (variety(set) < 1 && (variety(item) < 1 || item.hint === 'item'))
   const swapped = !item.hint && item.sample.size < set.sample.size && !separatorOf(set)
-  return recur && !swapped && !item.gaps && item.filled >= set.filled && !shareCells(item, set)
+  return recur && !swapped && !isTimes(set) && !item.gaps && item.filled >= set.filled && !shareCells(item, set)
     ? { item, set }
     : undefined
 }

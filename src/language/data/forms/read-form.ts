@@ -5,13 +5,13 @@ import type { DataRecorder } from '../data-recorder.js'
 import type { Column } from '../table/columns.js'
 import { holdsLists, isDates, isNumeric, isTimes, mostlyRepeats, shareCells, variety } from '../table/kinds.js'
 import type { Table } from '../table/table.js'
-import { isPlaceholder } from '../table/vocabulary.js'
 import { answerColumnsOf, readAnswers, readTickColumns, refuseAnswers, tickColumnsOf } from './choices.js'
 import { flaggedIn, hasAmounts, looksLikeAmounts, looksLikeFlags, setNameOf } from './flag-columns.js'
 import { readFlags } from './flags.js'
 import { readPairs } from './item-set-pairs.js'
 import { isRowNumbers, readColumns } from './member-columns.js'
 import { countColumnOf, setsColumnOf } from './named-column.js'
+import { arePaddedLists, endsInPlaceholder } from './padding.js'
 import { meltedPair, type Pair, pairByCells, pairByHeadings, pairWith } from './pair-columns.js'
 import { holdsChosen } from './set-cells.js'
 import { reportUnread } from './unread.js'
@@ -26,15 +26,13 @@ const SAY_WHICH =
 /** Reads a table in one form. */
 type Reading = () => void
 
-const isPadded = ({ last = '' }: Column): boolean => last === '0' || isPlaceholder(last)
-
 /** Any table could be columns of members, so that reading is refused where the cells speak against it. */
 function doubtAboutColumns({ columns: all }: Table, recorder: DataRecorder): string | undefined {
   const columns = all.filter(({ heading }) => recorder.wants(heading))
   const apart = columns.length === 2 && !shareCells(columns[0], columns[1])
   const repeats = (column: Column): boolean =>
     (column.sampled >= FEWEST_TELLING_CELLS && mostlyRepeats(column)) || (apart && variety(column) < 1)
-  const repeating = columns.find((column) => !isPadded(column) && repeats(column))
+  const repeating = columns.find((column) => !endsInPlaceholder(column) && repeats(column))
   if (repeating) return `${cite(repeating.heading)} repeats its cells, so it may not be a list of members`
   const named = columns.length > 1 && columns.find(({ heading }) => /^(?:name|id|item)$/i.test(heading))
   if (named) return `${cite(named.heading)} heads items, but no other column holds their sets`
@@ -45,28 +43,6 @@ function doubtAboutColumns({ columns: all }: Table, recorder: DataRecorder): str
   if (counts && counts.length === 1 && counts[0].heading)
     return `${cite(counts[0].heading)} could hold sizes or members`
   return undefined
-}
-
-/** Whether columns that end in a placeholder repeat nothing else, and so are lists of members padded to one length. */
-function arePaddedLists(table: Table): boolean {
-  const padded = table.columns.filter((column) => isPadded(column) && column.yeses === 0 && column.sample.size > 1)
-  if (
-    padded.length === 0 ||
-    !table.columns.every((column) => padded.includes(column) || (variety(column) === 1 && column.flags < column.filled))
-  )
-    return false
-  const seen = padded.map(() => new Set<string>())
-  for (const { cells } of table.rest())
-    for (const [i, { index, last }] of padded.entries()) {
-      if (cells[index] !== last && (seen[i].has(last!) || seen[i].has(cells[index]))) return false
-      if (seen[i].size < padded[i].sample.size) seen[i].add(cells[index])
-    }
-  return (
-    (table.columns[0].hint !== 'item' ||
-      padded.some((column) => column !== table.columns[0] && shareCells(column, table.columns[0])) ||
-      padded[0] === table.columns[0]) &&
-    padded.every((column) => isNumeric(column) === isNumeric(table.columns[0]) || column.numbers === column.zeros)
-  )
 }
 
 /** Rows are merged by their item, but never by the time at which they were written. */
@@ -136,7 +112,8 @@ function byCells(table: Table, recorder: DataRecorder): Reading {
     return () => readFlags(table, true, recorder)
   if (!prefersAnswers && (looksLikeFlags(table) || (count && flaggedIn(table).some((column) => column !== count))))
     return () => readFlags(table, false, recorder)
-  if (count && !chosen && !(answers.clear && variety(answers.columns[0]) < 1)) return () => readSizes(table, recorder)
+  if (count && table.columns.length > 1 && !chosen && !(answers.clear && variety(answers.columns[0]) < 1))
+    return () => readSizes(table, recorder)
   const pair = pairByHeadings(table) ?? pairByCells(table)
   if (pair && (!prefersAnswers || !chosen || holdsChosen(pair.set, recorder))) return asPairs(table, pair, recorder)
   if (answers.clear && !choosesHeadings) {

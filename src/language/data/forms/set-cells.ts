@@ -19,11 +19,14 @@ export function separatorOf({ heading, sample, hint }: Column, recorder?: DataRe
   const isChosen = (name: string): boolean => recorder?.chooses(name) === true
   const partsChosen = (sign: string): boolean =>
     [...sample].some((cell) => !isChosen(cell) && partsOf(cell, sign).some(isChosen))
-  return (
-    sure ??
-    ['\n', ',', '&', ';', '|'].find((sign) => joinsNames([heading, ...sample], sign)) ??
-    [',', '/', '+'].find(partsChosen)
-  )
+  const joins = (sign: string): boolean => joinsNames([heading, ...sample], sign)
+  const shown = [';', '|', ',', '\n'].find(joins)
+  // A stray semicolon does not outvote the commas of other cells.
+  const isStray =
+    sure !== undefined &&
+    shown !== undefined &&
+    [...sample].some((cell) => !cell.includes(sure) && joinsKnown(cell, shown, sample))
+  return (isStray ? shown : undefined) ?? sure ?? shown ?? ['&'].find(joins) ?? [',', '/', '+'].find(partsChosen)
 }
 
 /** Whether `sets:` names any of the sets in a column's cells. */

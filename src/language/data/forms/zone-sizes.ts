@@ -102,7 +102,7 @@ export function readSizes(table: Table, recorder: DataRecorder): void {
   recorder.rows.skipped -= above.filter((row) => row !== first).length
   const recordZone = zoneRecorderOf([...above.map(({ cells }) => cells[zone.index] ?? ''), ...zone.sample], recorder)
   const isInOverlap = (name: string): boolean =>
-    [...zone.sample].some((cell) => cell !== name && partsOf(cell, separator).includes(name))
+    [zone.heading, ...zone.sample].some((cell) => cell !== name && partsOf(cell, separator).includes(name))
   const sizes = { sum: 0, most: 0 }
   let left = above.length + table.length
   for (const rows of [above, table.rest()])

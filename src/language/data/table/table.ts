@@ -41,7 +41,14 @@ function addsUp({ cells }: Row, columns: readonly Column[]): boolean {
   const label = cells.findIndex(Boolean)
   const agrees = (cell: string, index: number): boolean =>
     index <= label || !cell || totalOf(columns[index]) === numberIn(cell)?.value
-  return isTotalLabel(cells[label]) && cells.length > label + 1 && cells.every(agrees)
+  const isInOverlap = ({ heading, sample }: Column): boolean =>
+    [heading, ...sample].some((cell) => cell.includes('&') && cell.includes(cells[label]))
+  return (
+    isTotalLabel(cells[label]) &&
+    !(columns[label] && isInOverlap(columns[label])) &&
+    cells.length > label + 1 &&
+    cells.every(agrees)
+  )
 }
 
 /** Sums up the rows below a header, in one pass that holds only a few of them. */
