@@ -1,7 +1,7 @@
 import { type Zone, zoneKey } from '../../sets/zone.js'
 import { nameKey } from '../text/normalize.js'
 import type { Name } from '../text/scanner.js'
-import { NameIndex, withRoom } from './name-index.js'
+import { hashOf, NameIndex, withRoom } from './name-index.js'
 
 interface Member extends Name {
   zone: Zone
@@ -41,6 +41,25 @@ export class Members {
 
   *values(): Generator<Member> {
     for (let index = 0; index < this.size; index++) yield this.at(index)
+  }
+
+  /** In order, the members that differ from another only in case. */
+  twins(): number[] {
+    const hashes = new Int32Array(this.size).map((_, index) => hashOf(this.at(index).text.toLowerCase()))
+    const sorted = hashes.toSorted()
+    const shared = new Set<number>()
+    for (let i = 1; i < sorted.length; i++) if (sorted[i] === sorted[i - 1]) shared.add(sorted[i])
+    // Hashes also agree by chance, and differently in each run.
+    const alike = new Map<string, number[]>()
+    for (const [index, hash] of hashes.entries()) {
+      if (!shared.has(hash)) continue
+      const lower = this.at(index).text.toLowerCase()
+      alike.get(lower)?.push(index) ?? alike.set(lower, [index])
+    }
+    return [...alike.values()]
+      .filter(({ length }) => length > 1)
+      .flat()
+      .sort((a, b) => a - b)
   }
 
   add(name: Name, sets: Zone): void {
