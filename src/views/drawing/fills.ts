@@ -11,7 +11,7 @@ const FILL_OPACITY = 0.16
 /** Fills add up where sets overlap. Beyond this they would take the text's contrast, sooner in an author's own colours. */
 const MOST_OPACITY = { palette: 0.44, own: 0.33 }
 /** Beside a highlight on one zone of less than this share of the drawing, sets keep this much of their fill. */
-const SMALL_HIGHLIGHT = 0.2
+const SMALL_HIGHLIGHT = 0.14
 const FAINT = 0.45
 
 /** How a drawing is filled. */

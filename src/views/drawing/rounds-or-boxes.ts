@@ -51,8 +51,9 @@ export function roundsOrBoxes(
   const rounds = drawRounds()
   if (!rounds || proportional) return rounds
   const isHatched = hatchedShareOf(rounds.layout) > MUCH_HATCHED
-  const isWide =
-    shrinkageOf(rounds.composition) > 1 || rounds.composition.shortfall.squeezed > 0 || isLongNest(spec, rounds)
+  // Within a given `width`, it is the text that gives way.
+  const isSqueezed = spec.settings.width !== undefined && rounds.composition.shortfall.squeezed > 0
+  const isWide = shrinkageOf(rounds.composition) > 1 || isSqueezed || isLongNest(spec, rounds)
   if (!wantsTiles && ((!isHatched && !isWide) || zonesBeyond(description, MOST_ZONES))) return rounds
 
   const boxes = wantsTiles ? tiled : drawBoxes()
