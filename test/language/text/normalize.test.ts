@@ -103,7 +103,7 @@ test.each(['__proto__', 'constructor', 'toString', 'hasOwnProperty'])('%s is a n
   expect(reread(render(block)).sets).toEqual([name, 'B'])
   expect(clean(`${name}: 4`, {}, { meta: `${name}=x` }).sets).toEqual([name])
   expect(clean(name, { colors: { B: 'red' } }).settings.colors).toEqual([undefined])
-  expect(clean('data: a.json', {}, file(`[{"name": "x", "${name}": 1}]`)).sets).toEqual([name])
+  expect(clean('data: a.json', {}, file(`[{"name": "ann", "${name}": 1}]`)).sets).toEqual([name])
   expect(said(errors(`A = ${name}(0, 0, 1)\nhighlight: ${name}`))).not.toBe('')
 })
 
