@@ -20,8 +20,8 @@ export interface ZoneReport {
 
 /** What a figure shows, as it was read back from its geometry. Plain data. */
 export interface Report extends AreaError {
-  /** The most general kind of curve in the figure, or `placed` for an author's own shapes. */
-  layout: Layout['kind']
+  /** The most general kind of curve in the figure, `placed` for an author's own shapes, or `upset` for a chart. */
+  layout: Layout['kind'] | 'upset'
   proportional: boolean
   sets: string[]
   /** Every zone that was asked for. */
@@ -35,7 +35,10 @@ export interface Report extends AreaError {
   require: { met: Condition[]; unmet: Condition[] }
 }
 
-export function reportOn(spec: Spec, { kind, reading, hatched, lost, error }: Layout): Report {
+/** What a picture was found to show. */
+type Shown = Pick<Layout, 'reading' | 'hatched' | 'lost' | 'error'> & { kind: Report['layout'] }
+
+export function reportOn(spec: Spec, { kind, reading, hatched, lost, error }: Shown): Report {
   const names = (zone: Zone): string[] => setsOf(zone).map((set) => spec.sets[set])
   const proportional = spec.settings.proportional && kind !== 'placed'
   const [wantedTotal, drawnTotal] = [sum(spec.zones.map(({ size }) => size ?? 0)), drawnArea(reading)]

@@ -48,7 +48,7 @@ function checkUse({ values, places }: Chosen, { drawing, proportional }: Zones, 
       : ['There are no sizes for areas to follow.', 'Give each zone a size or each set members, or remove the option.']
     problems.error(places.proportional, 'missing-size', reason, hint)
   }
-  if (drawing && places.layout && values.layout !== 'auto')
+  if (drawing && places.layout && values.layout !== 'auto' && values.layout !== 'upset')
     problems.warn(places.layout, 'unused-option', '`layout` does nothing to placed shapes.', 'Remove it.')
 }
 

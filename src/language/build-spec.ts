@@ -52,7 +52,8 @@ export function buildSpec(
   const { show, tableMembers, markdown } = chosen.values
   const keepMembers = !chosen.fromFiles || tableMembers === true || show?.includes('members') === true
   const zones = kept.map((claim) => withContent<ZoneSpec>({ zone: renumber(claim.zone) }, claim, keepMembers))
-  checkParts({ setCount: drawn.length, zones: zones.map(({ zone }) => zone) })
+  // A chart has a row for each zone, however they hang together.
+  if (chosen.values.layout !== 'upset') checkParts({ setCount: drawn.length, zones: zones.map(({ zone }) => zone) })
   const highlight = facts.complete ? facts.problems.attempt(() => highlightOf(chosen, kept, facts)) : undefined
   const zoneColors = facts.complete ? zoneColorsOf(chosen, kept, facts) : undefined
   const shaded = kept.filter((claim) => found.shaded.includes(claim)).map(({ zone }) => renumber(zone))

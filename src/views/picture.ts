@@ -14,7 +14,7 @@ export interface Picture {
   fontSize: number
   /** What a reader has to be told of this picture so as not to be misled, as sentences. */
   notes: string[]
-  /** The px² that one unit of size takes, if areas follow sizes. */
+  /** The px² that one unit of size takes, if areas follow sizes. In a chart, the px of bar. */
   pxPerSize?: number
   report: Report
   warnings: Problem[]

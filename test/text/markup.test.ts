@@ -22,7 +22,7 @@ test('without the option nothing is markup', () => {
 test('marks, the description, the table and the report hold the plain text', () => {
   const { html, report } = rich('universe: *All*', '"`Cat`" = "- **one**\\n- two"', 'Dog = {*Rex*}')
   expect(html).toContain('data-euler-set="Cat"')
-  expect(html).toMatch(/<td>one; two ?<\/td>/)
+  expect(html).toMatch(/<td> one; two <\/td>/)
   expect(html + JSON.stringify(report)).not.toMatch(/\*|`|&#x60;/)
 })
 

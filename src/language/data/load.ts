@@ -28,7 +28,7 @@ const URL_START = /^(?:[a-z][a-z\d+.-]+:|[/\\]{2})/i
 /** A row that lists a set's members is no row of a table, and may be as long as its file. */
 const MAX_ROW_MEMBERS = MAX_DATA_BYTES
 
-function readBytes(path: string, place: Place, readData: ReadData | undefined): Uint8Array {
+export function readBytes(path: string, place: Place, readData: ReadData | undefined): Uint8Array {
   const beside = 'Save the file beside the document, and give its path, such as `./survey.csv`.'
   if (URL_START.test(path))
     throw refusal(place, 'data-url', `${cite(path)} is a URL, and URLs are not fetched.`, beside)

@@ -1,6 +1,7 @@
 import type { Zone } from '../../sets/zone.js'
 import { decodeText } from '../data/decode.js'
 import type { ReadData } from '../data/load.js'
+import { readBytes } from '../data/load.js'
 import { MAX_DATA_BYTES } from '../limits.js'
 import { cite } from '../problems/cite.js'
 import { refusal } from '../problems/problems.js'
@@ -15,7 +16,7 @@ const HEADING =
   /^(?:x|\w*[_ .]ids?|(?:gene|item|member|user)?[_ .]?(?:id|name|symbol)s?|(?:gene|item|member|email)s?)$/i
 const PLACEHOLDER = /^(?:[-–—]+|#?n\/?a|nan|null|#[a-z/0]+[!?])$/i
 
-function readBytes({ text: path, place }: Name, readData?: ReadData): Uint8Array {
+function listBytes({ text: path, place }: Name, readData?: ReadData): Uint8Array {
   if (!EXTENSION.test(path)) {
     const hint = 'Save it as `.txt`, with one member a line. For a set of this name, write `==`.'
     throw refusal(place, 'data-format', `${cite(path)} is not a list of members.`, hint)
@@ -24,12 +25,7 @@ function readBytes({ text: path, place }: Name, readData?: ReadData): Uint8Array
     const hint = 'Use one of the plugins or the command, or list the members in braces.'
     throw refusal(place, 'data-unavailable', 'Files cannot be read here.', hint)
   }
-  try {
-    return readData(path)
-  } catch (error) {
-    const { message = String(error), hint = 'Save the file beside the document.' } = Object(error)
-    throw refusal(place, 'data-unreadable', message, hint)
-  }
+  return readBytes(path, place, readData)
 }
 
 /** What shows that a line is no member, and the mend. */
@@ -44,7 +40,7 @@ function doubtAbout(line: string, member: string, isFirst: boolean, set: string)
 /** Puts each line of a file in some sets, as a member. */
 export function recordMemberFile(path: Name, zone: Zone, facts: Facts, readData?: ReadData): void {
   const { problems } = facts
-  const bytes = readBytes(path, readData)
+  const bytes = listBytes(path, readData)
   const place: Place = { ...path.place, file: path.text }
   if (bytes.length > MAX_DATA_BYTES) {
     const reason = `The file is larger than the limit of ${MAX_DATA_BYTES / 2 ** 20} MB.`

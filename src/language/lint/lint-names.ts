@@ -151,7 +151,7 @@ export function lintNames(block: Block, facts: Facts): void {
   checkCase(facts.sets, 'sets', (text) => facts.sets[facts.find(text) ?? -1], problems)
   // As members, `a` and `A` are two letters.
   checkCase(
-    facts.members.values(),
+    facts.members.twins().map((index) => facts.members.at(index)),
     'members',
     (text) => (text.length > 1 ? facts.members.get(nameKey(text)) : undefined),
     problems,

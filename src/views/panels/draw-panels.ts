@@ -36,7 +36,11 @@ const withWidth = (spec: Spec, width?: number): Spec => ({ ...spec, settings: { 
 /** By panel, what its sizes count, as they compare only with their own kind. Bare numbers are in the first currency. */
 function kindsOf(specs: readonly Spec[]): string[] {
   const currencies = specs.map(({ unit }) => `${unit?.prefix ?? ''}${unit?.suffix ?? ''}`.trim())
-  return specs.map(({ percentages }, i) => (percentages ? '%' : currencies[i] || currencies.find(Boolean) || ''))
+  return specs.map(({ percentages, settings }, i) => {
+    const counted = percentages ? '%' : currencies[i] || currencies.find(Boolean) || ''
+    // A bar's length is on another scale than an area.
+    return settings.layout === 'upset' ? `bars of ${counted}` : counted
+  })
 }
 
 function padded({ x0, y0, x1, y1 }: Box, width: number, height: number): Box {

@@ -1,5 +1,4 @@
 import type { Spec } from '../../language/spec.js'
-import type { Layout } from '../../layout/layout.js'
 import type { Report } from '../../report.js'
 import { reportOn } from '../../report.js'
 import type { Matrix } from './matrix.js'
@@ -18,13 +17,11 @@ export function reportOnChart(spec: Spec, { rows, isSized }: Matrix): Report {
   return reportOn(
     { ...spec, zones },
     {
-      kind: spec.settings.layout as Layout['kind'],
-      drawing: [],
+      kind: 'upset',
       reading: { zones: drawn, borders: [], wellFormedness },
       hatched: [],
       lost: [],
       error: { misplaced: 0, diagError: 0, stress: 0 },
-      inexact: false,
     },
   )
 }

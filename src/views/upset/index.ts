@@ -47,6 +47,7 @@ export function upsetView(phrasing: Phrasing): Picture {
     elements: [...rows.bands, ...guides, ...header.elements, ...rows.elements, ...key.elements],
     box: { x0: 0, y0: -2, x1: rows.width, y1: key.bottom },
     fontSize: wording.size,
+    pxPerSize: matrix.isSized ? rows.scale : undefined,
     notes: [],
     report: reportOnChart(spec, matrix),
     warnings: [],

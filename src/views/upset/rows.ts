@@ -28,6 +28,8 @@ export interface Rows {
   elements: Element[]
   width: number
   bottom: number
+  /** The px of bar for one unit of size. */
+  scale: number
 }
 
 /** A row for each zone, from `top` down: a dot for each of its sets, its bar, and what it has to say. */
@@ -50,12 +52,12 @@ export function rowsOf(
   const scales = rows.map(({ size }, i) =>
     size ? Math.max(room / 3, room - BAR.gap - (amounts[i]?.width ?? 0)) / size : Infinity,
   )
-  const scale = Math.min(...scales)
+  const scale = Math.min(...scales, spec.scale ?? Infinity)
   const show = spec.settings.show.filter((what) => what === 'members')
   const withoutAmounts = { ...wording, spec: { ...spec, settings: { ...spec.settings, show } } }
   const columnOf = new Map(columns.map(({ set }, column) => [set, column]))
 
-  const result: Rows = { bands: [], elements: [], width: grid.width, bottom: top }
+  const result: Rows = { bands: [], elements: [], width: grid.width, bottom: top, scale }
   for (const [i, row] of rows.entries()) {
     const { elements, bottom: y0 } = result
     const y = y0 + grid.rowHeight / 2
