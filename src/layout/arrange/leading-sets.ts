@@ -19,3 +19,18 @@ export function leadingSets(description: Description): number[] {
     rest = rest.filter((set) => set !== outer[0])
   }
 }
+
+/** The two sets that probably lie farthest apart, in their order: those whose zones lie in the most unlike sets. */
+export function farthestSets({ setCount, zones }: Description): [number, number] {
+  const common = Array.from({ length: setCount }, () => new Float64Array(setCount))
+  for (const sets of zones.map(setsOf)) for (const a of sets) for (const b of sets) common[a][b]++
+  const shares = common.map((counts, set) => counts.map((count) => count / counts[set]))
+  let farthest: [number, number] = [0, 1]
+  let most = 0
+  for (let a = 0; a < setCount; a++)
+    for (let b = a + 1; b < setCount; b++) {
+      const distance = shares[a].reduce((all, share, set) => all + (share - shares[b][set]) ** 2, 0)
+      if (distance > most) [most, farthest] = [distance, [a, b]]
+    }
+  return farthest
+}

@@ -1,20 +1,18 @@
 import { boundsOf } from '../../geometry/bounds.js'
 import { DEGREE } from '../../geometry/ellipse.js'
-import { flattenShape } from '../../geometry/flatten.js'
-import type { Drawing, Point, Shape } from '../../geometry/shape.js'
+import type { Drawing } from '../../geometry/shape.js'
 import type { Similarity } from '../../geometry/transform.js'
-import type { Description } from '../../sets/zone.js'
-import { leadingSets } from './leading-sets.js'
+import { sum } from '../../numerics/sum.js'
+import { FEW_SETS } from '../curves/maps/dual/rough-shares.js'
+import type { Request } from '../request.js'
+import { type Blob, blobOf } from './blob.js'
+import { farthestSets, leadingSets } from './leading-sets.js'
+import { longAxis } from './long-axis.js'
 
-/** A curve, reduced to what its pose depends on. */
-interface Blob {
-  x: number
-  y: number
-  /** The radius of a disc of its area. */
-  r: number
-  /** The curve lies within `pad` of the hull of these. */
-  points: readonly Point[]
-  pad: number
+/** A direction that might be made horizontal, and what that is worth in itself. */
+interface Axis {
+  angle: number
+  worth: number
 }
 
 /** What a pose is worth, against the logarithm of width over height. */
@@ -36,9 +34,11 @@ const SWEEP = 12
 const TWIN = 0.025
 /** Centres nearer than this share of the drawing's size, to each other or to a line, give no direction. */
 const APART = 0.002
+/** How much each set counts for what is on top, against the one before it. */
+const FADING = 0.6
 
 /** The turn and mirror that stand a drawing upright. */
-export function uprightPose(drawing: Drawing, description: Description): Similarity {
+export function uprightPose(drawing: Drawing, request: Request): Similarity {
   const { x0, y0, x1, y1 } = boundsOf(drawing)
   const size = Math.max(x1 - x0, y1 - y0)
   const blobs: Blob[] = []
@@ -49,8 +49,35 @@ export function uprightPose(drawing: Drawing, description: Description): Similar
     const own = shapes.map((shape) => blobOf(shape, size / 200))
     blobs.push(...(own.length > 1 ? own.sort(largestFirst) : own))
   }
-  const leaders = leadingSets(description).map((set) => blobs[sets[set]])
-  return writtenPose(leaders, size) ?? bestPose(blobs, sets, size)
+  const leaders = leadingSets(request).map((set) => blobs[sets[set]])
+  const written = writtenPose(leaders, size)
+  if (written) return written
+  const axes = axesOf(blobs, size)
+  const isFree = drawing.flat().some(({ kind }) => kind === 'spline')
+  const isRegular = (): boolean => !isFree && axes.some(({ angle }) => isSymmetric(blobs, angle, size))
+  if (!request.proportional || sets.length <= 3 || isRegular()) return bestPose(blobs, sets, axes, size)
+  // A map that was found without the true sizes has settled which way round its sets go.
+  const mayMirror = !isFree || sets.length <= FEW_SETS
+  const mains = sets.map((at) => blobs[at])
+  return steadyPose(mains, farthestSets(request), mayMirror)
+}
+
+/**
+ * Lying along its length, with the earlier of two far sets at the left and, if it `mayMirror`, the first sets on top.
+ * Unlike the best of many poses, this moves little when the sizes do.
+ */
+function steadyPose(blobs: readonly Blob[], [earlier, later]: readonly number[], mayMirror: boolean): Similarity {
+  const [x, y] = [sum(blobs.map(({ x }) => x)) / blobs.length, sum(blobs.map(({ y }) => y)) / blobs.length]
+  // The two may be mirror images about the long axis, so the hint aims halfway between the later and the middle of all.
+  const hint = Math.atan2((blobs[later].y + y) / 2 - blobs[earlier].y, (blobs[later].x + x) / 2 - blobs[earlier].x)
+  const angle = longAxis(blobs, hint)
+  const depths = blobs.map((blob, i) => FADING ** i * ((blob.y - y) * Math.cos(angle) - (blob.x - x) * Math.sin(angle)))
+  return poseOf(angle, 1, mayMirror && sum(depths) > 0 ? -1 : 1)
+}
+
+function isSymmetric(blobs: readonly Blob[], angle: number, size: number): boolean {
+  const u = project(blobs, Math.cos(angle), Math.sin(angle), size).centres
+  return isMirrored(blobs, u, project(blobs, -Math.sin(angle), Math.cos(angle), size).centres, size)
 }
 
 /** The first curve at the left, the second level with it, and a third below them. */
@@ -63,10 +90,10 @@ function writtenPose([first, second, third]: readonly Blob[], size: number): Sim
 }
 
 /** Symmetric if it can be, wide, and with its first set at the left. */
-function bestPose(blobs: readonly Blob[], sets: readonly number[], size: number): Similarity {
+function bestPose(blobs: readonly Blob[], sets: readonly number[], axes: readonly Axis[], size: number): Similarity {
   let best: Similarity = {}
   let most = -Infinity
-  for (const { angle, worth } of axesOf(blobs, size)) {
+  for (const { angle, worth } of axes) {
     const across = project(blobs, Math.cos(angle), Math.sin(angle), size)
     const down = project(blobs, -Math.sin(angle), Math.cos(angle), size)
     const u = across.centres
@@ -120,26 +147,10 @@ function poseOf(angle: number, right: number, below: number): Similarity {
   return { mirror, turn: (mirror ? angle : -angle) / DEGREE + (below < 0 ? 180 : 0) }
 }
 
-function blobOf(shape: Shape, tolerance: number): Blob {
-  if (shape.kind === 'circle') return { x: shape.x, y: shape.y, r: shape.r, points: [[shape.x, shape.y]], pad: shape.r }
-  const points = flattenShape(shape, tolerance)
-  if (shape.kind === 'ellipse') return { x: shape.x, y: shape.y, r: Math.sqrt(shape.rx * shape.ry), points, pad: 0 }
-  let [area, x, y] = [0, 0, 0]
-  points.forEach((a, i) => {
-    const b = points[(i + 1) % points.length]
-    const cross = a[0] * b[1] - a[1] * b[0]
-    area += cross
-    x += (a[0] + b[0]) * cross
-    y += (a[1] + b[1]) * cross
-  })
-  const [centreX, centreY] = area ? [x / (3 * area), y / (3 * area)] : points[0]
-  return { x: centreX, y: centreY, r: Math.sqrt(Math.abs(area) / 2 / Math.PI), points, pad: 0 }
-}
-
 /** Directions worth making horizontal: those that put two centres level or plumb, and for large drawings a sweep. */
-function axesOf(blobs: readonly Blob[], size: number): { angle: number; worth: number }[] {
+function axesOf(blobs: readonly Blob[], size: number): Axis[] {
   const leading = blobs.toSorted(largestFirst).slice(0, LEADING)
-  const axes: { angle: number; worth: number }[] = []
+  const axes: Axis[] = []
   const add = (angle: number, worth: number): void => {
     const known = axes.find((axis) => Math.abs(Math.sin(axis.angle - angle)) < 1e-3)
     if (known) known.worth = Math.max(known.worth, worth)

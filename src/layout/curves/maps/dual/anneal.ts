@@ -123,7 +123,8 @@ export class Annealing {
     return (this.random() * count) | 0
   }
 
-  private found(): Found {
+  /** The graph as it stands. */
+  found(): Found {
     return { graph: this.graph.snapshot(), cost: this.graph.cost + this.wider }
   }
 }

@@ -1,5 +1,4 @@
 import type { Random } from '../../../../numerics/random.js'
-import { setsOf } from '../../../../sets/zone.js'
 import { EPSILON, LabelledGraph } from './labelled-graph.js'
 import { bridge, drop } from './moves.js'
 import type { Prices } from './prices.js'
@@ -18,8 +17,7 @@ interface Place {
 const byCost = (a: Place, b: Place): number => a.cost - b.cost
 
 /** The zones set by set, each next set being the one that is most bound up with those before. */
-function orderOf({ zones, distance, size }: ZoneTable, random: Random): number[] {
-  const sets = zones.map(setsOf)
+function orderOf({ sets, distance, size }: ZoneTable, random: Random): number[] {
   const missing = sets.map((own) => own.length)
   const zonesOf = new Map(sets.flat().map((set) => [set, [] as number[]]))
   for (const [zone, own] of sets.entries()) for (const set of own) zonesOf.get(set)!.push(zone)

@@ -1,5 +1,4 @@
 import type { Condition } from '../../../../sets/conditions.js'
-import { setsOf } from '../../../../sets/zone.js'
 import type { ZoneTable } from './zone-table.js'
 
 /** What the faults of a map cost. */
@@ -22,9 +21,9 @@ export interface Prices {
 const APART = 25
 const ENCLOSED = 9
 
-/** The prices at which cheap maps relax to round drawings. */
-export function pricesFor({ zones, size, setCount, share, distance }: ZoneTable): Prices {
-  const sets = zones.map(setsOf)
+/** The prices at which cheap maps relax to round drawings, if the zones have these shares of the area. */
+export function pricesFor(table: ZoneTable, share = table.share): Prices {
+  const { sets, size, setCount, distance } = table
   const areas: number[] = []
   for (let zone = 1; zone < size; zone++) for (const set of sets[zone]) areas[set] = (areas[set] ?? 0) + share[zone]
   // Zones that differ in one set belong side by side. Apart, they stretch each set that holds them both, and the more
@@ -36,7 +35,7 @@ export function pricesFor({ zones, size, setCount, share, distance }: ZoneTable)
       if (distance[a * size + b] === 1)
         apart[a * size + b] = APART * Math.min(share[a], share[b]) * Math.min(stretch[a], stretch[b])
   const enclosed = share.map((part) => ENCLOSED * setCount * part)
-  return { curve: 12, piece: 10, concurrent: 1, crowded: 0, apart, enclosed }
+  return { curve: 15, piece: 10, concurrent: 1, crowded: 0, apart, enclosed }
 }
 
 /** Prices at which looks give way to the required conditions. `simple` and `crossings` hold at any prices. */

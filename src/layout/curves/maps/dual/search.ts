@@ -9,6 +9,7 @@ import { generate, SHRINKINGS } from './generate.js'
 import { grow } from './grow.js'
 import { EPSILON, LabelledGraph, type Snapshot } from './labelled-graph.js'
 import { type Prices, pricesFor, strictPrices } from './prices.js'
+import { FEW_SETS, roughShares } from './rough-shares.js'
 import { ZoneTable } from './zone-table.js'
 
 /** The short runs that a search may make. With many zones, one run as long as them all does better. */
@@ -16,6 +17,8 @@ const RUNS = 3
 const MANY_ZONES = 60
 /** A map that costs this much more than the best is not worth relaxing. */
 const OUTCLASSED = 10
+/** Near ties are common, and a small change of sizes must not tip them. */
+const PLAINLY_BETTER = 1
 const STRICT_RUNS = 4
 /** Steps times zones, for the run that measures the whole map at each step. */
 const EXACT_BUDGET = 3000
@@ -81,9 +84,21 @@ function insist(
   return graphs.flatMap(mapsOf)
 }
 
+/** The graphs by what they cost with the true sizes. Each keeps its place unless a later one is plainly better. */
+function bySizes(found: readonly Found[], table: ZoneTable, random: Random): Found[] {
+  const prices = pricesFor(table)
+  const costOf = (graph: Snapshot): number =>
+    new Annealing(new LabelledGraph(table, prices, graph), random).found().cost
+  return found
+    .map(({ graph }, place) => ({ graph, cost: costOf(graph) + PLAINLY_BETTER * place }))
+    .sort((a, b) => a.cost - b.cost)
+}
+
 function searchAtomic(request: Request, count: number): PlaneMap[] {
   const table = new ZoneTable(request)
-  const prices = pricesFor(table)
+  // A long search goes another way altogether if one price moves a little.
+  const isRough = request.proportional && table.setCount > FEW_SETS
+  const prices = pricesFor(table, isRough ? roughShares(table) : table.share)
   const random = seededRandom(request.seed)
   const [runs, length] = table.size > MANY_ZONES ? [1, RUNS] : [Math.max(count, RUNS), 1]
   const steps = length * shortRun(table)
@@ -95,8 +110,9 @@ function searchAtomic(request: Request, count: number): PlaneMap[] {
     request.budget?.spend(STEP_WORK * steps)
     found.sort((a, b) => a.cost - b.cost)
   } while (found.length < runs && !isSettled())
-  const maps = found
-    .filter(({ cost }) => cost < found[0].cost + OUTCLASSED)
+  const ranked = isRough && found.length > 1 ? bySizes(found, table, random) : found
+  const maps = ranked
+    .filter(({ cost }) => cost < ranked[0].cost + OUTCLASSED)
     .map(({ graph }) => generate(graph, table, 'multiple-crossings'))
     .filter((map) => !violations(map, request.require))
   if (maps.length) return firstDistinct(maps, count)

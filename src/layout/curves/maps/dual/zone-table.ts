@@ -1,10 +1,13 @@
 import { countBits } from '../../../../numerics/bits.js'
 import { OUTSIDE, setsOf, unionOf, type Zone } from '../../../../sets/zone.js'
 import type { Request } from '../../../request.js'
+import { canonicalOrder } from './canonical.js'
 
 /** A request's zones by number, with what the search asks of them worked out beforehand. Zone 0 is the outside. */
 export class ZoneTable {
   readonly zones: readonly Zone[]
+  /** The sets of each. */
+  readonly sets: readonly (readonly number[])[]
   readonly size: number
   /** How many sets the zones lie in. */
   readonly setCount: number
@@ -18,7 +21,9 @@ export class ZoneTable {
   readonly nearest: Int32Array[]
 
   constructor({ setCount, zones, weights }: Request) {
-    this.zones = [OUTSIDE, ...zones]
+    const ordered = canonicalOrder(zones)
+    this.zones = [OUTSIDE, ...ordered.zones]
+    this.sets = [[], ...ordered.sets]
     const size = this.zones.length
     this.size = size
     this.setCount = setsOf(unionOf(zones)).length
@@ -30,7 +35,10 @@ export class ZoneTable {
         for (let b = 0; b < size; b++) distance[a * size + b] += countBits(word[a] ^ word[b])
     this.distance = distance
     const total = weights.reduce((all, weight) => all + weight, 0)
-    this.share = Float64Array.from([total, ...weights], (weight) => weight / total)
+    this.share = Float64Array.from(
+      [total, ...ordered.zones.map((zone) => weights[zones.indexOf(zone)])],
+      (weight) => weight / total,
+    )
     this.nearest = this.zones.map((_, a) => {
       // Each key holds a rank and a zone, so that the plain numeric sort will do.
       const keys = new Int32Array(size)

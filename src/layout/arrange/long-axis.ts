@@ -1,0 +1,27 @@
+import { TURN } from '../../geometry/ellipse.js'
+import { sum } from '../../numerics/sum.js'
+import type { Blob } from './blob.js'
+
+/** How much the hint counts, against an elongation that is 0 for a disc and 1 for a line. */
+const HINT = 0.08
+
+/**
+ * The direction in which some curves reach farthest: the principal axis of their outlines. It is within a quarter turn
+ * of the direction `hint`, which also settles it where the curves are about as wide as long.
+ */
+export function longAxis(blobs: readonly Blob[], hint: number): number {
+  const masses = blobs.flatMap(({ points, pad }) =>
+    points.map(([x, y], i) => {
+      const [fromX, fromY] = points.at(i - 1)!
+      return { x: (x + fromX) / 2, y: (y + fromY) / 2, pad, length: Math.hypot(x - fromX, y - fromY) + TURN * pad }
+    }),
+  )
+  const total = (of: (mass: (typeof masses)[number]) => number): number =>
+    sum(masses.map((mass) => mass.length * of(mass)))
+  const [meanX, meanY] = [total(({ x }) => x), total(({ y }) => y)].map((moment) => moment / total(() => 1))
+  const pull = HINT * total(({ x, y, pad }) => (x - meanX) ** 2 + (y - meanY) ** 2 + pad ** 2)
+  const cos = total(({ x, y }) => (x - meanX) ** 2 - (y - meanY) ** 2) + pull * Math.cos(2 * hint)
+  const sin = total(({ x, y }) => 2 * (x - meanX) * (y - meanY)) + pull * Math.sin(2 * hint)
+  const angle = Math.atan2(sin, cos) / 2
+  return Math.cos(angle - hint) < 0 ? angle + Math.PI : angle
+}

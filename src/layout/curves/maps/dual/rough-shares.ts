@@ -1,0 +1,23 @@
+import { sum } from '../../../../numerics/sum.js'
+import type { ZoneTable } from './zone-table.js'
+
+/** With no more sets than this, the search all but always finds the best map, and can be told the true sizes. */
+export const FEW_SETS = 4
+/** A zone stands out at this many times the mean size, and again at each further such factor. */
+const STEP = 3.3
+/** However much those that stand out seem to take, the rest have this share. */
+const LEAST_REST = 0.15
+
+/**
+ * Shares of the area that a small change of sizes hardly ever moves. The few zones that stand out have theirs roughly.
+ * The rest are guessed from the zones alone: the more sets one lies in, the smaller it usually is.
+ */
+export function roughShares({ sets, share, size }: ZoneTable): Float64Array {
+  const mean = 1 / (size - 1)
+  const steps = Array.from(share, (own, zone) => (zone ? Math.floor(Math.log(own / mean) / Math.log(STEP)) : 0))
+  const large = steps.map((step) => (step > 0 ? mean * STEP ** (step + 0.5) : 0))
+  const guesses = sets.map(({ length }, zone) => (zone && !large[zone] ? 1 / length : 0))
+  const rest = Math.max(LEAST_REST, 1 - sum(large))
+  const [total, guessed] = [sum(large) + rest, sum(guesses)]
+  return share.map((whole, zone) => (zone ? (large[zone] + (rest * guesses[zone]) / guessed) / total : whole))
+}
