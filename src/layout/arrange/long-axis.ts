@@ -6,10 +6,14 @@ import type { Blob } from './blob.js'
 const HINT = 0.08
 
 /**
- * The direction in which some curves reach farthest: the principal axis of their outlines. It is within a quarter turn
- * of the direction `hint`, which also settles it where the curves are about as wide as long.
+ * The direction in which some curves reach farthest: the principal axis of their outlines. It points from the
+ * curve `from` toward the curve `to`, and they settle it where the drawing is about as wide as long.
  */
-export function longAxis(blobs: readonly Blob[], hint: number): number {
+export function longAxis(blobs: readonly Blob[], [from, to]: readonly [number, number]): number {
+  // The two may be mirror images about the axis, so the hint aims halfway between the second and the middle of all.
+  const reach = (axis: 'x' | 'y'): number =>
+    (blobs[to][axis] + sum(blobs.map((blob) => blob[axis])) / blobs.length) / 2 - blobs[from][axis]
+  const hint = Math.atan2(reach('y'), reach('x'))
   const masses = blobs.flatMap(({ points, pad }) =>
     points.map(([x, y], i) => {
       const [fromX, fromY] = points.at(i - 1)!

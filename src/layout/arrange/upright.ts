@@ -3,7 +3,6 @@ import { DEGREE } from '../../geometry/ellipse.js'
 import type { Drawing } from '../../geometry/shape.js'
 import type { Similarity } from '../../geometry/transform.js'
 import { sum } from '../../numerics/sum.js'
-import { FEW_SETS } from '../curves/maps/dual/rough-shares.js'
 import type { Request } from '../request.js'
 import { type Blob, blobOf } from './blob.js'
 import { farthestSets, leadingSets } from './leading-sets.js'
@@ -36,6 +35,8 @@ const TWIN = 0.025
 const APART = 0.002
 /** How much each set counts for what is on top, against the one before it. */
 const FADING = 0.6
+/** A drawing is turned by up to this much to show that it is symmetric. */
+const SLIGHT = 20 * DEGREE
 
 /** The turn and mirror that stand a drawing upright. */
 export function uprightPose(drawing: Drawing, request: Request): Similarity {
@@ -53,31 +54,33 @@ export function uprightPose(drawing: Drawing, request: Request): Similarity {
   const written = writtenPose(leaders, size)
   if (written) return written
   const axes = axesOf(blobs, size)
-  const isFree = drawing.flat().some(({ kind }) => kind === 'spline')
-  const isRegular = (): boolean => !isFree && axes.some(({ angle }) => isSymmetric(blobs, angle, size))
-  if (!request.proportional || sets.length <= 3 || isRegular()) return bestPose(blobs, sets, axes, size)
-  // A map that was found without the true sizes has settled which way round its sets go.
-  const mayMirror = !isFree || sets.length <= FEW_SETS
+  if (!request.proportional || sets.length <= 3) return bestPose(blobs, sets, axes, size)
+
+  // The best of many poses changes with the least change of sizes, so these lie along their length instead.
   const mains = sets.map((at) => blobs[at])
-  return steadyPose(mains, farthestSets(request), mayMirror)
+  const along = longAxis(mains, farthestSets(request))
+  const angle = along + turnToSymmetry(blobs, along, axes, size)
+  // Free curves go round the way that their map does, which is steadier than any measure of them.
+  const isFree = drawing.flat().some(({ kind }) => kind === 'spline')
+  return poseOf(angle, 1, !isFree && isBottomFirst(mains, angle, size) ? -1 : 1)
 }
 
-/**
- * Lying along its length, with the earlier of two far sets at the left and, if it `mayMirror`, the first sets on top.
- * Unlike the best of many poses, this moves little when the sizes do.
- */
-function steadyPose(blobs: readonly Blob[], [earlier, later]: readonly number[], mayMirror: boolean): Similarity {
-  const [x, y] = [sum(blobs.map(({ x }) => x)) / blobs.length, sum(blobs.map(({ y }) => y)) / blobs.length]
-  // The two may be mirror images about the long axis, so the hint aims halfway between the later and the middle of all.
-  const hint = Math.atan2((blobs[later].y + y) / 2 - blobs[earlier].y, (blobs[later].x + x) / 2 - blobs[earlier].x)
-  const angle = longAxis(blobs, hint)
-  const depths = blobs.map((blob, i) => FADING ** i * ((blob.y - y) * Math.cos(angle) - (blob.x - x) * Math.sin(angle)))
-  return poseOf(angle, 1, mayMirror && sum(depths) > 0 ? -1 : 1)
+/** The slight turn from `angle` to a direction along or across which the curves are mirror images, if there is one. */
+function turnToSymmetry(blobs: readonly Blob[], angle: number, axes: readonly Axis[], size: number): number {
+  const turns = axes.map((axis) => Math.atan(Math.tan(axis.angle - angle))).filter((turn) => Math.abs(turn) < SLIGHT)
+  const isSymmetric = (turn: number): boolean => {
+    const [cos, sin] = [Math.cos(angle + turn), Math.sin(angle + turn)]
+    const [u, v] = [project(blobs, cos, sin, size).centres, project(blobs, -sin, cos, size).centres]
+    return isMirrored(blobs, u, v, size) || isMirrored(blobs, v, u, size)
+  }
+  return turns.find(isSymmetric) ?? 0
 }
 
-function isSymmetric(blobs: readonly Blob[], angle: number, size: number): boolean {
-  const u = project(blobs, Math.cos(angle), Math.sin(angle), size).centres
-  return isMirrored(blobs, u, project(blobs, -Math.sin(angle), Math.cos(angle), size).centres, size)
+/** Whether the first sets lie plainly below the later ones, with the axis at `angle` level. */
+function isBottomFirst(blobs: readonly Blob[], angle: number, size: number): boolean {
+  const depths = blobs.map(({ x, y }) => y * Math.cos(angle) - x * Math.sin(angle))
+  const mean = sum(depths) / depths.length
+  return sum(depths.map((depth, i) => FADING ** i * (depth - mean))) > APART * size
 }
 
 /** The first curve at the left, the second level with it, and a third below them. */

@@ -25,7 +25,9 @@ export function chooseSized(request: Request, style: Style, start?: Drawing): Pa
   let nearest: Offer | undefined
   let flawed: Candidate | undefined
   for (const method of methods) {
-    const offers = (): Iterable<Offer> => method.plan(request).offers({ start, near: nearest?.drawing, topology })
+    // Curves are not mirrored once they are drawn, so they start from a fit that stands as it should.
+    const near = nearest && (method.isExact ? stoodUp(nearest, request) : nearest.drawing)
+    const offers = (): Iterable<Offer> => method.plan(request).offers({ start, near, topology })
     if (method.isExact) {
       const exact = firstTruthful(offers(), { ...request, tolerance: CURVE_TOLERANCE })
       if (exact && (!flawed || beats(exact, flawed))) return exact

@@ -50,28 +50,47 @@ export class Annealing {
     for (let step = 0, temperature = from; step < steps && best.cost > EPSILON; step++, temperature *= cooling) {
       this.limit = graph.cost + this.wider - temperature * Math.log(1 - random())
       const kind = random()
-      if (kind < FLIPS) this.flip()
-      else if (kind < FLIPS + RELOCATIONS) this.relocate()
-      else this.addOrRemovePiece()
+      if (kind < FLIPS) this.flip(this.pick(graph.mesh.size))
+      else if (kind < FLIPS + RELOCATIONS) {
+        const zone = this.pick(graph.table.size)
+        this.relocate(zone, this.similarTo(zone), random)
+      } else this.addOrRemovePiece()
       if (graph.cost + this.wider < best.cost - EPSILON) best = this.found()
     }
     return best
   }
 
-  private flip(): void {
+  /** Makes each move that saves `margin` or more, in a fixed order, so that one choice does not upset those far from it. */
+  descend(margin: number): Found {
     const { graph } = this
-    const h = this.pick(graph.mesh.size)
+    const cost = (): number => graph.cost + this.wider
+    for (let before = Infinity; cost() < before - EPSILON; ) {
+      before = cost()
+      for (let h = 0; h < graph.mesh.size; h += 2) {
+        this.limit = cost() - margin
+        this.flip(h)
+      }
+      for (const [zone, nearest] of graph.table.nearest.entries())
+        for (const neighbour of nearest.subarray(0, SIMILAR / 2)) {
+          this.limit = cost() - margin
+          this.relocate(zone, neighbour, () => 0)
+        }
+    }
+    return this.found()
+  }
+
+  private flip(h: number): void {
+    const { graph } = this
     if (!graph.mesh.canFlip(h) || !this.isPromising(graph.cost + graph.flipCost(h))) return
     graph.flip(h)
     this.decide(true)
   }
 
-  /** Lifts a zone out and drops it beside one like it. */
-  private relocate(): void {
+  /** Lifts a zone out and drops it beside another. */
+  private relocate(zone: number, neighbour: number, noise: Random): void {
     const { graph } = this
-    const zone = this.pick(graph.table.size)
     const lifted = graph.table.size > 3 && lift(graph, zone)
-    if (lifted) drop(graph, zone, placeBeside(graph, zone, this.similarTo(zone), this.random))
+    if (lifted) drop(graph, zone, placeBeside(graph, zone, neighbour, noise))
     this.decide(lifted)
   }
 
@@ -123,8 +142,7 @@ export class Annealing {
     return (this.random() * count) | 0
   }
 
-  /** The graph as it stands. */
-  found(): Found {
+  private found(): Found {
     return { graph: this.graph.snapshot(), cost: this.graph.cost + this.wider }
   }
 }

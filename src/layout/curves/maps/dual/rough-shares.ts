@@ -1,8 +1,6 @@
 import { sum } from '../../../../numerics/sum.js'
 import type { ZoneTable } from './zone-table.js'
 
-/** With no more sets than this, the search all but always finds the best map, and can be told the true sizes. */
-export const FEW_SETS = 4
 /** A zone stands out at this many times the mean size, and again at each further such factor. */
 const STEP = 3.3
 /** However much those that stand out seem to take, the rest have this share. */

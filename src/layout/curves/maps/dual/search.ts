@@ -9,7 +9,7 @@ import { generate, SHRINKINGS } from './generate.js'
 import { grow } from './grow.js'
 import { EPSILON, LabelledGraph, type Snapshot } from './labelled-graph.js'
 import { type Prices, pricesFor, strictPrices } from './prices.js'
-import { FEW_SETS, roughShares } from './rough-shares.js'
+import { roughShares } from './rough-shares.js'
 import { ZoneTable } from './zone-table.js'
 
 /** The short runs that a search may make. With many zones, one run as long as them all does better. */
@@ -19,6 +19,8 @@ const MANY_ZONES = 60
 const OUTCLASSED = 10
 /** Near ties are common, and a small change of sizes must not tip them. */
 const PLAINLY_BETTER = 1
+/** What a move has to save, for each zone, once the true sizes are known. The more zones, the more near ties. */
+const WORTH_A_MOVE = 0.05
 const STRICT_RUNS = 4
 /** Steps times zones, for the run that measures the whole map at each step. */
 const EXACT_BUDGET = 3000
@@ -28,7 +30,7 @@ const STEPS_POWER = 1.6
 const MOST_STEPS = 50_000
 /** What a step takes from the budget. */
 const STEP_WORK = 4
-/** What a broken condition costs in the run that measures the whole map: half an extra curve. */
+/** What a broken condition costs in the run that measures the whole map: under half an extra curve. */
 const BREACH = 6
 
 // Temperatures are in prices: heat lets a run pay for an extra curve now and then, and a cool one only for a shared edge.
@@ -84,21 +86,21 @@ function insist(
   return graphs.flatMap(mapsOf)
 }
 
-/** The graphs by what they cost with the true sizes. Each keeps its place unless a later one is plainly better. */
+/** The graphs, mended and ranked by the true sizes. Each keeps its place unless a later one is plainly better. */
 function bySizes(found: readonly Found[], table: ZoneTable, random: Random): Found[] {
   const prices = pricesFor(table)
-  const costOf = (graph: Snapshot): number =>
-    new Annealing(new LabelledGraph(table, prices, graph), random).found().cost
-  return found
-    .map(({ graph }, place) => ({ graph, cost: costOf(graph) + PLAINLY_BETTER * place }))
+  const mended = found.map(({ graph }) =>
+    new Annealing(new LabelledGraph(table, prices, graph), random).descend(WORTH_A_MOVE * table.size),
+  )
+  return mended
+    .map(({ graph, cost }, place) => ({ graph, cost: cost + PLAINLY_BETTER * place }))
     .sort((a, b) => a.cost - b.cost)
 }
 
 function searchAtomic(request: Request, count: number): PlaneMap[] {
   const table = new ZoneTable(request)
   // A long search goes another way altogether if one price moves a little.
-  const isRough = request.proportional && table.setCount > FEW_SETS
-  const prices = pricesFor(table, isRough ? roughShares(table) : table.share)
+  const prices = pricesFor(table, request.proportional ? roughShares(table) : table.share)
   const random = seededRandom(request.seed)
   const [runs, length] = table.size > MANY_ZONES ? [1, RUNS] : [Math.max(count, RUNS), 1]
   const steps = length * shortRun(table)
@@ -110,7 +112,7 @@ function searchAtomic(request: Request, count: number): PlaneMap[] {
     request.budget?.spend(STEP_WORK * steps)
     found.sort((a, b) => a.cost - b.cost)
   } while (found.length < runs && !isSettled())
-  const ranked = isRough && found.length > 1 ? bySizes(found, table, random) : found
+  const ranked = request.proportional ? bySizes(found, table, random) : found
   const maps = ranked
     .filter(({ cost }) => cost < ranked[0].cost + OUTCLASSED)
     .map(({ graph }) => generate(graph, table, 'multiple-crossings'))
