@@ -56,12 +56,12 @@ test('the order of the lines and the names of the sets do not change the map', (
 
 test('rough shares tell only the zones that stand out', () => {
   const shares = (A: number, B: number) => {
-    const table = new ZoneTable(request({ A, B, C: 2, AB: 3, AC: 1, BC: 2, ABC: 1 }))
+    const table = new ZoneTable(request({ A, B, C: 3, AB: 3, AC: 3, BC: 3, ABC: 3 }))
     return { all: roughShares(table), ofA: roughShares(table)[table.zones.indexOf(1n)] }
   }
-  expect(shares(4, 2).all).toEqual(shares(2, 5).all)
+  expect(shares(3, 2).all).toEqual(shares(1, 3).all)
   expect(shares(40, 2).all).toEqual(shares(50, 3).all)
-  expect(shares(40, 2).ofA).toBeGreaterThan(3 * shares(4, 2).ofA)
+  expect(shares(40, 2).ofA).toBeGreaterThan(3 * shares(3, 2).ofA)
 })
 
 const FLOWER = { A: 9, B: 1, C: 1, D: 1, E: 1, F: 1, AB: 1, AC: 1, AD: 1, AE: 1, AF: 1 }
