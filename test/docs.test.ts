@@ -37,7 +37,7 @@ describe.each(pages)('%s', (page) => {
     test(`the block at line ${position.start.line} is drawn`, () => {
       const readData = (path) => readFileSync(join(dirname(page), path))
       const { figure, report, warnings } = renderBlock(value, {}, { meta: meta ?? undefined, readData })
-      expect(toHtml(figure)).toContain('data-euler-set')
+      expect(toHtml(figure)).toMatch(/data-euler-(set|dot)=/)
       expect([report.lost, warnings]).toEqual([[], []])
     })
 

@@ -1,4 +1,5 @@
 // `npm run gallery` rewrites the expected figures and the pictures in docs/images.
+import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
 import { standaloneSvg } from '../src/figure/standalone.js'
@@ -8,11 +9,12 @@ import { GALLERY, gallery } from './gallery.js'
 const PICTURED = [
   'who-builds-what',
   'desirable-feasible-viable',
-  'number-systems',
+  'exceptions',
   'sql-left-join',
-  'permissions',
+  'roles',
+  'two-partitions',
+  'upset',
   'survey-neither',
-  'venn-4',
   'dense',
 ]
 
@@ -27,3 +29,13 @@ test.each(gallery)('$name', async ({ name, source }) => {
   if (PICTURED.includes(name))
     await expect(standaloneSvg(figure)).toMatchFileSnapshot(pathOf(`../../docs/images/${name}.svg`))
 })
+
+const RECIPE = /```euler\n([^`]*)```\n\n!\[[^\]]*\]\((.*)\)/g
+const recipes = [...readFileSync(pathOf('../../docs/recipes.md'), 'utf8').matchAll(RECIPE)]
+
+test.each(recipes.map(([, source, image]) => ({ source, image })))(
+  'the recipe for $image',
+  async ({ source, image }) => {
+    await expect(render(source).svg).toMatchFileSnapshot(pathOf(`../../docs/${image}`))
+  },
+)
