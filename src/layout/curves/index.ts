@@ -20,6 +20,9 @@ const MAPS = 3
 /** A map is good enough if it costs less than this, and the next for each zone: more are dear, and seldom better. */
 const GOOD_ENOUGH = 1.1
 const FOR_EACH_ZONE = 0.02
+/** A map of many zones that costs more than this, and is still far from its areas, would use up the budget in vain. */
+const HOPELESS = 6
+const MANY_ZONES = 100
 
 /**
  * Zones that were hairlines in one round are specks in the next, and so are those below its `speckShare`. With `beads` a
@@ -53,10 +56,11 @@ export function* drawCurves(request: Request, method: Hints['topology'], near?: 
     yield* drawTree(tree, request)
   }
 
-  const isFree = method === 'auto' && !require.length
-  if (isFree && setCount > MANY_SETS) yield* buds(0)
+  // Denser zones may have a tree too, but its buds would share their outlines among many sets.
+  const suitsBuds = method === 'auto' && !require.length && zones.length <= 2 * setCount
+  if (suitsBuds && setCount > MANY_SETS) yield* buds(0)
   for (const drawing of drawMaps(request, method, near)) {
-    if (isFree && drawing.flat().length > setCount) yield* buds(0)
+    if (suitsBuds && drawing.flat().length > setCount) yield* buds(0)
     yield drawing
   }
   yield* buds(Infinity)
@@ -89,8 +93,9 @@ function* drawMaps(request: Request, method: Hints['topology'], near?: Drawing):
     tried = specks.size
     let hairlines: Zone[] | undefined
     for (const attempt of bestFirst(attempts(round), GOOD_ENOUGH + FOR_EACH_ZONE * request.zones.length)) {
-      yield* complete(attempt, request)
       const { areas, mesh } = attempt.relaxation
+      if (attempt.cost > HOPELESS && request.zones.length > MANY_ZONES && areas.error() > 1) return
+      yield* complete(attempt, request)
       hairlines ??= areas.hairlines().map((face) => mesh.skeleton.zones[face])
     }
     for (const zone of hairlines ?? []) if (zone !== OUTSIDE) specks.add(zone)

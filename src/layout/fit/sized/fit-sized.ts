@@ -10,6 +10,9 @@ import { type Start, startsFor } from '../starts/sequence.js'
 import { searchBest } from './best.js'
 import { isExact, MANY_SETS, NEGLIGIBLE, searchExact } from './exact.js'
 
+/** What a step takes from the budget, for each pair of sets. */
+const STEP_WORK = 2
+
 export interface Fit {
   /** One a set. Together they cover the sum of the request's weights. */
   shapes: (Circle | Ellipse)[]
@@ -38,6 +41,7 @@ export function fitSized(request: Request, kind: Kind, goal: 'exact' | 'best', s
   const random = seededRandom(seed)
   const sketch = new Sketch(target)
   const found = possible && searchExact(sketch, kind, startsFor(target, kind, random, start), tolerance)
+  request.budget?.spend(STEP_WORK * sketch.steps * setCount ** 2)
   if (!found && goal === 'exact') return undefined
   if (goal === 'best' && !(found && isExact(sketch, Math.min(tolerance, 2 * NEGLIGIBLE)))) {
     const starts = startsFor(target, kind, random, start)

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { boundsOf } from '../../../../src/geometry/bounds.js'
 import { drawCurves } from '../../../../src/layout/curves/index.js'
 import { drawTree } from '../../../../src/layout/curves/tree/index.js'
+import { meshOfTree } from '../../../../src/layout/curves/tree/mesh-of-tree.js'
 import { zoneTreeOf } from '../../../../src/layout/curves/tree/zone-tree.js'
 import { seededRandom } from '../../../../src/numerics/random.js'
 import { readBack } from '../../../../src/regions/read-back.js'
@@ -53,4 +54,12 @@ test('a long chain is coiled', () => {
   const [drawing] = drawCurves(overlapping(128, previous), 'auto')
   const { x0, y0, x1, y1 } = boundsOf(drawing)
   expect(Math.abs(Math.log((x1 - x0) / (y1 - y0)))).toBeLessThan(0.3)
+})
+
+test('buds that dozens of sets would run round are not offered', () => {
+  const nest = Array.from({ length: 100 }, (_, depth) => 2n ** BigInt(depth + 1) - 1n)
+  const zones = nest.flatMap((zone) => [zone, zone | zoneOf([100])])
+  const asked = request({ A: 1 }, { setCount: 101, zones, weights: zones.map(() => 1) })
+  expect(meshOfTree(zoneTreeOf(asked), asked)).toBeDefined()
+  expect([...drawTree(zoneTreeOf(asked), asked)]).toEqual([])
 })
