@@ -27,6 +27,7 @@ const EXACT_BUDGET = 3000
 /** A short run takes this many steps times a power of the zones, since each has more places to try as they multiply. */
 const STEPS = 24
 const STEPS_POWER = 1.6
+/** It takes no more than this, and fewer beyond 32 sets, where each step is dearer. */
 const MOST_STEPS = 50_000
 /** What a step takes from the budget. */
 const STEP_WORK = 4
@@ -40,9 +41,9 @@ const COOL: Schedule = { share: 0.1, from: 1.2, to: 0.3 }
 const EXACT: Schedule = { share: 1, from: 3, to: 1 }
 
 /** Where zones have little in common, a step has many curves to follow and little to gain, so there are fewer. */
-function shortRun({ size, distance, nearest }: ZoneTable): number {
+function shortRun({ size, distance, nearest, words }: ZoneTable): number {
   const spacing = nearest.reduce((all, [other], zone) => all + distance[zone * size + other], 0) / size
-  return Math.min(MOST_STEPS, STEPS * size ** STEPS_POWER) / Math.max(1, spacing / 2)
+  return Math.min(MOST_STEPS / words.length, STEPS * size ** STEPS_POWER) / Math.max(1, spacing / 2)
 }
 
 /**
