@@ -1,3 +1,4 @@
+import { sine } from '../numerics/elementary.js'
 import { pathOf } from './outline.js'
 import type { Path } from './path.js'
 import type { Shape } from './shape.js'
@@ -35,8 +36,7 @@ export function signedAreaOf({ start, segments }: Path): number {
 export function arcBulge(rx: number, ry: number, sweep: number): number {
   const square = sweep * sweep
   // For a short arc the difference would cancel.
-  const excess =
-    square < 1e-3 ? ((sweep * square) / 6) * (1 - (square / 20) * (1 - square / 42)) : sweep - Math.sin(sweep)
+  const excess = square < 1e-3 ? ((sweep * square) / 6) * (1 - (square / 20) * (1 - square / 42)) : sweep - sine(sweep)
   return (rx * ry * excess) / 2
 }
 

@@ -1,3 +1,4 @@
+import { cosine, hypot, sine } from '../numerics/elementary.js'
 import { cubicAt, cubicTurns } from './cubic.js'
 import { DEGREE } from './ellipse.js'
 import type { Box, Drawing, Point, Shape } from './shape.js'
@@ -29,9 +30,9 @@ function grow(box: Box, shape: Shape | readonly Shape[] | Drawing): void {
   else if (shape.kind === 'circle') includeAround(box, shape.x, shape.y, shape.r, shape.r)
   else if (shape.kind === 'ellipse') {
     const { x, y, rx, ry, angle } = shape
-    const cos = Math.cos(angle * DEGREE)
-    const sin = Math.sin(angle * DEGREE)
-    includeAround(box, x, y, Math.hypot(rx * cos, ry * sin), Math.hypot(rx * sin, ry * cos))
+    const cos = cosine(angle * DEGREE)
+    const sin = sine(angle * DEGREE)
+    includeAround(box, x, y, hypot(rx * cos, ry * sin), hypot(rx * sin, ry * cos))
   } else if (shape.kind === 'polygon') for (const point of shape.points) include(box, point[0], point[1])
   else includeSpline(box, shape.points)
 }

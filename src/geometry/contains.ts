@@ -1,3 +1,4 @@
+import { atan2, cosine, sine } from '../numerics/elementary.js'
 import { cubicAt, cubicTurns } from './cubic.js'
 import { DEGREE, inEllipseFrame, pointOnEllipse } from './ellipse.js'
 import type { Path, Segment } from './path.js'
@@ -62,7 +63,7 @@ function arcCrosses(
   y: number,
 ): boolean {
   const { rx, ry, angle } = ellipse
-  const lowest = Math.atan2(ry * Math.cos(angle * DEGREE), rx * Math.sin(angle * DEGREE))
+  const lowest = atan2(ry * cosine(angle * DEGREE), rx * sine(angle * DEGREE))
   const halves = (Math.sign(sweep) * (lowest - from)) / Math.PI
   const turns = [0, 1].map((i) => ((halves - Math.floor(halves) + i) * Math.PI) / Math.abs(sweep)).filter((t) => t < 1)
   return curveCrosses(start, to, (t) => pointOnEllipse(ellipse, from + t * sweep), turns, x, y)

@@ -1,3 +1,4 @@
+import { cosine, sine } from '../numerics/elementary.js'
 import { cubicAt } from './cubic.js'
 import { DEGREE } from './ellipse.js'
 import { pathOf } from './outline.js'
@@ -25,11 +26,11 @@ const WIDEST_STEP = Math.PI / 4
 function addArc(points: Point[], { ellipse, from, sweep }: Segment & { kind: 'arc' }, tolerance: number): void {
   const { x, y, rx, ry, angle } = ellipse
   const steps = Math.ceil(Math.abs(sweep) / Math.min(WIDEST_STEP, Math.sqrt((8 * tolerance) / Math.max(rx, ry))))
-  const cos = Math.cos(angle * DEGREE)
-  const sin = Math.sin(angle * DEGREE)
+  const cos = cosine(angle * DEGREE)
+  const sin = sine(angle * DEGREE)
   for (let i = 1; i < steps; i++) {
-    const u = rx * Math.cos(from + (sweep * i) / steps)
-    const v = ry * Math.sin(from + (sweep * i) / steps)
+    const u = rx * cosine(from + (sweep * i) / steps)
+    const v = ry * sine(from + (sweep * i) / steps)
     points.push([x + u * cos - v * sin, y + u * sin + v * cos])
   }
 }

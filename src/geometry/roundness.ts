@@ -1,3 +1,4 @@
+import { hypot } from '../numerics/elementary.js'
 import { sum } from '../numerics/sum.js'
 import { areaOf } from './area.js'
 import { flattenShape } from './flatten.js'
@@ -13,6 +14,6 @@ function roundness(shape: Shape): number {
   if (shape.kind === 'circle') return 1
   const area = areaOf(shape)
   const points = flattenShape(shape, Math.sqrt(area) / 500)
-  const length = sum(points.map(([x, y], i) => Math.hypot(x - points.at(i - 1)![0], y - points.at(i - 1)![1])))
+  const length = sum(points.map(([x, y], i) => hypot(x - points.at(i - 1)![0], y - points.at(i - 1)![1])))
   return (4 * Math.PI * area) / length ** 2
 }

@@ -1,3 +1,4 @@
+import { cosine, sine } from '../numerics/elementary.js'
 import { DEGREE } from './ellipse.js'
 import type { Path, Segment } from './path.js'
 import type { Drawing, Ellipse, Point, Shape } from './shape.js'
@@ -16,8 +17,8 @@ export interface Similarity {
 
 /** The similarity as a function, to be applied to many points. */
 export function pointTransform({ mirror, scale = 1, turn = 0, dx = 0, dy = 0 }: Similarity): (point: Point) => Point {
-  const cos = scale * Math.cos(turn * DEGREE)
-  const sin = scale * Math.sin(turn * DEGREE)
+  const cos = scale * cosine(turn * DEGREE)
+  const sin = scale * sine(turn * DEGREE)
   const flip = mirror ? -1 : 1
   return (point) => [flip * point[0] * cos - point[1] * sin + dx, flip * point[0] * sin + point[1] * cos + dy]
 }

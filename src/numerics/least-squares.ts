@@ -93,7 +93,8 @@ export function minimise(x: Float64Array, evaluate: (sum: Residuals) => void, de
     }
     if (gain > 0) {
       slow = gain < stall * current.cost ? slow + 1 : 0
-      damping *= Math.max(MOST_EASING, 1 - ((2 * gain) / promise - 1) ** 3)
+      const merit = (2 * gain) / promise - 1
+      damping *= Math.max(MOST_EASING, 1 - merit * merit * merit)
       for (let i = 0; i < x.length; i++) before[i] = x[i]
       ;[current, trial] = [trial, current]
       given = refusals = 0

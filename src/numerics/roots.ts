@@ -1,3 +1,5 @@
+import { acos, atan2 } from './elementary.js'
+
 const MAX_DEGREE = 6
 const ROW = MAX_DEGREE + 1
 /** Row `d` holds the derivative that has degree `d`. */
@@ -80,8 +82,8 @@ function rootBetween(degree: number, low: number, high: number, rising: boolean)
 export function firstHarmonicRoots(c0: number, c1: number, s1: number, roots: Float64Array): number {
   const swing = Math.sqrt(c1 * c1 + s1 * s1)
   if (swing <= Math.abs(c0) + 1e-14) return 0
-  const peak = Math.atan2(s1, c1)
-  const half = Math.acos(-c0 / swing)
+  const peak = atan2(s1, c1)
+  const half = acos(-c0 / swing)
   roots[0] = peak - half
   roots[1] = peak + half
   return 2
@@ -101,16 +103,17 @@ export function harmonicRoots(c0: number, c1: number, s1: number, c2: number, s2
   let eighth = 0
   let peak = 0
   for (let i = 0; i < 8; i++) {
-    const value = c0 - c1 * cosine(i) - s1 * cosine(i + 6) + c2 * cosine(2 * i) + s2 * cosine(2 * i + 6)
+    const value =
+      c0 - c1 * eighthCosine(i) - s1 * eighthCosine(i + 6) + c2 * eighthCosine(2 * i) + s2 * eighthCosine(2 * i + 6)
     if (Math.abs(value) > peak) {
       peak = Math.abs(value)
       eighth = i
     }
   }
-  const a1 = c1 * cosine(eighth) + s1 * cosine(eighth + 6)
-  const b1 = s1 * cosine(eighth) - c1 * cosine(eighth + 6)
-  const a2 = c2 * cosine(2 * eighth) + s2 * cosine(2 * eighth + 6)
-  const b2 = s2 * cosine(2 * eighth) - c2 * cosine(2 * eighth + 6)
+  const a1 = c1 * eighthCosine(eighth) + s1 * eighthCosine(eighth + 6)
+  const b1 = s1 * eighthCosine(eighth) - c1 * eighthCosine(eighth + 6)
+  const a2 = c2 * eighthCosine(2 * eighth) + s2 * eighthCosine(2 * eighth + 6)
+  const b2 = s2 * eighthCosine(2 * eighth) - c2 * eighthCosine(2 * eighth + 6)
   quartic[0] = c0 + a1 + a2
   quartic[1] = 2 * b1 + 4 * b2
   quartic[2] = 2 * c0 - 6 * a2
@@ -118,9 +121,9 @@ export function harmonicRoots(c0: number, c1: number, s1: number, c2: number, s2
   quartic[4] = c0 - a1 + a2
   const count = polynomialRoots(quartic, 4, -QUARTIC_REACH, QUARTIC_REACH, roots)
   const origin = ((eighth > 4 ? eighth - 8 : eighth) * Math.PI) / 4
-  for (let i = 0; i < count; i++) roots[i] = origin + 2 * Math.atan(roots[i])
+  for (let i = 0; i < count; i++) roots[i] = origin + 2 * atan2(roots[i], 1)
   return count
 }
 
 const COSINES = [1, Math.SQRT1_2, 0, -Math.SQRT1_2, -1, -Math.SQRT1_2, 0, Math.SQRT1_2]
-const cosine = (eighths: number): number => COSINES[eighths & 7]
+const eighthCosine = (eighths: number): number => COSINES[eighths & 7]

@@ -1,4 +1,4 @@
-import { length } from '../numerics/vector.js'
+import { hypot } from '../numerics/elementary.js'
 import type { Contour } from './contour.js'
 import type { Arc, MarkedPoint, Track } from './marked-points.js'
 import { boxesMeet, middleOf } from './strokes/stroke.js'
@@ -115,7 +115,7 @@ const RIGHT = 2
 /** Which sides of an arc are inside a contour: `LEFT`, `RIGHT`, both or neither. */
 function sidesOf(arc: Arc, contour: Contour, tolerance: number): number {
   const { x, y, dx, dy } = middleOf(arc)
-  const step = tolerance / length(dx, dy)
+  const step = tolerance / hypot(dx, dy)
   const left = contour.holds(x - step * dy, y + step * dx)
   const right = contour.holds(x + step * dy, y - step * dx)
   return (left ? LEFT : 0) | (right ? RIGHT : 0)

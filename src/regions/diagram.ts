@@ -1,4 +1,5 @@
 import type { Box } from '../geometry/shape.js'
+import { power } from '../numerics/elementary.js'
 import { type Contour, Tracks } from './contour.js'
 import { enterContour, enterOwnContour, forget } from './descriptors.js'
 import { distinctArcs } from './distinct-arcs.js'
@@ -48,7 +49,7 @@ export class Diagram {
     for (let raises = 1; ; raises++) {
       const graph = graphOf(distinctArcs(this.tracks.all, this.tolerance), interpret)
       if (graph.isSound || raises > MOST_RAISES) return graph
-      this.rebuild(toleranceFor(this.contours) * STEP ** raises)
+      this.rebuild(toleranceFor(this.contours) * Math.round(power(STEP, raises)))
     }
   }
 

@@ -1,4 +1,5 @@
-import { distance, length } from '../numerics/vector.js'
+import { hypot } from '../numerics/elementary.js'
+import { distance } from '../numerics/vector.js'
 import type { Arc, Track } from './marked-points.js'
 import { middleOf } from './strokes/stroke.js'
 
@@ -43,7 +44,7 @@ function runsAlong(arc: Arc, bulge: number, known: DistinctArc, backward: boolea
   if (arc.end !== (backward ? other.start : other.end) || arc.across !== other.across) return false
   if (arc.left !== (backward ? other.left ^ other.across : other.left)) return false
   const middle = middleOf(arc)
-  const size = length(middle.dx, middle.dy) * (arc.to - arc.from)
+  const size = hypot(middle.dx, middle.dy) * (arc.to - arc.from)
   if (Math.abs(bulge - (backward ? -known.bulge : known.bulge)) > 16 * tolerance * (size + tolerance)) return false
   // Two loops at one point can have the same area and yet be apart.
   return arc.start !== arc.end || distance(middleOf(other), middle) < size / 1000

@@ -1,4 +1,5 @@
 import { TURN } from '../geometry/ellipse.js'
+import { atan2 } from '../numerics/elementary.js'
 import { distance, type XY } from '../numerics/vector.js'
 import type { HalfEdge, Vertex } from './half-edge.js'
 
@@ -50,7 +51,7 @@ function orderedByHeading(leaving: readonly HalfEdge[]): HalfEdge[] {
 function headingOf({ stroke, from, to }: HalfEdge): number {
   // A little way along, for a Bézier may start with no speed.
   const { dx, dy } = stroke.at(from + (to - from) * 1e-6)
-  return Math.atan2(dy * (to - from), dx * (to - from))
+  return atan2(dy * (to - from), dx * (to - from))
 }
 
 /** Positive if `b` lies to the left of `a`. Edges do not cross, so they keep their order out to any circle. */

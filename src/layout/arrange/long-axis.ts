@@ -1,4 +1,5 @@
 import { TURN } from '../../geometry/ellipse.js'
+import { atan2, cosine, hypot, sine } from '../../numerics/elementary.js'
 import { sum } from '../../numerics/sum.js'
 import type { Blob } from './blob.js'
 
@@ -13,19 +14,19 @@ export function longAxis(blobs: readonly Blob[], [from, to]: readonly [number, n
   // The two may be mirror images about the axis, so the hint aims halfway between the second and the middle of all.
   const reach = (axis: 'x' | 'y'): number =>
     (blobs[to][axis] + sum(blobs.map((blob) => blob[axis])) / blobs.length) / 2 - blobs[from][axis]
-  const hint = Math.atan2(reach('y'), reach('x'))
+  const hint = atan2(reach('y'), reach('x'))
   const masses = blobs.flatMap(({ points, pad }) =>
     points.map(([x, y], i) => {
       const [fromX, fromY] = points.at(i - 1)!
-      return { x: (x + fromX) / 2, y: (y + fromY) / 2, pad, length: Math.hypot(x - fromX, y - fromY) + TURN * pad }
+      return { x: (x + fromX) / 2, y: (y + fromY) / 2, pad, length: hypot(x - fromX, y - fromY) + TURN * pad }
     }),
   )
   const total = (of: (mass: (typeof masses)[number]) => number): number =>
     sum(masses.map((mass) => mass.length * of(mass)))
   const [meanX, meanY] = [total(({ x }) => x), total(({ y }) => y)].map((moment) => moment / total(() => 1))
   const pull = HINT * total(({ x, y, pad }) => (x - meanX) ** 2 + (y - meanY) ** 2 + pad ** 2)
-  const cos = total(({ x, y }) => (x - meanX) ** 2 - (y - meanY) ** 2) + pull * Math.cos(2 * hint)
-  const sin = total(({ x, y }) => 2 * (x - meanX) * (y - meanY)) + pull * Math.sin(2 * hint)
-  const angle = Math.atan2(sin, cos) / 2
-  return Math.cos(angle - hint) < 0 ? angle + Math.PI : angle
+  const cos = total(({ x, y }) => (x - meanX) ** 2 - (y - meanY) ** 2) + pull * cosine(2 * hint)
+  const sin = total(({ x, y }) => 2 * (x - meanX) * (y - meanY)) + pull * sine(2 * hint)
+  const angle = atan2(sin, cos) / 2
+  return cosine(angle - hint) < 0 ? angle + Math.PI : angle
 }

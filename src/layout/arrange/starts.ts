@@ -1,5 +1,6 @@
 import { TURN } from '../../geometry/ellipse.js'
 import type { Point } from '../../geometry/shape.js'
+import { cosine, sine } from '../../numerics/elementary.js'
 import { sum } from '../../numerics/sum.js'
 
 const TOP = -TURN / 4
@@ -8,7 +9,7 @@ const MOST_ON_RING = 7
 const DOMINANT = 3
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5))
 
-const polar = (angle: number, out: number): Point => [out * Math.cos(angle), out * Math.sin(angle)]
+const polar = (angle: number, out: number): Point => [out * cosine(angle), out * sine(angle)]
 
 function ring(count: number, first: number): Point[] {
   const points: Point[] = []

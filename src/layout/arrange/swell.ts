@@ -1,4 +1,5 @@
 import type { Circle, Point } from '../../geometry/shape.js'
+import { hypot } from '../../numerics/elementary.js'
 import type { Space } from './space.js'
 import { startsFor } from './starts.js'
 
@@ -40,7 +41,7 @@ const ORDERLINESS = 0.06
  */
 export function swell(space: Space, bodies: readonly Body[], rigid: boolean, enough = Infinity): Placement {
   const { x, y, r } = space.disc
-  const reaches = bodies.map(({ discs }) => Math.max(...discs.map((disc) => Math.hypot(disc.x, disc.y) + disc.r)))
+  const reaches = bodies.map(({ discs }) => Math.max(...discs.map((disc) => hypot(disc.x, disc.y) + disc.r)))
   let best: Placement | undefined
   for (const start of startsFor(reaches, space.round)) {
     const other = spread(
@@ -62,7 +63,7 @@ function spread(space: Space, bodies: readonly Body[], rigid: boolean, start: re
   const pushes: number[] = []
   bodies.forEach(({ discs: own, margin }, body) => {
     for (const { x, y, r } of own)
-      discs.push({ body, x, y, r, margin, rate: rigid ? margin : margin + r + Math.hypot(x, y) })
+      discs.push({ body, x, y, r, margin, rate: rigid ? margin : margin + r + hypot(x, y) })
     places.push(...start[body])
   })
   const swollen: number[] = []

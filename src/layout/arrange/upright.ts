@@ -1,7 +1,8 @@
 import { boundsOf } from '../../geometry/bounds.js'
-import { DEGREE } from '../../geometry/ellipse.js'
+import { DEGREE, wrapped } from '../../geometry/ellipse.js'
 import type { Drawing } from '../../geometry/shape.js'
 import type { Similarity } from '../../geometry/transform.js'
+import { atan2, cosine, hypot, log, power, sine } from '../../numerics/elementary.js'
 import { sum } from '../../numerics/sum.js'
 import type { Request } from '../request.js'
 import { type Blob, blobOf } from './blob.js'
@@ -67,9 +68,9 @@ export function uprightPose(drawing: Drawing, request: Request): Similarity {
 
 /** The slight turn from `angle` to a direction along or across which the curves are mirror images, if there is one. */
 function turnToSymmetry(blobs: readonly Blob[], angle: number, axes: readonly Axis[], size: number): number {
-  const turns = axes.map((axis) => Math.atan(Math.tan(axis.angle - angle))).filter((turn) => Math.abs(turn) < SLIGHT)
+  const turns = axes.map((axis) => wrapped(2 * (axis.angle - angle)) / 2).filter((turn) => Math.abs(turn) < SLIGHT)
   const isSymmetric = (turn: number): boolean => {
-    const [cos, sin] = [Math.cos(angle + turn), Math.sin(angle + turn)]
+    const [cos, sin] = [cosine(angle + turn), sine(angle + turn)]
     const [u, v] = [project(blobs, cos, sin, size).centres, project(blobs, -sin, cos, size).centres]
     return isMirrored(blobs, u, v, size) || isMirrored(blobs, v, u, size)
   }
@@ -78,17 +79,17 @@ function turnToSymmetry(blobs: readonly Blob[], angle: number, axes: readonly Ax
 
 /** Whether the first sets lie plainly below the later ones, with the axis at `angle` level. */
 function isBottomFirst(blobs: readonly Blob[], angle: number, size: number): boolean {
-  const depths = blobs.map(({ x, y }) => y * Math.cos(angle) - x * Math.sin(angle))
+  const depths = blobs.map(({ x, y }) => y * cosine(angle) - x * sine(angle))
   const mean = sum(depths) / depths.length
-  return sum(depths.map((depth, i) => FADING ** i * (depth - mean))) > APART * size
+  return sum(depths.map((depth, i) => power(FADING, i) * (depth - mean))) > APART * size
 }
 
 /** The first curve at the left, the second level with it, and a third below them. */
 function writtenPose([first, second, third]: readonly Blob[], size: number): Similarity | undefined {
-  if (!first || Math.hypot(second.x - first.x, second.y - first.y) < APART * size) return undefined
-  const angle = Math.atan2(second.y - first.y, second.x - first.x)
+  if (!first || hypot(second.x - first.x, second.y - first.y) < APART * size) return undefined
+  const angle = atan2(second.y - first.y, second.x - first.x)
   if (!third) return poseOf(angle, 1, 1)
-  const depth = (third.y - first.y) * Math.cos(angle) - (third.x - first.x) * Math.sin(angle)
+  const depth = (third.y - first.y) * cosine(angle) - (third.x - first.x) * sine(angle)
   return Math.abs(depth) < APART * size ? undefined : poseOf(angle, 1, Math.sign(depth))
 }
 
@@ -97,13 +98,13 @@ function bestPose(blobs: readonly Blob[], sets: readonly number[], axes: readonl
   let best: Similarity = {}
   let most = -Infinity
   for (const { angle, worth } of axes) {
-    const across = project(blobs, Math.cos(angle), Math.sin(angle), size)
-    const down = project(blobs, -Math.sin(angle), Math.cos(angle), size)
+    const across = project(blobs, cosine(angle), sine(angle), size)
+    const down = project(blobs, -sine(angle), cosine(angle), size)
     const u = across.centres
     const v = down.centres
     const mirrored = isMirrored(blobs, u, v, size)
     const shape =
-      Math.log(Math.min(across.length / down.length, WIDE_ENOUGH)) +
+      log(Math.min(across.length / down.length, WIDE_ENOUGH)) +
       worth +
       (mirrored ? WORTH.mirroredAcross : 0) +
       (isMirrored(blobs, v, u, size) ? WORTH.mirroredDown : 0)
@@ -155,15 +156,15 @@ function axesOf(blobs: readonly Blob[], size: number): Axis[] {
   const leading = blobs.toSorted(largestFirst).slice(0, LEADING)
   const axes: Axis[] = []
   const add = (angle: number, worth: number): void => {
-    const known = axes.find((axis) => Math.abs(Math.sin(axis.angle - angle)) < 1e-3)
+    const known = axes.find((axis) => Math.abs(sine(axis.angle - angle)) < 1e-3)
     if (known) known.worth = Math.max(known.worth, worth)
     else axes.push({ angle, worth })
   }
   for (const [i, a] of leading.entries())
     for (const b of leading.slice(0, i)) {
-      if (Math.hypot(a.x - b.x, a.y - b.y) < size / 100) continue
-      add(Math.atan2(a.y - b.y, a.x - b.x), WORTH.level)
-      add(Math.atan2(a.x - b.x, b.y - a.y), WORTH.plumb)
+      if (hypot(a.x - b.x, a.y - b.y) < size / 100) continue
+      add(atan2(a.y - b.y, a.x - b.x), WORTH.level)
+      add(atan2(a.x - b.x, b.y - a.y), WORTH.plumb)
     }
   if (blobs.length > 3 || blobs.some(({ pad }) => !pad) || !axes.length)
     for (let i = 0; i < SWEEP; i++) add((i * Math.PI) / SWEEP, 0)

@@ -1,4 +1,5 @@
 import { boundsOf } from '../../geometry/bounds.js'
+import { log2 } from '../../numerics/elementary.js'
 import { sum } from '../../numerics/sum.js'
 import type { Style } from '../method.js'
 import type { Request } from '../request.js'
@@ -40,10 +41,10 @@ export function readingCost(candidate: Candidate, { zones, weights }: Request, s
     COST.splitZone * splits +
     // The others are pieces of the outside, such as the middle of a ring.
     COST.gap * (disconnectedZones - splits) +
-    COST.triplePoints * Math.log2(1 + triplePoints) +
+    COST.triplePoints * log2(1 + triplePoints) +
     (kinds.has('spline') ? COST.curves : kinds.has('ellipse') ? COST.ellipses : 0) +
-    COST.sharedEdges * Math.log2(1 + concurrency) +
-    COST.cramp * Math.max(0, Math.log2(looseness / ROOMY)) +
+    COST.sharedEdges * log2(1 + concurrency) +
+    COST.cramp * Math.max(0, log2(looseness / ROOMY)) +
     COST.unmet * unmet.length
   )
 }

@@ -1,4 +1,5 @@
 import { TURN, wrapped } from '../../geometry/ellipse.js'
+import { acos, atan2, cosine, sine } from '../../numerics/elementary.js'
 import { distance, type XY } from '../../numerics/vector.js'
 import { bit, OUTSIDE, type Zone } from '../../sets/zone.js'
 
@@ -26,8 +27,8 @@ export interface Arc {
 export const encloses = (outer: Disc, inner: Disc): boolean => distance(outer, inner) + inner.r < outer.r
 
 export const onRim = ({ x, y, r }: Disc, angle: number): XY => ({
-  x: x + r * Math.cos(angle),
-  y: y + r * Math.sin(angle),
+  x: x + r * cosine(angle),
+  y: y + r * sine(angle),
 })
 
 /** The arcs of one curve, in order round it. */
@@ -44,9 +45,9 @@ export function arcsOf(curves: readonly Curve[], index: number): Arc[] {
       zone ^= bit(other.set)
       continue
     }
-    const toward = Math.atan2(other.y - own.y, other.x - own.x)
-    const cosine = ((d - other.r) * (d + other.r) + own.r * own.r) / (2 * d * own.r)
-    const half = Math.acos(Math.max(-1, Math.min(1, cosine)))
+    const toward = atan2(other.y - own.y, other.x - own.x)
+    const cos = ((d - other.r) * (d + other.r) + own.r * own.r) / (2 * d * own.r)
+    const half = acos(Math.max(-1, Math.min(1, cos)))
     const enters = wrapped(toward - half)
     const leaves = wrapped(toward + half)
     crossings.push({ angle: enters, curve }, { angle: leaves, curve })

@@ -1,3 +1,4 @@
+import { exp, log } from '../../numerics/elementary.js'
 import { sum } from '../../numerics/sum.js'
 import { OUTSIDE } from '../../sets/zone.js'
 import type { Request } from '../request.js'
@@ -25,7 +26,7 @@ export function targetsOf(
   for (const [gap, zone] of map.zones.entries()) {
     if (!gap || zone !== OUTSIDE) continue
     const round = map.face.filter((_, h) => map.face[h ^ 1] === gap)
-    targets[gap] = GAP_SHARE * Math.exp(round.reduce((sum, face) => sum + Math.log(targets[face]), 0) / round.length)
+    targets[gap] = GAP_SHARE * exp(round.reduce((sum, face) => sum + log(targets[face]), 0) / round.length)
   }
   return targets
 }

@@ -4,6 +4,7 @@ import { pointOnEllipse } from '../../geometry/ellipse.js'
 import { reversePath } from '../../geometry/outline.js'
 import type { Path } from '../../geometry/path.js'
 import type { Drawing, Point } from '../../geometry/shape.js'
+import { hypot } from '../../numerics/elementary.js'
 import { readBack } from '../../regions/read-back.js'
 import type { Border } from '../../regions/reading.js'
 import { OUTSIDE, type Zone } from '../../sets/zone.js'
@@ -56,9 +57,7 @@ function mapOf(borders: readonly Border[]): PlaneMap | undefined {
   // At a plain crossing, only one of the half-edges that leave has a given zone on its left.
   const next = paths.map((_, h) => {
     const [x, y] = paths[h ^ 1].start
-    const gaps = paths.map(({ start }, g) =>
-      lefts[g] === lefts[h] ? Math.hypot(start[0] - x, start[1] - y) : Infinity,
-    )
+    const gaps = paths.map(({ start }, g) => (lefts[g] === lefts[h] ? hypot(start[0] - x, start[1] - y) : Infinity))
     return gaps.indexOf(Math.min(...gaps))
   })
   if (new Set(next).size < next.length) return

@@ -1,4 +1,5 @@
 import type { Circle } from '../../geometry/shape.js'
+import { hypot } from '../../numerics/elementary.js'
 import type { Part } from '../../sets/parts.js'
 import { discsRound } from '../arrange/covering-discs.js'
 import { roundSpace } from '../arrange/space.js'
@@ -74,7 +75,7 @@ function textBody({ radius, width, height }: Room): Body {
   const count = height ? Math.ceil((1.5 * width) / height) - 1 : 1
   if (count < 2) return { discs: [{ kind: 'circle', x: 0, y: 0, r: radius }], margin: 0 }
   const step = (width - height) / (count - 1)
-  const r = Math.hypot(height, step) / 2
+  const r = hypot(height, step) / 2
   const discs = Array.from(
     { length: count },
     (_, i): Circle => ({ kind: 'circle', x: (i - (count - 1) / 2) * step, y: 0, r }),

@@ -3,8 +3,9 @@ import { boundsOfPoints } from '../../geometry/bounds.js'
 import { cubicAt, cubicPowers, cubicSlope, cubicTurns } from '../../geometry/cubic.js'
 import type { Segment } from '../../geometry/path.js'
 import type { Box, Point } from '../../geometry/shape.js'
+import { hypot } from '../../numerics/elementary.js'
 import { polynomialRoots } from '../../numerics/roots.js'
-import { distance, length, type XY } from '../../numerics/vector.js'
+import { distance, type XY } from '../../numerics/vector.js'
 import { boxHolds, type Place, type Stroke } from './stroke.js'
 
 /** Four control points. */
@@ -30,8 +31,8 @@ export class Cubic implements Stroke {
   locate({ x, y }: XY, tolerance: number): number {
     if (!boxHolds(this.box, x, y, tolerance)) return -1
     const { points } = this
-    if (length(points[0][0] - x, points[0][1] - y) <= tolerance) return 0
-    if (length(points[3][0] - x, points[3][1] - y) <= tolerance) return 1
+    if (hypot(points[0][0] - x, points[0][1] - y) <= tolerance) return 0
+    if (hypot(points[3][0] - x, points[3][1] - y) <= tolerance) return 1
     const turns = radialTurns(
       points.map((point) => point[0] - x),
       points.map((point) => point[1] - y),

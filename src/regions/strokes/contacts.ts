@@ -1,7 +1,7 @@
 import { cubicPowers } from '../../geometry/cubic.js'
 import type { Point } from '../../geometry/shape.js'
+import { hypot } from '../../numerics/elementary.js'
 import { polynomialRoots } from '../../numerics/roots.js'
-import { length } from '../../numerics/vector.js'
 import { type Bezier, partOf } from './bezier.js'
 
 /** Most pairs come apart within this many halvings, which cost less than the bound on their gap. */
@@ -58,11 +58,11 @@ function partAt(a: Bezier, endA: number, b: Bezier, endB: number, tolerance: num
   if (x !== b[endB][0] || y !== b[endB][1]) return false
   const farA = a[3 - endA]
   const farB = b[3 - endB]
-  const reachA = length(farA[0] - x, farA[1] - y)
-  const reachB = length(farB[0] - x, farB[1] - y)
+  const reachA = hypot(farA[0] - x, farA[1] - y)
+  const reachB = hypot(farB[0] - x, farB[1] - y)
   const nx = (farA[0] - x) / reachA - (farB[0] - x) / reachB
   const ny = (farA[1] - y) / reachA - (farB[1] - y) / reachB
-  const margin = tolerance * length(nx, ny)
+  const margin = tolerance * hypot(nx, ny)
   for (let i = 0; i < 4; i++) {
     if (i !== endA && !((a[i][0] - x) * nx + (a[i][1] - y) * ny > margin)) return false
     if (i !== endB && !((b[i][0] - x) * nx + (b[i][1] - y) * ny < -margin)) return false
@@ -97,7 +97,7 @@ function hasGap(a: Bezier, b: Bezier, nx: number, ny: number, tolerance: number)
     highA = Math.max(highA, alongA)
     highB = Math.max(highB, alongB)
   }
-  return Math.max(lowA - highB, lowB - highA) > tolerance * length(nx, ny)
+  return Math.max(lowA - highB, lowB - highA) > tolerance * hypot(nx, ny)
 }
 
 /** How far a point is to the left of a Bézier's chord, times the chord's length. */
@@ -105,15 +105,14 @@ const sideOf = ({ 0: from, 3: to }: Bezier, point: Point): number =>
   (to[0] - from[0]) * (point[1] - from[1]) - (to[1] - from[1]) * (point[0] - from[0])
 
 function bendOf(curve: Bezier): number {
-  const chord = length(curve[3][0] - curve[0][0], curve[3][1] - curve[0][1])
+  const chord = hypot(curve[3][0] - curve[0][0], curve[3][1] - curve[0][1])
   return Math.max(Math.abs(sideOf(curve, curve[1])), Math.abs(sideOf(curve, curve[2]))) / chord || 0
 }
 
 /** The point of the shorter chord that is nearest to the line of the longer. */
 function nearestOnChord(a: Bezier, b: Bezier): Point {
   const { 0: from, 3: to } = a
-  if (length(to[0] - from[0], to[1] - from[1]) > length(b[3][0] - b[0][0], b[3][1] - b[0][1]))
-    return nearestOnChord(b, a)
+  if (hypot(to[0] - from[0], to[1] - from[1]) > hypot(b[3][0] - b[0][0], b[3][1] - b[0][1])) return nearestOnChord(b, a)
   const before = sideOf(b, from)
   const t = Math.min(1, Math.max(0, before / (before - sideOf(b, to)) || 0))
   return [from[0] + t * (to[0] - from[0]), from[1] + t * (to[1] - from[1])]
@@ -125,7 +124,7 @@ function nearestOnChord(a: Bezier, b: Bezier): Point {
  */
 function gapAlongside(a: Bezier, b: Bezier): { least: number; most: number; start: Point } | undefined {
   const [x, y] = a[0]
-  const chord = length(a[3][0] - x, a[3][1] - y)
+  const chord = hypot(a[3][0] - x, a[3][1] - y)
   const cos = (a[3][0] - x) / chord
   const sin = (a[3][1] - y) / chord
   const [p, q] = [a, b].map((curve) => {

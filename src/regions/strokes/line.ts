@@ -1,7 +1,8 @@
 import { boundsOfPoints } from '../../geometry/bounds.js'
 import type { Segment } from '../../geometry/path.js'
 import type { Box, Point } from '../../geometry/shape.js'
-import { length, type XY } from '../../numerics/vector.js'
+import { hypot } from '../../numerics/elementary.js'
+import type { XY } from '../../numerics/vector.js'
 import type { LevelStroke, Place } from './stroke.js'
 
 export class Line implements LevelStroke {
@@ -14,7 +15,7 @@ export class Line implements LevelStroke {
     this.box = boundsOfPoints(points)
     this.dx = points[1][0] - points[0][0]
     this.dy = points[1][1] - points[0][1]
-    this.length = length(this.dx, this.dy)
+    this.length = hypot(this.dx, this.dy)
   }
 
   at(t: number): Place {
@@ -32,7 +33,7 @@ export class Line implements LevelStroke {
     const u = x - this.points[0][0]
     const v = y - this.points[0][1]
     const t = Math.min(1, Math.max(0, (u * this.dx + v * this.dy) / this.length ** 2))
-    return length(u - t * this.dx, v - t * this.dy) <= tolerance ? t : -1
+    return hypot(u - t * this.dx, v - t * this.dy) <= tolerance ? t : -1
   }
 
   level({ x, y }: Place): number {

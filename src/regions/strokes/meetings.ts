@@ -1,7 +1,7 @@
 import { cubicTurns } from '../../geometry/cubic.js'
 import { DEGREE } from '../../geometry/ellipse.js'
+import { atan2, hypot } from '../../numerics/elementary.js'
 import { harmonicRoots } from '../../numerics/roots.js'
-import { length } from '../../numerics/vector.js'
 import { Cubic, radialTurns } from './bezier.js'
 import { meetCubics } from './cubic-meetings.js'
 import { Line } from './line.js'
@@ -26,16 +26,16 @@ const rank = (stroke: Stroke): number =>
 /** The closed form for two circles that clearly cross or clearly do not. Tells whether it applied. */
 function meetCircles({ ellipse: a }: Oval, { ellipse: b }: Oval, tolerance: number, report: OnMeeting): boolean {
   if (a.rx !== a.ry || b.rx !== b.ry) return false
-  const distance = length(b.x - a.x, b.y - a.y)
+  const distance = hypot(b.x - a.x, b.y - a.y)
   const sum = a.rx + b.rx
   const difference = Math.abs(a.rx - b.rx)
   const depth = Math.min(sum - distance, distance - difference)
   if (depth <= tolerance) return depth < -tolerance
   const half = Math.sqrt((sum + distance) * (sum - distance) * (distance + difference) * (distance - difference))
   const skew = (a.rx - b.rx) * sum
-  const spreadA = Math.atan2(half, distance * distance + skew)
-  const spreadB = Math.atan2(half, distance * distance - skew)
-  const heading = Math.atan2(b.y - a.y, b.x - a.x)
+  const spreadA = atan2(half, distance * distance + skew)
+  const spreadB = atan2(half, distance * distance - skew)
+  const heading = atan2(b.y - a.y, b.x - a.x)
   const towardB = heading - a.angle * DEGREE
   const towardA = heading + Math.PI - b.angle * DEGREE
   report(parameterOf(towardB + spreadA), parameterOf(towardA - spreadB))

@@ -2,7 +2,8 @@ import { arcBulge } from '../../geometry/area.js'
 import { DEGREE, TURN } from '../../geometry/ellipse.js'
 import type { Segment } from '../../geometry/path.js'
 import type { Box, Ellipse, Point } from '../../geometry/shape.js'
-import { length, type XY } from '../../numerics/vector.js'
+import { atan2, cosine, hypot, sine } from '../../numerics/elementary.js'
+import type { XY } from '../../numerics/vector.js'
 import type { LevelStroke, Place } from './stroke.js'
 
 /** A whole circle or ellipse. Its inside is on its left. */
@@ -14,8 +15,8 @@ export class Oval implements LevelStroke {
     readonly ellipse: Ellipse,
     readonly box: Box,
   ) {
-    this.cos = Math.cos(ellipse.angle * DEGREE)
-    this.sin = Math.sin(ellipse.angle * DEGREE)
+    this.cos = cosine(ellipse.angle * DEGREE)
+    this.sin = sine(ellipse.angle * DEGREE)
   }
 
   /** With `v`, takes a vector to the frame in which the oval is the unit circle. */
@@ -35,8 +36,8 @@ export class Oval implements LevelStroke {
 
   at(t: number): Place {
     const { x, y, rx, ry } = this.ellipse
-    const cos = Math.cos(t * TURN)
-    const sin = Math.sin(t * TURN)
+    const cos = cosine(t * TURN)
+    const sin = sine(t * TURN)
     return {
       x: x + rx * cos * this.cos - ry * sin * this.sin,
       y: y + rx * cos * this.sin + ry * sin * this.cos,
@@ -52,8 +53,8 @@ export class Oval implements LevelStroke {
     const level = this.levelAt(u, v)
     if (Math.abs(level) > tolerance) return -1
     // Back along the normal, for on a slim ellipse the way to the centre nearly follows the curve.
-    const back = level / length(u / rx, v / ry)
-    return parameterOf(Math.atan2(v - (back * v) / (ry * ry), u - (back * u) / (rx * rx))) || 0
+    const back = level / hypot(u / rx, v / ry)
+    return parameterOf(atan2(v - (back * v) / (ry * ry), u - (back * u) / (rx * rx))) || 0
   }
 
   level({ x, y }: Place): number {
@@ -64,14 +65,14 @@ export class Oval implements LevelStroke {
 
   private levelAt(u: number, v: number): number {
     const { rx, ry } = this.ellipse
-    const radius = length(u, v)
-    return radius > 0 ? ((radius - 1) * radius) / length(u / rx, v / ry) : -Math.min(rx, ry)
+    const radius = hypot(u, v)
+    return radius > 0 ? ((radius - 1) * radius) / hypot(u / rx, v / ry) : -Math.min(rx, ry)
   }
 
   climb({ x, y, dx, dy }: Place): number {
     const u = this.u(x - this.ellipse.x, y - this.ellipse.y)
     const v = this.v(x - this.ellipse.x, y - this.ellipse.y)
-    return (u * this.u(dx, dy) + v * this.v(dx, dy)) / length(u / this.ellipse.rx, v / this.ellipse.ry)
+    return (u * this.u(dx, dy) + v * this.v(dx, dy)) / hypot(u / this.ellipse.rx, v / this.ellipse.ry)
   }
 
   bulge(from: number, to: number): number {

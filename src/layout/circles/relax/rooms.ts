@@ -1,4 +1,5 @@
 import { TURN } from '../../../geometry/ellipse.js'
+import { cosine, sine } from '../../../numerics/elementary.js'
 import { bit, type Zone } from '../../../sets/zone.js'
 import { arcsOf, type Curve, clearance, type Disc } from '../arcs.js'
 
@@ -38,8 +39,8 @@ export function placeRooms(curves: readonly Curve[], radii: RoomRadii, kept: rea
   for (const room of kept) best.set(room.zone, { x: room.x, y: room.y, r: CLEARLY_WIDER * clearance(curves, room) })
 
   function tryBeside(on: number, angle: number, side: number, zone: Zone): void {
-    const nx = side * Math.cos(angle)
-    const ny = side * Math.sin(angle)
+    const nx = side * cosine(angle)
+    const ny = side * sine(angle)
     const own = curves[on]
     const x = own.x + side * own.r * nx
     const y = own.y + side * own.r * ny

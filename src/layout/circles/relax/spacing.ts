@@ -1,4 +1,5 @@
 import { wrapped } from '../../../geometry/ellipse.js'
+import { atan2 } from '../../../numerics/elementary.js'
 import type { Residuals } from '../../../numerics/least-squares.js'
 import { bit } from '../../../sets/zone.js'
 import { type Arc, arcsOf, type Curve, encloses } from '../arcs.js'
@@ -36,7 +37,7 @@ function imbalance(host: MovingDisc, ends: readonly MovingDisc[], sum?: Residual
   for (let i = 0; i < ends.length; i++) {
     const dx = ends[i].x - host.x
     const dy = ends[i].y - host.y
-    angle += END_SIGNS[i] * Math.atan2(dy, dx)
+    angle += END_SIGNS[i] * atan2(dy, dx)
     if (!sum) continue
     const per = END_SIGNS[i] / (dx * dx + dy * dy)
     ends[i].slopes(sum, -per * dy, per * dx, 0)

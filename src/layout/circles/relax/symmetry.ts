@@ -1,4 +1,5 @@
 import { TURN } from '../../../geometry/ellipse.js'
+import { atan2, cosine, sine } from '../../../numerics/elementary.js'
 import type { Residuals } from '../../../numerics/least-squares.js'
 import { distance } from '../../../numerics/vector.js'
 import type { Curve } from '../arcs.js'
@@ -15,8 +16,8 @@ export interface Symmetry {
 
 /** Turns by `angle`, after y becomes -y if `flip` is -1. It is a symmetry if all curves land nearly on one of their own. */
 function symmetryOf(curves: readonly Curve[], angle: number, flip: number, tolerance: number): Symmetry | undefined {
-  const cos = Math.cos(angle)
-  const sin = Math.sin(angle)
+  const cos = cosine(angle)
+  const sin = sine(angle)
   const image: number[] = []
   for (const { x, y, r } of curves) {
     const moved = { x: cos * x - sin * flip * y, y: sin * x + cos * flip * y }
@@ -48,7 +49,7 @@ export function findSymmetries(curves: readonly Curve[], tolerance: number): Sym
     if (rotation) symmetries.push(rotation)
   }
   for (const { x, y } of alike) {
-    const mirror = symmetryOf(curves, Math.atan2(far.y, far.x) + Math.atan2(y, x), -1, tolerance)
+    const mirror = symmetryOf(curves, atan2(far.y, far.x) + atan2(y, x), -1, tolerance)
     if (mirror) return [...symmetries, mirror]
   }
   return symmetries

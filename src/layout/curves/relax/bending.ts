@@ -1,5 +1,6 @@
 import { TURN } from '../../../geometry/ellipse.js'
 import { atLeast } from '../../../numerics/buffers.js'
+import { atan2 } from '../../../numerics/elementary.js'
 import type { QuadraticModel } from '../../../numerics/quadratic-model.js'
 import type { Stroke } from './junctions.js'
 import type { Mesh } from './mesh.js'
@@ -73,7 +74,7 @@ export class Bending {
       const b = darts[2 * joint + 1] & ~1
       const sign = (darts[2 * joint] ^ darts[2 * joint + 1]) & 1 ? 1 : -1
       const sine = units[a] * units[b + 1] - units[a + 1] * units[b]
-      turns[joint] = Math.atan2(sign * sine, sign * (units[a] * units[b] + units[a + 1] * units[b + 1]))
+      turns[joint] = atan2(sign * sine, sign * (units[a] * units[b] + units[a + 1] * units[b + 1]))
     }
   }
 

@@ -1,6 +1,7 @@
 import { cubicBulge } from '../../../geometry/area.js'
 import { cubicAt } from '../../../geometry/cubic.js'
 import { atLeast } from '../../../numerics/buffers.js'
+import { acos } from '../../../numerics/elementary.js'
 import type { Pass } from './junctions.js'
 import type { Mesh } from './mesh.js'
 
@@ -122,7 +123,7 @@ export class Curve {
     const { tangents, mesh } = this
     const a = 2 * mesh.firstDart(back)
     const b = 2 * mesh.firstDart(ahead)
-    return Math.acos(Math.min(1, -tangents[a] * tangents[b] - tangents[a + 1] * tangents[b + 1]))
+    return acos(Math.min(1, -tangents[a] * tangents[b] - tangents[a + 1] * tangents[b + 1]))
   }
 
   /** About how far the cubic of a segment turns, one way or the other. */

@@ -1,6 +1,7 @@
 import { packSiblings } from 'd3-hierarchy'
 import { TURN } from '../../../geometry/ellipse.js'
 import type { Circle } from '../../../geometry/shape.js'
+import { cosine, sine } from '../../../numerics/elementary.js'
 import { sum } from '../../../numerics/sum.js'
 import { discIn } from './inscribed-disc.js'
 import { Mesh } from './mesh.js'
@@ -83,8 +84,8 @@ function placeShore(mesh: Mesh, { shore }: Island, radius: number, areas: Float6
   const ring = mesh.nodesRound(cycles[shore])
   let angle = 0
   for (const [i, node] of ring.entries()) {
-    mesh.xy[2 * node] = radius * Math.cos(angle)
-    mesh.xy[2 * node + 1] = radius * Math.sin(angle)
+    mesh.xy[2 * node] = radius * cosine(angle)
+    mesh.xy[2 * node + 1] = radius * sine(angle)
     angle -= (TURN * spans[i]) / total
   }
   return ring

@@ -1,5 +1,6 @@
 import { cubicAt } from '../../../geometry/cubic.js'
 import type { Circle, Drawing, Point, Shape } from '../../../geometry/shape.js'
+import { hypot } from '../../../numerics/elementary.js'
 import { type Chain, chainOf } from './cubics.js'
 import type { Contour } from './junctions.js'
 import { type Line, Mesh } from './mesh.js'
@@ -73,7 +74,7 @@ function flattened(chain: Chain, tolerance: number): Line {
     for (let i = at; i < at + 2; i++) line.push(cubicAt(chain[i], chain[i + 2], chain[i + 4], chain[i + 6], t))
   }
   const bowAt = (i: number): number =>
-    Math.hypot(chain[i] - 2 * chain[i + 2] + chain[i + 4], chain[i + 1] - 2 * chain[i + 3] + chain[i + 5])
+    hypot(chain[i] - 2 * chain[i + 2] + chain[i + 4], chain[i + 1] - 2 * chain[i + 3] + chain[i + 5])
   sample(0, 1e-6)
   for (let at = 0; at + 6 < chain.length; at += 6) {
     const wanted = Math.ceil(Math.sqrt((0.75 * Math.max(bowAt(at), bowAt(at + 2))) / tolerance))

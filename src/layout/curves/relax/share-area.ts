@@ -1,3 +1,4 @@
+import { exp, log } from '../../../numerics/elementary.js'
 import { sum } from '../../../numerics/sum.js'
 import { discIn } from './inscribed-disc.js'
 import type { Relaxation } from './relaxation.js'
@@ -22,10 +23,10 @@ export function shareArea(relaxation: Relaxation, rooms: readonly number[]): voi
       const bonus = sides[face].some((h) => !faceOf[h ^ 1]) ? OUTER_BONUS : 1
       const wanted = bonus * Math.sqrt((rooms[face] * areas.of(face)) / targets[face])
       const squeeze = Math.max(-1, Math.min(1, areas.squeezeOf(face)))
-      return Math.log(discIn(mesh, sides[face]).r / wanted) + squeeze
+      return log(discIn(mesh, sides[face]).r / wanted) + squeeze
     })
     const mean = sum(plenty) / faces.length
-    for (const [i, face] of faces.entries()) targets[face] *= Math.exp(Math.min(1, mean - plenty[i]))
+    for (const [i, face] of faces.entries()) targets[face] *= exp(Math.min(1, mean - plenty[i]))
     const total = targets.reduce((sum, target) => sum + target)
     for (let face = 1; face < targets.length; face++) targets[face] /= total
   }

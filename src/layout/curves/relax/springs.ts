@@ -1,4 +1,5 @@
 import { BlockMatrix } from '../../../numerics/block-matrix.js'
+import { sine } from '../../../numerics/elementary.js'
 import type { Mesh } from './mesh.js'
 
 /** Springs between neighbours count for less, or what lies deep inside would shrink faster across than along. */
@@ -15,7 +16,7 @@ export function discSprings(ring: readonly number[], stiffness: number): Spring[
   const springs: Spring[] = []
   for (let apart = 1; apart < n; apart++) {
     const weight = apart === 1 || apart === n - 1 ? NEIGHBOURS * stiffness : stiffness
-    const k = weight / (n * Math.sin((Math.PI * apart) / n)) ** 2
+    const k = weight / (n * sine((Math.PI * apart) / n)) ** 2
     for (let i = apart; i < n; i++) if (ring[i] !== ring[i - apart]) springs.push([ring[i], ring[i - apart], k])
   }
   return springs

@@ -1,4 +1,5 @@
 import { atLeast } from '../../../numerics/buffers.js'
+import { log } from '../../../numerics/elementary.js'
 import type { QuadraticModel } from '../../../numerics/quadratic-model.js'
 import type { Clearances } from './clearances.js'
 import type { Mesh } from './mesh.js'
@@ -42,7 +43,7 @@ export class Tension {
     for (let face = 1; face < areas.length; face++) {
       // A face that has far to shrink is drawn in from the start, or it would only get thinner.
       const roundness = (4 * Math.PI * Math.min(areas[face], targets[face])) / perimeters[face] ** 2
-      faceTensions[face] = roundness < ROUND_ENOUGH ? PLUMP * Math.log(ROUND_ENOUGH / roundness) : 0
+      faceTensions[face] = roundness < ROUND_ENOUGH ? PLUMP * log(ROUND_ENOUGH / roundness) : 0
     }
     this.shortest = atLeast(this.shortest, segmentCount)
     for (let e = 0; e < skeleton.edgeCount; e++) {

@@ -1,6 +1,7 @@
 import { boundsOfPoints } from '../../../geometry/bounds.js'
 import { TURN } from '../../../geometry/ellipse.js'
 import type { Point } from '../../../geometry/shape.js'
+import { cosine, sine } from '../../../numerics/elementary.js'
 
 /** A strip that is more times as long as wide would be a mere line in a column of text. */
 const LONGEST = 16
@@ -17,7 +18,7 @@ export function coiled(edges: Point[][]): Point[][] {
       // The length of the spiral grows with the square of its angle. The strip begins after one turn.
       const angle = Math.sqrt(TURN ** 2 + (2 * (x - x0)) / rise)
       const radius = rise * angle - (y - (y0 + y1) / 2)
-      return [radius * Math.cos(angle), radius * Math.sin(angle)]
+      return [radius * cosine(angle), radius * sine(angle)]
     }),
   )
 }

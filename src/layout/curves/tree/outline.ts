@@ -1,5 +1,6 @@
 import { TURN } from '../../../geometry/ellipse.js'
 import type { Point } from '../../../geometry/shape.js'
+import { cosine, sine } from '../../../numerics/elementary.js'
 import type { PlaneMap } from '../plane-map.js'
 import type { Cell } from './cells.js'
 import type { ZoneTree } from './zone-tree.js'
@@ -85,5 +86,5 @@ function pointsThrough(corners: readonly Polar[], sweep: number): Point[] {
     for (let i = 1; i <= pieces; i++)
       points.push([from + ((angle - from) * i) / pieces, fromRadius + ((radius - fromRadius) * i) / pieces])
   }
-  return points.map(([angle, radius]) => [radius * Math.cos(angle), radius * Math.sin(angle)])
+  return points.map(([angle, radius]) => [radius * cosine(angle), radius * sine(angle)])
 }

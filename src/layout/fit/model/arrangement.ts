@@ -1,4 +1,5 @@
 import { TURN, wrapped } from '../../../geometry/ellipse.js'
+import { atan2, cosine, sine } from '../../../numerics/elementary.js'
 import { firstHarmonicRoots, harmonicRoots } from '../../../numerics/roots.js'
 import { sum } from '../../../numerics/sum.js'
 import type { Conic } from './conic.js'
@@ -101,17 +102,17 @@ export class Arrangement {
     // The longest stretch between two roots says most surely which stretches are outside.
     const widest = widestGap(roots, count)
     const middle = roots[widest] + gapAfter(roots, widest, count) / 2
-    const cosM = Math.cos(middle)
-    const sinM = Math.sin(middle)
+    const cosM = cosine(middle)
+    const sinM = sine(middle)
     const inside = (x + ux * cosM + vx * sinM) ** 2 + (y + uy * cosM + vy * sinM) ** 2 < 1
     for (let k = 0; k < count; k++) {
-      const cos = Math.cos(roots[k])
-      const sin = Math.sin(roots[k])
+      const cos = cosine(roots[k])
+      const sin = sine(roots[k])
       const enters = inside === ((k + widest) % 2 === 0)
       const cosL = x + ux * cos + vx * sin
       const sinL = y + uy * cos + vy * sin
       this.insert(small, large, wrapped(roots[k]), cos, sin, enters)
-      this.insert(large, small, Math.atan2(sinL, cosL), cosL, sinL, !enters)
+      this.insert(large, small, atan2(sinL, cosL), cosL, sinL, !enters)
     }
   }
 

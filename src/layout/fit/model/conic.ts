@@ -1,5 +1,6 @@
 import { DEGREE } from '../../../geometry/ellipse.js'
 import type { Circle, Ellipse } from '../../../geometry/shape.js'
+import { atan2, cosine, exp, log, sine } from '../../../numerics/elementary.js'
 import type { Residuals } from '../../../numerics/least-squares.js'
 
 /**
@@ -18,11 +19,11 @@ export const stretchFor = (aspect: number): number => (aspect - 1) / (2 * Math.s
 
 /** The variables of a shape, with `unit` as the unit of length. */
 export function variablesOf(shape: Circle | Ellipse, unit: number): number[] {
-  if (shape.kind === 'circle') return [shape.x / unit, shape.y / unit, Math.log(shape.r / unit), 0, 0]
+  if (shape.kind === 'circle') return [shape.x / unit, shape.y / unit, log(shape.r / unit), 0, 0]
   const stretch = stretchFor(shape.rx / shape.ry)
-  const size = (Math.log(shape.rx / unit) + Math.log(shape.ry / unit)) / 2
+  const size = (log(shape.rx / unit) + log(shape.ry / unit)) / 2
   const twice = 2 * shape.angle * DEGREE
-  return [shape.x / unit, shape.y / unit, size, stretch * Math.cos(twice), stretch * Math.sin(twice)]
+  return [shape.x / unit, shape.y / unit, size, stretch * cosine(twice), stretch * sine(twice)]
 }
 
 /** How far a point is from a curve, negative inside, and the outward normal at the curve's nearest point. */
@@ -56,7 +57,7 @@ export class Conic {
   }
 
   load(variables: Float64Array): void {
-    const r = Math.exp(variables[this.at + SIZE])
+    const r = exp(variables[this.at + SIZE])
     const u = variables[this.at + U]
     const v = variables[this.at + V]
     const stretch = Math.sqrt(u * u + v * v)
@@ -76,7 +77,7 @@ export class Conic {
   shape(unit: number): Circle | Ellipse {
     const [x, y] = [this.x * unit, this.y * unit]
     if (this.major < this.minor * (1 + 1e-9)) return { kind: 'circle', x, y, r: this.r * unit }
-    const angle = Math.atan2(this.v, this.u) / 2 / DEGREE
+    const angle = atan2(this.v, this.u) / 2 / DEGREE
     return { kind: 'ellipse', x, y, rx: this.major * unit, ry: this.minor * unit, angle }
   }
 

@@ -1,4 +1,5 @@
 // Residuals that draw the areas of the zones toward their shares. Areas count as shares of the drawn total.
+import { log } from '../../../numerics/elementary.js'
 import type { Residuals } from '../../../numerics/least-squares.js'
 import { ZONE_TOLERANCE } from '../../verdict.js'
 import { SIZE } from '../model/conic.js'
@@ -29,7 +30,7 @@ export function matchRoots(sketch: Sketch, sum: Residuals, care: number): void {
     const wanted = target.shares[row] + floor
     const root = Math.sqrt(drawn)
     sketch.areaSlopes(sum, row, (0.5 / root + care / drawn) / total)
-    sum.add(root - Math.sqrt(wanted) + (care && care * Math.log(drawn / wanted)), 1)
+    sum.add(root - Math.sqrt(wanted) + (care && care * log(drawn / wanted)), 1)
   }
   shrinkUnwanted(sketch, sum, 1 / total)
   holdScale(sketch, sum, HOLD)
@@ -78,6 +79,6 @@ export function keepEachNear(sketch: Sketch, sum: Residuals): void {
 export function keepSetSizes({ conics, target, total }: Sketch, sum: Residuals, weight: number): void {
   for (let set = 0; set < conics.length; set++) {
     sum.slope(conics[set].at + SIZE, 1)
-    sum.add(Math.log(conics[set].r / (target.radii[set] * Math.sqrt(total))), weight)
+    sum.add(log(conics[set].r / (target.radii[set] * Math.sqrt(total))), weight)
   }
 }

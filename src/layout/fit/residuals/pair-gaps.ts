@@ -1,5 +1,7 @@
 // An unwanted zone is born where two curves come to touch. These residuals keep a margin that a reader can see.
+
 import { TURN } from '../../../geometry/ellipse.js'
+import { cosine, sine } from '../../../numerics/elementary.js'
 import type { Residuals } from '../../../numerics/least-squares.js'
 import type { Conic } from '../model/conic.js'
 import type { Sketch } from '../model/sketch.js'
@@ -48,8 +50,8 @@ export function keepFromGrazing({ conics, target }: Sketch, sum: Residuals, gap:
 
 const DIRECTIONS = 12
 const SECTOR = TURN / DIRECTIONS
-const COS = Math.cos(SECTOR)
-const SIN = Math.sin(SECTOR)
+const COS = cosine(SECTOR)
+const SIN = sine(SECTOR)
 
 /** The width between two curves along a direction. */
 interface Narrow {

@@ -1,3 +1,4 @@
+import { cosine, sine } from '../../../numerics/elementary.js'
 import type { Residuals } from '../../../numerics/least-squares.js'
 import { STRIDE } from '../model/conic.js'
 import type { Sketch } from '../model/sketch.js'
@@ -83,7 +84,7 @@ export class Rooms {
           this.centres[2 * disc + 1] = y
         }
       }
-      for (let k = 0; k < SAMPLES; k++) offer(DEPTH * Math.cos(TURNING * k), DEPTH * Math.sin(TURNING * k))
+      for (let k = 0; k < SAMPLES; k++) offer(DEPTH * cosine(TURNING * k), DEPTH * sine(TURNING * k))
       for (let k = 0; k < arrangement.counts[set]; k++) {
         const { enters, cos, sin } = arrangement.crossings[set][k]
         if (enters) offer(cos, sin)

@@ -1,4 +1,5 @@
 import { TURN } from '../../../geometry/ellipse.js'
+import { cosine, log, sine } from '../../../numerics/elementary.js'
 import type { Residuals } from '../../../numerics/least-squares.js'
 import type { Random } from '../../../numerics/random.js'
 import { SIZE, STRIDE, U, V, X, Y } from '../model/conic.js'
@@ -66,9 +67,9 @@ function thrown(variables: readonly number[], { setCount, members, radii }: Targ
   const reach = radii[host] * random()
   const next = variables.slice()
   const at = set * STRIDE
-  next[at + X] = variables[host * STRIDE + X] + reach * Math.cos(angle)
-  next[at + Y] = variables[host * STRIDE + Y] + reach * Math.sin(angle)
-  next[at + SIZE] = Math.log(radii[set])
+  next[at + X] = variables[host * STRIDE + X] + reach * cosine(angle)
+  next[at + Y] = variables[host * STRIDE + Y] + reach * sine(angle)
+  next[at + SIZE] = log(radii[set])
   next[at + U] = random() - 0.5
   next[at + V] = random() - 0.5
   return next

@@ -1,3 +1,5 @@
+import { atan2 } from '../../../numerics/elementary.js'
+
 /**
  * How far apart the centres of two circles are when they have the area `overlap` in common. It must be more than 0
  * and less than either circle. The lens has a closed form, which falls with distance at the rate of its chord.
@@ -12,7 +14,7 @@ export function lensDistance(r1: number, r2: number, overlap: number): number {
     const product = (r1 + r2 - distance) * (r1 + r2 + distance) * (distance - nearest) * (distance + nearest)
     const half = Math.sqrt(Math.max(0, product)) / (2 * distance)
     const foot = (distance + ((r1 - r2) * (r1 + r2)) / distance) / 2
-    const lens = r1 * r1 * Math.atan2(half, foot) + r2 * r2 * Math.atan2(half, distance - foot) - half * distance
+    const lens = r1 * r1 * atan2(half, foot) + r2 * r2 * atan2(half, distance - foot) - half * distance
     if (lens > overlap) low = distance
     else high = distance
     const next = distance + (lens - overlap) / (2 * half)

@@ -1,4 +1,5 @@
 import { classicalScaling } from '../../../numerics/classical-scaling.js'
+import { log } from '../../../numerics/elementary.js'
 import { minimise, type Residuals } from '../../../numerics/least-squares.js'
 import type { Random } from '../../../numerics/random.js'
 import { X, Y } from '../model/conic.js'
@@ -71,7 +72,7 @@ export class PairwiseStart {
     minimise(centres, (sum) => this.addTo(sum, centres, 0), { steps: 20, stall: 0.01, enough: 1e-16, inertia })
     const variables: number[] = []
     for (let set = 0; set < setCount; set++)
-      variables.push(...(given[set] ?? [centres[2 * set], centres[2 * set + 1], Math.log(radii[set]), 0, 0]))
+      variables.push(...(given[set] ?? [centres[2 * set], centres[2 * set + 1], log(radii[set]), 0, 0]))
     return variables
   }
 

@@ -1,4 +1,5 @@
 import type { Circle, Ellipse } from '../../../geometry/shape.js'
+import { power } from '../../../numerics/elementary.js'
 import { type Random, seededRandom } from '../../../numerics/random.js'
 import type { Request } from '../../request.js'
 import { type Kind, MASK_BITS, Target } from '../model/target.js'
@@ -54,7 +55,7 @@ export function fitUnsized(request: Request, kind: Kind, maxHatched: number): Un
     const budget = Math.min(MOST_STEPS, MOST_WORK / (setCount * zones.length))
     // The more leniently unwanted zones are treated, the likelier that all wanted ones appear.
     while (search.steps - begin < (search.best ? budget / 2 : budget))
-      search.attempt(sketch, starts.next().value, kind === 'circles', STRICTEST * LENIENCE ** random())
+      search.attempt(sketch, starts.next().value, kind === 'circles', STRICTEST * power(LENIENCE, random()))
   }
 
   if (!search.best) return venn ? { shapes: vennEllipses(setCount), upright: true } : undefined

@@ -1,4 +1,6 @@
 import { boundsOf } from '../../../geometry/bounds.js'
+import { log2 } from '../../../numerics/elementary.js'
+import { sum } from '../../../numerics/sum.js'
 import type { Request } from '../../request.js'
 import { Sketch } from '../model/sketch.js'
 import { AROUND, CROSSING, INSIDE, Target } from '../model/target.js'
@@ -45,7 +47,7 @@ export class HatchingSearch {
     this.maxHatched = maxHatched
     this.maxFaults = Math.min(rival, maxHatched + SPLIT_ZONE + ELLIPSES / 2)
     this.bar = this.maxFaults
-    this.unit = Math.hypot(...request.weights.map(Math.sqrt))
+    this.unit = Math.sqrt(sum(request.weights))
   }
 
   /** Whether a drawing with these faults could be an advance. */
@@ -101,7 +103,7 @@ export class HatchingSearch {
     const { target, arrangement, conics } = sketch
     const faults = this.faultsOf(target, round, arrangement.crossingCount)
     const { x0, y0, x1, y1 } = boundsOf(conics.map((conic) => conic.shape(target.unit / this.unit)))
-    const cramp = HALF_SIZE_ROOMS * Math.log2(Math.sqrt((x1 - x0) * (y1 - y0)) / tightest / UNCRAMPED)
+    const cramp = HALF_SIZE_ROOMS * log2(Math.sqrt((x1 - x0) * (y1 - y0)) / tightest / UNCRAMPED)
     if (faults >= this.maxFaults || faults + cramp >= (this.best?.cost ?? Infinity)) return
     this.best = { sketch, variables: sketch.save(), round, cost: faults + cramp }
     this.bar = Math.min(this.bar, faults + Math.max(0, cramp))

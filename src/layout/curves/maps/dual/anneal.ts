@@ -1,3 +1,4 @@
+import { log, power } from '../../../../numerics/elementary.js'
 import type { Random } from '../../../../numerics/random.js'
 import { Depths } from './depths.js'
 import { EPSILON, type LabelledGraph, type Snapshot } from './labelled-graph.js'
@@ -45,10 +46,10 @@ export class Annealing {
   run({ share, from, to }: Schedule, budget: number): Found {
     const steps = share * budget
     const { graph, random } = this
-    const cooling = (to / from) ** (1 / steps)
+    const cooling = power(to / from, 1 / steps)
     let best = this.found()
     for (let step = 0, temperature = from; step < steps && best.cost > EPSILON; step++, temperature *= cooling) {
-      this.limit = graph.cost + this.wider - temperature * Math.log(1 - random())
+      this.limit = graph.cost + this.wider - temperature * log(1 - random())
       const kind = random()
       if (kind < FLIPS) this.flip(this.pick(graph.mesh.size))
       else if (kind < FLIPS + RELOCATIONS) {

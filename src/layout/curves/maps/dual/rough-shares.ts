@@ -1,3 +1,4 @@
+import { log, power } from '../../../../numerics/elementary.js'
 import { sum } from '../../../../numerics/sum.js'
 import type { ZoneTable } from './zone-table.js'
 
@@ -14,8 +15,8 @@ const LEAST_REST = 0.15
  */
 export function roughShares({ sets, share, size }: ZoneTable): Float64Array {
   const mean = Math.min(MOST_MEAN, 1 / (size - 1))
-  const steps = Array.from(share, (own, zone) => (zone ? Math.floor(Math.log(own / mean) / Math.log(STEP)) : 0))
-  const large = steps.map((step) => (step > 0 ? mean * STEP ** (step + 0.5) : 0))
+  const steps = Array.from(share, (own, zone) => (zone ? Math.floor(log(own / mean) / log(STEP)) : 0))
+  const large = steps.map((step) => (step > 0 ? mean * power(STEP, step + 0.5) : 0))
   const guesses = sets.map(({ length }, zone) => (zone && !large[zone] ? 1 / length : 0))
   const perGuess = Math.max(LEAST_REST, 1 - sum(large)) / sum(guesses)
   const weights = large.slice(1).map((own, i) => own || perGuess * guesses[i + 1])

@@ -1,3 +1,4 @@
+import { power } from '../../../../numerics/elementary.js'
 import { type Random, seededRandom } from '../../../../numerics/random.js'
 import type { Condition } from '../../../../sets/conditions.js'
 import type { Request } from '../../../request.js'
@@ -43,7 +44,7 @@ const EXACT: Schedule = { share: 1, from: 3, to: 1 }
 /** Where zones have little in common, a step has many curves to follow and little to gain, so there are fewer. */
 function shortRun({ size, distance, nearest, words }: ZoneTable): number {
   const spacing = nearest.reduce((all, [other], zone) => all + distance[zone * size + other], 0) / size
-  return Math.min(MOST_STEPS / words.length, STEPS * size ** STEPS_POWER) / Math.max(1, spacing / 2)
+  return Math.min(MOST_STEPS / words.length, STEPS * power(size, STEPS_POWER)) / Math.max(1, spacing / 2)
 }
 
 /**

@@ -1,3 +1,4 @@
+import { log, power } from '../../../../numerics/elementary.js'
 import type { Random } from '../../../../numerics/random.js'
 import { cycleCounter, type Penalties } from './constraints.js'
 import { Cycles } from './cycles.js'
@@ -49,7 +50,7 @@ export function findCycles(graph: HybridGraph, addition: Addition, penalties: Pe
   let least = cost
   const steps = STEPS_PER_TRIANGLE * free.length
   for (let step = 0; step < steps && least > ideal + 1e-6; step++) {
-    const limit = cost - HOT * (COLD / HOT) ** (step / steps) * Math.log(1 - random())
+    const limit = cost - HOT * power(COLD / HOT, step / steps) * log(1 - random())
     const h = free[Math.floor(random() * free.length)]
     const rejoin = random() < 0.05 ? 1 : 0
     joined[graph.face[h]] ^= rejoin
