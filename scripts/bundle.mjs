@@ -1,6 +1,7 @@
 // Replaces the entry points that tsc wrote with bundles of our own code. Node takes far longer to load hundreds of small
 // modules than a few large ones, and every build of a site pays for the import, whether it has a diagram or not.
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { basename } from 'node:path'
 import { build } from 'esbuild'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -27,10 +28,19 @@ const filesByCondition = {
 const exported = Object.values(manifest.exports).flatMap((conditions) => conditions.default ?? [])
 await build({
   ...common,
-  entryPoints: [...exported, ...Object.values(manifest.bin), 'dist/hosts/watch/loader.js'].map(sourceOf),
+  entryPoints: [...exported, ...Object.values(manifest.bin)].map(sourceOf),
   // Shared chunks keep `EulerError` one class, and the cache one cache.
   splitting: true,
   chunkNames: 'chunks/[hash]',
   plugins: [filesByCondition],
 })
-await build({ ...common, entryPoints: Object.values(manifest.imports['#files']).map(sourceOf) })
+await build({ ...common, entryPoints: [...new Set(Object.values(manifest.imports['#files']))].map(sourceOf) })
+
+// `require` of an ES module gives its namespace, which unified would take for an empty preset.
+for (const { require: wrapper, default: module } of Object.values(manifest.exports)) {
+  if (!wrapper) continue
+  const path = `'./${basename(module)}'`
+  writeFileSync(wrapper.default, `module.exports = require(${path}).default\nmodule.exports.default = module.exports\n`)
+  const type = `typeof import(${path}, { with: { 'resolution-mode': 'import' } }).default`
+  writeFileSync(wrapper.types, `declare const plugin: ${type} & { default: ${type} }\nexport = plugin\n`)
+}

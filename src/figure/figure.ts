@@ -25,16 +25,21 @@ function omissionsOf({ spec: { omitted }, numbers, strings }: Phrasing): string[
   return [fillIn(count > 1 ? strings.omitted : strings.omittedOne, values)]
 }
 
+/** Spaces keep the words of two parts apart for a search indexer. A drawing ends in one of its own. */
+const spaced = (parts: readonly Element[]): (Element | string)[] =>
+  parts.flatMap((part, i) => (i > 0 && parts[i - 1].tagName !== 'svg' ? [' ', part] : [part]))
+
 function shellOf(
   { caption, heading, id, lang }: Naming,
   contents: readonly Element[],
   attributes: Attributes,
 ): Element {
-  return element('figure', { className: ['euler'], id, lang, style: FLUSH, ...attributes }, [
+  const parts = [
     ...(heading ? [element('p', { className: ['euler-heading'], style: HEADING }, captionOf(heading))] : []),
     ...contents,
     ...(caption ? [element('figcaption', { style: CENTRED }, captionOf(caption))] : []),
-  ])
+  ]
+  return element('figure', { className: ['euler'], id, lang, style: FLUSH, ...attributes }, spaced(parts))
 }
 
 /** The shell round any picture: its name and description, notes on how to read it, the table and the caption. */
@@ -64,6 +69,6 @@ export function buildPanels(naming: Naming, panels: readonly DrawnPanel[]): Elem
   const columns = `repeat(auto-fit,minmax(min(100%,${Math.round(MOST_SHRINKAGE * width)}px),1fr))`
   const most = panels.length * (width + 2 * PANEL_GAP)
   const style = `display:grid;grid-template-columns:${columns};gap:1.25em ${PANEL_GAP}px;max-width:${most}px;margin:auto`
-  const grid = element('div', { className: ['euler-panels'], style }, figures)
+  const grid = element('div', { className: ['euler-panels'], style }, spaced(figures))
   return shellOf(naming, [grid], { ariaLabel: naming.title, ariaDescription: naming.alt })
 }

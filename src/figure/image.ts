@@ -1,5 +1,5 @@
 import type { Element, ElementContent } from 'hast'
-import { element } from '../svg/element.js'
+import { element, hasLink } from '../svg/element.js'
 import type { Phrasing } from '../text/phrasing.js'
 import type { Picture } from '../views/picture.js'
 import { describe, titleOf } from './description.js'
@@ -7,8 +7,15 @@ import { describe, titleOf } from './description.js'
 const STYLE =
   'display:block;max-width:100%;height:auto;margin:auto;fill:var(--euler-text,currentColor);font-family:var(--euler-font)'
 
-const hasLink = (node: ElementContent): boolean =>
-  node.type === 'element' && (node.tagName === 'a' || node.children.some(hasLink))
+const hasText = (node: ElementContent): boolean => node.type !== 'element' || node.children.some(hasText)
+
+/** A space after each text, as search indexers drop the tags and would run the words together. */
+function keptApart(nodes: readonly ElementContent[]): ElementContent[] {
+  return nodes.flatMap((node): ElementContent[] => {
+    if (node.type === 'element' && node.tagName === 'g') return [{ ...node, children: keptApart(node.children) }]
+    return hasText(node) ? [node, { type: 'text', value: ' ' }] : [node]
+  })
+}
 
 /** Hides from a screen reader what the description and the table already say: all but the texts with links. */
 function withOnlyLinks(node: Element): Element {
@@ -43,5 +50,5 @@ export function imageOf(phrasing: Phrasing, { box, elements, fontSize }: Picture
     style: STYLE,
   }
   const description = element('desc', {}, [settings.alt || describe(phrasing)])
-  return element('svg', properties, [description, ...(isLinked ? elements.map(withOnlyLinks) : elements)])
+  return element('svg', properties, keptApart([description, ...(isLinked ? elements.map(withOnlyLinks) : elements)]))
 }

@@ -11,7 +11,8 @@ const names = new Map([
   ['viewBox', 'viewBox'],
 ])
 
-function nameOf(property: string): string {
+/** The attribute that a hast property stands for. */
+export function nameOf(property: string): string {
   let name = names.get(property)
   if (!name) {
     name = property.replace(/[A-Z]/g, '-$&').toLowerCase()
@@ -24,11 +25,13 @@ function nameOf(property: string): string {
 const VOID = new Set(['br', 'hr', 'img', 'input'])
 
 /** The characters to write as references and how, and whether an empty element closes itself. */
-interface Syntax {
+export interface Syntax {
   inText: RegExp
   inValue: RegExp
   references: Readonly<Record<string, string>>
   closesEmpty: boolean
+  /** Writes an `<a>` round its content, for a host that has its own way with links. */
+  link?(properties: Properties, content: string): string
 }
 
 export const HTML: Syntax = {
@@ -72,6 +75,7 @@ export function markupOf(node: Nodes, syntax: Syntax): string {
   if (node.type === 'text') return escaped(node.value, syntax.inText, syntax)
   if (node.type !== 'element') return node.type === 'raw' ? node.value : ''
   const { tagName, properties, children } = node
+  if (tagName === 'a' && syntax.link) return syntax.link(properties, contentOf(node, syntax))
   let tag = `<${tagName}`
   for (const property in properties) tag += attributeOf(property, properties[property], syntax)
   if (syntax.closesEmpty && children.length === 0) return `${tag}/>`

@@ -33,9 +33,11 @@ interface Sheet {
 const textIn = (node: ElementContent): string =>
   node.type === 'element' ? node.children.map(textIn).join('') : node.value
 
+const elementsIn = ({ children }: Element): Element[] => children.filter((child) => child.type === 'element')
+
 /** A figure's child, by its tag or its class. */
-const partOf = ({ children }: Element, name: string): Element | undefined =>
-  (children as Element[]).find(({ tagName, properties }) => tagName === name || String(properties.className) === name)
+const partOf = (figure: Element, name: string): Element | undefined =>
+  elementsIn(figure).find(({ tagName, properties }) => tagName === name || String(properties.className) === name)
 
 /** Writes a part of a figure above or below what is on a sheet. */
 function write(sheet: Sheet, part: Element | undefined, font: Font, side: 'above' | 'below'): void {
@@ -132,7 +134,7 @@ function gridSheet(figure: Element, panels: readonly Element[]): Sheet {
 export function standaloneSvg(themed: Element): string {
   const figure = withPlainColors(themed)
   const panels = partOf(figure, 'euler-panels')
-  const sheet = panels ? gridSheet(figure, panels.children as Element[]) : drawingSheet(figure)
+  const sheet = panels ? gridSheet(figure, elementsIn(panels)) : drawingSheet(figure)
   write(sheet, partOf(figure, 'euler-heading'), FONTS.heading, 'above')
   const { x, y, width, height } = sheet.box
   sheet.box = { x: x - MARGIN, y: y - MARGIN, width: width + 2 * MARGIN, height: height + 2 * MARGIN }

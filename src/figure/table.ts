@@ -7,6 +7,8 @@ import { zoneName } from '../text/phrasing.js'
 
 const FOR_SCREEN_READERS =
   'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap'
+/** `border-spacing` would leave gaps in the rules that a site draws under its rows. */
+const PADDED = 'padding-inline:.5em'
 
 interface Column {
   head: string
@@ -49,7 +51,7 @@ export function tableOf(phrasing: Phrasing): Element | undefined {
   const hasOutside = spec.outside || spec.highlight?.zones.includes(OUTSIDE)
   const rows = hasOutside ? [...spec.zones, { ...spec.outside, zone: OUTSIDE }] : spec.zones
   const columns = columnsOf(phrasing, rows)
-  const style = mode === 'hidden' ? undefined : 'text-align:start'
+  const style = mode === 'hidden' ? undefined : `${PADDED};text-align:start`
   const heads = [cell('th', { scope: 'col', style }, strings.regionColumn)]
   // With no cell beside it, a name would head nothing.
   const nameAttributes = { scope: columns.length ? 'row' : undefined, style: style && `${style};font-weight:inherit` }
@@ -59,7 +61,7 @@ export function tableOf(phrasing: Phrasing): Element | undefined {
   for (const [position, { head, cells, numeric }] of columns.entries()) {
     // The spaces of its neighbours are enough for a size, which a script can then read as it is.
     const isBare = numeric && position === 0
-    const attributes = { style: style && numeric ? 'text-align:end' : undefined }
+    const attributes = { style: style && (numeric ? `${PADDED};text-align:end` : PADDED) }
     heads.push(cell('th', { scope: 'col', style: attributes.style }, head))
     for (let i = 0; i < rows.length; i++)
       body[i].children.push(
@@ -68,13 +70,13 @@ export function tableOf(phrasing: Phrasing): Element | undefined {
   }
   const table = element(
     'table',
-    { style: style && 'margin:.5em auto;width:fit-content;max-width:100%;border-spacing:1em .2em' },
+    { style: style && 'margin:.5em auto;width:fit-content;max-width:100%;break-inside:avoid' },
     [element('thead', {}, [element('tr', {}, heads)]), element('tbody', {}, body)],
   )
   const className = ['euler-table']
   if (mode === 'details')
     return element('details', { className }, [
-      element('summary', { style: 'text-align:center' }, [`${strings.summary} `]),
+      element('summary', { style: 'margin-top:.5em;text-align:center' }, [`${strings.summary} `]),
       table,
     ])
   return element('div', { className, style: mode === 'hidden' ? FOR_SCREEN_READERS : undefined }, [table])

@@ -13,11 +13,17 @@ interface Integration {
   name: string
   hooks: {
     'astro:config:setup'(context: SetupContext): void
+    'astro:server:setup'(context: { server: { watcher: Watcher } }): void
     'astro:build:start'(): void
   }
 }
 
+interface Watcher {
+  add(path: string): unknown
+}
+
 interface SetupContext {
+  command: string
   config: { cacheDir: URL; markdown: object }
   updateConfig(config: object): unknown
   addWatchFile(path: string): void
@@ -28,22 +34,38 @@ interface Processor {
   options: { mdastPlugins: unknown[]; remarkPlugins: unknown[] }
 }
 
+/** A page that throws while the dev server starts stays a 404, even after it is mended. */
+const withoutThrowing = ({ onWarning, ...options }: RenderOptions): RenderOptions => ({
+  ...options,
+  onError: 'inline',
+  onWarning: onWarning === 'throw' ? undefined : onWarning,
+})
+
 /** An Astro integration that replaces each `euler` code block in `.md` and `.mdx` with a figure. */
 export default function astroEuler(options?: Readonly<RenderOptions> | null): Integration {
-  const checked = setUp(options)
+  const given = setUp(options)
   const failures = new Set<string>()
+  const watched = new Set<string>()
+  let watcher: Watcher | undefined
 
   return {
     name: 'remark-euler',
     hooks: {
-      'astro:config:setup'({ config, updateConfig, addWatchFile }) {
+      'astro:config:setup'({ command, config, updateConfig, addWatchFile }) {
+        const checked = command === 'dev' ? withoutThrowing(given) : given
+        const watch = (path: string): void => {
+          addWatchFile(path)
+          watched.add(path)
+          watcher?.add(path)
+        }
+        watcher = undefined
         const journal = new Journal(config.cacheDir, JSON.stringify([packageVersion(), checked]))
-        for (const { path } of journal.files) addWatchFile(path)
+        for (const { path } of journal.files) watch(path)
         failures.clear()
         const observer: Observer = {
           onDataFile(file) {
             journal.record(file)
-            addWatchFile(file.path)
+            watch(file.path)
           },
           onFailure({ message }) {
             // Astro 5 caches the page that failed, empty.
@@ -60,6 +82,12 @@ export default function astroEuler(options?: Readonly<RenderOptions> | null): In
         else if (processor.name === 'satteri')
           processor.options.mdastPlugins.push({ ...satteriPlugin(checked, observer), stamp })
         else throw new Error(`remark-euler needs the Markdown processor satteri or unified, not ${processor.name}.`)
+      },
+
+      // `addWatchFile` only says which changes restart the server, which sees none outside the project by itself.
+      'astro:server:setup'({ server }) {
+        watcher = server.watcher
+        for (const path of watched) watcher.add(path)
       },
 
       // Astro 5 only logs an error in a collection's `.md`, and would publish the page empty.

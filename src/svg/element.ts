@@ -12,6 +12,9 @@ export function setAttributes(node: Element, attributes: Attributes): Element {
   return node
 }
 
+export const hasLink = (node: ElementContent): boolean =>
+  node.type === 'element' && (node.tagName === 'a' || node.children.some(hasLink))
+
 /** An element whose children may be given as text. */
 export function element(
   tagName: string,

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { render } from '../../src/core.js'
 import { figureOf, textIn } from './support.js'
 
 const SIZED = ['A = 40', 'B = 55', 'A & B = 25 "Both"']
@@ -7,7 +8,7 @@ const MEMBERS = Array.from({ length: 30 }, (_, i) => `m${i}`)
 test('a figure holds an image, a table and a caption, in that order', () => {
   const { figure, svg } = figureOf([...SIZED, 'caption: Hello', 'id: here', 'lang: en-GB'])
   expect(figure.properties).toMatchObject({ className: ['euler'], id: 'here', lang: 'en-GB' })
-  expect(figure.children.map(({ tagName }) => tagName)).toEqual(['svg', 'div', 'figcaption'])
+  expect(figure.children.map(({ tagName, value }) => tagName ?? value)).toEqual(['svg', 'div', ' ', 'figcaption'])
   expect(svg).toMatchObject({ role: 'img', ariaLabel: 'Venn diagram of A and B' })
 })
 
@@ -79,7 +80,7 @@ test.each([120, 300, 900])('width: %d', (width) => {
 test('a legend names the sets, and keys tie it to the curves without colour', () => {
   const { marked } = figureOf(['First overlaps Second', 'labels: legend'])
   expect(marked('dataEulerKey').map(textIn).sort()).toEqual(['A', 'B'])
-  expect(textIn(marked('dataEulerLegend')[0])).toBe('AFirstBSecond')
+  expect(textIn(marked('dataEulerLegend')[0])).toBe('A First B Second ')
 })
 
 test('a key is never the name of another set', () => {
@@ -163,4 +164,13 @@ describe('zones too many to label', () => {
     const { textsOf } = figureOf(crowded.with(-1, `${crowded.at(-1)} "Rare"`))
     expect(textsOf('All', 'S29', 'S59')).toContain('Rare')
   })
+})
+
+test('no two words run together for an indexer that drops the tags', () => {
+  const panel = 'heading: Before\ncaption: After\nalt: Described\nwalrus = 3\nnarwhal = 4\nwalrus & narwhal = 2'
+  const words = render(`${panel}\n---\n${panel}`)
+    .html.replace(/<[^>]*>/g, '')
+    .split(/[ ,]+/)
+  expect(words.filter((word) => !/^(?:[A-Z]?[a-z]+|\d|)$/.test(word))).toEqual([])
+  expect(words).toEqual(expect.arrayContaining(['Before', 'Described', 'walrus', 'narwhal', 'After']))
 })

@@ -25,6 +25,10 @@ export interface Site {
   switchTheme?: (page: Page) => Promise<unknown>
   /** Whether its home page links to the playground. */
   hasPlayground?: boolean
+  /** Whether it has VitePress's code groups. */
+  hasCodeGroups?: boolean
+  /** What it makes of a link to `./doubtful-md.md`, if it changes one. */
+  resolved?: string
 }
 
 const NAMES = ['{a} <b>', '{{ 1 + 1 }}', "R&D's &amp;"]
@@ -40,6 +44,32 @@ const AWKWARD = document(
   '```',
 )
 const DOUBTFUL = document('```euler', 'Pears = 3', 'pears = 4', '```')
+const TARGET = './doubtful-md.md'
+const LINKED = document(
+  `[prose](${TARGET})`,
+  '',
+  '```euler',
+  `heading: A [heading](${TARGET})`,
+  `caption: A [*caption*](${TARGET})`,
+  'markdown: true',
+  `"[label](${TARGET})" = 3`,
+  '```',
+)
+const GROUPED = document(
+  '::: code-group',
+  ...[
+    '```euler [First]',
+    'Owls',
+    '```',
+    '```js [Code]',
+    'owls()',
+    '```',
+    '```euler [Last] title="Bats"',
+    'Bats',
+    '```',
+  ],
+  ':::',
+)
 const BAD = document('- In a list:', '', '  ```euler', '  Apples = 3', '  layout: squares', '  ```')
 const BAD_PLACE = ':11:11: '
 
@@ -69,6 +99,8 @@ export function describeSite(name: string, site: Site) {
       site.variant?.forEach(configure)
       writePages('awkward', AWKWARD)
       writePages('doubtful', DOUBTFUL)
+      writePages('linked', LINKED)
+      if (site.hasCodeGroups) writePages('grouped', GROUPED)
       firstLog = await succeed(folder, 'npm', 'run', 'build')
       browser = await launchChromium()
     })
@@ -77,9 +109,10 @@ export function describeSite(name: string, site: Site) {
     test.each(Object.entries(site.pages))('%s has its figures without JavaScript', async (path, count) => {
       await open(path, false, async (page) => {
         // A drawing with links is a group.
-        const figures = page.locator('figure.euler svg:is([role="img"], [role="group"])')
+        const drawing = page.locator('svg:is([role="img"], [role="group"])')
+        const figures = page.locator('figure.euler', { has: drawing })
         expect(await figures.count()).toBe(count)
-        expect((await figures.first().boundingBox())!.width).toBeGreaterThan(150)
+        expect((await figures.locator(drawing).first().boundingBox())!.width).toBeGreaterThan(150)
         expect(await page.locator('pre figure, .language-euler').count()).toBe(0)
       })
     })
@@ -122,6 +155,29 @@ export function describeSite(name: string, site: Site) {
         })
         expect(errors).toEqual([])
       }
+    })
+
+    test.each(site.formats)('links in a figure in .%s lead where one in the prose does', async (format) => {
+      const errors = await open(`/linked-${format}`, true, async (page) => {
+        const prose = await page.getByRole('link', { name: 'prose' }).getAttribute('href')
+        expect(prose).toBe(site.resolved ?? TARGET)
+        for (const place of ['.euler-heading', 'figcaption', 'svg text'])
+          expect(await page.locator(`figure.euler ${place} a`).getAttribute('href'), place).toBe(prose)
+      })
+      expect(errors).toEqual([])
+    })
+
+    test.runIf(site.hasCodeGroups)('a block in a code group has a tab', async () => {
+      const errors = await open('/grouped-md', true, async (page) => {
+        const tabs = page.locator('.vp-code-group .tabs label')
+        const shown = page.locator('.vp-code-group :is([data-euler-label], code):visible')
+        expect(await tabs.allTextContents()).toEqual(['First', 'Code', 'Last'])
+        for (const [i, text] of ['Owls', 'owls()', 'Bats'].entries()) {
+          if (i > 0) await tabs.nth(i).click()
+          await expect.poll(() => shown.allTextContents(), { timeout: 60_000 }).toEqual([text])
+        }
+      })
+      expect(errors).toEqual([])
     })
 
     test.each(site.formats)('a warning in .%s reaches the log once', (format) => {

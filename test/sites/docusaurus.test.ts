@@ -8,13 +8,18 @@ const docusaurus: Site = {
   inline: ['[euler]', "[[euler, { onError: 'inline' }]]"],
   formats: ['md', 'mdx'],
   pages: { '/': 2, '/components': 2 },
+  resolved: '/doubtful-md',
   ready: "document.documentElement.dataset.hasHydrated === 'true'",
   switchTheme: (page) => page.getByRole('button', { name: /dark and light mode/ }).click(),
 }
 
 describeSite('Docusaurus with webpack', docusaurus)
 
-describeSite('Docusaurus with future.faster, and .md as CommonMark', {
+describeSite('Docusaurus with future.faster, a CommonJS configuration, and .md as CommonMark', {
   ...docusaurus,
-  variant: [['presets:', "future: { v4: true, faster: true }, markdown: { format: 'detect' }, presets:"]],
+  variant: [
+    ['presets:', "future: { v4: true, faster: true }, markdown: { format: 'detect' }, presets:"],
+    ["import euler from 'remark-euler'", "const euler = require('remark-euler')"],
+    ['export default', 'module.exports ='],
+  ],
 })

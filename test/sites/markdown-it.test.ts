@@ -12,6 +12,8 @@ describeSite('VitePress', {
   content: '.',
   output: '.vitepress/dist',
   config: '.vitepress/config.js',
+  resolved: './doubtful-md.html',
+  hasCodeGroups: true,
   ready: "document.querySelector('#app').__vue_app__ !== undefined",
   switchTheme: (page) => page.locator('.VPNavBarAppearance button').click(),
 })

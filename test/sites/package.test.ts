@@ -9,6 +9,7 @@ import {
   copySources,
   emptyFolder,
   install,
+  node,
   repository,
   run,
   succeed,
@@ -17,8 +18,6 @@ import {
   typeCheck,
   write,
 } from './workspace.js'
-
-const node = (folder: string, code: string) => succeed(folder, process.execPath, '--input-type=module', '--eval', code)
 
 const DOCUMENT = '# Drinks\n\n```euler\nTea = 31\nCoffee = 47\nTea & Coffee = 12\n```\n'
 const FIGURE = /<figure class="euler.*data-euler-set="Coffee".*>47</s
@@ -49,7 +48,9 @@ test('publint finds nothing', async () => {
 })
 
 test('attw finds nothing', async () => {
-  expect(await run(repository, tool('attw'), tarball, '--profile', 'esm-only')).toMatchObject({ code: 0 })
+  expect(
+    await run(repository, tool('attw'), tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'style.css'),
+  ).toMatchObject({ code: 0 })
 })
 
 test('the tarball alone gives the command and every export', async () => {
@@ -61,9 +62,15 @@ test('the tarball alone gives the command and every export', async () => {
   const exported = async (path: string) =>
     (await node(folder, `console.log(...Object.keys(await import('${path}')))`)).trim()
   expect(await exported('remark-euler/core')).toBe('EulerError Regions render')
-  for (const path of ['', '/rehype', '/astro', '/satteri', '/docusaurus', '/markdown-it']) {
+  for (const path of ['', '/rehype', '/astro', '/satteri', '/docusaurus', '/markdown-it', '/loader']) {
     expect(await exported(`remark-euler${path}`)).toBe('default')
   }
+  const required = (code: string) => succeed(folder, process.execPath, '--print', code)
+  for (const path of ['', '/rehype', '/markdown-it']) {
+    const plugin = `require('remark-euler${path}')`
+    expect(await required(`typeof ${plugin} + ' ' + typeof ${plugin}.default`)).toContain('function function')
+  }
+  expect(await required("fs.readFileSync(require.resolve('remark-euler/style.css'), 'utf8')")).toContain('.euler svg')
 })
 
 describe('the packed code', () => {
@@ -185,6 +192,23 @@ describe('beside unified and React', () => {
     }).finally(() => browser.close())
     expect(errors).toEqual([])
   })
+
+  test.each(['worker', 'workerd', 'edge-light'])(
+    'under the condition %s, nothing of Node is imported',
+    async (name) => {
+      const { metafile } = await build({
+        stdin: { contents: "export { default } from 'remark-euler'", resolveDir: folder },
+        bundle: true,
+        platform: 'neutral',
+        mainFields: ['module', 'main'],
+        conditions: [name],
+        external: ['node:*'],
+        metafile: true,
+        write: false,
+      })
+      expect(Object.values(metafile.outputs).flatMap(({ imports }) => imports)).toEqual([])
+    },
+  )
 
   test('the types fit their uses, with no types of Node', async () => {
     expect(await typeCheck(folder, 'unified')).toEqual({ code: 0, log: '' })

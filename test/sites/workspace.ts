@@ -26,6 +26,7 @@ export const env = {
   NO_COLOR: '1',
   ASTRO_TELEMETRY_DISABLED: '1',
   ASTRO_DISABLE_UPDATE_CHECK: 'true',
+  NEXT_TELEMETRY_DISABLED: '1',
   NO_UPDATE_NOTIFIER: '1',
   npm_config_audit: 'false',
   npm_config_fund: 'false',
@@ -51,6 +52,9 @@ export async function succeed(cwd: string, command: string, ...args: string[]) {
   if (code !== 0) throw new Error(`${command} ${args.join(' ')} exited with ${code} in ${cwd}:\n${log}`)
   return log
 }
+
+export const node = (folder: string, code: string) =>
+  succeed(folder, process.execPath, '--input-type=module', '--eval', code)
 
 /** Tries again once, from nothing, as the registry is the one thing here that can fail by chance. */
 export async function install(cwd: string, ...args: string[]) {

@@ -1,4 +1,4 @@
-// What node.ts becomes in a browser, as with react-markdown: see `imports` in package.json.
+// What node.ts becomes in a browser or an edge worker: see `imports` in package.json.
 import type * as files from './node.js'
 
 export const findDataFile: typeof files.findDataFile = (path) => ({ path, root: '' })

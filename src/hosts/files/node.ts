@@ -3,9 +3,9 @@ import { closeSync, constants, fstatSync, openSync, readFileSync, realpathSync, 
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
 import { MAX_DATA_BYTES } from '../../language/limits.js'
 
-/** Where a document lies. A `VFile` is one. */
+/** Where a document lies. A `VFile` is one, though some hosts leave it without a `cwd`. */
 interface Location {
-  cwd: string
+  cwd?: string
   path?: string
 }
 
@@ -25,7 +25,7 @@ class Refusal extends Error {
 }
 
 /** A document with no path, such as standard input, counts as lying in the root. */
-export function findDataFile(written: string, { cwd, path }: Location, root = '.'): DataFile {
+export function findDataFile(written: string, { cwd = '.', path }: Location, root = '.'): DataFile {
   const folder = path ? dirname(resolve(cwd, path)) : resolve(cwd, root)
   // A document written on Windows has to build elsewhere too.
   return { path: resolve(folder, written.replaceAll('\\', '/')), root: resolve(cwd, root) }
@@ -67,7 +67,7 @@ export function readDataFile({ path, root }: DataFile, written: string): Uint8Ar
 export const sameBytes = (one: Uint8Array, other: Uint8Array): boolean => Buffer.compare(one, other) === 0
 
 /** The document as it is saved, if it is. */
-export function readDocument({ cwd, path }: Location): string | undefined {
+export function readDocument({ cwd = '.', path }: Location): string | undefined {
   if (!path) return undefined
   try {
     const file = resolve(cwd, path)
@@ -78,7 +78,7 @@ export function readDocument({ cwd, path }: Location): string | undefined {
 }
 
 /** The document's path for a log: relative, if it lies under the working directory. */
-export function displayPath({ cwd, path }: Location): string | undefined {
+export function displayPath({ cwd = '.', path }: Location): string | undefined {
   return path && isAbsolute(path) && isUnder(path, cwd) ? relative(cwd, path) : path
 }
 

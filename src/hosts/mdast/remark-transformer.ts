@@ -1,12 +1,38 @@
-import type { Root } from 'mdast'
+import type { Code, Root } from 'mdast'
+import type { Processor } from 'unified'
 import type { VFile } from 'vfile'
 import type { RenderOptions } from '../../render.js'
+import { isMdsvex, transformForMdsvex } from '../dialects/mdsvex.js'
+import { fitToNuxt } from '../dialects/nuxt.js'
 import { type Observer, Page } from '../page/page.js'
-import { blockOf, figureNode, replaceBlocks } from './figure-node.js'
+import { blockOf, linkedFigureNode, replaceBlocks } from './figure-node.js'
 
-export function remarkTransformer(options: RenderOptions, observer?: Observer): (tree: Root, file: VFile) => undefined {
+const mayHaveLink = ({ value, meta }: Code): boolean => `${meta} ${value}`.includes('](')
+
+export function remarkTransformer(
+  options: RenderOptions,
+  observer?: Observer,
+  processor?: Processor,
+): (tree: Root, file: VFile) => undefined {
+  const replace = (page: Page, code: Code) => linkedFigureNode(fitToNuxt(page.replace(blockOf(code)), processor), code)
+
+  // Docusaurus resolves links before it runs a site's plugins, so there a block with links is drawn as it is parsed.
+  const begun = new WeakMap<VFile, Page>()
+  const parse = processor?.parser
+  if (parse) {
+    processor.parser = (text, file) => {
+      const tree = parse(text, file) as Root
+      if (!file.data.compilerName) return tree
+      const page = new Page(file, options, observer)
+      begun.set(file, page)
+      replaceBlocks(tree, (code) => (mayHaveLink(code) ? replace(page, code) : undefined))
+      return tree
+    }
+  }
+
   return (tree, file) => {
-    const page = new Page(file, options, observer)
-    replaceBlocks(tree, (code) => figureNode(page.replace(blockOf(code)), code))
+    if (isMdsvex(file)) return transformForMdsvex(tree, file, options)
+    const page = begun.get(file) ?? new Page(file, options, observer)
+    replaceBlocks(tree, (code) => replace(page, code))
   }
 }

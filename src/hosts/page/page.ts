@@ -85,6 +85,9 @@ export class Page {
   #readData(written: string): Uint8Array {
     const file = findDataFile(written, this.#file, this.#options.root)
     this.#observer.onDataFile?.(file)
+    // Fumadocs passes on its bundler's loader context.
+    const compiler = this.#file.data._compiler as { addDependency?(path: string): void } | undefined
+    compiler?.addDependency?.(file.path)
     return readDataFile(file, written)
   }
 

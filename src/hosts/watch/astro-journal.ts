@@ -1,6 +1,7 @@
-import { createHash, randomUUID } from 'node:crypto'
+import { randomUUID } from 'node:crypto'
 import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { type DataFile, readDataFile } from '../files/node.js'
+import type { DataFile } from '../files/node.js'
+import { stateOf } from './file-state.js'
 
 /**
  * Astro keeps the rendered pages of a collection until their text or the configuration changes. The journal is a file
@@ -56,12 +57,4 @@ function readCurrent(url: URL, setting: string): { stamp: string; files: DataFil
   }
 }
 
-function lineFor({ path, root }: DataFile): string {
-  let state: string
-  try {
-    state = createHash('sha256').update(readDataFile({ path, root }, '')).digest('base64')
-  } catch (error) {
-    state = (error as Error).message
-  }
-  return JSON.stringify({ path, root, state })
-}
+const lineFor = ({ path, root }: DataFile): string => JSON.stringify({ path, root, state: stateOf({ path, root }) })

@@ -1,10 +1,13 @@
+import { createHash } from 'node:crypto'
 import { existsSync } from 'node:fs'
+import { parse } from 'node:path'
 import { chooseOptions } from '../../language/options/choose-options.js'
 import { Problems } from '../../language/problems/problems.js'
 import { readMeta } from '../../language/syntax/meta.js'
 import { readBlock } from '../../language/syntax/read-block.js'
-import { findDataFile } from '../files/node.js'
+import { findDataFile, readDocument } from '../files/node.js'
 import { type CodeBlock, LANGUAGE, OPENING_FENCE, splitLines } from '../page/code-block.js'
+import { stateOf } from './file-state.js'
 
 interface LoaderContext {
   resourcePath: string
@@ -14,16 +17,26 @@ interface LoaderContext {
 
 const CLOSING_FENCE = /^[\s>]*(?:`{3,}|~{3,})\s*$/
 
-/** A webpack and Rspack loader that changes nothing, and tells the bundler of a page's data files. */
-export default function dataFilesLoader(this: LoaderContext, markdown: string): string {
-  for (const block of markdown.includes(LANGUAGE) ? blocksIn(markdown) : []) {
-    const written = dataPathOf(block)
-    if (written === undefined) continue
-    const { path } = findDataFile(written, { cwd: process.cwd(), path: this.resourcePath })
+/** A loader for webpack, Rspack and Turbopack that tells the bundler of a page's data files. */
+export default function dataFilesLoader(this: LoaderContext, content: string): string {
+  const page = { path: this.resourcePath }
+  // Another loader may have compiled the page already.
+  const markdown = readDocument(page) ?? content
+  const written = markdown.includes(LANGUAGE) ? blocksIn(markdown).flatMap(pathsIn) : []
+  const paths = written.map((path) => findDataFile(path, page).path)
+  for (const path of paths) {
     if (existsSync(path)) this.addDependency(path)
     else this.addMissingDependency(path)
   }
-  return markdown
+  // Turbopack runs the next rule's loaders again only if what they are given has changed.
+  return process.env.TURBOPACK && paths.length > 0 ? `${content}\n${blankDigest(paths)}\n` : content
+}
+
+/** A line that differs when the files do. It is of spaces and tabs, which mean nothing in Markdown or in JavaScript. */
+function blankDigest(paths: readonly string[]): string {
+  const states = paths.map((path) => stateOf({ path, root: parse(path).root }))
+  const bits = createHash('sha256').update(states.join()).digest().readBigUInt64BE().toString(2)
+  return bits.replaceAll('0', ' ').replaceAll('1', '\t')
 }
 
 /** Reads lines, not Markdown, so it also finds the blocks in quoted examples. A file too many does no harm. */
@@ -41,13 +54,18 @@ function blocksIn(markdown: string): CodeBlock[] {
   return blocks
 }
 
-function dataPathOf({ source, meta = '' }: CodeBlock): string | undefined {
+/** The data files and the lists of members that a block's panels name. */
+function pathsIn({ source, meta = '' }: CodeBlock): string[] {
   // The remark plugin reports what is wrong with a block.
   const problems = new Problems()
   try {
-    const lines = [...readMeta(meta, problems), ...readBlock(source, problems).options]
-    return chooseOptions({}, lines, problems).values.data
+    const { panels } = readBlock(source, problems)
+    const options = [readMeta(meta, problems), ...panels.map((panel) => panel.options)]
+    const chosen = options.map((lines) => chooseOptions({}, lines, problems).values)
+    const zones = panels.flatMap(({ statements }) => statements.filter((line) => line.kind === 'zone'))
+    const lists = [...zones, ...chosen.map(({ outside }) => outside)].map((value) => value?.file?.text)
+    return [...chosen.map(({ data }) => data), ...lists].filter((path) => path !== undefined)
   } catch {
-    return undefined
+    return []
   }
 }

@@ -1,0 +1,44 @@
+import { relative } from 'node:path'
+import rehypeStringify from 'rehype-stringify'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import { unified } from 'unified'
+import { visit } from 'unist-util-visit'
+import { VFile } from 'vfile'
+import { expect, test } from 'vitest'
+import { render } from '../../src/core.js'
+import euler from '../../src/hosts/remark.js'
+import { FORMS, fence, folderWith, sizes, withRemark } from './support.js'
+
+const LINKED = [
+  'heading: See [one](./one.md)',
+  'caption: "As" in [*two*](./two.md "Two")',
+  'markdown: true',
+  '"[Three](./three.md)" = 3',
+  '---',
+  'caption: [Four](./four.md)',
+].join('\n')
+
+test('a later plugin finds every link as it finds those of the prose', () => {
+  const resolve = () => (tree) =>
+    visit(tree, 'link', (link) => {
+      link.url = link.url.replace(/^\.(.*)\.md$/, '/base$1')
+    })
+  const html = String(
+    unified().use([remarkParse, euler, resolve, remarkRehype, rehypeStringify]).processSync(fence(LINKED)),
+  )
+  const hrefs = new Set([...html.matchAll(/href="(.*?)"/g)].map(([, href]) => href))
+  expect(hrefs).toEqual(new Set(['/base/one', '/base/two', '/base/three', '/base/four']))
+})
+
+test.each(FORMS)('links leave the figure as `render` writes it, with %s', (_, draw) => {
+  const plain = (html: string) => html.replace(' v-pre', '').replaceAll('&#x27;', "'").trim()
+  expect(plain(draw(fence(LINKED)))).toBe(plain(render(LINKED).html))
+})
+
+test('a file with no working directory finds its data', () => {
+  const root = folderWith({ 'orders.csv': sizes(31) })
+  const file = new VFile({ value: fence('data: orders.csv'), path: relative('.', `${root}/doc.md`) })
+  file.cwd = undefined
+  expect(String(withRemark({ root }).processSync(file))).toContain('>31<')
+})
