@@ -49,7 +49,7 @@ test.each(['[a](javascript:alert(1))', '[a](data:text/html,x)', '[](/a)', '<b>a<
 
 test('a picture with links is a group, in which all else is hidden from a screen reader', () => {
   const [svg] = rich('A = "[a](/a)"', 'B').figure.children
-  const exposed = svg.children.filter(({ properties }) => !properties.ariaHidden)
+  const exposed = svg.children.filter(({ properties }) => properties && !properties.ariaHidden)
   expect([svg.properties.role, ...exposed.map(({ tagName }) => tagName)]).toEqual(['group', 'desc', 'text'])
 })
 
@@ -65,7 +65,7 @@ test.each([
   ['An item that is long enough to be wrapped in any zone that it is put in', 1],
   ['פריט ארוך מאוד שצריך לשבור אותו לכמה שורות בכל אזור שבו הוא נמצא', -1],
 ])('the lines of “%s” hang from its bullet', (item, direction) => {
-  const list = rich(`A = "- ${item}"`).figure.children[0].children.find(({ properties }) => properties.dataEulerZone)
+  const list = rich(`A = "- ${item}"`).figure.children[0].children.find(({ properties }) => properties?.dataEulerZone)
   const [bullet, ...lines] = list.children.map(({ properties }) => Number(properties.x))
   expect(list.properties.textAnchor).toBe('start')
   expect(lines.length).toBeGreaterThan(1)
