@@ -1,4 +1,4 @@
-import type { Spec } from './language/spec.js'
+import { type Spec, unshadedIn } from './language/spec.js'
 import type { AreaError, Layout } from './layout/layout.js'
 import { drawnArea } from './layout/verdict.js'
 import { sum } from './numerics/sum.js'
@@ -41,17 +41,20 @@ type Shown = Pick<Layout, 'reading' | 'hatched' | 'lost' | 'error'> & { kind: Re
 export function reportOn(spec: Spec, { kind, reading, hatched, lost, error }: Shown): Report {
   const names = (zone: Zone): string[] => setsOf(zone).map((set) => spec.sets[set])
   const proportional = spec.settings.proportional && kind !== 'placed'
-  const [wantedTotal, drawnTotal] = [sum(spec.zones.map(({ size }) => size ?? 0)), drawnArea(reading)]
+  const zones = unshadedIn(spec)
+  const wantedTotal = sum(zones.map(({ size }) => size ?? 0))
+  const drawnTotal = drawnArea(reading)
   const broken = unmet(spec.settings.require, reading.wellFormedness)
   return {
     layout: kind,
     proportional,
     sets: [...spec.sets],
-    zones: spec.zones.map(({ zone, size, members }) => {
+    zones: zones.map(({ zone, size, members }) => {
       const sets = names(zone)
       const wanted = proportional ? size! / wantedTotal : null
       const drawn = (reading.zones.get(zone)?.area ?? 0) / drawnTotal
-      return { sets, ...(size !== undefined && { size }), ...(members && { members }), wanted, drawn }
+      if (!members) return size === undefined ? { sets, wanted, drawn } : { sets, size, wanted, drawn }
+      return { sets, ...(size !== undefined && { size }), members, wanted, drawn }
     }),
     misplaced: error.misplaced,
     diagError: error.diagError,

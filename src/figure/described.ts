@@ -16,10 +16,8 @@ export interface Described {
   metByOthers: Zone
 }
 
-function existingZones({ sets, zones, shaded = [], omitted }: Spec): {
-  sets: readonly string[]
-  zones: readonly Zone[]
-} {
+function existingZones(spec: Spec): { sets: readonly string[]; zones: readonly Zone[] } {
+  const { sets, zones, shaded = [], omitted } = spec
   if (!omitted) return { sets, zones: zones.map(({ zone }) => zone).filter((zone) => !shaded.includes(zone)) }
   const { whole } = omitted
   const empty = shaded.map((zone) => zoneOf(setsOf(zone).map((set) => whole.sets.indexOf(sets[set]))))
@@ -29,7 +27,8 @@ function existingZones({ sets, zones, shaded = [], omitted }: Spec): {
 export function describedOf({ spec, groups }: Phrasing): Described {
   const all = existingZones(spec)
   const zoneCount = all.zones.length
-  if (!spec.omitted && !spec.shaded) return { ...all, groups, zoneCount, hasOthers: false, metByOthers: OUTSIDE }
+  if (!spec.omitted && !spec.shaded)
+    return { sets: all.sets, zones: all.zones, groups, zoneCount, hasOthers: false, metByOthers: OUTSIDE }
   const filled = unionOf(all.zones)
   const indexes = spec.sets.map((name) => all.sets.indexOf(name)).filter((set) => filled & bit(set))
   const mask = zoneOf(indexes)

@@ -1,3 +1,4 @@
+import { type Spec, unshadedIn } from '../language/spec.js'
 import { OUTSIDE, setsOf, type Zone } from '../sets/zone.js'
 import type { Phrasing } from '../text/phrasing.js'
 import { zoneName } from '../text/phrasing.js'
@@ -17,7 +18,7 @@ export function titleOf({ spec, strings }: Phrasing): string {
 
 function sizesOf(phrasing: Phrasing): string[] {
   const { spec, numbers, strings } = phrasing
-  const zones = spec.zones.filter(({ zone }) => !spec.shaded?.includes(zone))
+  const zones = unshadedIn(spec)
   if (zones.length === 0 || zones.some(({ size }) => size === undefined)) return []
   const amount = (name: string, size: number): string => fillIn(strings.amount, { name, size: numbers.size(size) })
   const totals = spec.sets.map((name) => ({ name, size: 0 }))
@@ -44,10 +45,8 @@ function zoneList(phrasing: Phrasing, zones: readonly Zone[]): string {
   return [...shown.map((zone) => zoneName(phrasing, zone)), ...more].join(strings.listSeparator)
 }
 
-function highlightOf(phrasing: Phrasing): string[] {
+function highlightOf(phrasing: Phrasing, { expression, zones, name }: NonNullable<Spec['highlight']>): string[] {
   const { spec, strings } = phrasing
-  if (!spec.highlight) return []
-  const { expression, zones, name } = spec.highlight
   // It may select zones that `min-size` left out.
   if (!zones.length) return spec.omitted ? [] : [fillIn(strings.highlightsNothing, { expression })]
   if (name) return [fillIn(strings.highlightsNamed, { name, list: zoneList(phrasing, zones) })]
@@ -59,14 +58,15 @@ function highlightOf(phrasing: Phrasing): string[] {
 export function describe(phrasing: Phrasing): string {
   const { spec, numbers, strings } = phrasing
   const { universe, table } = spec.settings
-  const sentences = [...relationsOf(phrasing), ...sizesOf(phrasing)]
+  const sentences = relationsOf(phrasing).concat(sizesOf(phrasing))
   if (universe) sentences.push(fillIn(strings.universe, { universe }))
   if (spec.outside?.size !== undefined)
     sentences.push(fillIn(strings.outsideSize, { size: numbers.size(spec.outside.size) }))
   if (spec.shaded) sentences.push(fillIn(strings.shadedZones, { list: zoneList(phrasing, spec.shaded) }))
-  sentences.push(...highlightOf(phrasing))
+  if (spec.highlight) sentences.push(...highlightOf(phrasing, spec.highlight))
   // A screen reader does not enter an image, so without the table nothing else would give the zones' text.
-  const texts = table === 'none' ? [...spec.zones, { ...spec.outside, zone: OUTSIDE }].filter(({ text }) => text) : []
+  if (table !== 'none') return sentences.join(' ')
+  const texts = [...spec.zones, { ...spec.outside, zone: OUTSIDE }].filter(({ text }) => text)
   const labelled = texts.map(({ zone, text }) =>
     fillIn(strings.labelled, { region: zoneName(phrasing, zone), text: text! }),
   )

@@ -1,5 +1,6 @@
 import { widthOf } from '../geometry/box.js'
 import type { Spec } from '../language/spec.js'
+import type { Block } from '../text/text-block.js'
 import type { Composition } from './composition.js'
 import { COLUMN_WIDTH, PHONE_WIDTH } from './scale.js'
 import type { Wording } from './wording.js'
@@ -25,9 +26,12 @@ export function columnFor({ spec, smallSize }: Wording, drawn: number): number {
 
 /** The most px that a figure should have: the author's `width`, or else what a phone can show of its smallest text. */
 export function widestFor({ wording, labels, legend }: Composition): number {
-  const blocks = [...labels.map(({ block }) => block), ...legend.map(({ name }) => name)]
-  const sizes = blocks.flatMap(({ paragraphs }) => paragraphs.map(({ font }) => font.size))
-  return wording.spec.settings.width ?? phoneWidthFor(Math.min(...sizes, wording.legend ? wording.smallSize : Infinity))
+  const smallestIn = (least: number, { paragraphs }: Block): number =>
+    paragraphs.reduce((size, { font }) => Math.min(size, font.size), least)
+  let smallest = wording.legend ? wording.smallSize : Infinity
+  for (const { block } of labels) smallest = smallestIn(smallest, block)
+  for (const { name } of legend) smallest = smallestIn(smallest, name)
+  return wording.spec.settings.width ?? phoneWidthFor(smallest)
 }
 
 /** How many times as wide as that a figure is. */

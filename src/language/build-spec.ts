@@ -6,7 +6,7 @@ import { MAX_SETS, MAX_ZONES } from './limits.js'
 import type { Chosen } from './options/choose-options.js'
 import type { FigureSets } from './panels/harmonise.js'
 import { checkParts, tooManySets, tooManyZones } from './problems/limit-errors.js'
-import type { Content, Spec, ZoneSpec } from './spec.js'
+import type { Content, Spec, Unit, ZoneSpec } from './spec.js'
 import type { Trimmed } from './zones/min-size.js'
 import type { Zones } from './zones/resolve-zones.js'
 import { highlightOf, zoneColorsOf } from './zones/selections.js'
@@ -37,6 +37,7 @@ function literalsOf({ places }: Chosen, keepMembers: boolean, facts: Facts): Set
 export function buildSpec(
   found: Zones,
   { kept, omitted }: Trimmed,
+  unit: Unit | undefined,
   chosen: Chosen,
   facts: Facts,
   figure: FigureSets,
@@ -45,8 +46,9 @@ export function buildSpec(
   if (written.length > MAX_SETS) throw tooManySets(facts.sets[written[MAX_SETS]].place, String(written.length))
   if (kept.length > MAX_ZONES) throw tooManyZones(String(kept.length))
   // A drawing's pose follows the order of its sets, so in the figure's order a set keeps its side in every panel.
-  const numbers = new Map(written.map((set) => [set, figure.numberOf(facts.sets[set].text)]))
-  const drawn = written.toSorted((a, b) => numbers.get(a)! - numbers.get(b)!)
+  const numbers: number[] = []
+  for (const set of written) numbers[set] = figure.numberOf(facts.sets[set].text)
+  const drawn = written.sort((a, b) => numbers[a] - numbers[b])
   const isSame = drawn.length === facts.sets.length && drawn.every((set, i) => set === i)
   const renumber = (zone: Zone): Zone => (isSame ? zone : restrict(zone, drawn))
   const { show, tableMembers, markdown } = chosen.values
@@ -56,17 +58,18 @@ export function buildSpec(
   if (chosen.values.layout !== 'upset') checkParts({ setCount: drawn.length, zones: zones.map(({ zone }) => zone) })
   const highlight = facts.complete ? facts.problems.attempt(() => highlightOf(chosen, kept, facts)) : undefined
   const zoneColors = facts.complete ? zoneColorsOf(chosen, kept, facts) : undefined
-  const shaded = kept.filter((claim) => found.shaded.includes(claim)).map(({ zone }) => renumber(zone))
+  const shaded = kept.filter((claim) => found.shaded.includes(claim))
   const settings = buildSettings(chosen, found, facts)
   settings.colors = drawn.map((set) => settings.colors[set])
   return {
+    unit,
     sets: drawn.map((set) => facts.sets[set].text),
     zones,
     outside: found.outside && withContent({}, found.outside, keepMembers),
     shapes: found.drawing && drawn.map((set) => found.drawing![set]),
     highlight: highlight && { ...highlight, zones: highlight.zones.map(renumber) },
     zoneColors: zoneColors?.map(({ zones, color }) => ({ zones: zones.map(renumber), color })),
-    shaded: shaded.length > 0 ? shaded : undefined,
+    shaded: shaded.length > 0 ? shaded.map(({ zone }) => renumber(zone)) : undefined,
     literal: markdown && chosen.fromFiles ? literalsOf(chosen, keepMembers, facts) : undefined,
     omitted,
     percentages: found.percentages,

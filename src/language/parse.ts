@@ -112,11 +112,12 @@ export function parseBlock(source: string, options: Options, context: Context): 
   const problems = new Problems()
   const meta = context.meta ? readMeta(context.meta, problems) : []
   const { plans, whole } = planPanels(readBlock(source, problems).panels, meta)
-  const readData = context.readData && rationed(context.readData)
-  const panels = problems.attempt(() => specsOf(plans, options, { ...context, readData }, problems))
+  const { readData, zonesOf } = context
+  const reading = { readData: readData && rationed(readData), zonesOf }
+  const panels = problems.attempt(() => specsOf(plans, options, reading, problems))
   const { caption, heading, title, alt, id, lang } =
     plans.length > 1 ? chooseOptions(options, whole, problems).values : {}
-  checkIds(id, panels ?? [], problems)
+  if (plans.length > 1) checkIds(id, panels ?? [], problems)
   const warnings = problems.settle()
   return { spec: panels![0].spec, panels: panels!, naming: { caption, heading, title, alt, id, lang }, warnings }
 }

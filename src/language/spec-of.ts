@@ -1,5 +1,5 @@
 import type { Drawing } from '../geometry/shape.js'
-import { type Zone, zoneOf } from '../sets/zone.js'
+import { bit, OUTSIDE, type Zone } from '../sets/zone.js'
 import { buildSpec } from './build-spec.js'
 import { type ReadData, recordData } from './data/load.js'
 import { Facts } from './facts/facts.js'
@@ -11,10 +11,11 @@ import { lintZones } from './lint/lint-zones.js'
 import type { Chosen } from './options/choose-options.js'
 import type { FigureSets } from './panels/harmonise.js'
 import { type Problems, refusal } from './problems/problems.js'
-import { type Place, WHOLE_BLOCK } from './problems/source-place.js'
+import { WHOLE_BLOCK } from './problems/source-place.js'
 import type { Spec } from './spec.js'
 import type { Block } from './syntax/read-block.js'
-import type { Value } from './syntax/value.js'
+import type { ZoneStatement } from './syntax/statement.js'
+import type { Size } from './syntax/value.js'
 import { commonUnit } from './text/amount.js'
 import type { Convention } from './text/numeral.js'
 import { applyMinSize } from './zones/min-size.js'
@@ -29,42 +30,42 @@ export interface Context {
   zonesOf: (drawing: Drawing) => Zone[]
 }
 
-/** What the block's zone lines and its `outside` give. */
-function contentsOf({ statements }: Block, { values, places }: Chosen): (Value & { place: Place })[] {
-  const zones = statements.filter((statement) => statement.kind === 'zone')
-  const outside = values.outside ? [{ ...values.outside, place: places.outside ?? WHOLE_BLOCK }] : []
-  return [...zones.map((zone) => ({ ...zone, place: zone.names[0].place })), ...outside]
+/** The sizes that the block's zone lines and its `outside` give. */
+function sizesIn(lines: readonly ZoneStatement[], { values }: Chosen): Size[] {
+  const sizes: Size[] = []
+  for (const { size } of lines) if (size) sizes.push(size)
+  if (values.outside?.size) sizes.push(values.outside.size)
+  return sizes
 }
 
 /** The sets that are given as `{}`. */
-const listedEmptyIn = ({ statements }: Block, facts: Facts): Zone =>
-  zoneOf(
-    statements.flatMap((statement) =>
-      statement.kind === 'zone' && statement.names.length === 1 && statement.members?.length === 0
-        ? facts.find(statement.names[0].text)!
-        : [],
-    ),
-  )
+function listedEmptyIn(lines: readonly ZoneStatement[], facts: Facts): Zone {
+  let sets = OUTSIDE
+  for (const { names, members } of lines)
+    if (names.length === 1 && members?.length === 0) sets |= bit(facts.find(names[0].text)!)
+  return sets
+}
 
 /** What one panel, or a block without panels, asks for. */
 export function specOf(block: Block, chosen: Chosen, context: Context, figure: FigureSets, problems: Problems): Spec {
   const facts = new Facts(problems)
   facts.complete = recordData(chosen, facts, context.readData) && block.complete
-  const contents = contentsOf(block, chosen)
-  chosen.fromFiles = chosen.values.data !== undefined || contents.some(({ file }) => file)
-  const sizes = contents.flatMap(({ size }) => size ?? [])
+  const lines = block.statements.filter((statement) => statement.kind === 'zone')
+  chosen.fromFiles =
+    chosen.values.data !== undefined || chosen.values.outside?.file !== undefined || lines.some(({ file }) => file)
+  const sizes = sizesIn(lines, chosen)
   const marks = new Set(sizes.map(({ numeral }) => numeral.mark))
   const convention: Convention = { lang: chosen.values.lang, source: 'block', marks }
   const separations = recordBlock(block, chosen, { convention, readData: context.readData }, facts)
   const unit = commonUnit(sizes, problems) ?? facts.unit
-  lintMarkup(contents, chosen, facts)
+  lintMarkup(lines, chosen, facts)
   const { isMermaid = false } = block
   if (isMermaid) chosen.values.sizes = 'inclusive'
   else {
     lintNames(block, facts)
     lintOptions(block, facts)
   }
-  const listedEmpty = listedEmptyIn(block, facts)
+  const listedEmpty = listedEmptyIn(lines, facts)
   const found = resolveZones(facts, chosen, {
     separations,
     listedEmpty,
@@ -82,5 +83,5 @@ export function specOf(block: Block, chosen: Chosen, context: Context, figure: F
     )
   }
   reportEmptySets(found, facts)
-  return { unit, ...buildSpec(found, applyMinSize(found, chosen, convention, facts), chosen, facts, figure) }
+  return buildSpec(found, applyMinSize(found, chosen, convention, facts), unit, chosen, facts, figure)
 }

@@ -92,3 +92,7 @@ export interface Spec {
   /** Where the block or its meta set each option, for a problem to point at. */
   places: { readonly [Name in keyof Settings]?: Place }
 }
+
+/** The zones that are not hatched as empty. */
+export const unshadedIn = ({ zones, shaded }: Spec): readonly ZoneSpec[] =>
+  shaded ? zones.filter(({ zone }) => !shaded.includes(zone)) : zones

@@ -2,11 +2,11 @@
 export class Groups {
   /** How many groups there are. */
   count: number
-  private readonly parent: Int32Array
+  private readonly parent: number[]
 
   constructor(size: number) {
     this.count = size
-    this.parent = new Int32Array(size)
+    this.parent = new Array<number>(size)
     for (let i = 0; i < size; i++) this.parent[i] = i
   }
 

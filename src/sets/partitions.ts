@@ -1,5 +1,5 @@
 import { supersetsOf } from './supersets.js'
-import { bit, type Description, OUTSIDE, setsOf, unionOf, type Zone } from './zone.js'
+import { bit, type Description, OUTSIDE, setsOf, unionOf, type Zone, zoneOf } from './zone.js'
 
 /** A set, and two or more others that lie apart in it and fill it. Those are its *tiles*, in rising order. */
 export interface Partition {
@@ -7,13 +7,15 @@ export interface Partition {
   tiles: number[]
 }
 
+export const tilesIn = (partitions: readonly Partition[]): Zone =>
+  partitions.reduce((all, { tiles }) => all | zoneOf(tiles), OUTSIDE)
+
 /** An exact cover is hard in general, and one that an author means is found at once. */
 const MOST_STEPS = 2000
 
 /** The partitions of each set into its largest subsets. A set may have several, with no tile in common. */
-export function partitionsOf(description: Description): Partition[] {
+export function partitionsOf(description: Description, supersets = supersetsOf(description)): Partition[] {
   const { setCount, zones } = description
-  const supersets = supersetsOf(description)
   const drawn = setsOf(unionOf(zones))
   // A set with a zone of its own is not filled, and of equal sets the first stands for all.
   const firsts = drawn.filter((set) => supersets.indexOf(supersets[set]) === set)

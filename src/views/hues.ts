@@ -1,4 +1,4 @@
-import { partitionsOf } from '../sets/partitions.js'
+import { partitionsOf, tilesIn } from '../sets/partitions.js'
 import { supersetsOf } from '../sets/supersets.js'
 import type { Zone } from '../sets/zone.js'
 import { type Description, has, isOneSet, OUTSIDE, setsOf, zoneOf } from '../sets/zone.js'
@@ -20,18 +20,17 @@ export function hueOwnersOf(
   if (homes.every(isOneSet)) return sets
   const met = homes.map(() => OUTSIDE)
   for (const zone of description.zones) for (const set of setsOf(zone)) met[set] |= zone
-  const isBelow = (inner: number, outer: number): boolean => has(homes[inner], outer) && homes[inner] !== homes[outer]
+  const isBelow = (inner: number, outer: number): boolean => homes[inner] !== homes[outer] && has(homes[inner], outer)
   const cross = (a: number, b: number): boolean => a !== b && has(met[a], b) && !isBelow(a, b) && !isBelow(b, a)
-  const tiles = zoneOf(partitionsOf(description).flatMap((partition) => partition.tiles))
+  const tiles = tilesIn(partitionsOf(description, homes))
   const depths = homes.map((home) => setsOf(home).length)
   const outermostFirst = sets.toSorted((a, b) => depths[a] - depths[b])
-  const flush = zoneOf(
-    edges.flatMap((edge) =>
-      setsOf(edge).filter((set) => setsOf(edge & homes[set]).some((other) => isBelow(set, other))),
-    ),
-  )
+  let flush = OUTSIDE
+  for (const edge of edges)
+    if (!isOneSet(edge))
+      flush |= zoneOf(setsOf(edge).filter((set) => setsOf(edge & homes[set]).some((other) => isBelow(set, other))))
   const isTwin = (set: number): boolean => homes.indexOf(homes[set]) < set
-  const isCrossed = sets.map((set) => sets.some((other) => cross(set, other) && homes[other] !== homes[set]))
+  const isCrossed = sets.map((set) => setsOf(met[set] & ~homes[set]).some((other) => !isBelow(other, set)))
 
   const owners: number[] = []
   for (const set of outermostFirst) {

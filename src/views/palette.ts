@@ -54,7 +54,7 @@ export function paintsOf(spec: Spec, borders: readonly Border[], areKeys = false
     borders.map(({ left, right }) => left ^ right),
     (set) => areKeys || spec.hues !== undefined || settings.colors[set] !== undefined,
   )
-  const hues = [...new Set(owners)].filter((owner) => owner !== NEUTRAL)
+  const hues = owners.filter((owner, set) => owner !== NEUTRAL && owners.indexOf(owner) === set)
   const closeness = hues.length > PALETTE.length ? closenessOf(sets.length, borders) : undefined
   const looks: number[] = []
   for (const set of hues) {

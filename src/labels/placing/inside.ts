@@ -23,14 +23,22 @@ const OFF_CENTRE = 22
 const WAIST = 25
 /** With this many px to spare across its zone, the outline of a block's lines no longer matters, only their box. */
 const ROOMY = 24
+/** The px by which a block is higher than its ink. */
+const LEADING = 4
 /** The px by which a box's round corner cuts into it. */
 const ROUND_CORNER = 3
 
-/** The px between a block and the nearest curve, or less than none if it is not in the zone or meets other text. */
-export function roomAt(scene: Scene, zone: Zone, block: Block, [x, y]: Point): number {
+/**
+ * The px between a block and the nearest curve, or less than none if it is not in the zone or meets other text. Room of
+ * up to `useless` px counts as none.
+ */
+export function roomAt(scene: Scene, zone: Zone, block: Block, x: number, y: number, useless = 0): number {
   let clearance = AMPLE
-  for (const line of block.ink) clearance = scene.clearance(moved(line, x, y), clearance)
-  if (clearance <= 0 || scene.zoneAt(x, y) !== zone) return -1
+  for (const line of block.ink) {
+    clearance = scene.clearance(moved(line, x, y), clearance)
+    if (clearance <= useless) return -1
+  }
+  if (scene.zoneAt(x, y) !== zone) return -1
   for (const text of textBoxesOf(block, x, y)) if (!scene.isFree(text)) return -1
   return clearance
 }
@@ -60,7 +68,7 @@ function placeCentred(
   let bestScore = -Infinity
   for (const block of blocks) {
     if (scoreOf(block, AMPLE) <= bestScore) break
-    const clearance = roomAt(scene, zone, block, place)
+    const clearance = roomAt(scene, zone, block, place[0], place[1])
     if (clearance < margin || scoreOf(block, clearance) <= bestScore) continue
     best = block
     bestScore = scoreOf(block, clearance)
@@ -81,7 +89,9 @@ export function placeInside(
 ): Label | undefined {
   const traces = scene.tracesRound(zone)
   const box = boxRound(traces)
-  const fitting = blocks.filter(({ width, height }) => width < widthOf(box) && height < heightOf(box) + 4)
+  const fitting = blocks.filter(
+    ({ width, height }) => width + 2 * margin < widthOf(box) && height + 2 * margin < heightOf(box) + LEADING,
+  )
   if (!fitting.length) return undefined
   // The middle of a circle, an ellipse or a box needs no search.
   const isPlain = (traces.length === 1 && traces[0].isOval) || (!own && traces.every((trace) => runsRound(trace, box)))
@@ -102,20 +112,24 @@ export function placeInside(
       const factor = lift ? Math.exp(lift * (y - box.y0)) : 1
       return factor * pressure(charges, ink, x, y, enough / factor)
     }
-    const isEasy = !own && slack > ROOMY && roomAt(scene, zone, block, centroid) >= AMPLE
+    const isEasy = !own && slack > ROOMY && roomAt(scene, zone, block, centroid[0], centroid[1]) >= AMPLE
     let place = descend(cost, isEasy ? [centroid] : seeds)
-    const clearance = roomAt(scene, zone, block, place)
+    const clearance = roomAt(scene, zone, block, place[0], place[1])
     const score = scoreOf(block, clearance)
     if (clearance < margin || score <= bestScore) continue
     // A zone with a waist is roomiest at its ends, but a label looks right in the middle.
     const isOffCentre = !own && Math.hypot(centroid[0] - place[0], centroid[1] - place[1]) > OFF_CENTRE
-    if (isOffCentre && cost(...centroid) < WAIST * cost(...place) && roomAt(scene, zone, block, centroid) >= ENOUGH)
+    if (
+      isOffCentre &&
+      cost(...centroid) < WAIST * cost(...place) &&
+      roomAt(scene, zone, block, centroid[0], centroid[1]) >= ENOUGH
+    )
       place = centroid
     // The crescent above a nested set is nearly as roomy all along, so its name has to be put on the axis.
     const axis = middleOf(box)[0]
     const neat: Point | undefined =
       own && Math.abs(axis - place[0]) < OFF_CENTRE ? [axis, place[1]] : inLine(scene, block, place)
-    if (neat && roomAt(scene, zone, block, neat) >= Math.min(clearance, ENOUGH)) place = neat
+    if (neat && roomAt(scene, zone, block, neat[0], neat[1]) >= Math.min(clearance, ENOUGH)) place = neat
     best = { block, x: place[0], y: place[1], align: 'middle', zone }
     bestScore = score
   }

@@ -59,7 +59,7 @@ function atHeight(
   for (const block of [label.block, ...blocks.filter((other) => other !== label.block)]) {
     const y = height - anchorOf(block)
     for (const shift of SHIFTS) {
-      const room = roomAt(scene, zone.zone, block, [label.x + shift, y])
+      const room = roomAt(scene, zone.zone, block, label.x + shift, y, Math.max(0, best.room))
       if (room > best.room) best = { label: { ...label, block, x: label.x + shift, y }, room }
       if (room >= AT_EASE) return best
     }
@@ -78,9 +78,7 @@ function levelRow(scene: Scene, row: readonly Settled[], margin: number, shifts:
     return true
   }
   for (const { label } of row) scene.remove(label)
-  const rooms = row.map(({ label, zone }) =>
-    Math.min(ENOUGH, roomAt(scene, zone.zone, label.block, [label.x, label.y])),
-  )
+  const rooms = row.map(({ label, zone }) => Math.min(ENOUGH, roomAt(scene, zone.zone, label.block, label.x, label.y)))
   let best: { labels: Label[]; lack: number } | undefined
   for (const shift of shifts) {
     const moves = row.map((one, i) =>

@@ -143,10 +143,10 @@ function labelInside(
   }
   if (!isBoxes && zones.length <= MOST_LEVELLED) {
     // Of two sets that mirror each other, both are named inside or neither is.
-    for (const [zone, { label, box, named }] of [...settled]) {
+    for (const { zone, label, box, named } of evicted.length === 1 ? [...settled.values()] : []) {
       const isTwin = (other: Group): boolean =>
         other.home === other.mask && arePeers(named!, other) && areTwins(box, boxRound(scene.tracesRound(other.home)))
-      if (!named || evicted.length !== 1 || !isTwin(evicted[0])) continue
+      if (!named || !isTwin(evicted[0])) continue
       scene.remove(label)
       settled.delete(zone)
       put(zone, contentInside(scene, wording, zone))
@@ -226,11 +226,13 @@ export function placeLabels(
   const curves = namelessCurves(scene, wording)
   const wholes = needed.map(({ zone }) => curves.find((curve) => isWholeSet(scene, curve, zone)))
   const unnamed = curves.filter((curve) => !wholes.includes(curve) && !add(nameAtCurve(scene, wording, curve, hatched)))
-  if (kind !== 'boxes') levelNames(scene, curves)
+  if (kind !== 'boxes' && curves.length) levelNames(scene, curves)
 
-  const thicknesses = crowdedOut.length ? thicknessesOf(reading) : undefined
+  if (!crowdedOut.length && !unnamed.length) return shortfall
+
+  const thicknesses = thicknessesOf(reading)
   const lead = (zone: ZoneSpec, limit: number, whole?: Curve): boolean => {
-    const blocks = textOnLeader(wording, zone, whole, thicknesses!.get(zone.zone)! * toPx.scale!)
+    const blocks = textOnLeader(wording, zone, whole, thicknesses.get(zone.zone)! * toPx.scale!)
     const label = placeOnLeader(scene, anchorsIn(drawn(zone).pieces[0], toPx), blocks, limit)
     if (label) label.zone = zone.zone
     return add(label)

@@ -54,13 +54,13 @@ export class Trace {
     return this.#points
   }
 
-  /** The px from a box to its stroke, up to `reach`. It is negative if they meet. */
+  /**
+   * The px from a box to its stroke, up to `reach`. It is negative if they meet. An arc answers for all of its circle,
+   * which is stroked alike.
+   */
   clearance(box: Box, reach: number): number {
     const { circle, half } = this
-    if (circle) {
-      const toCircle = distanceToCircle(box, circle) - half
-      if (this.isOval || toCircle >= reach) return Math.min(reach, toCircle)
-    }
+    if (circle) return Math.min(reach, distanceToCircle(box, circle) - half)
     const { points } = this
     let least = reach
     for (let i = 0; i < points.length; ) {

@@ -90,9 +90,10 @@ export function recordData(chosen: Chosen, facts: Facts, readData?: ReadData): b
   const { data } = values
   if (data === undefined) {
     for (const name of ['sets', 'dataForm', 'dataColumn', 'dataCount'] as const) {
+      if (!places[name] || places.data) continue
       const reason = `\`${spelling(name)}\` is about a data file, and the block has none.`
       const hint = 'Add a `data:` line, or remove it. For sets that all overlap, write `venn: A, B, C`.'
-      if (places[name] && !places.data) facts.problems.error(places[name], 'unused-option', reason, hint)
+      facts.problems.error(places[name], 'unused-option', reason, hint)
     }
     return !places.data
   }

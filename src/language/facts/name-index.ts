@@ -1,5 +1,5 @@
-/** A power of two, as every later size is. */
-const FIRST_SLOTS = 64
+/** A power of two, as every later size is. Most blocks have no members, and a larger array is slow to allocate. */
+const FIRST_SLOTS = 16
 /** The share of slots that may be taken before probing gets slow. */
 const MOST_LOAD = 0.75
 /** Characters that are passed as arguments at once, well within any engine's stack. */

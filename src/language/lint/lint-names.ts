@@ -79,17 +79,19 @@ function hintForPhrase(text: string, plainZone: boolean, isAlone: boolean, facts
 
 function checkPhrases(
   { names, size, text, members, shapes, file }: ZoneStatement,
-  prose: ReadonlyMap<number, OptionLine>,
+  options: readonly OptionLine[],
   facts: Facts,
 ): void {
   const plainZone = !(size || text || members || shapes || file)
-  const above = prose.get(names[0].place.line - 1)
-  const runsOn = plainZone && above && names[0].place.column > above.place.column
   for (const name of names) {
     if (!/\W/.test(name.text) || name.text.length > LONGEST_PHRASE || !facts.isStray(name)) continue
-    const hint = runsOn
-      ? `Keep \`${above.name}\` on one line.`
-      : hintForPhrase(name.text, plainZone, names.length === 1, facts)
+    const { line, column } = names[0].place
+    const above =
+      plainZone && options.findLast((option) => option.place.line === line - 1 && PROSE.includes(option.name))
+    const hint =
+      above && column > above.place.column
+        ? `Keep \`${above.name}\` on one line.`
+        : hintForPhrase(name.text, plainZone, names.length === 1, facts)
     if (hint)
       facts.problems.warn(
         name.place,
@@ -150,20 +152,20 @@ export function lintNames(block: Block, facts: Facts): void {
   const { problems } = facts
   checkCase(facts.sets, 'sets', (text) => facts.sets[facts.find(text) ?? -1], problems)
   // As members, `a` and `A` are two letters.
-  checkCase(
-    facts.members.twins().map((index) => facts.members.at(index)),
-    'members',
-    (text) => (text.length > 1 ? facts.members.get(nameKey(text)) : undefined),
-    problems,
-  )
+  if (facts.members.size > 0)
+    checkCase(
+      facts.members.twins().map((index) => facts.members.at(index)),
+      'members',
+      (text) => (text.length > 1 ? facts.members.get(nameKey(text)) : undefined),
+      problems,
+    )
   checkGlued(facts)
-  const prose = new Map(options.filter(({ name }) => PROSE.includes(name)).map((option) => [option.place.line, option]))
   const sized = facts.claims.some(({ size }) => size)
   for (const statement of statements) {
     if (statement.kind === 'chain') for (const link of statement.links) checkLink(link, sized, facts)
     if (statement.kind === 'definition') for (const operand of statement.operands) checkOperand(operand, facts)
     if (statement.kind !== 'zone') continue
-    checkPhrases(statement, prose, facts)
+    checkPhrases(statement, options, facts)
     if (statement.names.length === 1) checkText(statement, facts)
   }
 }

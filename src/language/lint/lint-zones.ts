@@ -15,7 +15,8 @@ const MOST_IN_VENN = 5
 /** `Neither = 14` or `Both = 6`: a set apart from the others, which is named as a zone of theirs. */
 function checkZoneNames({ zones }: Zones, facts: Facts): void {
   if (facts.sets.length < 2) return
-  for (const [set, { text, place, quoted }] of facts.sets.entries()) {
+  for (let set = 0; set < facts.sets.length; set++) {
+    const { text, place, quoted } = facts.sets[set]
     const isNeither = NEITHER.test(text)
     if (quoted || place.file || !(isNeither || BOTH.test(text))) continue
     const [own, ...more] = zones.filter(({ zone }) => has(zone, set))

@@ -20,6 +20,8 @@ export interface Chosen {
 /** Options that pass in silence when they carry on to a panel that has no use for them. */
 const WHERE_THEY_APPLY: readonly OptionName[] = ['proportional', 'show', 'minSize', 'colors', 'layout']
 
+const isShared = (name: string): name is (typeof SHARED_OPTIONS)[number] => SHARED_OPTIONS.some((each) => each === name)
+
 function withoutQuotes(name: OptionName, value: string): string {
   // Their readers give quotes a meaning of their own.
   if (['highlight', 'shade', 'outside', 'colors', 'sets'].includes(name)) return value
@@ -38,10 +40,9 @@ export function chooseOptions(options: Options, lines: readonly OptionLine[], pr
     const read = problems.attempt(() => READERS[name](value, { label, place, problems }))
     Object.assign(chosen.values, { [name]: read === '' ? undefined : read })
   }
-  for (const name of SHARED_OPTIONS) {
-    const value = options[name]
-    if (value !== undefined && value !== null) set(name, value, name, WHOLE_BLOCK)
-  }
+  for (const name in options)
+    if (isShared(name) && options[name] !== undefined && options[name] !== null)
+      set(name, options[name], name, WHOLE_BLOCK)
   const own = new Map<OptionName, Place>()
   for (const { name, value, typed, place, valuePlace, isCarried } of lines) {
     const label = spelling(name)

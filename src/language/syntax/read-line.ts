@@ -73,10 +73,10 @@ export interface Doubts {
 
 /** One line of the language's own syntax. */
 export function readLine(scanner: Scanner, block: Block, doubts: Doubts, problems: Problems): void {
-  const place = scanner.place()
-  const line = scanner.fork()
-  const key = scanner.take(KEY)?.slice(0, -1).trimEnd()
-  if (key) {
+  if (scanner.sees(KEY)) {
+    const place = scanner.place()
+    const line = scanner.fork()
+    const key = scanner.take(KEY)!.slice(0, -1).trimEnd()
     const spaced = /[ \n]/.test(scanner.folded[scanner.at])
     const word = keywordKey(key)
     // A lone size is no path and no list, so `Data: 40` and `Sets: 3` are sets.

@@ -1,6 +1,7 @@
 import { cite } from '../problems/cite.js'
 import { type Problems, refusal } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
+import { readNumeral } from '../text/numeral.js'
 import { readQuoted } from '../text/quotes.js'
 import type { Name, Scanner } from '../text/scanner.js'
 import { type DefinitionStatement, readDefinition } from './definition.js'
@@ -45,6 +46,7 @@ const NAME_BESIDE_DISJOINT = bareName(':(?![ \\n])', 'overlaps|(?:is |are )?disj
 const EQUATION = /[^"“{\n]*?(?:[=<>⊂⊆⊃⊇]|: | overlaps )/iy
 
 const SIGN = /[<>=]=?|[⊂⊆⊊⊃⊇⊋≡]|(?:overlaps|(?:is |are )?disjoint(?: (?:from|with))?)(?=[ "“\n])/iy
+const BEFORE_WHOLE_NUMBER = /=(?= *\d{1,15} *\n)/y
 const NOT_A_NAME = /[-–—…+~≈$€£¥([?∞]|(?:nan|inf|infinity|null|undefined|n\/?a|tbd) *\n/iy
 
 function expectEnd(scanner: Scanner): void {
@@ -121,10 +123,26 @@ function refuseContent(scanner: Scanner, names: readonly Name[], sign: string): 
   throw refusal(place, 'bad-size', `${cite(rest)} is not a size, a quoted text or a member list.`, hint)
 }
 
+const zoneOf = (names: Name[], colon: boolean, { size, text, members, shapes, file }: Value): ZoneStatement => ({
+  kind: 'zone',
+  names,
+  colon,
+  size,
+  text,
+  members,
+  shapes,
+  file,
+})
+
 /** A line that describes sets. The word `disjoint` is part of a bare name, unless it is said to be a relation. */
 export function readStatement(scanner: Scanner, problems: Problems, disjointRelates = false): Statement {
   const bare = disjointRelates ? NAME_BESIDE_DISJOINT : scanner.sees(EQUATION) ? NAME_IN_EQUATION : NAME
   const { names, separator } = readNames(scanner, bare)
+  // Most lines end in a whole number, which can be nothing but a size.
+  if (separator !== ',' && scanner.take(BEFORE_WHOLE_NUMBER)) {
+    const place = scanner.place()
+    return zoneOf(names, false, { size: { numeral: readNumeral(scanner.take(/\d+/y)!)!, place } })
+  }
   const definition = names.length === 1 && readDefinition(scanner, names[0])
   if (definition) return definition
   const start = scanner.at
@@ -139,8 +157,7 @@ export function readStatement(scanner: Scanner, problems: Problems, disjointRela
     }
     if (!sign) expectEnd(scanner)
     else if (!startsValue(scanner)) refuseContent(scanner, names, sign)
-    const { size, text, members, shapes, file }: Value = sign ? readValue(scanner, problems) : {}
-    return { kind: 'zone', names, colon: sign === ':', size, text, members, shapes, file }
+    return zoneOf(names, sign === ':', sign ? readValue(scanner, problems) : {})
   }
   scanner.at = start
   if (separator === '&') throw zoneInRelation(names)

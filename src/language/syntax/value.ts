@@ -9,9 +9,14 @@ import { opensQuote, readQuoted } from '../text/quotes.js'
 import type { Name, Scanner } from '../text/scanner.js'
 import { readShape, SHAPE_START } from './shape-call.js'
 
+export interface Size {
+  numeral: Numeral
+  place: Place
+}
+
 /** What stands after a zone's `=`. */
 export interface Value {
-  size?: { numeral: Numeral; place: Place }
+  size?: Size
   text?: string
   members?: Name[]
   shapes?: Shape[]
@@ -92,7 +97,7 @@ function readMembers(scanner: Scanner, problems: Problems): Name[] {
   return members
 }
 
-function readSize(scanner: Scanner): Value['size'] {
+function readSize(scanner: Scanner): Size {
   const place = scanner.place()
   const start = scanner.at
   const numeral = readAmount(scanner.take(AMOUNT)!)

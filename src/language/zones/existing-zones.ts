@@ -39,6 +39,11 @@ function isRemoved({ zone, place, size, text, count }: Claim, facts: Facts): boo
   return true
 }
 
+function unnamedAmong(zones: readonly Zone[], named: readonly Claim[]): Claim[] {
+  const known = new Set(named.map(({ zone }) => zoneKey(zone)))
+  return zones.filter((zone) => !known.has(zoneKey(zone))).map((zone) => ({ zone, place: WHOLE_BLOCK }))
+}
+
 /** Of the zones that are named or implied, those that are drawn, and which of them are shaded. */
 export function existingZones(
   named: readonly Claim[],
@@ -47,18 +52,16 @@ export function existingZones(
   facts: Facts,
 ): { zones: Claim[]; shaded: Claim[] } {
   const venn = new Set(kept.map(zoneKey))
-  const known = new Set(named.map(({ zone }) => zoneKey(zone)))
-  const unnamed = kept.filter((zone) => !known.has(zoneKey(zone))).map((zone): Claim => ({ zone, place: WHOLE_BLOCK }))
-  const candidates = [...named, ...unnamed]
+  const isKept = ({ zone }: Claim): boolean => venn.size > 0 && venn.has(zoneKey(zone))
+  const candidates = kept.length > 0 ? [...named, ...unnamedAmong(kept, named)] : named
   const shaded = shadedOf(chosen, proportional ? candidates.filter(({ size }) => size !== 0) : candidates, facts)
   const isShaded = new Set(shaded)
   const zones = candidates.filter(
-    (claim) =>
-      isShaded.has(claim) || venn.has(zoneKey(claim.zone)) || !(claim.zone & emptySets || isRemoved(claim, facts)),
+    (claim) => isShaded.has(claim) || isKept(claim) || !(claim.zone & emptySets || isRemoved(claim, facts)),
   )
   for (const claim of zones) {
     if (isShaded.has(claim) && !proportional) continue
-    if (venn.has(zoneKey(claim.zone)) && !claim.count && !claim.text) claim.size ??= 0
+    if (isKept(claim) && !claim.count && !claim.text) claim.size ??= 0
     if (sized ? claim.size === undefined : proportional && !claim.count) reportUnsized(claim, facts, sized)
   }
   if (sized || proportional) checkOverlaps(zones, facts)

@@ -32,13 +32,14 @@ function mergeClaim(into: Claim, claim: Claim, facts: Facts): void {
 
 /** A claim for each zone that members are in. */
 export function memberClaims(facts: Facts): Claim[] {
+  if (facts.members.size === 0) return []
   const claims = new Map<Zone | string, Required<Pick<Claim, 'zone' | 'place' | 'members'>>>()
   for (const { zone, place, text } of facts.members.values()) {
     const claim = claims.get(zoneKey(zone))
     if (claim) claim.members.push(text)
     else claims.set(zoneKey(zone), { zone, place, members: [text] })
   }
-  return [...claims.values()].map((claim) => ({ ...claim, count: claim.members.length }))
+  return [...claims.values()].map(({ zone, place, members }) => ({ zone, place, members, count: members.length }))
 }
 
 /** One claim a zone, the outside included, once `meant` has added the sets that each is implied to lie in. */

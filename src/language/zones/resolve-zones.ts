@@ -35,8 +35,8 @@ export interface Zones {
 const MOST_PERCENT = 102
 
 function arePercentages(claims: readonly Claim[], facts: Facts): boolean {
-  const [first, ...rest] = claims.filter(({ size }) => size)
-  const odd = rest.find(({ percent }) => !percent !== !first.percent)
+  const first = claims.find(({ size }) => size)
+  const odd = claims.find(({ size, percent }) => size && !percent !== !first!.percent)
   if (odd) {
     const reason = 'Some sizes are percentages and others are not.'
     facts.problems.error(odd.place, 'mixed-sizes', reason, 'Write every size with `%`, or none.')
@@ -103,7 +103,6 @@ export function resolveZones(facts: Facts, chosen: Chosen, circumstances: Circum
   const counted = inside.some(({ count }) => count)
   const percentages = arePercentages(merged, facts)
   const inclusive = values.sizes === 'inclusive'
-  const zeros = zonesIn(inside.filter(({ size }) => size === 0))
   const canAddUp = (): boolean => sized && facts.complete && !facts.problems.any(UNSOUND_SIZES)
   if (inclusive && canAddUp()) {
     const ownZoneOf = (set: number): Zone | undefined => (wholes ? wholes.ownZoneOf(set) : closure(bit(set)))
@@ -127,13 +126,18 @@ export function resolveZones(facts: Facts, chosen: Chosen, circumstances: Circum
   const implied =
     sized || proportional ? [] : rules ? impliedZones(inside, rules, facts) : lonelyZones(separations, claims)
   const countsZeros = rules && !proportional && (sized || counted) && showsNumbers(chosen, sized)
-  const kept = countsZeros ? vennZones(zeros, rules, facts) : []
-  const related = unionOf([...facts.relations.map(({ left, right }) => left | right), ...zonesIn(claims)])
-  const grounds = { sized, proportional, kept, emptySets: listedEmpty & ~related }
+  const kept = countsZeros ? vennZones(zonesIn(inside.filter(({ size }) => size === 0)), rules, facts) : []
+  const emptySets =
+    listedEmpty &&
+    listedEmpty & ~unionOf([...facts.relations.map(({ left, right }) => left | right), ...zonesIn(claims)])
+  const grounds = { sized, proportional, kept, emptySets }
   const { zones, shaded } = existingZones([...claims, ...implied], grounds, chosen, facts)
   wholes?.checkContents(inside)
-  const totals = inside.filter(({ size }) => size || inclusive)
-  if (canAddUp()) wholes?.checkTotals(totals, claims)
+  if (wholes && canAddUp())
+    wholes.checkTotals(
+      inside.filter(({ size }) => size || inclusive),
+      claims,
+    )
   // Zones that nobody listed have no order of their own.
   const ordered = !sized && (counted || hierarchy) ? inReadingOrder(zones, ({ zone }) => zone) : zones
   return { outside, sized, counted, percentages, proportional, shaded, zones: ordered }

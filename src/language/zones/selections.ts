@@ -66,9 +66,10 @@ export function shadedOf({ values, places, valuePlaces }: Chosen, claims: readon
 /** The fills for those keys of `colors` that are no set's name. A program's pass in silence where they do not apply. */
 export function zoneColorsOf(chosen: Chosen, claims: readonly Claim[], facts: Facts): Spec['zoneColors'] {
   const { values, valuePlaces } = chosen
+  if (!values.colors) return undefined
   const problems = valuePlaces.colors ? facts.problems : new Problems()
   const place = valuePlaces.colors ?? WHOLE_BLOCK
-  const fills = (values.colors ?? []).flatMap(({ name, color }) => {
+  const fills = values.colors.flatMap(({ name, color }) => {
     if (name === undefined || facts.find(name) !== undefined) return []
     const select = (): Zone[] => selectZones(name, place, withOutside(claims), facts, values.universe).zones
     const zones = valuePlaces.colors ? problems.attempt(select) : problems.tolerate(select)

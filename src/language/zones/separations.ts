@@ -26,6 +26,7 @@ export function checkSeparations(
   closure: (zone: Zone) => Zone,
   facts: Facts,
 ): void {
+  if (separations.length === 0) return
   const nameOf = (sets: Zone): string => cite(facts.sets[setsOf(sets)[0]].text)
   const isBarred = barredBy(separations)
   const reported = new Set<Separation>()
@@ -38,7 +39,6 @@ export function checkSeparations(
     const reason = `${nameOf(whole & left)} and ${nameOf(whole & right)} are disjoint, but ${evidence(place)}.`
     facts.problems.error(place, 'contradiction', reason, 'Remove one of the two statements.')
   }
-  if (separations.length === 0) return
   for (const set of facts.sets.keys()) check(bit(set), () => `${nameOf(bit(set))} lies in both`)
   const checked = facts.sets.map(() => OUTSIDE)
   for (const { kind, left, right, place } of facts.relations) {

@@ -13,6 +13,7 @@ export interface Divider {
 
 /** Each line between tiles, once: it belongs to the outermost whole whose tiles it parts. */
 export function dividersOf(partitions: readonly Partition[], borders: readonly Border[]): Divider[] {
+  if (!partitions.length) return []
   const chainOf = (set: number): number[] => {
     const above = partitions.find(({ tiles }) => tiles.includes(set))
     return above ? [...chainOf(above.whole), set] : [set]

@@ -33,9 +33,10 @@ export interface Fills {
 
 /** An author who has coloured every set and every overlap is mixing colours, and means the sets' own to be as strong. */
 function solidOf({ zones, zoneColors, highlight, shaded, settings }: Spec): Map<Zone, string> {
-  const solid = new Map(zoneColors?.flatMap(({ zones: chosen, color }) => chosen.map((zone) => [zone, color] as const)))
+  if (!zoneColors) return new Map()
+  const solid = new Map(zoneColors.flatMap(({ zones: chosen, color }) => chosen.map((zone) => [zone, color] as const)))
   const colorOf = (zone: Zone): string | undefined => (isOneSet(zone) ? settings.colors[setsOf(zone)[0]] : undefined)
-  const rest = solid.size ? zones.filter(({ zone }) => !solid.has(zone)) : []
+  const rest = zones.filter(({ zone }) => !solid.has(zone))
   if (rest.every(({ zone }) => colorOf(zone))) for (const { zone } of rest) solid.set(zone, colorOf(zone)!)
   for (const zone of [...(highlight?.zones ?? []), ...(shaded ?? [])]) solid.delete(zone)
   return solid
@@ -52,20 +53,23 @@ export function fillsOf({ spec, groups }: Phrasing, paints: readonly Paint[], re
   const filled = zoneOf(hued.map(({ sets }) => sets[0]))
   const solid = solidOf(spec)
   const highlighted = spec.highlight?.zones ?? []
-  const muddying = hued
-    .map(({ sets: [set], home }) => ({
-      set,
-      above: zoneOf(setsOf(home & filled).filter((other) => paints[other].hue !== paints[set].hue)),
-    }))
-    .filter(({ above }) => above)
-  const layersIn = (zone: Zone): Zone =>
-    solid.has(zone) || highlighted.includes(zone)
-      ? OUTSIDE
-      : muddying.reduce((layers, { set, above }) => (has(zone, set) ? layers & ~above : layers), zone & filled)
+  const muddying: { set: number; above: Zone }[] = []
+  for (const { sets, mask, home } of hued) {
+    if (home === mask) continue
+    const above = zoneOf(setsOf(home & filled).filter((other) => paints[other].hue !== paints[sets[0]].hue))
+    if (above) muddying.push({ set: sets[0], above })
+  }
+  const layersIn = (zone: Zone): Zone => {
+    if (solid.has(zone) || highlighted.includes(zone)) return OUTSIDE
+    let layers = zone & filled
+    for (const { set, above } of muddying) if (has(zone, set)) layers &= ~above
+    return layers
+  }
   const depthOf = (zone: Zone): number => setsOf(layersIn(zone)).length
   const deepest = spec.zones.reduce((most, { zone }) => Math.max(most, depthOf(zone)), 1)
   const most = paints.every(({ themed }) => themed) ? MOST_OPACITY.palette : MOST_OPACITY.own
   const opacity = Math.min(FILL_OPACITY, most / deepest) * (spec.highlight ? strengthBeside(highlighted, reading) : 1)
-  const cut = opacity ? setsOf(unionOf(spec.zones.map(({ zone }) => zone & filled & ~layersIn(zone)))) : []
+  const mayCut = opacity && (muddying.length || solid.size || highlighted.length)
+  const cut = mayCut ? setsOf(unionOf(spec.zones.map(({ zone }) => zone & filled & ~layersIn(zone)))) : []
   return { opacity, filled, layersIn, cut, solid, highlighted, coverIn: (zone) => 1 - (1 - opacity) ** depthOf(zone) }
 }

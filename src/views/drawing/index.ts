@@ -55,13 +55,13 @@ export function drawingView(phrasing: Phrasing, table = METHODS): Picture {
     : draw(repertoire)
   if (!drawn) throw new EulerError([notDrawn(spec)])
   const { composition } = drawn
-  const layout = { ...drawn.layout, hatched: [...drawn.layout.hatched, ...(spec.shaded ?? [])] }
+  const layout = spec.shaded ? { ...drawn.layout, hatched: [...drawn.layout.hatched, ...spec.shaded] } : drawn.layout
   const paints = paintsOf(spec, composition.borders, composition.wording.legend)
   const fills = fillsOf(wording, paints, layout.reading)
   const digits = digitsFor(composition, layout)
-  const report = reportOn({ ...spec, zones: spec.zones.filter(({ zone }) => !spec.shaded?.includes(zone)) }, layout)
+  const report = reportOn(spec, layout)
   return {
-    elements: [...shapesOf(composition, layout, paints, fills, digits), ...textsOf(composition, paints, fills, digits)],
+    elements: shapesOf(composition, layout, paints, fills, digits).concat(textsOf(composition, paints, fills, digits)),
     box: composition.box,
     fontSize: composition.wording.size,
     notes: notesOn(composition, layout),

@@ -36,7 +36,12 @@ function labelElements(
     return wording.legend ? { dataEulerKey: sets[set] } : { dataEulerLabel: sets[set] }
   }
   const elements = block.paragraphs.map((paragraph) =>
-    textOf(paragraph, label, wording.size, { ...marksOf(paragraph), ...inkIn(fills, paints, under, paragraph.set) }),
+    textOf(
+      paragraph,
+      label,
+      wording.size,
+      Object.assign(marksOf(paragraph), inkIn(fills, paints, under, paragraph.set)),
+    ),
   )
   if (label.bracket) {
     const set = block.paragraphs[0].set!
@@ -53,20 +58,18 @@ function labelElements(
   }
   if (!leader) return elements
   const d = pathData([linePath(...leader)], digits, false)
-  const dot = { cx: round(leader[0][0], digits), cy: round(leader[0][1], digits) }
+  const dot = (r: number): Element =>
+    element('circle', { cx: round(leader[0][0], digits), cy: round(leader[0][1], digits), r })
   if (zone)
     return [
       element('path', { dataEulerLeader: zone, d, stroke: 'currentColor', strokeOpacity: 0.7, strokeWidth: 0.8 }),
-      element('circle', { ...dot, r: DOT.zone }),
+      dot(DOT.zone),
       ...elements,
     ]
   const set = block.paragraphs[0].set!
-  const paint = painted({ ...paints[set], dashes: undefined }, 'fill', 'stroke')
+  const paint = painted({ ...paints[set], dashes: undefined }, 'both')
   return [
-    element('g', { dataEulerPointer: sets[set], ...paint }, [
-      element('path', { d }),
-      element('circle', { ...dot, r: DOT.curve }),
-    ]),
+    element('g', { dataEulerPointer: sets[set], ...paint }, [element('path', { d }), dot(DOT.curve)]),
     ...elements,
   ]
 }
@@ -82,7 +85,7 @@ function legendOf({ legend, wording, lanes }: Composition, paints: readonly Pain
     const { set, x, y, radius } = entry
     if (set === undefined) continue
     const disc = { cx: round(x), cy: round(y), r: round(radius - 1) }
-    swatches.push(element('circle', { ...disc, ...painted(paints[set], 'fill', 'stroke') }))
+    swatches.push(element('circle', { ...disc, ...painted(paints[set], 'both') }))
     const key = { x: round(x), y: round(y + BASELINE * smallSize), fontSize: smallSize, fontWeight: 600 }
     if (tags[set] !== spec.sets[set]) texts.push(element('text', key, [tags[set]]))
     texts.push(nameIn(entry, size, { dataEulerLabel: spec.sets[set] }))

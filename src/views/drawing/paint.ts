@@ -23,12 +23,11 @@ export const highlightFill = (fillOpacity = HIGHLIGHT.opacity): Attributes => ({
 })
 
 /** The attributes that paint a shape's `fill`, its `stroke` or both. */
-export function painted({ color, themed, dashes }: Paint, ...parts: ('fill' | 'stroke')[]): Attributes {
-  const attributes: Attributes = {}
-  for (const part of parts) attributes[part] = color
-  attributes.strokeDashArray = parts.includes('stroke') ? dashes?.split(' ') : undefined
-  attributes.style = themed && parts.map((part) => `${part}:${themed}`).join(';')
-  return attributes
+export function painted({ color, themed, dashes }: Paint, parts: 'fill' | 'stroke' | 'both'): Attributes {
+  const strokeDashArray = dashes?.split(' ')
+  if (parts === 'fill') return { fill: color, style: themed && `fill:${themed}` }
+  if (parts === 'stroke') return { stroke: color, strokeDashArray, style: themed && `stroke:${themed}` }
+  return { fill: color, stroke: color, strokeDashArray, style: themed && `fill:${themed};stroke:${themed}` }
 }
 
 /** The attributes that the sets' shapes inherit. */

@@ -5,8 +5,8 @@ import type { Shape } from '../../geometry/shape.js'
 import { transformPath } from '../../geometry/transform.js'
 import type { Composition } from '../../labels/composition.js'
 import type { Layout } from '../../layout/layout.js'
-import { partitionsOf } from '../../sets/partitions.js'
-import { has, isOneSet, setsOf, unionOf, type Zone, zoneOf } from '../../sets/zone.js'
+import { partitionsOf, tilesIn } from '../../sets/partitions.js'
+import { has, isOneSet, OUTSIDE, setsOf, unionOf, type Zone } from '../../sets/zone.js'
 import { type Attributes, element, setAttributes } from '../../svg/element.js'
 import { pathData, round } from '../../svg/path-data.js'
 import type { Paint } from '../palette.js'
@@ -47,7 +47,7 @@ export function shapesOf(
       .flatMap((zone) => reading.zones.get(zone)?.pieces ?? [])
       .map(({ outline }) => outline.map((path) => transformPath(path, toPx)))
   const partitions = kind === 'boxes' ? partitionsOf({ setCount: sets.length, zones: [...reading.zones.keys()] }) : []
-  const tiles = zoneOf(partitions.flatMap((partition) => partition.tiles))
+  const tiles = tilesIn(partitions)
   const strokes = strokesBeside(composition, kind, tiles)
   // A set is filled without the zones that it would muddy, which takes a shape of its own.
   const cutOut = fills.cut.flatMap((set) => {
@@ -62,7 +62,10 @@ export function shapesOf(
   })
   // A set that is painted over its subsets would take the pointer from them, so it gets a shape beneath them for that.
   const covering = wording.groups
-    .filter(({ sets: [set], mask }) => wording.groups.some((inner) => inner.sets[0] < set && inner.home & mask))
+    .filter(
+      (group) =>
+        group.holdsOthers && wording.groups.some((inner) => inner.sets[0] < group.sets[0] && inner.home & group.mask),
+    )
     .sort((a, b) => setsOf(a.home).length - setsOf(b.home).length)
   const grounds = covering.map(({ sets: [set] }) =>
     setShape(drawing[set], 1, { dataEulerGround: sets[set] }, { fill: 'none' }),
@@ -77,11 +80,11 @@ export function shapesOf(
         dataEulerOver: has(over, set) ? '' : undefined,
         fillOpacity: has(fills.filled, set) && !fills.cut.includes(set) ? undefined : 0,
       },
-      strokes.has(set) || has(tiles, set) ? painted(paints[set], 'fill') : painted(paints[set], 'fill', 'stroke'),
+      strokes.has(set) || has(tiles, set) ? painted(paints[set], 'fill') : painted(paints[set], 'both'),
     ),
   )
   const stroke = (marks: Attributes, set: number, d: string): Element =>
-    element('path', { ...marks, fill: 'none', ...painted(paints[set], 'stroke'), d })
+    element('path', Object.assign(marks, { fill: 'none' }, painted(paints[set], 'stroke'), { d }))
   const dividers = dividersOf(partitions, borders).map(({ whole, root, paths }) =>
     stroke(
       { dataEulerDivider: sets[whole], strokeWidth: whole === root ? undefined : INNER_DIVIDER },
@@ -92,7 +95,7 @@ export function shapesOf(
   const beside = [...strokes].map(([set, paths]) => stroke({ dataEulerStroke: sets[set] }, set, pathData(paths, 1)))
   return [
     ...zoneFillsOf(composition, layout, fills, outlinesOf, digits),
-    element('g', setStyle(fills, lanes.strokeWidth), [...grounds, ...cutOut, ...shapes, ...dividers, ...beside]),
+    element('g', setStyle(fills, lanes.strokeWidth), grounds.concat(cutOut, shapes, dividers, beside)),
   ]
 }
 
@@ -102,9 +105,13 @@ function strokesBeside(
   kind: Layout['kind'],
   tiles: Zone,
 ): Map<number, Path[]> {
-  const shared = borders.map(({ left, right }) => (left ^ right) & ~tiles).filter((sets) => sets && !isOneSet(sets))
-  const sharing = setsOf(unionOf(shared))
-  if (!sharing.length) return new Map()
+  let shared = OUTSIDE
+  for (const { left, right } of borders) {
+    const sets = (left ^ right) & ~tiles
+    if (!isOneSet(sets)) shared |= sets
+  }
+  if (!shared) return new Map()
+  const sharing = setsOf(shared)
   const isStraight = kind === 'boxes' || sharing.every((set) => drawing[set].every((shape) => shape.kind === 'polygon'))
   return isStraight ? straightSideBySide(drawing, sharing, lanes.strokeWidth) : sideBySide(borders, lanes)
 }

@@ -25,17 +25,18 @@ function measured(ellipse, sweep, { x0, y0, x1, y1 }) {
   return Math.min(REACH, Math.min(...distances) - HALF)
 }
 
-// Points 4 px apart can each be up to 2 px from the nearest place. A whole circle needs none.
+// Points 4 px apart can each be up to 2 px from the nearest place. A circle needs none.
 test.each([
-  ['a circle', 60, TURN, 0.1],
-  ['an arc', 60, 2.5, 2],
-  ['an ellipse', 35, TURN, 2],
-])('the clearance of a box from %s is right, inside, outside and across it', (_, ry, sweep, tolerance) => {
+  ['a circle', 60, TURN, TURN, 0.1],
+  ['the circle of an arc', 60, 2.5, TURN, 0.1],
+  ['an arc of an ellipse', 35, 2.5, 2.5, 2],
+  ['an ellipse', 35, TURN, TURN, 2],
+])('the clearance of a box from %s is right, inside, outside and across it', (_, ry, sweep, stroked, tolerance) => {
   const ellipse = { kind: 'ellipse', x: 5, y: -3, rx: 60, ry, angle: 0 }
   const trace = traceOf(ellipse, sweep)
   const random = seededRandom(1)
   for (let i = 0; i < 300; i++) {
     const box = boxAround(240 * random() - 120, 240 * random() - 120, 4 + 200 * random() ** 3, 4 + 200 * random() ** 3)
-    expect(Math.abs(trace.clearance(box, REACH) - measured(ellipse, sweep, box))).toBeLessThan(tolerance)
+    expect(Math.abs(trace.clearance(box, REACH) - measured(ellipse, stroked, box))).toBeLessThan(tolerance)
   }
 })

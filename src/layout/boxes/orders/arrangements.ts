@@ -1,7 +1,7 @@
 import { type Random, seededRandom } from '../../../numerics/random.js'
 import { sum } from '../../../numerics/sum.js'
 import type { Partition } from '../../../sets/partitions.js'
-import { partitionsOf } from '../../../sets/partitions.js'
+import { partitionsOf, tilesIn } from '../../../sets/partitions.js'
 import type { Part } from '../../../sets/parts.js'
 import { bit, has, type Zone, zoneOf } from '../../../sets/zone.js'
 import type { Request } from '../../request.js'
@@ -42,7 +42,7 @@ export function arrangementsOf(part: Part, request: Request, { sizeOf, leaning }
   const partitions = mayTile
     ? partitionsOf({ setCount: request.setCount, zones }).filter(({ whole }) => sets.includes(whole))
     : []
-  const tiles = zoneOf(partitions.flatMap((partition) => partition.tiles))
+  const tiles = tilesIn(partitions)
   const search: Search = {
     host,
     zones,
