@@ -23,6 +23,8 @@ const OFF_CENTRE = 22
 const WAIST = 25
 /** With this many px to spare across its zone, the outline of a block's lines no longer matters, only their box. */
 const ROOMY = 24
+/** The px between the points that stand for an outline: the least, the most, and for each px that the text has to spare. */
+const CHARGES = { closest: 9, furthest: 44, forSlack: 0.6 }
 /** The px by which a block is higher than its ink. */
 const LEADING = 4
 /** The px by which a box's round corner cuts into it. */
@@ -101,7 +103,11 @@ export function placeInside(
   if (!seeds.length) return undefined
   // The further the outline is from the text, the fewer points stand for it.
   const slack = breadth - Math.max(fitting[0].width, fitting[0].height)
-  const charges = chargesOf(traces, Math.max(2, Math.min(12, Math.floor(slack / 6))), own)
+  const charges = chargesOf(
+    traces,
+    Math.max(CHARGES.closest, Math.min(CHARGES.furthest, CHARGES.forSlack * slack)),
+    own,
+  )
   const lift = own ? LIFT / heightOf(box) : 0
   let best: Label | undefined
   let bestScore = -Infinity

@@ -1,6 +1,5 @@
 // A zone's outline pushes on its label, which goes where that pressure is least.
 
-import { squareToPoint } from '../../geometry/box.js'
 import type { Box, Point } from '../../geometry/shape.js'
 import type { Group } from '../../sets/equal.js'
 import type { Trace } from '../scene/trace.js'
@@ -13,23 +12,28 @@ const MOST_MOVES = 24
 /** In px². It keeps the push finite where text touches the outline. */
 const SOFTENING = 6
 
-/** Triples of x, y and weight, along a zone's outline, at most `longest` of its points apart. */
+/** Triples of x, y and weight, along a zone's outline, at most `longest` px apart. */
 export function chargesOf(traces: readonly Trace[], longest: number, own: Group | undefined): number[] {
   const charges: number[] = []
-  for (const { points, left, right } of traces) {
-    const weight = own && !((left ^ right) & own.mask) ? FOREIGN : 1
-    // Even steps, so that a symmetric outline pushes symmetrically.
-    const steps = Math.ceil((points.length - 1) / longest)
-    for (let i = 0; i < steps; i++) {
-      const a = points[Math.round((i * (points.length - 1)) / steps)]
-      const b = points[Math.round(((i + 1) * (points.length - 1)) / steps)]
-      const dx = b[0] - a[0]
-      const dy = b[1] - a[1]
-      charges.push(a[0] + dx / 2, a[1] + dy / 2, weight * Math.sqrt(dx * dx + dy * dy))
+  for (const { corners, distances, left, right } of traces) {
+    const length = distances[distances.length - 1]
+    // An even number of equal steps, so that a symmetric outline pushes symmetrically.
+    const step = length / (2 * Math.ceil(length / longest / 2))
+    const weight = step * (own && !((left ^ right) & own.mask) ? FOREIGN : 1)
+    for (let along = step / 2, i = 1; along < length; along += step) {
+      while (distances[i] < along) i++
+      const a = corners[i - 1]
+      const b = corners[i]
+      const share = (along - distances[i - 1]) / (distances[i] - distances[i - 1])
+      charges.push(a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1]), weight)
     }
   }
   return charges
 }
+
+/** From a value to a range, or 0 within it. It has no branch, which a processor would often guess wrong. */
+const gapTo = (from: number, to: number, value: number): number =>
+  (Math.abs(value - from) + Math.abs(value - to) - (to - from)) / 2
 
 /**
  * How hard the outline pushes on a block: the sum of its length over the fourth power of its distance. Unlike the
@@ -49,7 +53,9 @@ export function pressure(
     const py = charges[i + 1] - y
     let square = Infinity
     for (let k = 0; k < ink.length; k++) {
-      const own = squareToPoint(ink[k], px, py)
+      const dx = gapTo(ink[k].x0, ink[k].x1, px)
+      const dy = gapTo(ink[k].y0, ink[k].y1, py)
+      const own = dx * dx + dy * dy
       if (own < square) square = own
     }
     sum += charges[i + 2] / ((square + SOFTENING) * (square + SOFTENING))

@@ -23,6 +23,7 @@ export class Trace {
   /** The circle that it runs along, if any. */
   private readonly circle: Ellipse | undefined
   #corners?: readonly Point[]
+  #distances?: readonly number[]
   #points?: readonly Point[]
 
   constructor(
@@ -48,9 +49,15 @@ export class Trace {
     return this.#corners
   }
 
+  /** The px along it to each corner. */
+  get distances(): readonly number[] {
+    this.#distances ??= distancesAlong(this.corners)
+    return this.#distances
+  }
+
   /** Points so close together that no label fits between two. */
   get points(): readonly Point[] {
-    this.#points ??= pointsAlong(this.corners)
+    this.#points ??= pointsAlong(this.corners, this.distances)
     return this.#points
   }
 
@@ -61,15 +68,10 @@ export class Trace {
   clearance(box: Box, reach: number): number {
     const { circle, half } = this
     if (circle) return Math.min(reach, distanceToCircle(box, circle) - half)
-    const { points } = this
-    let least = reach
-    for (let i = 0; i < points.length; ) {
-      const distance = Math.sqrt(squareToPoint(box, points[i][0], points[i][1])) - half
-      if (distance < least) least = distance
-      // Points are close together, so those just after a far one are far too.
-      i += 1 + (((distance - least) / SPACING) | 0)
-    }
-    return least
+    const { corners } = this
+    let least = reach + half
+    for (let i = 1; i < corners.length && least > 0; i++) least = distanceToLine(box, corners[i - 1], corners[i], least)
+    return least < reach + half ? least - half : reach
   }
 }
 
@@ -80,15 +82,41 @@ function distanceToCircle(box: Box, { x, y, rx: r }: Ellipse): number {
   return Math.max(0, r - Math.sqrt(dx * dx + dy * dy), Math.sqrt(squareToPoint(box, x, y)) - r)
 }
 
-function pointsAlong(corners: readonly Point[]): Point[] {
+/** From a box to a straight line, up to `reach`. A slanted line counts by points on it. */
+function distanceToLine(box: Box, a: Point, b: Point, reach: number): number {
+  const across = Math.max(0, box.x0 - Math.max(a[0], b[0]), Math.min(a[0], b[0]) - box.x1)
+  if (across >= reach) return reach
+  const down = Math.max(0, box.y0 - Math.max(a[1], b[1]), Math.min(a[1], b[1]) - box.y1)
+  let least = reach * reach
+  if (across * across + down * down >= least) return reach
+  const dx = b[0] - a[0]
+  const dy = b[1] - a[1]
+  if (Math.min(Math.abs(dx), Math.abs(dy)) < FLATNESS) return Math.sqrt(across * across + down * down)
+  const steps = Math.ceil(Math.sqrt(dx * dx + dy * dy) / SPACING)
+  for (let k = 0; k <= steps; k++)
+    least = Math.min(least, squareToPoint(box, a[0] + (dx * k) / steps, a[1] + (dy * k) / steps))
+  return least < reach * reach ? Math.sqrt(least) : reach
+}
+
+function distancesAlong(corners: readonly Point[]): number[] {
+  const distances = [0]
+  for (let i = 1; i < corners.length; i++) {
+    const dx = corners[i][0] - corners[i - 1][0]
+    const dy = corners[i][1] - corners[i - 1][1]
+    distances.push(distances[i - 1] + Math.sqrt(dx * dx + dy * dy))
+  }
+  return distances
+}
+
+function pointsAlong(corners: readonly Point[], distances: readonly number[]): Point[] {
   const points = [corners[0]]
   for (let i = 1; i < corners.length; i++) {
-    const from = corners[i - 1]
-    const dx = corners[i][0] - from[0]
-    const dy = corners[i][1] - from[1]
-    const steps = Math.ceil(Math.sqrt(dx * dx + dy * dy) / SPACING)
-    for (let k = 1; k < steps; k++) points.push([from[0] + (dx * k) / steps, from[1] + (dy * k) / steps])
-    if (steps) points.push(corners[i])
+    const a = corners[i - 1]
+    const b = corners[i]
+    const steps = Math.ceil((distances[i] - distances[i - 1]) / SPACING)
+    for (let k = 1; k < steps; k++)
+      points.push([a[0] + ((b[0] - a[0]) * k) / steps, a[1] + ((b[1] - a[1]) * k) / steps])
+    if (steps) points.push(b)
   }
   return points
 }

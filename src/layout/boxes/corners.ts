@@ -44,19 +44,23 @@ export function rounded(boxes: readonly Box[], radiusAt: (corner: Point) => numb
   )
 }
 
+const toward = (from: Point, to: Point, distance: number): Point => [
+  from[0] + Math.sign(to[0] - from[0]) * distance,
+  from[1] + Math.sign(to[1] - from[1]) * distance,
+]
+
 function outlineOf(corners: readonly Point[], radii: readonly number[]): Spline {
-  const toward = ([x, y]: Point, to: Point, distance: number): Point => [
-    x + Math.sign(to[0] - x) * distance,
-    y + Math.sign(to[1] - y) * distance,
-  ]
-  const points = corners.flatMap((corner, k) => {
-    const [before, after, radius] = [corners.at(k - 1)!, corners[(k + 1) % 4], radii[k]]
-    const [start, end] = [toward(corner, after, radius), toward(after, corner, radii[(k + 1) % 4])]
+  const points: Point[] = []
+  for (let k = 0; k < 4; k++) {
+    const corner = corners[k]
+    const before = corners[(k + 3) % 4]
+    const after = corners[(k + 1) % 4]
+    const radius = radii[k]
     const handle = (1 - HANDLE) * radius
-    const bend = radius
-      ? [toward(corner, before, radius), toward(corner, before, handle), toward(corner, after, handle)]
-      : []
-    return [...bend, start, start, end]
-  })
+    if (radius)
+      points.push(toward(corner, before, radius), toward(corner, before, handle), toward(corner, after, handle))
+    const start = toward(corner, after, radius)
+    points.push(start, start, toward(after, corner, radii[(k + 1) % 4]))
+  }
   return { kind: 'spline', points }
 }

@@ -1,4 +1,4 @@
-import type { Point, Shape } from '../../geometry/shape.js'
+import type { Drawing, Point, Shape } from '../../geometry/shape.js'
 import { partitionsOf } from '../../sets/partitions.js'
 import { splitIntoParts } from '../../sets/parts.js'
 import { supersetsOf } from '../../sets/supersets.js'
@@ -17,10 +17,11 @@ const RADIUS = { px: 8, share: 0.03 }
 /** However loose the tolerance, corners move no more than this share of a zone. */
 const MOST_MOVED = 0.01
 
-function offerOf(boxes: readonly SetBox[], { setCount }: Request, radiusAt: (corner: Point) => number): Offer {
+function drawingOf(boxes: readonly SetBox[], { setCount }: Request, radiusAt: (corner: Point) => number): Drawing {
   const drawing = Array.from({ length: setCount }, (): Shape[] => [])
-  for (const [i, shape] of rounded(boxes, radiusAt).entries()) drawing[boxes[i].set].push(shape)
-  return { drawing, kind: 'boxes' }
+  const shapes = rounded(boxes, radiusAt)
+  for (let i = 0; i < boxes.length; i++) drawing[boxes[i].set].push(shapes[i])
+  return drawing
 }
 
 const relationsIn = (request: Request): Pick<Naming, 'homes' | 'partitions'> => ({
@@ -30,24 +31,26 @@ const relationsIn = (request: Request): Pick<Naming, 'homes' | 'partitions'> => 
 
 function toText(clusters: readonly Cluster[], request: Request, needs: Needs): Offer {
   const { boxes, reservations } = sizeToText(clusters, { needs, zones: request.zones, ...relationsIn(request) })
-  return { ...offerOf(boxes, request, () => RADIUS.px), reservations }
+  return { drawing: drawingOf(boxes, request, () => RADIUS.px), kind: 'boxes', reservations }
 }
 
 function toScale(clusters: readonly Cluster[], request: Request): Offer {
   const { zones, weights, tolerance } = request
   const boxes = sizeToScale(clusters, {
-    ...relationsIn(request),
     sizeOf: (zone) => weights[zones.indexOf(zone)] ?? 0,
+    ...relationsIn(request),
   })
   const cells = new Cells(boxes, 0n)
   const areas = cells.areas()
+  const areaAt = (cell: number): number => (cells.ids[cell] ? areas[cells.ids[cell]] : Infinity)
   // A corner moves about a fifth of its radius squared between the zones that meet there, and a zone has about four.
-  return offerOf(boxes, request, ([x, y]) => {
-    const [column, row] = [cells.xs.indexOf(x), cells.ys.indexOf(y)]
-    const around = [0, 1].flatMap((dx) => [0, 1].map((dy) => cells.ids[(row + dy) * cells.columns + column + dx]))
-    const least = Math.min(...around.map((id) => (id ? areas[id] : Infinity)))
+  const drawing = drawingOf(boxes, request, (corner) => {
+    const above = cells.ys.indexOf(corner[1]) * cells.columns + cells.xs.indexOf(corner[0])
+    const below = above + cells.columns
+    const least = Math.min(areaAt(above), areaAt(above + 1), areaAt(below), areaAt(below + 1))
     return Math.min(RADIUS.share, Math.sqrt(Math.min(tolerance, MOST_MOVED) * least))
   })
+  return { drawing, kind: 'boxes' }
 }
 
 /** An upright box for each set, for a whole description at once: sized to its text, or to scale. */

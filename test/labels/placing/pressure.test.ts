@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { boxAround } from '../../../src/geometry/box.js'
 import { chargesOf, descend, pressure } from '../../../src/labels/placing/pressure.js'
+import { Trace } from '../../../src/labels/scene/trace.js'
 
 test.each([
   [0, 0],
@@ -29,7 +30,8 @@ test('an outline pushes a block to its middle', () => {
     100 + 50 * Math.cos((i * Math.PI) / 32),
     20 + 25 * Math.sin((i * Math.PI) / 32),
   ])
-  const charges = chargesOf([{ points, left: 1n, right: 0n }], 2, undefined)
+  const path = { start: points[0], segments: points.slice(1).map((to) => ({ kind: 'line', to })) }
+  const charges = chargesOf([new Trace({ path, left: 1n, right: 0n }, undefined, 1)], 9, undefined)
   const cost = (x, y, enough = Infinity) => pressure(charges, [boxAround(0, 0, 20, 12)], x, y, enough)
   const [x, y] = descend(cost, [[75, 27]])
   expect(Math.hypot(x - 100, y - 20)).toBeLessThan(0.25)

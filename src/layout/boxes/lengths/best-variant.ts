@@ -14,8 +14,6 @@ interface Variant {
   width: number
   arrangement: Arrangement
   pose: Pose
-  /** What the arrangement and the pose cost. */
-  known: number
   hatchedShare: number
   cost: number
 }
@@ -52,14 +50,13 @@ export function bestVariant(
   build: (pose: Pose, tall: boolean) => Compacted,
 ): Variant {
   let best: Variant | undefined
-  function consider(variant: Omit<Variant, 'width' | 'hatchedShare' | 'cost'>): void {
-    const { item, arrangement, pose, known } = variant
+  function consider(item: Compacted, arrangement: Arrangement, pose: Pose, known: number): void {
     const width = Math.max(item.least, Math.min(available, item.easy))
     const floor = known + shapeCost(item, width, available)
     if (best && floor >= best.cost) return
     const hatchedShare = arrangement.hatched && pose.cells.boxes.length > 1 ? hatchedShareIn(item, width, cluster) : 0
     const cost = floor + COST.hatchedArea * hatchedShare + (hatchedShare > MUCH_HATCHED ? COST.muchHatched : 0)
-    if (!best || cost < best.cost) best = { ...variant, width, hatchedShare, cost }
+    if (!best || cost < best.cost) best = { item, arrangement, pose, width, hatchedShare, cost }
   }
   function weigh(arrangements: readonly Arrangement[]): Variant {
     const posed = arrangements.flatMap((arrangement) =>
@@ -75,7 +72,8 @@ export function bestVariant(
       if (willDo && known > posed[0].known + HOPELESS * Math.min(1, best!.item.easy / available) ** 2) break
       const tall = build(pose, true)
       const isNarrow = pose.cells.boxes.length === 1 || tall.easy <= FLAT_FROM * available
-      for (const item of isNarrow ? [tall] : [tall, build(pose, false)]) consider({ item, arrangement, pose, known })
+      consider(tall, arrangement, pose, known)
+      if (!isNarrow) consider(build(pose, false), arrangement, pose, known)
     }
     return best!
   }

@@ -1,5 +1,6 @@
 import { grown } from '../../../geometry/box.js'
 import type { SetBox } from '../orders/cells.js'
+import { setBox } from '../orders/cells.js'
 import type { Compacted, Filled } from './compacted.js'
 import { GAP } from './compaction.js'
 
@@ -16,7 +17,7 @@ export function padded([{ set }]: readonly SetBox[], [{ item }]: readonly Filled
       return top === undefined ? top : top + GAP
     },
     place(box, sheet, textTop) {
-      sheet.boxes.push({ ...box, set })
+      sheet.boxes.push(setBox(box, set))
       item.place(grown(box, -GAP), sheet, textTop === undefined ? textTop : textTop - GAP)
     },
   }

@@ -52,7 +52,8 @@ function itemOf(cluster: Cluster, texts: Texts, available: number): ClusterItem 
     const name = nameIn(slot)
     const holding = slot.zone === undefined ? undefined : holdings.get(slot.zone)
     const isBare = slot.zone === undefined || isSilent(slot.zone)
-    return { ...slot, item: stackOf({ name, ...holding, isAlone: isOneBox && isBare }), isSilent: isBare && !name }
+    const item = stackOf({ name, text: holding?.text, peers: holding?.peers, isAlone: isOneBox && isBare })
+    return { box: slot.box, name: slot.name, zone: slot.zone, item, isSilent: isBare && !name }
   }
 
   const { item, width } = bestVariant(cluster, naming, available, (pose, tall) => {
@@ -63,5 +64,5 @@ function itemOf(cluster: Cluster, texts: Texts, available: number): ClusterItem 
     const title = stackOf({ name: nameIn(slots[0]), isAlone: false })
     return titled(title, padded(boxes, [fill({ ...slots[0], name: undefined })]))
   })
-  return { ...item, isLeaf: isOneBox && !children.length, natural: { width, height: item.heightAt(width) } }
+  return Object.assign(item, { isLeaf: isOneBox && !children.length, natural: { width, height: item.heightAt(width) } })
 }

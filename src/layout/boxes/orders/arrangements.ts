@@ -6,7 +6,7 @@ import type { Part } from '../../../sets/parts.js'
 import { bit, has, type Zone, zoneOf } from '../../../sets/zone.js'
 import type { Request } from '../../request.js'
 import { type Arrangement, beamSearch, type Search } from './beam-search.js'
-import type { SetBox } from './cells.js'
+import { Cells, type SetBox } from './cells.js'
 import type { Leaning } from './prices.js'
 import { pricesFor } from './prices.js'
 import { tilingsOf } from './tilings.js'
@@ -34,11 +34,17 @@ export interface Wishes {
 /** The arrangements of a part that are worth measuring: none if it is too tangled. */
 export function arrangementsOf(part: Part, request: Request, { sizeOf, leaning }: Wishes = {}): Arrangement[] {
   const { host, zones, sets } = part
+  // One set is a box, and two that cross overlap at a corner. Most parts are one or the other.
+  if (sets.length === 1 || (sets.length === 2 && zones.length === 3)) {
+    const hatched = zones.length ? 0 : 1
+    return [{ cells: new Cells(staggered(sets), host), cost: hatched, hatched, flushCost: 0 }]
+  }
+
   const prices = pricesFor(request.require, leaning)
   // Which orders can meet the sizes is only known by fitting, so a second search for them offers all that it finds.
   const isThorough = sizeOf && leaning
   const breadth = isThorough ? THOROUGH_BREADTH : Math.min(BREADTH, sets.length + 1)
-  const mayTile = sets.length > 1 && !request.require.includes('no-concurrency')
+  const mayTile = !request.require.includes('no-concurrency')
   const partitions = mayTile
     ? partitionsOf({ setCount: request.setCount, zones }).filter(({ whole }) => sets.includes(whole))
     : []
@@ -51,9 +57,6 @@ export function arrangementsOf(part: Part, request: Request, { sizeOf, leaning }
     breadth,
     budget: { left: BUDGET },
   }
-  // One set is a box, and two that cross overlap at a corner. Most parts are one or the other.
-  if (sets.length === 1 || (sets.length === 2 && zones.length === 3)) return beamSearch(search, staggered(sets), [])
-
   const tiled = partitions.length ? tiledArrangements(part, partitions, search, sizeOf) : []
   const exact = tiled.filter(({ hatched, cells }) => !hatched && cells.boxes.length === sets.length)
   if (exact.length) return exact

@@ -1,6 +1,6 @@
 import { isWithin, overlap } from '../../../geometry/box.js'
 import { bit, has, type Zone, zoneOf } from '../../../sets/zone.js'
-import { Cells, type SetBox } from './cells.js'
+import { Cells, type SetBox, setBox } from './cells.js'
 import { type Insertion, insertionsInto, type Step } from './insertions.js'
 import type { Prices } from './prices.js'
 
@@ -53,7 +53,9 @@ export function beamSearch(search: Search, first: readonly SetBox[], order: read
     for (const { from, move } of moves) {
       if (budget.left < 0) return []
       const next = inserted(from, move, step)
-      if (next && !found.has(signatureOf(next.cells))) found.set(signatureOf(next.cells), next)
+      if (!next) continue
+      const signature = signatureOf(next.cells)
+      if (!found.has(signature)) found.set(signature, next)
       if (found.size >= SURPLUS * breadth) break
     }
     beam = [...found.values()].sort((a, b) => a.cost - b.cost).slice(0, breadth)
@@ -63,7 +65,7 @@ export function beamSearch(search: Search, first: readonly SetBox[], order: read
 
 /** An arrangement with a set's box, and with further boxes for the zones that it could not reach. */
 function inserted(from: Arrangement, move: Insertion, step: Step): Arrangement | undefined {
-  const cells = new Cells([...from.cells.boxes, { ...move.box, set: step.set }], from.cells.patches[0].zone)
+  const cells = new Cells([...from.cells.boxes, setBox(move.box, step.set)], from.cells.patches[0].zone)
   const next = arrangementOf(cells, from.flushCost + move.flushCost, step.wanted, step.prices)
   if (cells.patches.length - next.hatched === step.wanted.size) return next
   const [further] = step.budget.left < 0 ? [] : insertionsInto(cells, step, 1)

@@ -6,6 +6,8 @@ export interface SetBox extends Box {
   set: number
 }
 
+export const setBox = ({ x0, y0, x1, y1 }: Box, set: number): SetBox => ({ x0, y0, x1, y1, set })
+
 /** The cells of one zone. */
 export interface Patch {
   zone: Zone
@@ -69,9 +71,9 @@ export class Cells {
     return this.patches[this.ids[row * this.columns + column]].zone
   }
 
-  /** The area of each patch, where the lines were. The host's is only what lies between the first and last lines. */
-  areas(): number[] {
-    const { xs, ys, ids, columns } = this
+  /** The area of each patch, with the lines at some places. The host's is only what lies between the first and last lines. */
+  areas(xs = this.xs, ys = this.ys): number[] {
+    const { ids, columns } = this
     const areas = this.patches.map(() => 0)
     for (let row = 1; row < ys.length; row++)
       for (let column = 1; column < xs.length; column++)

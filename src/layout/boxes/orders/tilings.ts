@@ -1,6 +1,6 @@
 import type { Box } from '../../../geometry/shape.js'
 import type { Partition } from '../../../sets/partitions.js'
-import type { SetBox } from './cells.js'
+import { type SetBox, setBox } from './cells.js'
 import { strips, treemap } from './treemap.js'
 
 /** Cuts a box into tiles for some sets, `depth` partitions down. */
@@ -38,12 +38,12 @@ export function tilingsOf(root: Partition, all: readonly Partition[], sizeOf?: (
     const tile = (set: number, box: Box, depth: number): SetBox[] => {
       const tiles = depth ? tilesOf(set) : root.tiles
       const boxes = tiles.length ? cutter(box, tiles, depth) : []
-      return [{ ...box, set }, ...tiles.flatMap((each, i) => tile(each, boxes[i], depth + 1))]
+      return [setBox(box, set), ...tiles.flatMap((each, i) => tile(each, boxes[i], depth + 1))]
     }
     return tile(root.whole, FIGURE, 0)
   })
   // A second partition of the whole makes a table with the first.
   const second = all.find((other) => other !== root && other.whole === root.whole)?.tiles
   if (!second || tilings[0].some(({ set }) => second.includes(set))) return tilings
-  return [[...tilings[0], ...strips(FIGURE, weights(second), false).map((box, i) => ({ ...box, set: second[i] }))]]
+  return [[...tilings[0], ...strips(FIGURE, weights(second), false).map((box, i) => setBox(box, second[i]))]]
 }

@@ -14,6 +14,8 @@ export interface Pose {
 
 /** What it costs, in hatched zones, if all peers stand against their written order, and if any tiles of one whole do. */
 const DISORDER = { peers: 0.8, anyTiles: 2 }
+/** Costs that differ by less than this are the same. */
+const TIE = 1e-9
 
 /** The best of the four mirror images of an arrangement, and of its transpose if that differs. */
 export function posesOf(cells: Cells, naming: Naming): Pose[] {
@@ -25,21 +27,32 @@ export function posesOf(cells: Cells, naming: Naming): Pose[] {
       cost: sum(names.map(({ cost }) => cost)) + disorderOf(posed.boxes, naming),
     }
   }
-  if (cells.boxes.length === 1) return [poseOf(cells)]
+  const given = poseOf(cells)
+  if (cells.boxes.length === 1) return [given]
   const host = cells.patches[0].zone
   const transposed = cells.boxes.map(({ set, x0, y0, x1, y1 }) => ({ x0: y0, y0: x0, x1: y1, y1: x1, set }))
-  const [upright, turned] = [cells.boxes, transposed].map((boxes) =>
-    [boxes, boxes.map(acrossMirror), boxes.map(downMirror), boxes.map(acrossMirror).map(downMirror)]
-      .map((each) => poseOf(each === cells.boxes ? cells : new Cells(each, host)))
-      .reduce((a, b) => (b.cost < a.cost - 1e-9 ? b : a)),
-  )
-  return String(upright.cells.ids) === String(turned.cells.ids) && upright.cells.columns === turned.cells.columns
-    ? [upright]
-    : [upright, turned]
+  const bestMirror = (boxes: readonly SetBox[], first: Pose): Pose => {
+    let best = first
+    for (const mirror of MIRRORS) {
+      const mirrored = boxes.map(mirror)
+      // Names can only add to what the order costs.
+      if (disorderOf(mirrored, naming) >= best.cost - TIE) continue
+      const pose = poseOf(new Cells(mirrored, host))
+      if (pose.cost < best.cost - TIE) best = pose
+    }
+    return best
+  }
+  const upright = bestMirror(cells.boxes, given)
+  const turned = bestMirror(transposed, poseOf(new Cells(transposed, host)))
+  return haveSameCells(upright.cells, turned.cells) ? [upright] : [upright, turned]
 }
+
+const haveSameCells = (a: Cells, b: Cells): boolean =>
+  a.columns === b.columns && a.rows === b.rows && a.ids.every((id, cell) => id === b.ids[cell])
 
 const acrossMirror = ({ set, x0, y0, x1, y1 }: SetBox): SetBox => ({ x0: -x1, y0, x1: -x0, y1, set })
 const downMirror = ({ set, x0, y0, x1, y1 }: SetBox): SetBox => ({ x0, y0: -y1, x1, y1: -y0, set })
+const MIRRORS = [acrossMirror, downMirror, (box: SetBox): SetBox => downMirror(acrossMirror(box))]
 
 /** Whether a box is read after another: below it, or beside it and further right and down. */
 const follows = (b: Box, a: Box): boolean =>

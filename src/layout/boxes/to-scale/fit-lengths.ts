@@ -20,29 +20,34 @@ const LEAST_WEIGHT = 0.01
 const INERTIA = 0.05
 const DESCENT = { steps: 40, stall: 0.01, enough: 3e-7 }
 
+function logSharesOf(lengths: readonly number[]): number[] {
+  const total = sum(lengths)
+  return lengths.map((length) => Math.log(length / total))
+}
+
 /**
  * Fits the lengths so that each patch but the host's has its share of the area: 0 for one that is hatched. The variables
  * are their logarithms, which keeps every edge in its order.
  */
 export function fitLengths({ columns, ids, patches }: Cells, shares: readonly number[], start: Lengths): Lengths {
   const across = start.widths.length
-  const cellsIn = patches.map((): [column: number, row: number][] => [])
-  for (const [cell, id] of ids.entries())
-    if (id) cellsIn[id].push([(cell % columns) - 1, across + Math.floor(cell / columns) - 1])
-  const origin = [start.widths, start.heights].flatMap((lengths) =>
-    lengths.map((length) => Math.log(length / sum(lengths))),
-  )
+  const cellsIn = patches.map((): { column: number; row: number }[] => [])
+  for (let cell = 0; cell < ids.length; cell++)
+    if (ids[cell])
+      cellsIn[ids[cell]].push({ column: (cell % columns) - 1, row: across + Math.floor(cell / columns) - 1 })
+  const origin = logSharesOf(start.widths).concat(logSharesOf(start.heights))
   const x = Float64Array.from(origin)
-  const slopes = new Float64Array(x.length)
+  const lengths = origin.slice()
+  const slopes = origin.slice()
 
   minimise(
     x,
     (residuals) => {
-      const lengths = x.map(Math.exp)
+      for (let i = 0; i < x.length; i++) lengths[i] = Math.exp(x[i])
       for (let id = 1; id < patches.length; id++) {
         let area = 0
-        slopes.fill(0)
-        for (const [column, row] of cellsIn[id]) {
+        for (let i = 0; i < x.length; i++) slopes[i] = 0
+        for (const { column, row } of cellsIn[id]) {
           const cell = lengths[column] * lengths[row]
           area += cell
           slopes[column] += cell
@@ -61,8 +66,8 @@ export function fitLengths({ columns, ids, patches }: Cells, shares: readonly nu
         residuals.add(x[i] - THIN.length, THIN.push)
       }
     },
-    { ...DESCENT, inertia: new Float64Array(x.length).fill(INERTIA) },
+    { inertia: new Float64Array(x.length).fill(INERTIA), ...DESCENT },
   )
-  const lengths = Array.from(x, Math.exp)
-  return { widths: lengths.slice(0, across), heights: lengths.slice(across) }
+  const fitted = origin.map((_, i) => Math.exp(x[i]))
+  return { widths: fitted.slice(0, across), heights: fitted.slice(across) }
 }

@@ -4,7 +4,7 @@ import { sum } from '../../../numerics/sum.js'
 import type { Zone } from '../../../sets/zone.js'
 import type { Cluster } from '../clusters.js'
 import type { Arrangement } from '../orders/beam-search.js'
-import { Cells, type SetBox } from '../orders/cells.js'
+import { type Cells, type SetBox, setBox } from '../orders/cells.js'
 import { FIGURE } from '../orders/tilings.js'
 import { longestRun } from '../slots/longest-run.js'
 import type { Naming } from '../slots/name-places.js'
@@ -45,11 +45,27 @@ interface Fit extends Scaled {
   slenderness: number
 }
 
+const UNIT: Box = { x0: 0, y0: 0, x1: 1, y1: 1 }
+
+/** One box needs no fit. `own` is the size of its zone. */
+function loneBox(set: number, own: number, children: Scaled[]): Scaled {
+  const size = own + sum(children.map((child) => child.size))
+  const holdings = children.length ? [{ box: UNIT, children, isWanted: own > 0 }] : []
+  return { boxes: [setBox(UNIT, set)], size, footprint: size, holdings }
+}
+
 /** The best fit of any of a cluster's arrangements, in any pose. */
 export function scaledOf(cluster: Cluster, sizes: Sizes): Scaled {
   const children = cluster.children.map((child) => scaledOf(child, sizes))
   const heldIn = (zone: Zone): Scaled[] => children.filter((_, i) => cluster.children[i].host === zone)
-  const naming = { ...sizes, wanted: new Set(cluster.zones), hasText: () => true }
+  const { boxes, patches } = cluster.arrangements[0].cells
+  if (boxes.length === 1) return loneBox(boxes[0].set, sizes.sizeOf(patches[1].zone), children)
+  const naming = {
+    homes: sizes.homes,
+    partitions: sizes.partitions,
+    wanted: new Set(cluster.zones),
+    hasText: () => true,
+  }
   let best: Fit | undefined
   let least = Infinity
   function weigh(arrangements: readonly Arrangement[]): Fit {
@@ -73,19 +89,22 @@ function fitOf(orders: Cells, start: Lengths, { sizeOf }: Sizes, heldIn: (zone: 
   const wanted = patches.map(({ zone }, id) => (id ? sizeOf(zone) + sum(held[id].map(({ size }) => size)) : 0))
   const size = sum(wanted)
   const shares = wanted.map((each) => each / size)
-  const cells = withLengths(orders, orders.boxes.length > 1 ? fitLengths(orders, shares, start) : start)
-  const areas = cells.areas()
+  const { widths, heights } = fitLengths(orders, shares, start)
+  const xs = linesAt(widths)
+  const ys = linesAt(heights)
+  const areas = orders.areas(xs, ys)
   const footprint = size / sum(areas.slice(1))
   const holdings: Holding[] = []
   let [misplaced, slenderness] = [0, 0]
   for (let id = 1; id < patches.length; id++) {
-    const box = largestRectangle(cells, id)
+    const box = largestRectangle(orders, xs, ys, id)
     const overflow = sum(held[id].map((child) => child.footprint)) - areaOfBox(box) * footprint
     misplaced += (Math.abs(wanted[id] - areas[id] * footprint) / 2 + Math.max(0, overflow)) / size
     if (wanted[id]) slenderness += slendernessOf(box, areas[id]) / (patches.length - 1)
     if (held[id].length) holdings.push({ box, children: held[id], isWanted: sizeOf(patches[id].zone) > 0 })
   }
-  return { boxes: placedBoxes(cells), size, footprint, holdings, misplaced, slenderness }
+  const boxes = orders.boxes.map((box) => setBox(inLines(box, xs, ys), box.set))
+  return { boxes, size, footprint, holdings, misplaced, slenderness }
 }
 
 /** The logarithm of how far a zone's largest rectangle is, in a figure, from a square with all of the zone's area. */
@@ -94,9 +113,9 @@ const slendernessOf = (room: Box, area: number): number =>
 
 /** The lengths that the boxes came with, which a tiling has right, or else a wide cell for each zone. */
 function startsFor(pose: Pose, zones: readonly Zone[]): Lengths[] {
-  const { xs, ys, boxes, patches } = pose.cells
+  const { xs, ys, patches } = pose.cells
   const gaps = (lines: readonly number[]): number[] => lines.slice(1).map((line, i) => line - lines[i])
-  if (boxes.length === 1 || patches.every(({ count, extent }, id) => !id || count === areaOfBox(extent)))
+  if (patches.every(({ count, extent }, id) => !id || count === areaOfBox(extent)))
     return [{ widths: gaps(xs), heights: gaps(ys) }]
   return [true, false].map((tall) => {
     const runs = patches
@@ -113,16 +132,15 @@ function startsFor(pose: Pose, zones: readonly Zone[]): Lengths[] {
   })
 }
 
-/** The same cells, with their lines spaced across the unit square. */
-function withLengths({ boxes, patches }: Cells, { widths, heights }: Lengths): Cells {
-  const [xs, ys] = [widths, heights].map((lengths) => [
-    0,
-    ...lengths.map((_, i) => sum(lengths.slice(0, i + 1)) / sum(lengths)),
-  ])
-  return new Cells(
-    boxes.map((box) => ({ ...inLines(box, xs, ys), set: box.set })),
-    patches[0].zone,
-  )
+/** Where lines lie from 0 to 1, with these lengths between them. */
+function linesAt(lengths: readonly number[]): number[] {
+  const total = sum(lengths)
+  const lines = [0]
+  for (let i = 0, reached = 0; i < lengths.length; i++) {
+    reached += lengths[i]
+    lines.push(reached / total)
+  }
+  return lines
 }
 
 const inLines = ({ x0, y0, x1, y1 }: Box, xs: readonly number[], ys: readonly number[]): Box => ({
@@ -132,10 +150,12 @@ const inLines = ({ x0, y0, x1, y1 }: Box, xs: readonly number[], ys: readonly nu
   y1: ys[y1 - 1],
 })
 
-const placedBoxes = ({ boxes, xs, ys }: Cells): SetBox[] =>
-  boxes.map((box) => ({ ...inLines(box, xs, ys), set: box.set }))
-
-function largestRectangle({ ids, columns, patches, xs, ys }: Cells, id: number): Box {
+function largestRectangle(
+  { ids, columns, patches }: Cells,
+  xs: readonly number[],
+  ys: readonly number[],
+  id: number,
+): Box {
   const { extent } = patches[id]
   let best: Box = { x0: 0, y0: 0, x1: 0, y1: 0 }
   for (let y0 = extent.y0; y0 < extent.y1; y0++)

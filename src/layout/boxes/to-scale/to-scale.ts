@@ -2,7 +2,7 @@ import { areaOfBox, grown, heightOf, widthOf } from '../../../geometry/box.js'
 import type { Box } from '../../../geometry/shape.js'
 import { sum } from '../../../numerics/sum.js'
 import type { Cluster } from '../clusters.js'
-import type { SetBox } from '../orders/cells.js'
+import { type SetBox, setBox } from '../orders/cells.js'
 import { FIGURE } from '../orders/tilings.js'
 import { treemap } from '../orders/treemap.js'
 import { type Scaled, type Sizes, scaledOf } from './scaled-cluster.js'
@@ -34,7 +34,7 @@ function place({ boxes, holdings }: Scaled, to: Box, unit: number): SetBox[] {
     x1: between(to.x0, to.x1, x1),
     y1: between(to.y0, to.y1, y1),
   })
-  const own = boxes.map((box) => ({ ...map(box), set: box.set }))
+  const own = boxes.map((box) => setBox(map(box), box.set))
   return own.concat(
     holdings.flatMap(({ box, children, isWanted }) => (isWanted ? nestIn : tile)(children, map(box), unit)),
   )
