@@ -123,7 +123,7 @@ test.each([
   ],
   [
     "Fumadocs' own loader",
-    `{ test: /\\.mdx$/, loader: 'fumadocs-mdx/loader-mdx', options: { configPath: 'source.config.js', outDir: '.source' } }`,
+    `{ test: /\\.mdx$/, loader: 'fumadocs-mdx/loader-mdx', options: { configPath: '.source/source.config.mjs', outDir: '.source' } }`,
   ],
 ])('with %s, Rspack depends on every file that a page reads', async (_, rules) => {
   write(folder, {

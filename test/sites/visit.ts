@@ -68,7 +68,8 @@ export function readability() {
   const behind = (element: Element | null): string[] =>
     element ? [...behind(element.parentElement), getComputedStyle(element).backgroundColor] : []
 
-  const texts = [...document.querySelectorAll('figure.euler text, figure.euler figcaption')]
+  // Text of a fixed colour lies on an opaque fill, not on the page. The browser tests hold it against that fill.
+  const texts = [...document.querySelectorAll('figure.euler text:not([fill^="#"]), figure.euler figcaption')]
   const contrasts = texts.map((text) => {
     const { fill, color } = getComputedStyle(text)
     const pair = [luminance(behind(text)), luminance([...behind(text), text instanceof SVGElement ? fill : color])]

@@ -9,6 +9,10 @@ import { blockOf, linkedFigureNode, replaceBlocks } from './figure-node.js'
 
 const mayHaveLink = ({ value, meta }: Code): boolean => `${meta} ${value}`.includes('](')
 
+/** Docusaurus and Rspress run a site's plugins after their own. Each is known by the data that it passes on. */
+const resolvesLinksFirst = (processor: Processor, file: VFile): boolean =>
+  'compilerName' in file.data || 'pageMeta' in processor.data()
+
 export function remarkTransformer(
   options: RenderOptions,
   observer?: Observer,
@@ -16,13 +20,13 @@ export function remarkTransformer(
 ): (tree: Root, file: VFile) => undefined {
   const replace = (page: Page, code: Code) => linkedFigureNode(fitToNuxt(page.replace(blockOf(code)), processor), code)
 
-  // Docusaurus resolves links before it runs a site's plugins, so there a block with links is drawn as it is parsed.
+  // Where links are resolved before this plugin's turn, a block with links is drawn as soon as it is parsed.
   const begun = new WeakMap<VFile, Page>()
   const parse = processor?.parser
   if (parse) {
     processor.parser = (text, file) => {
       const tree = parse(text, file) as Root
-      if (!file.data.compilerName) return tree
+      if (!resolvesLinksFirst(processor, file)) return tree
       const page = new Page(file, options, observer)
       begun.set(file, page)
       replaceBlocks(tree, (code) => (mayHaveLink(code) ? replace(page, code) : undefined))
