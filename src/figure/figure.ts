@@ -70,5 +70,6 @@ export function buildPanels(naming: Naming, panels: readonly DrawnPanel[]): Elem
   const most = panels.length * (width + 2 * PANEL_GAP)
   const style = `display:grid;grid-template-columns:${columns};gap:1.25em ${PANEL_GAP}px;max-width:${most}px;margin:auto`
   const grid = element('div', { className: ['euler-panels'], style }, spaced(figures))
-  return shellOf(naming, [grid], { ariaLabel: naming.title, ariaDescription: naming.alt })
+  // hast has no name of its own for `aria-description`.
+  return shellOf(naming, [grid], { ariaLabel: naming.title, 'aria-description': naming.alt })
 }

@@ -117,7 +117,7 @@ function gridSheet(figure: Element, panels: readonly Element[]): Sheet {
     y += Math.max(...row.map((sheet) => sizeOf(sheet).height)) + PANEL_GAP
   }
   const name = partOf(figure, 'euler-heading') ?? partOf(figure, 'figcaption')
-  const alt = figure.properties.ariaDescription
+  const alt = figure.properties['aria-description']
   const ariaLabel =
     figure.properties.ariaLabel ??
     (name ? textIn(name) : sheets.map(({ properties }) => properties.ariaLabel).join('; '))

@@ -6,7 +6,7 @@ const joins = ['venn: A, B', 'caption: Left', 'highlight: A', '---', 'caption: I
 
 test('each panel is a figure with its own name, caption and report', () => {
   const { figure, tagged, panels, report } = figureOf(joins, { caption: 'Joins', title: 'Two joins', alt: 'Both' })
-  expect(figure.properties).toMatchObject({ className: ['euler'], ariaLabel: 'Two joins', ariaDescription: 'Both' })
+  expect(figure.properties).toMatchObject({ className: ['euler'], ariaLabel: 'Two joins', 'aria-description': 'Both' })
   expect(tagged('figcaption').map(textIn)).toEqual(['Left', 'Inner', 'Joins'])
   expect(tagged('svg').map(({ properties }) => properties.ariaLabel.slice(0, 8))).toEqual(['Panel 1:', 'Panel 2:'])
   expect([panels.length, panels[0]]).toEqual([2, report])

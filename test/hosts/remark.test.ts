@@ -42,3 +42,19 @@ test('a file with no working directory finds its data', () => {
   file.cwd = undefined
   expect(String(withRemark({ root }).processSync(file))).toContain('>31<')
 })
+
+test.each([
+  ['Docusaurus', { compilerName: 'client' }, {}],
+  ['Rspress', {}, { pageMeta: {} }],
+])('%s finds the links, though its own plugins come first', (_, data, settings) => {
+  const found: string[] = []
+  const collect = () => (tree) => visit(tree, 'link', ({ url }) => void found.push(url))
+  const processor = unified().use([remarkParse, collect, euler, remarkRehype, rehypeStringify]).data(settings)
+  const value = fence('id: pets\ncaption: [One](./one.md)\nA') + fence('id: pets\nB')
+  expect(String(processor.processSync({ value, data }))).toMatch(/id="pets".*id="pets-2"/s)
+  expect(found).toEqual(['./one.md'])
+})
+
+test.each(FORMS)('the description of a figure of panels is spelt as ARIA spells it, with %s', (_, draw) => {
+  expect(draw(fence('alt: Both\n---\nA\n---\nB'))).toContain('aria-description="Both"')
+})
