@@ -18,7 +18,7 @@ const THIN = { length: Math.log(0.035), push: 3e-6 }
 const LEAST_WEIGHT = 0.01
 /** Areas are nearly linear in these variables, so long steps are safe. */
 const INERTIA = 0.05
-const DESCENT = { steps: 40, stall: 0.01, enough: 3e-7 }
+const DESCENT = { steps: 40, stall: 0.05, enough: 3e-7, damping: 0.03, longestStep: 2 }
 
 function logSharesOf(lengths: readonly number[]): number[] {
   const total = sum(lengths)
