@@ -68,6 +68,10 @@ export const acos = (x: number): number => atan2(Math.sqrt((1 - x) * (1 + x)), x
 
 export const hypot = (x: number, y: number): number => Math.sqrt(x * x + y * y)
 
+/** Looking these up is several times as fast as `**`. */
+const POWERS_OF_TWO = Float64Array.from({ length: 129 }, (_, i) => 2 ** (i - 64))
+const twoTo = (whole: number): number => (Math.abs(whole) <= 64 ? POWERS_OF_TWO[whole + 64] : 2 ** whole)
+
 /** Beyond this, e to the power is 0 or infinite. */
 const LARGEST_EXPONENT = 750
 
@@ -77,7 +81,7 @@ export function exp(x: number): number {
   const r = x - twos * LN2_HIGH - twos * LN2_LOW
   let value = 1
   for (let term = 13; term; term--) value = 1 + (value * r) / term
-  return value * 2 ** twos
+  return value * twoTo(twos)
 }
 
 const bits = new DataView(new ArrayBuffer(8))
@@ -96,13 +100,13 @@ function logNearOne(x: number): number {
 export function log(x: number): number {
   if (!(x > 0 && x < Infinity)) return x === 0 ? -Infinity : x > 0 ? x : Number.NaN
   const twos = twosIn(x)
-  return twos * LN2_HIGH + (logNearOne(x / 2 ** twos) + twos * LN2_LOW)
+  return twos * LN2_HIGH + (logNearOne(x / twoTo(twos)) + twos * LN2_LOW)
 }
 
 /** Exact for the powers of two. */
 export function log2(x: number): number {
   const twos = twosIn(x)
-  return x > 0 && x < Infinity ? twos + logNearOne(x / 2 ** twos) / Math.LN2 : log(x)
+  return x > 0 && x < Infinity ? twos + logNearOne(x / twoTo(twos)) / Math.LN2 : log(x)
 }
 
 export const log10 = (x: number): number => log(x) / Math.LN10

@@ -171,7 +171,7 @@ export class Areas {
 
   /** Writes what each face lacks, as a right-hand side for the system that `addTo` was last given. */
   writeErrors(vector: Float64Array): void {
-    vector.fill(0)
+    vector.fill(0, 0, 2 * this.rowOf(this.targets.length))
     for (const face of this.bound)
       vector[2 * this.rowOf(face)] = (this.targets[face] - this.of(face)) / this.starts[face]
   }

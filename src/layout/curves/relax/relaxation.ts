@@ -1,4 +1,5 @@
 import { atLeast } from '../../../numerics/buffers.js'
+import { Elimination } from '../../../numerics/elimination.js'
 import { QuadraticModel } from '../../../numerics/quadratic-model.js'
 import type { Budget } from '../../budget.js'
 import { Areas } from './areas.js'
@@ -26,6 +27,10 @@ const MOST_REFUSALS = 6
 /** While polishing, faces all but cannot give. */
 const RIGID = 1e6
 
+// Relaxations are many, and none needs its model from one step to the next, so they share its memory.
+const elimination = new Elimination()
+const system = new QuadraticModel(elimination)
+
 /**
  * Moves a mesh toward the least energy at which its faces have their areas, by damped Newton steps, each of which ends
  * in a drawing of the same map. It is the re-routing of area-proportional-2011 §8, for all curves at once.
@@ -41,7 +46,6 @@ export class Relaxation {
   energy = 0
 
   private readonly tension: Tension
-  private readonly system = new QuadraticModel()
   /** Whether the nodes have moved since `calibrate`. */
   private stale = false
   private refusals = 0
@@ -52,6 +56,8 @@ export class Relaxation {
     targets: Float64Array,
     private readonly budget?: Budget,
   ) {
+    // A plan left by another figure would change the rounding.
+    elimination.discard()
     this.curve = new Curve(mesh)
     this.areas = new Areas(this.curve, targets)
     this.clearances = new Clearances(mesh)
@@ -91,7 +97,7 @@ export class Relaxation {
 
   /** Makes the areas exact with the least motion, and says whether that worked. If not, nothing has moved. */
   polish(): boolean {
-    const { mesh, system, areas } = this
+    const { mesh, areas } = this
     this.assemble(RIGID)
     this.save(mesh.xy)
     for (let round = 0; round < 12 && areas.error() > FINE_ERROR; round++) {
@@ -125,7 +131,7 @@ export class Relaxation {
 
   /** Takes one step, halved until it is untangled and downhill, and gives the energy that was there to be gained. */
   private step(): number {
-    const { mesh, system, areas, tension } = this
+    const { mesh, areas, tension } = this
     this.assemble()
     const motion = system.forces
     this.save(system.forces)
@@ -153,7 +159,6 @@ export class Relaxation {
   }
 
   private assemble(firmness?: number): void {
-    const { system } = this
     const { nodeCount, skeleton } = this.mesh
     system.clear(nodeCount + skeleton.zones.length - 1)
     this.tension.evaluate(system)
@@ -175,7 +180,7 @@ export class Relaxation {
   /** Puts the nodes a share of the way along the step from where they were saved. */
   private move(share: number): void {
     const { mesh, saved } = this
-    const motion = this.system.forces
+    const motion = system.forces
     for (let i = 0; i < 2 * mesh.nodeCount; i++) mesh.xy[i] = share ? saved[i] + share * motion[i] : saved[i]
     mesh.measure()
   }

@@ -1,3 +1,5 @@
+import { isZero } from '../../../../numerics/bits.js'
+
 /** Which zones are neighbours, and the cost of those that would like to be and are not. */
 export class Adjacency {
   private readonly edges: Int32Array
@@ -16,23 +18,25 @@ export class Adjacency {
   /** What one more edge between two zones would save. */
   gain(a: number, b: number): number {
     const pair = this.pair(a, b)
-    return this.edges[pair] === 0 ? this.wish[pair] : 0
+    return isZero(this.edges[pair]) * this.wish[pair]
   }
 
   /** What it would cost to move an edge from one pair of zones to another. */
   moveCost(a: number, b: number, c: number, d: number): number {
     const from = this.pair(a, b)
-    return (this.edges[from] === 1 && from !== this.pair(c, d) ? this.wish[from] : 0) - this.gain(c, d)
+    const to = this.pair(c, d)
+    const { edges, wish } = this
+    return from === to ? 0 : isZero(edges[from] - 1) * wish[from] - isZero(edges[to]) * wish[to]
   }
 
   /** Adds an edge, or with -1 takes one away, and gives the change in cost. */
   add(a: number, b: number, step: number): number {
     const pair = this.pair(a, b)
-    const before = this.gain(a, b)
-    this.edges[pair] += step
+    const before = this.edges[pair]
+    this.edges[pair] = before + step
     this.journal[this.written++] = pair
     this.journal[this.written++] = step
-    return this.gain(a, b) - before
+    return (isZero(before + step) - isZero(before)) * this.wish[pair]
   }
 
   commit(): void {
@@ -44,7 +48,9 @@ export class Adjacency {
       this.edges[this.journal[this.written - 2]] -= this.journal[this.written - 1]
   }
 
+  /** The same index for either order, found without a branch. */
   private pair(a: number, b: number): number {
-    return a < b ? a * this.size + b : b * this.size + a
+    const lower = b + ((a - b) & ((a - b) >> 31))
+    return lower * this.size + a + b - lower
   }
 }

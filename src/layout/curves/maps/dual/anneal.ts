@@ -18,7 +18,9 @@ export interface Schedule {
 
 /** The shares of the moves. The rest add or remove a piece. */
 const FLIPS = 0.7
-const RELOCATIONS = 0.26
+const RELOCATIONS = 0.28
+/** A zone dropped beside a neighbour that it has already mostly lands where it was, so only this share of those is tried. */
+const RESEATINGS = 0.3
 /** How many of the zones most like a zone it may be dropped beside. */
 const SIMILAR = 24
 /** The most that one move is expected to save on the wider cost. */
@@ -54,7 +56,8 @@ export class Annealing {
       if (kind < FLIPS) this.flip(this.pick(graph.mesh.size))
       else if (kind < FLIPS + RELOCATIONS) {
         const zone = this.pick(graph.table.size)
-        this.relocate(zone, this.similarTo(zone), random)
+        const neighbour = this.similarTo(zone)
+        if (random() < RESEATINGS || !graph.mesh.areJoined(zone, neighbour)) this.relocate(zone, neighbour, random)
       } else this.addOrRemovePiece()
       if (graph.cost + this.wider < best.cost - EPSILON) best = this.found()
     }
@@ -74,7 +77,7 @@ export class Annealing {
       for (const [zone, nearest] of graph.table.nearest.entries())
         for (const neighbour of nearest.subarray(0, SIMILAR / 2)) {
           this.limit = cost() - margin
-          this.relocate(zone, neighbour, () => 0)
+          if (graph.hasPlaceFor(zone, neighbour)) this.relocate(zone, neighbour, () => 0)
         }
     }
     return this.found()

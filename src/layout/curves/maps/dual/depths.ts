@@ -12,6 +12,8 @@ export class Depths {
   /** The sum over zones, by weight. */
   private cost = 0
   private readonly depth: Int32Array
+  /** The half-edge by which each vertex was last found to be reached. It is only a hint, and may be out of date. */
+  private readonly via: Int32Array
   private readonly waiting: Uint8Array
   private readonly queue: Int32Array
   private head = 0
@@ -27,6 +29,7 @@ export class Depths {
     private readonly weights: Float64Array,
   ) {
     this.depth = label.map((zone) => table.distance[Math.max(zone, 0)])
+    this.via = new Int32Array(label.length)
     this.waiting = new Uint8Array(label.length)
     // A ring whose length is a power of two, with a place for every vertex.
     this.queue = new Int32Array(1 << (32 - Math.clz32(label.length)))
@@ -37,32 +40,17 @@ export class Depths {
 
   /** Catches up with the mesh's changes since its last commit, and gives the new cost. */
   update(): number {
-    const { mesh, label, depth, queue, waiting } = this
-    const { next, origin, leaving } = mesh
-    const { distance, size } = this.table
-    for (let change = 0; change < mesh.changeCount; change++) this.visit(origin[mesh.changed(change)])
+    const { mesh, queue, waiting } = this
+    const { origin } = mesh
+    for (let change = 0, count = mesh.changeCount; change < count; change++) {
+      const vertex = origin[mesh.changed(change)]
+      if (vertex > 0 && !waiting[vertex] && !this.isDirect(vertex)) this.visit(vertex)
+    }
     while (this.head !== this.tail) {
       const vertex = queue[this.head]
       this.head = (this.head + 1) & (queue.length - 1)
       waiting[vertex] = 0
-      const row = label[vertex] * size
-      const first = leaving[vertex]
-      let least = label[vertex] ? UNREACHED : 0
-      let h = first
-      do {
-        const other = origin[h ^ 1]
-        // Every step must cost something, or two pieces of a zone would vouch for each other's depth.
-        least = Math.min(least, depth[other] + (distance[row + label[other]] || 1))
-        h = next[h ^ 1]
-      } while (h !== first)
-      if (least === depth[vertex]) continue
-      this.journal[this.written++] = vertex
-      this.journal[this.written++] = depth[vertex]
-      this.setDepth(vertex, least)
-      do {
-        this.visit(origin[h ^ 1])
-        h = next[h ^ 1]
-      } while (h !== first)
+      this.mend(vertex)
     }
     return this.cost
   }
@@ -74,6 +62,51 @@ export class Depths {
   rollBack(): void {
     for (; this.written > 0; this.written -= 2)
       this.setDepth(this.journal[this.written - 2], this.journal[this.written - 1])
+  }
+
+  /** Whether a vertex is still reached the way it last was, across no curves but its own. No way can be shorter. */
+  private isDirect(vertex: number): boolean {
+    const { depth, label } = this
+    const { origin } = this.mesh
+    const h = this.via[vertex]
+    if (depth[vertex] !== this.table.distance[label[vertex]] || origin[h] !== vertex) return false
+    return depth[origin[h ^ 1]] + this.stepBetween(vertex, origin[h ^ 1]) === depth[vertex]
+  }
+
+  /** Takes a vertex's depth from its neighbours, and queues those that a change of it bears on. */
+  private mend(vertex: number): void {
+    const { label, depth } = this
+    const { next, origin, leaving } = this.mesh
+    const direct = this.table.distance[label[vertex]]
+    const first = leaving[vertex]
+    let least = label[vertex] ? UNREACHED : 0
+    let h = first
+    do {
+      const through = depth[origin[h ^ 1]] + this.stepBetween(vertex, origin[h ^ 1])
+      if (through < least) {
+        least = through
+        this.via[vertex] = h
+      }
+      h = next[h ^ 1]
+    } while (h !== first && least !== direct)
+    const former = depth[vertex]
+    if (least === former) return
+    this.journal[this.written++] = vertex
+    this.journal[this.written++] = former
+    this.setDepth(vertex, least)
+    h = first
+    do {
+      const other = origin[h ^ 1]
+      const reach = depth[other] - this.stepBetween(vertex, other)
+      if (reach === former || reach > least || other === vertex) this.visit(other)
+      h = next[h ^ 1]
+    } while (h !== first)
+  }
+
+  /** Every step must cost something, or two pieces of a zone would vouch for each other's depth. */
+  private stepBetween(vertex: number, other: number): number {
+    const { label, table } = this
+    return table.distance[label[vertex] * table.size + label[other]] || 1
   }
 
   private setDepth(vertex: number, depth: number): void {

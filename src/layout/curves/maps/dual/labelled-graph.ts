@@ -1,5 +1,6 @@
 import { countBits } from '../../../../numerics/bits.js'
 import { Adjacency } from './adjacency.js'
+import { Meetings } from './meetings.js'
 import type { Prices } from './prices.js'
 import { type Triangles, Triangulation } from './triangulation.js'
 import type { ZoneTable } from './zone-table.js'
@@ -11,6 +12,10 @@ export const EPSILON = 1e-6
 export interface Snapshot extends Triangles {
   label: ArrayLike<number>
 }
+
+/** The sets in which zone `z` differs from all three others. */
+const alone = (word: Int32Array, z: number, u: number, v: number, x: number): number =>
+  (word[z] ^ word[u]) & (word[z] ^ word[v]) & (word[z] ^ word[x])
 
 /**
  * A vertex-labelled graph (dual-graph-2010 §3), kept triangulated, and the cost of the diagram that it generates.
@@ -28,6 +33,7 @@ export class LabelledGraph {
   private readonly committedCurves: Int32Array
   private curvesChanged = false
   private readonly adjacency: Adjacency
+  private readonly meetings: Meetings
 
   /** The start need not have all zones yet. */
   constructor(
@@ -37,6 +43,7 @@ export class LabelledGraph {
   ) {
     this.label = Int32Array.from(start.label)
     this.mesh = new Triangulation(this.label.length, start)
+    this.meetings = new Meetings(table.setCount, prices)
     const { mesh, label } = this
     for (let vertex = table.size; vertex < label.length; vertex++) if (label[vertex] >= 0) this.cost += prices.piece
     for (let h = 0; h < mesh.size; h++)
@@ -53,13 +60,13 @@ export class LabelledGraph {
 
   /** What flipping an edge would add to the cost. With `apply`, the counts are changed to match. */
   flipCost(h: number, apply = false): number {
-    const { mesh, label } = this
+    const { mesh, label, meetings, adjacency } = this
     const u = label[mesh.origin[h]]
     const v = label[mesh.origin[h ^ 1]]
     const x = label[mesh.apex(h)]
     const y = label[mesh.apex(h ^ 1)]
     let change = 0
-    const { words } = this.table
+    const { words, distance, size } = this.table
     for (let w = 0; w < words.length; w++) {
       const word = words[w]
       // Only a set that alternates round the two triangles has its curves rejoined: one splits, or two merge.
@@ -70,13 +77,19 @@ export class LabelledGraph {
         change += step
       }
     }
+    const uv = distance[u * size + v]
+    const ux = distance[u * size + x]
+    const uy = distance[u * size + y]
+    const vx = distance[v * size + x]
+    const vy = distance[v * size + y]
+    const xy = distance[x * size + y]
     return (
       this.prices.curve * change +
-      (apply ? this.adjacency.add(u, v, -1) + this.adjacency.add(x, y, 1) : this.adjacency.moveCost(u, v, x, y)) +
-      this.triangleCost(x, y, u) +
-      this.triangleCost(x, y, v) -
-      this.triangleCost(u, v, x) -
-      this.triangleCost(u, v, y)
+      (apply ? adjacency.add(u, v, -1) + adjacency.add(x, y, 1) : adjacency.moveCost(u, v, x, y)) +
+      meetings.cost(xy, ux, uy) +
+      meetings.cost(xy, vx, vy) -
+      meetings.cost(uv, ux, vx) -
+      meetings.cost(uv, uy, vy)
     )
   }
 
@@ -98,8 +111,7 @@ export class LabelledGraph {
     let islands = 0
     const { words } = this.table
     for (let w = 0; w < words.length; w++) {
-      const word = words[w]
-      const sets = (word[z] ^ word[u]) & (word[z] ^ word[v]) & (word[z] ^ word[x])
+      const sets = alone(words[w], z, u, v, x)
       islands += countBits(sets)
       if (step) this.count(w, sets, step)
     }
@@ -116,6 +128,21 @@ export class LabelledGraph {
       this.triangleCost(z, x, u) -
       this.triangleCost(u, v, x)
     )
+  }
+
+  /** Whether some triangle round `neighbour` would take a zone without cutting any set in two. */
+  hasPlaceFor(zone: number, neighbour: number): boolean {
+    const { mesh, label } = this
+    const first = mesh.leaving[neighbour]
+    let h = first
+    do {
+      let islands = 0
+      for (const word of this.table.words)
+        islands |= alone(word, zone, neighbour, label[mesh.origin[h ^ 1]], label[mesh.apex(h)])
+      if (!islands) return true
+      h = mesh.turn(h)
+    } while (h !== first)
+    return false
   }
 
   insert(vertex: number, h: number): void {
@@ -149,19 +176,9 @@ export class LabelledGraph {
     this.curvesChanged = false
   }
 
-  /** The concurrency (§5.1) and crowding (§5.3) where three zones meet, with half of each edge's at either end. */
   private triangleCost(u: number, v: number, w: number): number {
     const { distance, size } = this.table
-    const a = distance[u * size + v]
-    const b = distance[v * size + w]
-    const c = distance[w * size + u]
-    const curves = (a + b + c) >> 1
-    // A curve that passes by is free, and so are two that join in one edge, since it may shrink to their crossing.
-    const allowed = a === 0 || b === 0 || c === 0 ? 1 : a === curves || b === curves || c === curves ? 2 : 1.5
-    if (curves <= allowed) return 0
-    // A thick bundle is hardly worse than a thin one, and must not cost more than cutting its sets in two.
-    const excess = curves - allowed
-    return this.prices.concurrent * (excess > 3 ? 4.5 - 4.5 / excess : excess) + this.prices.crowded * (curves - 2)
+    return this.meetings.cost(distance[u * size + v], distance[v * size + w], distance[w * size + u])
   }
 
   /** Where a curve leaves the triangle that it enters across a half-edge, as a half-edge of the next triangle. */

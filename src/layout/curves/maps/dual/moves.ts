@@ -20,21 +20,39 @@ export function lift(graph: LabelledGraph, vertex: number): boolean {
     if (mesh.apex(rim ^ 1) === vertex) return false
     graph.flip(rim)
   }
-  for (; degree > 3; degree--) {
-    let cheapest = -1
-    let least = Infinity
-    h = mesh.leaving[vertex]
-    for (let i = 0; i < degree; i++, h = mesh.turn(h)) {
-      const cost = mesh.canFlip(h) ? graph.flipCost(h) : Infinity
-      if (cost >= least) continue
-      least = cost
-      cheapest = h
-    }
-    graph.flip(cheapest)
-  }
+  if (degree > 3) thinOut(graph, vertex, degree)
   graph.remove(vertex)
   return true
 }
+
+/** The spokes of the vertex being lifted, in order, and what flipping each would cost. */
+const spokes: number[] = []
+const costs: number[] = []
+
+/** Flips away the cheapest spoke of a vertex until three are left. Only those beside a flipped one are priced again. */
+function thinOut(graph: LabelledGraph, vertex: number, degree: number): void {
+  const { mesh } = graph
+  for (let i = 0, h = mesh.leaving[vertex]; i < degree; i++, h = mesh.turn(h)) {
+    spokes[i] = h
+    costs[i] = priceOfFlip(graph, h)
+  }
+  for (let count = degree; ; ) {
+    let cheapest = 0
+    for (let i = 1; i < count; i++) if (costs[i] < costs[cheapest]) cheapest = i
+    graph.flip(spokes[cheapest])
+    if (--count === 3) return
+    for (let i = cheapest; i < count; i++) {
+      spokes[i] = spokes[i + 1]
+      costs[i] = costs[i + 1]
+    }
+    const before = (cheapest || count) - 1
+    const after = cheapest < count ? cheapest : 0
+    costs[before] = priceOfFlip(graph, spokes[before])
+    costs[after] = priceOfFlip(graph, spokes[after])
+  }
+}
+
+const priceOfFlip = (graph: LabelledGraph, h: number): number => (graph.mesh.canFlip(h) ? graph.flipCost(h) : Infinity)
 
 /** Puts a vertex in a triangle, and gives it every further neighbour that lowers the cost. */
 export function drop(graph: LabelledGraph, vertex: number, triangle: number): void {

@@ -61,6 +61,16 @@ export class Triangulation {
     return spokes
   }
 
+  areJoined(u: number, v: number): boolean {
+    const first = this.leaving[u]
+    let h = first
+    do {
+      if (this.origin[h ^ 1] === v) return true
+      h = this.turn(h)
+    } while (h !== first)
+    return false
+  }
+
   /** An edge cannot be flipped when one triangle lies on both its sides. */
   canFlip(h: number): boolean {
     return this.next[h] !== (h ^ 1) && this.next[h ^ 1] !== h
