@@ -35,7 +35,7 @@ export function pricesFor(table: ZoneTable, share = table.share): Prices {
       if (distance[a * size + b] === 1)
         apart[a * size + b] = APART * Math.min(share[a], share[b]) * Math.min(stretch[a], stretch[b])
   const enclosed = share.map((part) => ENCLOSED * setCount * part)
-  return { curve: 15, piece: 10, concurrent: 1, crowded: 0, apart, enclosed }
+  return { curve: 25, piece: 10, concurrent: 1, crowded: 0, apart, enclosed }
 }
 
 /** Prices at which looks give way to the required conditions. `simple` and `crossings` hold at any prices. */

@@ -13,8 +13,9 @@ import { type Prices, pricesFor, strictPrices } from './prices.js'
 import { roughShares } from './rough-shares.js'
 import { ZoneTable } from './zone-table.js'
 
-/** The short runs that a search may make. With many zones, one run as long as them all does better. */
+/** The short runs that a search may make. With many zones, one run of a few times the length does better. */
 const RUNS = 3
+const LONG_RUN = 2
 const MANY_ZONES = 60
 /** A map that costs this much more than the best is not worth relaxing. */
 const OUTCLASSED = 10
@@ -36,8 +37,8 @@ const STEP_WORK = 4
 const BREACH = 6
 
 // Temperatures are in prices: heat lets a run pay for an extra curve now and then, and a cool one only for a shared edge.
-const HOT: Schedule = { share: 0.4, from: 4.8, to: 2.9 }
-const WARM: Schedule = { share: 0.4, from: 2.9, to: 1.7 }
+const HOT: Schedule = { share: 0.4, from: 4.3, to: 2.6 }
+const WARM: Schedule = { share: 0.4, from: 2.6, to: 1.5 }
 const COOL: Schedule = { share: 0.1, from: 1.2, to: 0.3 }
 const EXACT: Schedule = { share: 1, from: 3, to: 1 }
 
@@ -104,7 +105,7 @@ function searchAtomic(request: Request, count: number): PlaneMap[] {
   // A long search goes another way altogether if one price moves a little.
   const prices = pricesFor(table, request.proportional ? roughShares(table) : table.share)
   const random = seededRandom(request.seed)
-  const [runs, length] = table.size > MANY_ZONES ? [1, RUNS] : [Math.max(count, RUNS), 1]
+  const [runs, length] = table.size > MANY_ZONES ? [1, LONG_RUN] : [Math.max(count, RUNS), 1]
   const steps = length * shortRun(table)
   const found: Found[] = []
   // Runs end at a map with no fault, or when two agree on the best.
