@@ -21,6 +21,8 @@ const FLIPS = 0.7
 const RELOCATIONS = 0.28
 /** A zone dropped beside a neighbour that it has already mostly lands where it was, so only this share of those is tried. */
 const RESEATINGS = 0.3
+/** Among so few zones there is hardly another place to go, and all are tried. */
+const FEW_ZONES = 12
 /** How many of the zones most like a zone it may be dropped beside. */
 const SIMILAR = 24
 /** The most that one move is expected to save on the wider cost. */
@@ -49,6 +51,7 @@ export class Annealing {
     const steps = share * budget
     const { graph, random } = this
     const cooling = power(to / from, 1 / steps)
+    const reseatings = graph.table.size > FEW_ZONES ? RESEATINGS : 1
     let best = this.found()
     for (let step = 0, temperature = from; step < steps && best.cost > EPSILON; step++, temperature *= cooling) {
       this.limit = graph.cost + this.wider - temperature * log(1 - random())
@@ -57,7 +60,7 @@ export class Annealing {
       else if (kind < FLIPS + RELOCATIONS) {
         const zone = this.pick(graph.table.size)
         const neighbour = this.similarTo(zone)
-        if (random() < RESEATINGS || !graph.mesh.areJoined(zone, neighbour)) this.relocate(zone, neighbour, random)
+        if (random() < reseatings || !graph.mesh.areJoined(zone, neighbour)) this.relocate(zone, neighbour, random)
       } else this.addOrRemovePiece()
       if (graph.cost + this.wider < best.cost - EPSILON) best = this.found()
     }
