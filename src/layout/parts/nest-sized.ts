@@ -88,7 +88,9 @@ export function nestSized(roots: readonly Part[], whole: Request, style: Style):
     const nest = joinNest(part, shown.drawing, placed, scale)
     if (!misfits.length) return nest
     if (mayCurve && whole.budget?.isOverdrawn) return undefined
-    const merged = absorb(part, misfits)
+    // A misfit brings along all that it had to be drawn with, or a deep nest would find that out again at every level.
+    const asDrawn = (child: Part): Part => (misfits.includes(child) ? (nestOf(child)?.part ?? child) : child)
+    const merged = absorb({ ...part, children: part.children.map(asDrawn) }, misfits.map(asDrawn))
     return draw(merged, startFrom(nest, merged))
   }
 
