@@ -29,10 +29,8 @@ const MANY_ZONES = 100
  * speck may sit on an edge. An island costs more curves, but can never be a hairline.
  */
 const ROUNDS = [
-  // The first three only learn, from one to the next, which zones come out too thin.
-  { speckShare: 0, beads: true },
-  { speckShare: 0, beads: true },
-  { speckShare: 0, beads: true },
+  // The first ones only learn, from one to the next, which zones come out too thin. A deep nest shows a few at a time.
+  ...Array.from({ length: 6 }, () => ({ speckShare: 0, beads: true })),
   // In a figure 600 px wide, these are dots about 6 px across, and then about 25.
   { speckShare: 1e-4, beads: false },
   { speckShare: 2e-3, beads: false },
