@@ -29,6 +29,8 @@ export interface Site {
   hasCodeGroups?: boolean
   /** What it makes of a link to `./doubtful-md.md`, if it changes one. */
   resolved?: string
+  /** What the host's own script throws at any link within an SVG. */
+  svgLinkError?: string
 }
 
 const NAMES = ['{a} <b>', '{{ 1 + 1 }}', "R&D's &amp;"]
@@ -164,7 +166,7 @@ export function describeSite(name: string, site: Site) {
         for (const place of ['.euler-heading', 'figcaption', 'svg text'])
           expect(await page.locator(`figure.euler ${place} a`).getAttribute('href'), place).toBe(prose)
       })
-      expect(errors).toEqual([])
+      expect(errors.filter((error) => error !== site.svgLinkError)).toEqual([])
     })
 
     test.runIf(site.hasCodeGroups)('a block in a code group has a tab', async () => {

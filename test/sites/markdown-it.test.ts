@@ -13,6 +13,8 @@ describeSite('VitePress', {
   output: '.vitepress/dist',
   config: '.vitepress/config.js',
   resolved: './doubtful-md.html',
+  // Its prefetcher reads `pathname`, which an SVG link lacks.
+  svgLinkError: "Cannot read properties of undefined (reading 'replace')",
   hasCodeGroups: true,
   ready: "document.querySelector('#app').__vue_app__ !== undefined",
   switchTheme: (page) => page.locator('.VPNavBarAppearance button').click(),
