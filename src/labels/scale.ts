@@ -11,6 +11,8 @@ import type { Wording } from './wording.js'
 
 /** Up to this width in px, a figure's text is still easily read on a phone. */
 export const PHONE_WIDTH = 470
+/** A drawing of this many px suits a phone even with its smallest text, and so need not be labelled again to shrink. */
+const PHONE_DRAWING = 420
 /** Up to this width, a figure is shown at full size in a page's column. */
 export const COLUMN_WIDTH = 720
 /** In such a column, the smallest text of a figure this wide is still 10 px. */
@@ -40,7 +42,7 @@ const sizeFor = (extra: number): number => Math.min(SIZE.least + extra, SIZE.lar
 
 /** The least scale at which a drawing looks at ease, if a round one would be about `size` px across. */
 function easyScale(box: Box, size: number): number {
-  const widest = Math.max(size, Math.min(OBLONG.wide * size, PHONE_WIDTH - 40))
+  const widest = Math.max(size, Math.min(OBLONG.wide * size, PHONE_DRAWING))
   return Math.min(
     scaleWithin(box, widest, OBLONG.tall * size),
     size * Math.sqrt(OBLONG.area / widthOf(box) / heightOf(box)),
@@ -54,7 +56,7 @@ function proportionalScale(wording: Wording, reading: Reading, box: Box): number
     reading.zones.size + (outside ? AS_ZONES.frame : 0) + AS_ZONES.lane * Math.max(0, mostLanes(reading) - 2)
   const size = sizeFor(FOR_EACH_ZONE.sized * count)
   const widest =
-    size < PHONE_WIDTH - 30 ? PHONE_WIDTH - 25 : Math.min(Math.max(COLUMN_WIDTH - 20, size), FOR_TEXT.wide * size)
+    size < PHONE_DRAWING ? PHONE_DRAWING : Math.min(Math.max(COLUMN_WIDTH - 20, size), FOR_TEXT.wide * size)
   const most = scaleWithin(box, widest, FOR_TEXT.tall * size)
   const thicknesses = thicknessesOf(reading)
   let scale = easyScale(box, size)

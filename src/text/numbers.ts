@@ -38,7 +38,7 @@ function plain(value: number): string {
 }
 
 function roundPercent(percent: number, decimals: number): number {
-  const step = 10 ** -decimals
+  const step = Number(`1e-${decimals}`)
   if (percent > 100 - step) return 100 - roundPercent(Number((100 - percent).toFixed(9)), decimals)
   return Number(percent >= step ? (percent + 1e-9).toFixed(decimals) : percent.toPrecision(1))
 }

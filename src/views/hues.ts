@@ -8,7 +8,8 @@ export const NEUTRAL = -1
 
 /**
  * For each set, the set whose hue it takes: itself, the outermost of its nest, or `NEUTRAL`. Sets that cross, the tiles
- * of a partition and sets that are equal all differ, and so does one that runs along a superset's edge, or for which `isOwn` holds. `edges` are the sets along each border.
+ * of a partition and sets that are equal all differ. So does one for which `isOwn` holds, or that runs along a
+ * superset's edge: `edges` are the sets along each border.
  */
 export function hueOwnersOf(
   description: Description,

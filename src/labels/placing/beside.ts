@@ -1,5 +1,6 @@
 import { grown, middleOf } from '../../geometry/box.js'
 import type { Box, Point } from '../../geometry/shape.js'
+import { hypot } from '../../numerics/elementary.js'
 import type { Group } from '../../sets/equal.js'
 import { OUTSIDE, setsOf, type Zone } from '../../sets/zone.js'
 import type { Block } from '../../text/text-block.js'
@@ -63,10 +64,10 @@ interface Site {
 /** Up, and away from the middle of the drawing. */
 function headingOf(traces: readonly Trace[], centre: Point): Point {
   const [x, y] = middleOf(boxRound(traces))
-  const distance = Math.hypot(x - centre[0], y - centre[1]) + CENTRAL
+  const distance = hypot(x - centre[0], y - centre[1]) + CENTRAL
   const dx = (x - centre[0]) / distance
   const dy = (y - centre[1]) / distance - UPWARD
-  return [dx / Math.hypot(dx, dy), dy / Math.hypot(dx, dy)]
+  return [dx / hypot(dx, dy), dy / hypot(dx, dy)]
 }
 
 /** The places along a curve that are in no set, or else those that are in some, the likeliest first. */

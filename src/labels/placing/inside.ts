@@ -1,5 +1,6 @@
 import { heightOf, middleOf, moved, union, widthOf } from '../../geometry/box.js'
 import type { Box, Point } from '../../geometry/shape.js'
+import { exp, hypot } from '../../numerics/elementary.js'
 import type { Group } from '../../sets/equal.js'
 import type { Zone } from '../../sets/zone.js'
 import type { Block } from '../../text/text-block.js'
@@ -115,7 +116,7 @@ export function placeInside(
     if (scoreOf(block, AMPLE) <= bestScore) break
     const ink = slack > ROOMY ? [block.ink.reduce(union)] : block.ink
     const cost: Cost = (x, y, enough = Infinity) => {
-      const factor = lift ? Math.exp(lift * (y - box.y0)) : 1
+      const factor = lift ? exp(lift * (y - box.y0)) : 1
       return factor * pressure(charges, ink, x, y, enough / factor)
     }
     const isEasy = !own && slack > ROOMY && roomAt(scene, zone, block, centroid[0], centroid[1]) >= AMPLE
@@ -124,7 +125,7 @@ export function placeInside(
     const score = scoreOf(block, clearance)
     if (clearance < margin || score <= bestScore) continue
     // A zone with a waist is roomiest at its ends, but a label looks right in the middle.
-    const isOffCentre = !own && Math.hypot(centroid[0] - place[0], centroid[1] - place[1]) > OFF_CENTRE
+    const isOffCentre = !own && hypot(centroid[0] - place[0], centroid[1] - place[1]) > OFF_CENTRE
     if (
       isOffCentre &&
       cost(...centroid) < WAIST * cost(...place) &&

@@ -5,6 +5,7 @@ import { clearanceAt } from '../../geometry/clearance.js'
 import { contains } from '../../geometry/contains.js'
 import { flattenShape } from '../../geometry/flatten.js'
 import type { Point } from '../../geometry/shape.js'
+import { hypot } from '../../numerics/elementary.js'
 import type { Group } from '../../sets/equal.js'
 import type { Scene } from '../scene/scene.js'
 import type { Trace } from '../scene/trace.js'
@@ -58,7 +59,7 @@ export function anchorsOn(scene: Scene, { group, traces }: Curve): Anchor[] {
     const normals = normalsOn(trace, 1, stride)
     if (!normals.length) return { point: points[0], cost: 2 * SHARED_COST }
     return normals.map(({ x, y, nx, ny }) => {
-      const fromEnd = Math.min(...[points[0], points.at(-1)!].map((end) => Math.hypot(end[0] - x, end[1] - y)))
+      const fromEnd = Math.min(...[points[0], points.at(-1)!].map((end) => hypot(end[0] - x, end[1] - y)))
       const cost =
         owner === group
           ? NEAR_CURVE_COST * (AMPLE - scene.clearance(boxAround(x, y, 0, 0), AMPLE, group))

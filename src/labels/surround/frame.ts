@@ -4,6 +4,7 @@ import { grown, heightOf, widthOf } from '../../geometry/box.js'
 import { TURN } from '../../geometry/ellipse.js'
 import { flattenShape } from '../../geometry/flatten.js'
 import type { Box, Drawing, Point, Polygon } from '../../geometry/shape.js'
+import { cosine, sine } from '../../numerics/elementary.js'
 
 /** The least gap between curves and frame, and the radius of the frame's corners, as a share of its size. */
 const GAP = 0.018
@@ -12,7 +13,7 @@ const WIDER = 1.5
 const CORNER_STEPS = 4
 const HULL_STEPS = 72
 
-const normalAt = (turns: number): Point => [Math.cos(turns * TURN), Math.sin(turns * TURN)]
+const normalAt = (turns: number): Point => [cosine(turns * TURN), sine(turns * TURN)]
 
 /** A box grown by `radius`, with corners of that radius. */
 export function roundedBox({ x0, y0, x1, y1 }: Box, radius: number): Polygon {

@@ -113,9 +113,11 @@ export function sizeOf(numeral: Numeral, place: Place, convention: Convention, p
   return 1
 }
 
+const exponentOf = (value: number): number => Number(value.toExponential().split('e')[1])
+
 /** A sum or difference of decimals no larger than `scale`, without the noise of their binary form: 0.3 - 0.1 is 0.2. */
 export function withoutNoise(value: number, scale = value): number {
   if (Number.isInteger(value) && scale <= Number.MAX_SAFE_INTEGER) return value
-  const digits = EXACT_DIGITS - Math.floor(Math.log10(scale)) + Math.floor(Math.log10(Math.abs(value)))
+  const digits = EXACT_DIGITS - exponentOf(scale) + exponentOf(value)
   return digits < 1 ? 0 : Number(value.toPrecision(Math.min(digits, 17)))
 }

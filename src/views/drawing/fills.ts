@@ -1,5 +1,6 @@
 import type { Spec } from '../../language/spec.js'
 import { drawnArea } from '../../layout/verdict.js'
+import { power } from '../../numerics/elementary.js'
 import type { Reading } from '../../regions/reading.js'
 import type { Zone } from '../../sets/zone.js'
 import { has, isOneSet, OUTSIDE, setsOf, unionOf, zoneOf } from '../../sets/zone.js'
@@ -43,7 +44,9 @@ function solidOf({ zones, zoneColors, highlight, shaded, settings }: Spec): Map<
 }
 
 /** A highlight stands alone, with no other fill, unless it is so small that the figure would look bare. */
-function strengthBeside(highlighted: readonly Zone[], reading: Reading): number {
+function strengthBeside(highlighted: readonly Zone[], { settings, sets }: Spec, reading: Reading): number {
+  // The overlap of a join is one of three equals, and has to look like the other joins.
+  if (sets.length < 3 && !settings.proportional) return 0
   const area = highlighted.length === 1 ? reading.zones.get(highlighted[0])?.area : undefined
   return area && area < SMALL_HIGHLIGHT * drawnArea(reading) ? FAINT : 0
 }
@@ -68,8 +71,17 @@ export function fillsOf({ spec, groups }: Phrasing, paints: readonly Paint[], re
   const depthOf = (zone: Zone): number => setsOf(layersIn(zone)).length
   const deepest = spec.zones.reduce((most, { zone }) => Math.max(most, depthOf(zone)), 1)
   const most = paints.every(({ themed }) => themed) ? MOST_OPACITY.palette : MOST_OPACITY.own
-  const opacity = Math.min(FILL_OPACITY, most / deepest) * (spec.highlight ? strengthBeside(highlighted, reading) : 1)
+  const opacity =
+    Math.min(FILL_OPACITY, most / deepest) * (spec.highlight ? strengthBeside(highlighted, spec, reading) : 1)
   const mayCut = opacity && (muddying.length || solid.size || highlighted.length)
   const cut = mayCut ? setsOf(unionOf(spec.zones.map(({ zone }) => zone & filled & ~layersIn(zone)))) : []
-  return { opacity, filled, layersIn, cut, solid, highlighted, coverIn: (zone) => 1 - (1 - opacity) ** depthOf(zone) }
+  return {
+    opacity,
+    filled,
+    layersIn,
+    cut,
+    solid,
+    highlighted,
+    coverIn: (zone) => 1 - power(1 - opacity, depthOf(zone)),
+  }
 }

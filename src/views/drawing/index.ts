@@ -7,6 +7,7 @@ import type { Layout } from '../../layout/layout.js'
 import type { Repertoire } from '../../layout/method.js'
 import { METHODS } from '../../layout/methods.js'
 import { drawnArea } from '../../layout/verdict.js'
+import { log10 } from '../../numerics/elementary.js'
 import { sum } from '../../numerics/sum.js'
 import { EulerError } from '../../problem.js'
 import { thicknessesOf } from '../../regions/thickness.js'
@@ -30,7 +31,7 @@ const STEPS_ACROSS = 25
 function digitsFor({ wording, toPx }: Composition, { reading }: Layout): number {
   const thinnest = Math.min(...thicknessesOf(reading).values()) * toPx.scale!
   const least = wording.spec.settings.proportional ? 2 : 1
-  return Math.min(MOST_DIGITS, Math.max(least, Math.ceil(Math.log10(STEPS_ACROSS / thinnest)) || 0))
+  return Math.min(MOST_DIGITS, Math.max(least, Math.ceil(log10(STEPS_ACROSS / thinnest)) || 0))
 }
 
 /** The view that draws each set as a closed curve, by the methods of a table. */

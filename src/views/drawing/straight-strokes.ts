@@ -4,6 +4,7 @@ import { pathOf } from '../../geometry/outline.js'
 import type { Path, Segment } from '../../geometry/path.js'
 import type { Drawing, Point, Shape } from '../../geometry/shape.js'
 import { laneWidth } from '../../labels/scene/lanes.js'
+import { hypot } from '../../numerics/elementary.js'
 import { sum } from '../../numerics/sum.js'
 import { Groups } from '../../sets/groups.js'
 
@@ -56,7 +57,7 @@ function sidesOf(shape: Shape, set: number, all: readonly Shape[]): (Side | unde
   const { start, segments } = pathOf(shape)
   return segments.map(({ kind, to }, i) => {
     const from = i ? segments[i - 1].to : start
-    const length = Math.hypot(...minus(to, from))
+    const length = hypot(...minus(to, from))
     if (kind !== 'line' || !length) return undefined
     const left: Point = [(from[1] - to[1]) / length, (to[0] - from[0]) / length]
     const probe = plus(plus(from, minus(to, from), 0.5), left, ON_LINE)

@@ -3,6 +3,7 @@ import { reversePath } from '../../geometry/outline.js'
 import type { Path, Segment } from '../../geometry/path.js'
 import type { Ellipse, Point } from '../../geometry/shape.js'
 import type { Lanes } from '../../labels/scene/lanes.js'
+import { cosine, sine } from '../../numerics/elementary.js'
 import type { Border } from '../../regions/reading.js'
 import { has, setsOf } from '../../sets/zone.js'
 
@@ -23,8 +24,8 @@ const mix = (a: Point, b: Point, t: number): Point => [a[0] + t * (b[0] - a[0]),
 const distance = (a: Point, b: Point): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2)
 
 function velocityOn({ rx, ry, angle }: Ellipse, t: number): Point {
-  const [cos, sin] = [Math.cos(angle * DEGREE), Math.sin(angle * DEGREE)]
-  const [u, v] = [-rx * Math.sin(t), ry * Math.cos(t)]
+  const [cos, sin] = [cosine(angle * DEGREE), sine(angle * DEGREE)]
+  const [u, v] = [-rx * sine(t), ry * cosine(t)]
   return [u * cos - v * sin, u * sin + v * cos]
 }
 
@@ -34,7 +35,7 @@ function cubicsOf(start: Point, segment: Segment): Stretch['points'][] {
   if (segment.kind === 'cubic') return [[start, ...segment.handles, segment.to]]
   const { ellipse, from, sweep } = segment
   const count = Math.ceil(Math.abs(sweep) / (Math.PI / 2) - 1e-9)
-  const reach = (4 / 3) * Math.tan(sweep / count / 4)
+  const reach = (4 / 3) * (sine(sweep / count / 4) / cosine(sweep / count / 4))
   return Array.from({ length: count }, (_, i) => {
     const [s, t] = [from + (sweep * i) / count, from + (sweep * (i + 1)) / count]
     const [a, b, u, v] = [

@@ -87,6 +87,7 @@ test('sets keep a faint fill beside a small highlight, and none beside a large o
   expect(opacity('A & B & C')).toBeGreaterThan(0.04)
   expect(opacity('A & B & C')).toBeLessThan(0.08)
   expect(opacity('A')).toBe(0)
+  expect(figureOf(['venn: A, B', 'highlight: A & B']).tagged('g')[0].properties.fillOpacity).toBe('0')
 })
 
 test.each([[['venn: A, B', 'shade: A & B']], [['A = circle(0, 0, 2)', 'B = circle(2, 0, 2)', 'A & B = 0']]])(

@@ -1,3 +1,4 @@
+import { log2 } from '../../../numerics/elementary.js'
 import { sum } from '../../../numerics/sum.js'
 import { MUCH_HATCHED } from '../../verdict.js'
 import type { Cluster } from '../clusters.js'
@@ -37,7 +38,7 @@ const COST = {
 }
 /** Poses that cost this much more than the best before they are measured will not win, or less if there is little text. */
 const HOPELESS = 1
-/** Flat slots are for what takes more than this share of the width when it stands side by side. */
+/** Flat slots are for what takes more than this share of the width when it stands side by side, and for tiles. */
 const FLAT_FROM = 0.7
 /** A name whose place costs more than this may be taken for another set's. */
 const DOUBTFUL_NAME = 1.4
@@ -71,9 +72,10 @@ export function bestVariant(
       const willDo = best && best.width <= available && best.hatchedShare <= MUCH_HATCHED
       if (willDo && known > posed[0].known + HOPELESS * Math.min(1, best!.item.easy / available) ** 2) break
       const tall = build(pose, true)
-      const isNarrow = pose.cells.boxes.length === 1 || tall.easy <= FLAT_FROM * available
-      consider(tall, arrangement, pose, known)
+      const isNarrow =
+        pose.cells.boxes.length === 1 || (tall.easy <= FLAT_FROM * available && !naming.partitions.length)
       if (!isNarrow) consider(build(pose, false), arrangement, pose, known)
+      consider(tall, arrangement, pose, known)
     }
     return best!
   }
@@ -85,9 +87,9 @@ export function bestVariant(
 }
 
 const shapeCost = ({ easy, heightAt }: Compacted, width: number, available: number): number =>
-  COST.height * Math.log2(heightAt(width)) +
-  COST.width * Math.log2(Math.max(width, NARROWEST)) +
-  COST.squeeze * Math.max(0, Math.log2(easy / width)) +
+  COST.height * log2(heightAt(width)) +
+  COST.width * log2(Math.max(width, NARROWEST)) +
+  COST.squeeze * Math.max(0, log2(easy / width)) +
   COST.overflow * Math.max(0, width - available)
 
 function hatchedShareIn(item: Compacted, width: number, { host, zones }: Cluster): number {

@@ -97,6 +97,6 @@ function signatureOf({ boxes, patches }: Cells): number {
   let signature = 0
   for (const { x0, y0, x1, y1 } of boxes)
     signature = Math.imul(signature, 8191) + (x1 - x0) * (y1 - y0) * 61 + (x1 - x0 + y1 - y0)
-  for (const { count } of patches) signature += count ** 3
+  for (const { count } of patches) signature += count * count * count
   return signature
 }

@@ -1,3 +1,4 @@
+import { exp, log } from '../../../numerics/elementary.js'
 import { minimise } from '../../../numerics/least-squares.js'
 import { sum } from '../../../numerics/sum.js'
 import type { Cells } from '../orders/cells.js'
@@ -13,7 +14,7 @@ const HATCHED = { share: 0.002, weight: 30 }
 /** How hard lengths are held to their start, against the areas. It only settles what the areas leave free. */
 const PULL = 1e-7
 /** Under this share of the figure, a margin is hard to see, and pushes back harder. */
-const THIN = { length: Math.log(0.035), push: 3e-6 }
+const THIN = { length: log(0.035), push: 3e-6 }
 /** A zone weighs as if it had at least this share, since a small one may not be off by more than a tenth either. */
 const LEAST_WEIGHT = 0.01
 /** Areas are nearly linear in these variables, so long steps are safe. */
@@ -22,7 +23,7 @@ const DESCENT = { steps: 40, stall: 0.05, enough: 3e-7, damping: 0.03, longestSt
 
 function logSharesOf(lengths: readonly number[]): number[] {
   const total = sum(lengths)
-  return lengths.map((length) => Math.log(length / total))
+  return lengths.map((length) => log(length / total))
 }
 
 /**
@@ -43,7 +44,7 @@ export function fitLengths({ columns, ids, patches }: Cells, shares: readonly nu
   minimise(
     x,
     (residuals) => {
-      for (let i = 0; i < x.length; i++) lengths[i] = Math.exp(x[i])
+      for (let i = 0; i < x.length; i++) lengths[i] = exp(x[i])
       for (let id = 1; id < patches.length; id++) {
         let area = 0
         for (let i = 0; i < x.length; i++) slopes[i] = 0
@@ -55,7 +56,7 @@ export function fitLengths({ columns, ids, patches }: Cells, shares: readonly nu
         }
         // A wanted zone is held to its ratio, and a hatched one to its area, which has no ratio to nothing.
         for (let i = 0; i < x.length; i++) if (slopes[i]) residuals.slope(i, shares[id] ? slopes[i] / area : slopes[i])
-        if (shares[id]) residuals.add(Math.log(area / shares[id]), Math.max(shares[id], LEAST_WEIGHT))
+        if (shares[id]) residuals.add(log(area / shares[id]), Math.max(shares[id], LEAST_WEIGHT))
         else residuals.add(area - HATCHED.share, HATCHED.weight)
       }
       for (let i = 0; i < x.length; i++) {
@@ -68,6 +69,6 @@ export function fitLengths({ columns, ids, patches }: Cells, shares: readonly nu
     },
     { inertia: new Float64Array(x.length).fill(INERTIA), ...DESCENT },
   )
-  const fitted = origin.map((_, i) => Math.exp(x[i]))
+  const fitted = origin.map((_, i) => exp(x[i]))
   return { widths: fitted.slice(0, across), heights: fitted.slice(across) }
 }

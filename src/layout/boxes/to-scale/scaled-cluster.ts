@@ -1,5 +1,6 @@
 import { areaOfBox, heightOf, widthOf } from '../../../geometry/box.js'
 import type { Box } from '../../../geometry/shape.js'
+import { log2 } from '../../../numerics/elementary.js'
 import { sum } from '../../../numerics/sum.js'
 import type { Zone } from '../../../sets/zone.js'
 import type { Cluster } from '../clusters.js'
@@ -109,7 +110,7 @@ function fitOf(orders: Cells, start: Lengths, { sizeOf }: Sizes, heldIn: (zone: 
 
 /** The logarithm of how far a zone's largest rectangle is, in a figure, from a square with all of the zone's area. */
 const slendernessOf = (room: Box, area: number): number =>
-  Math.log2((area * widthOf(FIGURE)) / Math.min(widthOf(room) * widthOf(FIGURE), heightOf(room)) ** 2)
+  log2((area * widthOf(FIGURE)) / Math.min(widthOf(room) * widthOf(FIGURE), heightOf(room)) ** 2)
 
 /** The lengths that the boxes came with, which a tiling has right, or else a wide cell for each zone. */
 function startsFor(pose: Pose, zones: readonly Zone[]): Lengths[] {
