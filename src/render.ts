@@ -64,12 +64,15 @@ export function checkRenderOptions(options: RenderOptions): void {
 export function render(source: string, options: RenderOptions = {}): Rendered {
   if (typeof source !== 'string') throw new TypeError('The source has to be the text of an `euler` block, as a string.')
   checkRenderOptions(options)
-  const rendered = renderBlock(source, options, {})
+  const { figure, report, panels, warnings } = renderBlock(source, options, {})
   return {
-    ...rendered,
-    html: markupOf(rendered.figure, HTML),
+    figure,
+    html: markupOf(figure, HTML),
+    report,
+    panels,
+    warnings,
     get svg() {
-      return standaloneSvg(rendered.figure)
+      return standaloneSvg(figure)
     },
   }
 }

@@ -56,6 +56,20 @@ describe('the markup shows what was asked', () => {
     ['what circles cannot draw', { A: 10, B: 10, 'A&C': 10, 'B&C': 10 }],
     ['subsets too large to fit as circles', { A: 10, 'A&B': 30, 'A&C': 30 }],
     ['a subset that nearly fills a lens', { A: 30, B: 30, 'A&B': 1, 'A&B&C': 12 }],
+    [
+      'curves that part along one tangent',
+      {
+        'A&C': 126,
+        'A&B': 46,
+        'A&B&D&E&F': 197,
+        'C&E': 8,
+        C: 1,
+        'B&C&F': 29,
+        'C&D&E&F': 116,
+        'B&C&D&E&F': 8,
+        'A&C&D&E&F': 2,
+      },
+    ],
     ['equal sets', { 'A&B': 5, 'A&B&C': 2, C: 4 }],
   ])('for %s', (_, zones) => {
     expectExact(Object.entries(zones), '', 0.005)

@@ -11,10 +11,13 @@ const hasText = (node: ElementContent): boolean => node.type !== 'element' || no
 
 /** A space after each text, as search indexers drop the tags and would run the words together. */
 function keptApart(nodes: readonly ElementContent[]): ElementContent[] {
-  return nodes.flatMap((node): ElementContent[] => {
-    if (node.type === 'element' && node.tagName === 'g') return [{ ...node, children: keptApart(node.children) }]
-    return hasText(node) ? [node, { type: 'text', value: ' ' }] : [node]
-  })
+  const spaced: ElementContent[] = []
+  for (const node of nodes)
+    if (node.type === 'element' && node.tagName === 'g')
+      spaced.push(element('g', node.properties, keptApart(node.children)))
+    else if (hasText(node)) spaced.push(node, { type: 'text', value: ' ' })
+    else spaced.push(node)
+  return spaced
 }
 
 /** Hides from a screen reader what the description and the table already say: all but the texts with links. */

@@ -1,7 +1,6 @@
 import { transformDrawing } from '../geometry/transform.js'
 import type { Spec } from '../language/spec.js'
 import { readBack } from '../regions/read-back.js'
-import { descriptionOf } from '../sets/zone.js'
 import { Budget } from './budget.js'
 import type { Layout } from './layout.js'
 import type { Offer, Repertoire, Style } from './method.js'
@@ -24,7 +23,8 @@ export function layOut(spec: Spec, needs: Needs, repertoire: Repertoire): Layout
   const { sized, unsized, extraCurve, isWhole } = repertoire
   const scaled = proportional && !spec.shapes
   const request: Request = {
-    ...descriptionOf(spec),
+    setCount: spec.sets.length,
+    zones: spec.zones.map(({ zone }) => zone),
     weights: scaled ? sharesOf(spec) : spec.zones.map(() => 1),
     proportional: scaled,
     tolerance: spec.settings.tolerance,

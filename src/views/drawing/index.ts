@@ -1,20 +1,17 @@
 import { compose } from '../../labels/compose.js'
-import type { Composition } from '../../labels/composition.js'
 import { textsFor } from '../../labels/reserved.js'
 import { wordingOf } from '../../labels/wording.js'
 import { layOut } from '../../layout/lay-out.js'
-import type { Layout } from '../../layout/layout.js'
 import type { Repertoire } from '../../layout/method.js'
 import { METHODS } from '../../layout/methods.js'
 import { drawnArea } from '../../layout/verdict.js'
-import { log10 } from '../../numerics/elementary.js'
 import { sum } from '../../numerics/sum.js'
 import { EulerError } from '../../problem.js'
-import { thicknessesOf } from '../../regions/thickness.js'
 import { reportOn } from '../../report.js'
 import type { Phrasing } from '../../text/phrasing.js'
 import { paintsOf } from '../palette.js'
 import type { Picture } from '../picture.js'
+import { digitsFor } from './digits.js'
 import { notesOn } from './drawing-notes.js'
 import { notDrawn, warningsOn } from './drawing-warnings.js'
 import { fillsOf } from './fills.js'
@@ -22,17 +19,6 @@ import { textsOf } from './label-elements.js'
 import type { Drawn } from './rounds-or-boxes.js'
 import { roundsOrBoxes } from './rounds-or-boxes.js'
 import { shapesOf } from './set-shapes.js'
-
-const MOST_DIGITS = 6
-/** Rounding steps across the thinnest zone. */
-const STEPS_ACROSS = 25
-
-/** Enough decimals that rounding moves a curve by a small part of the thinnest zone, and keeps true areas true. */
-function digitsFor({ wording, toPx }: Composition, { reading }: Layout): number {
-  const thinnest = Math.min(...thicknessesOf(reading).values()) * toPx.scale!
-  const least = wording.spec.settings.proportional ? 2 : 1
-  return Math.min(MOST_DIGITS, Math.max(least, Math.ceil(log10(STEPS_ACROSS / thinnest)) || 0))
-}
 
 /** The view that draws each set as a closed curve, by the methods of a table. */
 export function drawingView(phrasing: Phrasing, table = METHODS): Picture {
