@@ -159,3 +159,18 @@ test('a standalone file is well-formed XML', () =>
     )
     expect(errors).toEqual([])
   }))
+
+test('a visible table keeps clear of the drawing, leaves the rules to the page, and is printed whole', async () => {
+  const page = await browser.newPage()
+  const rules = '<style>table { border-spacing: 0 } td { border-bottom: 1px solid }</style>'
+  await page.setContent(`<!doctype html>${rules}${render('table: details\nA = 3\nB = 2').html}`)
+  await page.click('summary')
+  const [drawing, summary] = await Promise.all(['svg', 'summary'].map((tag) => page.locator(tag).boundingBox()))
+  expect(summary.y - drawing.y - drawing.height).toBeGreaterThan(4)
+  const styles = await page.$eval('table', (table) => {
+    const { borderSpacing, breakInside } = getComputedStyle(table)
+    return [borderSpacing, breakInside, Number.parseFloat(getComputedStyle(table.querySelector('td')).paddingLeft) > 4]
+  })
+  expect(styles).toEqual([expect.stringMatching(/^0px( 0px)?$/), 'avoid', true])
+  await page.close()
+})

@@ -11,10 +11,12 @@ const NAMED_COLUMNS = 12
 /** One entry for each block of each document. */
 export function* reportsAsJson(documents: readonly DrawnDocument[]): Generator<string> {
   const entries = documents.flatMap(({ name, blocks }) =>
-    blocks.map(({ line, report, accounts, errors, warnings }) => ({
+    blocks.map(({ line, panels, accounts, errors, warnings }) => ({
       file: name,
       line,
-      report: report ?? null,
+      report: panels[0] ?? null,
+      // A lone panel's would only repeat the report, which may list millions of members.
+      ...(panels.length > 1 && { panels }),
       data: accounts,
       errors,
       warnings,
@@ -26,9 +28,12 @@ export function* reportsAsJson(documents: readonly DrawnDocument[]): Generator<s
 
 export function reportsAsText(documents: readonly DrawnDocument[]): string {
   const reports = documents.flatMap(({ name, blocks }) =>
-    blocks.flatMap(({ line, report, accounts }) => {
-      const lines = [report ? describeReport(report) : 'not drawn', ...accounts.flatMap(describeAccount)]
-      return report || accounts.length > 0 ? [`${name}:${line}: ${lines.join('\n  ')}\n\n`] : []
+    blocks.flatMap(({ line, panels, accounts }) => {
+      const lines = [
+        ...(panels.length ? panels.map(describeReport) : ['not drawn']),
+        ...accounts.flatMap(describeAccount),
+      ]
+      return panels.length > 0 || accounts.length > 0 ? [`${name}:${line}: ${lines.join('\n  ')}\n\n`] : []
     }),
   )
   const blocks = documents.flatMap((document) => document.blocks)

@@ -15,7 +15,8 @@ interface DrawnBlock {
   /** Of the opening fence. */
   line: number
   figure?: Element
-  report?: Report
+  /** A report for each panel, or none after an error. */
+  panels: Report[]
   accounts: Account[]
   errors: Problem[]
   warnings: Problem[]
@@ -54,7 +55,7 @@ export function drawDocument(path: string | undefined, text: string, options: Re
     blocks.push({
       line: code.position!.start.line,
       figure: result?.figure,
-      report: result?.report,
+      panels: result?.panels ?? [],
       accounts,
       errors,
       warnings,

@@ -6,7 +6,7 @@ import { sameBytes } from '../files/node.js'
 import type { CodeBlock } from './code-block.js'
 import { LruCache } from './lru-cache.js'
 
-export type Result = Pick<Rendered, 'figure' | 'report' | 'warnings'>
+export type Result = Pick<Rendered, 'figure' | 'report' | 'panels' | 'warnings'>
 
 interface Entry extends Result {
   /** The data files that went into it, by their paths as written. */
@@ -32,7 +32,7 @@ export function renderCached(block: CodeBlock, options: RenderOptions, readData:
     const inputBytes = [...entry.data.values()].reduce((sum, bytes) => sum + bytes.length, key.length)
     entries.set(key, entry, inputBytes * BYTES_PER_INPUT_BYTE + weigh(entry.figure))
   }
-  return { figure: copy(entry.figure), report: entry.report, warnings: entry.warnings }
+  return { figure: copy(entry.figure), report: entry.report, panels: entry.panels, warnings: entry.warnings }
 }
 
 function renderEntry({ source, meta }: CodeBlock, options: RenderOptions, readData: ReadData): Entry {
@@ -47,8 +47,8 @@ function renderEntry({ source, meta }: CodeBlock, options: RenderOptions, readDa
     accounts.push(account)
     readData.onAccount?.(account)
   }
-  const { figure, report, warnings } = renderBlock(source, options, { meta, readData: readAndKeep })
-  return { figure, report, warnings, data, accounts }
+  const { figure, report, panels, warnings } = renderBlock(source, options, { meta, readData: readAndKeep })
+  return { figure, report, panels, warnings, data, accounts }
 }
 
 /** Compares contents, because a file can change without a change to its size or its time. */

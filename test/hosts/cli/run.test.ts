@@ -155,6 +155,13 @@ describe('check', () => {
     ])
   })
 
+  test('every panel is reported', async () => {
+    const input = fence('A = 1\n---\nB = 2\nC = 3')
+    expect((await command(['check', '-'], input)).out).toMatch(/1 set, 1 zone.*2 sets, 2 zones/s)
+    const [{ report, panels }] = JSON.parse((await command(['check', '--json', '-'], input)).out)
+    expect(panels).toMatchObject([report, { sets: ['B', 'C'] }])
+  })
+
   test('--json lists every member of a long file', async () => {
     const members = Array.from({ length: 20_000 }, (_, i) => `gene ${i}`)
     const root = folderWith({ 'doc.md': fence('data: d.csv'), 'd.csv': `A\n${members.join('\n')}` })
