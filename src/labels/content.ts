@@ -5,7 +5,7 @@ import { fillIn } from '../text/template.js'
 import { type Block, blocksOf, type Phrase, type Prose } from '../text/text-block.js'
 import { wordOf, wordsOf } from '../text/wrap.js'
 import { amountWordsOf } from './amounts.js'
-import { listOf, MOST_MEMBERS, membersOf } from './members.js'
+import { listOf, MOST_MEMBERS, membersOf } from './member-lists.js'
 import { namesOf, showsTotals, type Wording } from './wording.js'
 
 /** How a zone's content is set. */

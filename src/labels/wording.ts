@@ -8,7 +8,7 @@ import { fillIn } from '../text/template.js'
 import type { Block, Prose } from '../text/text-block.js'
 import { wordsOf } from '../text/wrap.js'
 import { totalOf } from './amounts.js'
-import { type Listing, listingFor } from './members.js'
+import { type Listing, listingFor } from './member-lists.js'
 
 /** All that a figure's labels say, before any has a place. */
 export interface Wording extends Phrasing {

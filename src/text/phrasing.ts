@@ -3,11 +3,11 @@ import type { Group } from '../sets/equal.js'
 import { groupsOf } from '../sets/equal.js'
 import type { Zone } from '../sets/zone.js'
 import { descriptionOf, OUTSIDE, setsOf } from '../sets/zone.js'
-import { type Markup, readMarkup } from './markup.js'
 import type { Numbers } from './numbers.js'
 import { numbersFor } from './numbers.js'
 import type { Strings } from './strings.js'
 import { listOf, stringsWith } from './strings.js'
+import { type Markup, readMarkup } from './styled-texts.js'
 import { fillIn } from './template.js'
 
 /** What is needed to put a block into words, whatever picture it gets. */

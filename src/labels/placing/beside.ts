@@ -7,7 +7,7 @@ import type { Block } from '../../text/text-block.js'
 import type { Scene, Spot } from '../scene/scene.js'
 import { boxRound, type Trace } from '../scene/trace.js'
 import type { Wording } from '../wording.js'
-import { headsText } from './headings.js'
+import { headsText } from './false-headings.js'
 import { boxAt, growthCost, LINE_COST, labelAt, type Normal, normalsOn } from './normals.js'
 
 /** The px between a name and its curve. It stands further off only where the curve bends toward it. */

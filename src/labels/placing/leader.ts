@@ -9,7 +9,7 @@ import type { Piece } from '../../regions/reading.js'
 import { OUTSIDE } from '../../sets/zone.js'
 import type { Block } from '../../text/text-block.js'
 import type { Label, Leader, Scene } from '../scene/scene.js'
-import { isStacked } from './headings.js'
+import { isStacked } from './false-headings.js'
 import { boxAt, growthCost, LINE_COST, labelAt, type Normal, normalsOn } from './normals.js'
 
 /** A point at which a leader may start, and the px of length that starting there is worse by. */

@@ -13,9 +13,9 @@ import { reportOnChart } from './chart-report.js'
 import { flushText } from './flush-text.js'
 import type { Grid } from './grid.js'
 import { gridFor, MARGIN } from './grid.js'
-import { headerOf } from './header.js'
 import { matrixOf } from './matrix.js'
-import { rowsOf } from './rows.js'
+import { headerOf } from './set-totals.js'
+import { rowsOf } from './zone-rows.js'
 
 const GUIDE_OPACITY = 0.3
 /** A chart is mostly numbers, which read well a little smaller than a drawing's labels. */

@@ -1,8 +1,8 @@
 import { refusal } from '../../problems/problems.js'
 import type { Place } from '../../problems/source-place.js'
-import { type Table, tableOf } from '../table/table.js'
+import { type Table, tableOf } from '../table/cell-table.js'
 import { headerAt, isTitle } from './header.js'
-import { pipeRows } from './markup.js'
+import { pipeRows } from './pipe-tables.js'
 import { firstRows, type Row, rowsOf } from './rows.js'
 
 /** Lines that titles may spread over, so that a file of blank lines is not split whole. */

@@ -2,9 +2,9 @@ import { cite } from '../../problems/cite.js'
 import { firstRows } from '../csv/rows.js'
 import type { DataRecorder } from '../data-recorder.js'
 import { joinsNames } from '../table/cell-lists.js'
+import type { Table } from '../table/cell-table.js'
 import type { Column } from '../table/columns.js'
 import { isNumeric, isSerial, isTimes } from '../table/kinds.js'
-import type { Table } from '../table/table.js'
 import { isPlaceholder } from '../table/vocabulary.js'
 
 // Any table can be read as columns of members. These are the signs that it is something else.

@@ -1,9 +1,9 @@
 import { cite } from '../../problems/cite.js'
 import { readNumeral } from '../../text/numeral.js'
 import type { DataRecorder } from '../data-recorder.js'
+import { type Table, tellsRowsApart } from '../table/cell-table.js'
 import type { Column } from '../table/columns.js'
 import { isNumeric, isSerial, isTimes, mostlyRepeats, onlyFlags, onlyNumbers } from '../table/kinds.js'
-import { type Table, tellsRowsApart } from '../table/table.js'
 import { flagOf } from '../table/vocabulary.js'
 import { countColumnOf } from './named-column.js'
 

@@ -1,5 +1,6 @@
 import { cite } from '../../problems/cite.js'
 import type { DataRecorder } from '../data-recorder.js'
+import { type Table, tellsRowsApart } from '../table/cell-table.js'
 import type { Column } from '../table/columns.js'
 import {
   hasOtherLetters,
@@ -11,7 +12,6 @@ import {
   onlyFlags,
   shareCells,
 } from '../table/kinds.js'
-import { type Table, tellsRowsApart } from '../table/table.js'
 import { isRowTotals, mayCount, saysCount } from './counts.js'
 import { countColumnOf } from './named-column.js'
 

@@ -2,8 +2,8 @@ import { OUTSIDE, type Zone } from '../../../sets/zone.js'
 import { cite } from '../../problems/cite.js'
 import { refusal } from '../../problems/problems.js'
 import type { DataRecorder } from '../data-recorder.js'
+import type { Table } from '../table/cell-table.js'
 import type { Column } from '../table/columns.js'
-import type { Table } from '../table/table.js'
 
 /** The set that heads each of some columns. */
 export function setsOfHeadings(

@@ -5,6 +5,7 @@ import { cite } from '../../problems/cite.js'
 import { tidyName } from '../../text/normalize.js'
 import type { Row } from '../csv/rows.js'
 import type { DataRecorder } from '../data-recorder.js'
+import type { Table } from '../table/cell-table.js'
 import type { Column } from '../table/columns.js'
 import {
   holdsLists,
@@ -16,7 +17,6 @@ import {
   mostlyRepeats,
   onlyFlags,
 } from '../table/kinds.js'
-import type { Table } from '../table/table.js'
 import { isTotalLabel } from '../table/vocabulary.js'
 import { findCount, saysCount } from './counts.js'
 import { countColumnOf } from './named-column.js'

@@ -1,9 +1,8 @@
 import { cite } from '../../problems/cite.js'
 import type { DataRecorder } from '../data-recorder.js'
-
+import type { Table } from '../table/cell-table.js'
 import type { Column } from '../table/columns.js'
 import { isNumeric, onlyNumbers } from '../table/kinds.js'
-import type { Table } from '../table/table.js'
 import { isFiller, isMissing, isPlaceholder } from '../table/vocabulary.js'
 import { warnOfColumns } from './column-doubts.js'
 import { setsOfHeadings } from './headings.js'

@@ -3,8 +3,8 @@ import { refusal } from '../../problems/problems.js'
 import { didYouMean } from '../../problems/suggest.js'
 import { nameKey, tidyName } from '../../text/normalize.js'
 import type { DataRecorder, NamedColumn } from '../data-recorder.js'
+import type { Table } from '../table/cell-table.js'
 import type { Column } from '../table/columns.js'
-import type { Table } from '../table/table.js'
 
 function findColumn({ name }: NamedColumn, { columns }: Table): Column | undefined {
   const key = nameKey(tidyName(name))

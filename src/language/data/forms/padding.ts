@@ -1,6 +1,6 @@
+import type { Table } from '../table/cell-table.js'
 import type { Column } from '../table/columns.js'
 import { isNumeric, shareCells, variety } from '../table/kinds.js'
-import type { Table } from '../table/table.js'
 import { isFiller, isMissing, isPlaceholder } from '../table/vocabulary.js'
 
 export const endsInPlaceholder = ({ last = '' }: Column): boolean => last === '0' || isPlaceholder(last)

@@ -1,4 +1,5 @@
 import { joinsNames } from '../table/cell-lists.js'
+import { type Table, tellsRowsApart } from '../table/cell-table.js'
 import type { Column } from '../table/columns.js'
 import {
   holdsLists,
@@ -11,7 +12,6 @@ import {
   shareCells,
   variety,
 } from '../table/kinds.js'
-import { type Table, tellsRowsApart } from '../table/table.js'
 import { separatorOf } from './set-cells.js'
 
 /** A column may name sets if a third of its cells repeat an earlier one. */

@@ -5,7 +5,7 @@ import type { Row } from '../csv/rows.js'
 import type { DataRecorder } from '../data-recorder.js'
 import { readForm } from '../forms/read-form.js'
 import { readSetRows } from '../forms/set-rows.js'
-import { tableOf } from '../table/table.js'
+import { tableOf } from '../table/cell-table.js'
 import type { Entry } from './entries.js'
 import { cellOf, FORMS } from './values.js'
 

@@ -2,7 +2,7 @@ import { heightOf, moved, widthOf } from '../../../geometry/box.js'
 import type { Box, Point } from '../../../geometry/shape.js'
 import type { SetBox } from '../orders/cells.js'
 import type { NamePlace, Slot } from '../slots/slot.js'
-import { type Compaction, compact, GAP, type Interval } from './compaction.js'
+import { type Compaction, compact, GAP, type Interval } from './edge-compaction.js'
 import { type Item, withLast } from './item.js'
 import { heightWith, textTopsOf } from './level.js'
 

@@ -1,6 +1,6 @@
 import { heightOf, widthOf } from '../../../geometry/box.js'
 import type { Box } from '../../../geometry/shape.js'
-import { GAP } from './compaction.js'
+import { GAP } from './edge-compaction.js'
 import type { Item } from './item.js'
 
 /** An item in its place. */

@@ -2,7 +2,7 @@ import { grown } from '../../../geometry/box.js'
 import type { SetBox } from '../orders/cells.js'
 import { setBox } from '../orders/cells.js'
 import type { Compacted, Filled } from './compacted.js'
-import { GAP } from './compaction.js'
+import { GAP } from './edge-compaction.js'
 
 /** One box round its one slot, as most clusters are. It needs no constraints. */
 export function padded([{ set }]: readonly SetBox[], [{ item }]: readonly Filled[]): Compacted {

@@ -2,7 +2,7 @@ import { heightOf, widthOf } from '../../../geometry/box.js'
 import type { Box } from '../../../geometry/shape.js'
 import type { Flow, Reservation } from '../../room.js'
 import type { NamePlace } from '../slots/slot.js'
-import { GAP } from './compaction.js'
+import { GAP } from './edge-compaction.js'
 import type { Item } from './item.js'
 
 /** What one slot holds, from the top down. */

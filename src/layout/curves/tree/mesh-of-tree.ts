@@ -5,9 +5,9 @@ import type { Request } from '../../request.js'
 import { Mesh } from '../relax/mesh.js'
 import { type Skeleton, skeletonOf } from '../relax/skeleton.js'
 import { tangledEdges } from '../relax/tangles.js'
-import { cellsOf } from './cells.js'
+import { cellsOf } from './bud-cells.js'
+import { outlineOf } from './bud-outline.js'
 import { coiled } from './coil.js'
-import { outlineOf } from './outline.js'
 import type { ZoneTree } from './zone-tree.js'
 
 /** Cells are lengthened or shortened until none is off by more than this share and no sides cross, or so many times. */

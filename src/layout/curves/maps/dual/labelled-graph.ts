@@ -1,6 +1,6 @@
 import { countBits } from '../../../../numerics/bits.js'
 import { Adjacency } from './adjacency.js'
-import { Meetings } from './meetings.js'
+import { Meetings } from './junction-faults.js'
 import type { Prices } from './prices.js'
 import { type Triangles, Triangulation } from './triangulation.js'
 import type { ZoneTable } from './zone-table.js'

@@ -1,6 +1,6 @@
 import { widthOf } from '../../../geometry/box.js'
 import { sum } from '../../../numerics/sum.js'
-import { GAP } from './compaction.js'
+import { GAP } from './edge-compaction.js'
 import { type ClusterItem, type Item, withLast } from './item.js'
 import { heightWith } from './level.js'
 import { Spacing } from './spacing.js'

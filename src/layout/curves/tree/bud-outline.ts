@@ -2,7 +2,7 @@ import { TURN } from '../../../geometry/ellipse.js'
 import type { Point } from '../../../geometry/shape.js'
 import { cosine, sine } from '../../../numerics/elementary.js'
 import type { PlaneMap } from '../plane-map.js'
-import type { Cell } from './cells.js'
+import type { Cell } from './bud-cells.js'
 import type { ZoneTree } from './zone-tree.js'
 
 type Polar = readonly [angle: number, radius: number]

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { Meetings } from '../../../../../src/layout/curves/maps/dual/meetings.js'
+import { Meetings } from '../../../../../src/layout/curves/maps/dual/junction-faults.js'
 
 const meetings = new Meetings(8, { concurrent: 1, crowded: 0 })
 
