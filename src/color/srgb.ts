@@ -98,10 +98,6 @@ export function srgbOf(css: string, current = '#000'): Srgb | undefined {
   return name === 'color-mix' ? mixOf(parts, current) : fromChannels(name.replace(/^(rgb|hsl)a$/, '$1'), inner)
 }
 
-/** As `#rrggbb`, which every viewer knows. */
-export const hexOf = ([red, green, blue]: Srgb): string =>
-  `#${[red, green, blue].map((value) => Math.round(value).toString(16).padStart(2, '0')).join('')}`
-
 /** Relative luminance, as WCAG 2 defines it. */
 export function luminanceOf([red, green, blue]: Srgb): number {
   const linear = (value: number): number => (value <= 10.31 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4)

@@ -12,6 +12,14 @@ export const heightOf = (box: Box): number => box.y1 - box.y0
 export const areaOfBox = (box: Box): number => widthOf(box) * heightOf(box)
 export const middleOf = (box: Box): Point => [(box.x0 + box.x1) / 2, (box.y0 + box.y1) / 2]
 
+/** Clockwise from the top left. */
+export const cornersOf = ({ x0, y0, x1, y1 }: Box): Point[] => [
+  [x0, y0],
+  [x1, y0],
+  [x1, y1],
+  [x0, y1],
+]
+
 export const grown = ({ x0, y0, x1, y1 }: Box, dx: number, dy = dx): Box => ({
   x0: x0 - dx,
   y0: y0 - dy,

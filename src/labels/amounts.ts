@@ -10,7 +10,7 @@ function sizeOf({ zones, shaded }: Spec, { zone, size, text }: ZoneSpec): number
   return zones.some((other) => other.size !== undefined) ? 0 : undefined
 }
 
-const drawnSizeOf = ({ zones }: Spec, set: number): number =>
+export const drawnSizeOf = ({ zones }: Spec, set: number): number =>
   zones.reduce((total, { zone, size = 0 }) => (has(zone, set) ? total + size : total), 0)
 
 /** Whether `min-size` has left out some of a set. */

@@ -29,7 +29,7 @@ function lettersOf(set: number): string {
 }
 
 /** Marks each element of a set for the style sheet, and in a figure of many sets has each zone's text name its zone. */
-export function markForPointing(elements: Element[], phrasing: Phrasing): Element[] {
+export function markForPointing(elements: Element[], phrasing: Phrasing): void {
   const { sets } = phrasing.spec
   for (const node of elements) {
     const { properties, children } = node
@@ -41,5 +41,4 @@ export function markForPointing(elements: Element[], phrasing: Phrasing): Elemen
       children.unshift(element('title', {}, [zoneName(phrasing, zoneOf(names.map((name) => sets.indexOf(name))))]))
     }
   }
-  return elements
 }

@@ -1,5 +1,11 @@
 import { expect, test } from 'vitest'
-import { hexOf, luminanceOf, srgbOf } from '../../src/color/srgb.js'
+import { luminanceOf, srgbOf } from '../../src/color/srgb.js'
+
+const hexOf = (srgb) =>
+  `#${srgb
+    .slice(0, 3)
+    .map((value) => Math.round(value).toString(16).padStart(2, '0'))
+    .join('')}`
 
 test.each([
   ['Teal', '#008080'],

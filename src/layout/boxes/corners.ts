@@ -1,4 +1,4 @@
-import { heightOf, squareToPoint, widthOf } from '../../geometry/box.js'
+import { cornersOf, heightOf, squareToPoint, widthOf } from '../../geometry/box.js'
 import type { Box, Point, Spline } from '../../geometry/shape.js'
 
 /** The distance of a handle from its end, on a quarter circle of radius 1. */
@@ -6,13 +6,6 @@ const HANDLE = (4 / 3) * (Math.SQRT2 - 1)
 /** A corner takes at most this share of the way to any other edge, and of its own sides. */
 const CLEAR = 0.8
 const OF_SIDE = 0.4
-
-const cornersOf = ({ x0, y0, x1, y1 }: Box): Point[] => [
-  [x0, y0],
-  [x1, y0],
-  [x1, y1],
-  [x0, y1],
-]
 
 /** From a point to the nearest side of a box. */
 function distanceTo(box: Box, [x, y]: Point): number {

@@ -1,5 +1,5 @@
 import { boundsOfPoints } from '../../geometry/bounds.js'
-import { middleOf } from '../../geometry/box.js'
+import { cornersOf, middleOf } from '../../geometry/box.js'
 import { clearanceAt } from '../../geometry/clearance.js'
 import { flattenPath } from '../../geometry/flatten.js'
 import type { Path } from '../../geometry/path.js'
@@ -20,23 +20,15 @@ export function hatchLines(outline: readonly Path[], texts: readonly Box[]): Pat
   const rings = outline.map((path) => flattenPath(path, 0.2).map(level))
   const holes = texts
     .filter((box) => clearanceAt(rings, level(middleOf(box))) > 0)
-    .map(({ x0, y0, x1, y1 }) =>
-      (
-        [
-          [x0, y0],
-          [x1, y0],
-          [x1, y1],
-          [x0, y1],
-          [x0, y0],
-        ] as const
-      ).map(level),
-    )
+    .map(cornersOf)
+    .map((corners) => [...corners, corners[0]].map(level))
+  const outlines = [...rings, ...holes]
   const { y0, y1 } = boundsOfPoints(rings[0])
   // A narrow piece takes finer lines, so that it has some.
   const pitch = y1 - y0 < 3 * PITCH ? PITCH / 2 : PITCH
   const lines: Path[] = []
   for (let y = Math.ceil(y0 / pitch) * pitch; y < y1; y += pitch) {
-    const xs = crossingsAt([...rings, ...holes], y)
+    const xs = crossingsAt(outlines, y)
     for (let i = 1; i < xs.length; i += 2) lines.push(linePath(back([xs[i - 1], y]), back([xs[i], y])))
   }
   return lines

@@ -1,7 +1,8 @@
+import { drawnSizeOf } from '../../labels/amounts.js'
 import type { Spec, ZoneSpec } from '../../language/spec.js'
-import { sum } from '../../numerics/sum.js'
+import { unshadedIn } from '../../language/spec.js'
 import { inReadingOrder } from '../../sets/relations.js'
-import { has, OUTSIDE } from '../../sets/zone.js'
+import { OUTSIDE } from '../../sets/zone.js'
 
 /** What a chart shows, in the order in which it shows it. */
 export interface Matrix {
@@ -14,14 +15,15 @@ export interface Matrix {
 }
 
 /** With sizes, the largest sets and zones come first. Without, sets stay as written and zones go by their sets. */
-export function matrixOf({ sets, zones, shaded, outside, highlight, settings }: Spec): Matrix {
-  const filled = inReadingOrder(zones, ({ zone }) => zone).filter(({ zone }) => !shaded?.includes(zone))
+export function matrixOf(spec: Spec): Matrix {
+  const { sets, outside, highlight, settings } = spec
+  const filled = inReadingOrder(unshadedIn(spec), ({ zone }) => zone)
   // Members have a number, but bars for it would puzzle a reader who is shown none.
   const hasNumbers = settings.proportional || settings.show.some((what) => what !== 'members')
   const isSized = hasNumbers && filled.every(({ size }) => size !== undefined) && filled.some(({ size }) => size! > 0)
-  const totalOf = (set: number): number | undefined =>
-    isSized ? sum(filled.map(({ zone, size }) => (has(zone, set) ? size! : 0))) : undefined
-  const columns = sets.map((_, set) => ({ set, total: totalOf(set) })).sort((a, b) => (b.total ?? 0) - (a.total ?? 0))
+  const columns = sets
+    .map((_, set) => ({ set, total: isSized ? drawnSizeOf(spec, set) : undefined }))
+    .sort((a, b) => (b.total ?? 0) - (a.total ?? 0))
   const rows = isSized ? filled.sort((a, b) => b.size! - a.size!) : filled
   if (outside || highlight?.zones.includes(OUTSIDE)) rows.push({ ...outside, zone: OUTSIDE })
   return { columns, rows, isSized }
