@@ -68,44 +68,75 @@ export class Elimination {
     }
   }
 
-  /** Minimum degree: takes the node with the fewest neighbours, joins those to each other, and so on. */
+  /**
+   * Minimum degree: takes the node with the fewest neighbours, joins those to each other, and so on. A neighbour that is
+   * left with no others would be next and would join nothing new, so all such go at once.
+   */
   private eliminate(): void {
-    const { size, words, adjacent, degree, busyWords, order, rank, start, queue } = this
+    const { size, words, adjacent, degree, order, rank, start, queue } = this
     queue.clear(size)
     for (let node = size - 1; node >= 0; node--) queue.add(node, degree[node])
-    let entries = 0
-    for (let k = 0; k < size; k++) {
+    start[0] = 0
+    for (let k = 0; k < size; ) {
+      const first = k
       const node = queue.takeLeast()
+      const end = start[k] + degree[node]
+      this.unsorted = atLeast(this.unsorted, end)
+      const followers = this.joinNeighbours(node, start[k])
+      this.unsorted = atLeast(this.unsorted, end + followers * degree[node])
+      const { unsorted } = this
       order[k] = node
       rank[node] = k
-      start[k] = entries
-      this.unsorted = atLeast(this.unsorted, entries + degree[node])
-      const { unsorted } = this
-      const own = node * words
-      let busy = 0
-      for (let w = 0; w < words; w++) {
-        if (adjacent[own + w]) busyWords[busy++] = w
-        for (let bits = adjacent[own + w]; bits; bits &= bits - 1)
-          unsorted[entries++] = 32 * w + 31 - Math.clz32(bits & -bits)
+      start[++k] = end
+      for (let entry = start[first]; entry < start[first] + followers; entry++) {
+        order[k] = unsorted[entry]
+        rank[order[k]] = k
+        let to = start[k]
+        for (let from = entry + 1; from < end; from++) unsorted[to++] = unsorted[from]
+        start[++k] = to
       }
-      for (let entry = start[k]; entry < entries; entry++) {
+      for (let entry = start[first] + followers; entry < end; entry++) {
         const other = unsorted[entry]
-        const theirs = other * words
-        let gained = -2
-        for (let b = 0; b < busy; b++) {
-          const w = busyWords[b]
-          const fresh = adjacent[own + w] & ~adjacent[theirs + w]
-          adjacent[theirs + w] |= fresh
-          gained += countBits(fresh)
-        }
-        adjacent[theirs + (other >> 5)] ^= 1 << other
-        adjacent[theirs + (node >> 5)] ^= 1 << node
-        degree[other] += gained
-        queue.remove(other)
+        for (let gone = first; gone < k; gone++) adjacent[other * words + (order[gone] >> 5)] ^= 1 << order[gone]
+        degree[other] -= k - first
         queue.add(other, degree[other])
       }
     }
-    start[size] = entries
+  }
+
+  /**
+   * Takes a node's neighbours off the queue, joins them to each other, and lists them in `unsorted` from `at` on. Those
+   * that have no further neighbours come first, and it gives their number.
+   */
+  private joinNeighbours(node: number, at: number): number {
+    const { words, adjacent, degree, busyWords, unsorted, queue } = this
+    const own = node * words
+    let busy = 0
+    let end = at
+    for (let w = 0; w < words; w++) {
+      if (adjacent[own + w]) busyWords[busy++] = w
+      for (let bits = adjacent[own + w]; bits; bits &= bits - 1)
+        unsorted[end++] = 32 * w + 31 - Math.clz32(bits & -bits)
+    }
+    let front = at
+    for (let entry = at; entry < end; entry++) {
+      const other = unsorted[entry]
+      const theirs = other * words
+      let gained = -1
+      for (let b = 0; b < busy; b++) {
+        const w = busyWords[b]
+        const fresh = adjacent[own + w] & ~adjacent[theirs + w]
+        adjacent[theirs + w] |= fresh
+        gained += countBits(fresh)
+      }
+      adjacent[theirs + (other >> 5)] ^= 1 << other
+      degree[other] += gained
+      queue.remove(other)
+      if (degree[other] > degree[node]) continue
+      unsorted[entry] = unsorted[front]
+      unsorted[front++] = other
+    }
+    return front - at
   }
 
   /** Lists the entries by row, and then writes them back row after row, which sorts each column. */

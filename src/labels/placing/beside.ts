@@ -109,7 +109,7 @@ function spotAt(scene: Scene, group: Group, site: Site, block: Block, limit: num
     let cost = site.cost + gap + LINE_COST * block.lineCount + growthCost(scene, box)
     if (cost >= limit || !scene.isFree(box)) return undefined
     const ink = grown(box, 0, -2)
-    const foreign = scene.clearance(ink, GAPS[0] + AMPLE_LEAD, group)
+    const foreign = scene.clearance(ink, GAPS[0] + AMPLE_LEAD, group, GAPS[0] + LEAST_LEAD)
     cost += COST.doubt * (GAPS[0] + AMPLE_LEAD - foreign)
     if (foreign < GAPS[0] + LEAST_LEAD) return undefined
     // Only its own curve can be nearer than `foreign`.

@@ -119,6 +119,12 @@ const distance = (a: Point, x: number, y: number): number => Math.sqrt((a[0] - x
 
 const costTo = ({ point, cost }: Anchor, { x, y }: Normal): number => cost + distance(point, x, y)
 
+function nearest(anchors: readonly Anchor[], normal: Normal): readonly Anchor[] {
+  if (anchors.length <= MOST_ANCHORS) return anchors
+  const ranked = anchors.map((anchor) => ({ anchor, cost: costTo(anchor, normal) })).sort((a, b) => a.cost - b.cost)
+  return ranked.slice(0, MOST_ANCHORS).map(({ anchor }) => anchor)
+}
+
 /** The best leader from some anchors to a box, if one costs less than `limit`. */
 function bestLeader(
   scene: Scene,
@@ -156,10 +162,7 @@ export function placeOnLeader(
   // Near normals are all tried, and far ones ever more sparsely.
   for (let i = 0; i < ranked.length && ranked[i].bound + GAPS[0] < least; i += 1 + Math.floor(i / NEAR_NORMALS)) {
     const { normal, bound } = ranked[i]
-    const near =
-      anchors.length > MOST_ANCHORS
-        ? anchors.toSorted((a, b) => costTo(a, normal) - costTo(b, normal)).slice(0, MOST_ANCHORS)
-        : anchors
+    let near: readonly Anchor[] | undefined
     for (const block of blocks)
       for (const gap of GAPS) {
         const box = boxAt(normal, block, gap)
@@ -167,11 +170,12 @@ export function placeOnLeader(
         if (bound + gap + base >= least) break
         // Labels of several lines would run together without a clear gap.
         if (!scene.isFree(grown(box, block.lineCount > 1 ? 9 : 1))) continue
-        if (scene.clearance(box, CLEARANCE) < CLEARANCE) {
+        if (scene.clearance(box, CLEARANCE, undefined, CLEARANCE) < CLEARANCE) {
           if (gap > GAPS[0]) break
           continue
         }
         if (isStacked(scene, box, block)) base += STACKED_COST
+        near ??= nearest(anchors, normal)
         const found = bestLeader(scene, near, box, least - base)
         if (!found || scene.zoneAt(...middleOf(box)) !== OUTSIDE) continue
         const [x] = found.leader[1]

@@ -30,6 +30,7 @@ export interface Label extends PlacedBlock {
 
 /** The least px between two texts, across. Their line height parts them enough up and down. */
 const TEXT_GAP = 5
+const LEADER_GAP = 2
 
 /** A drawing in px and the labels that it has so far: all that the next label has to keep clear of. */
 export class Scene {
@@ -76,11 +77,14 @@ export class Scene {
     return zoneAt(this.drawing, [x, y])
   }
 
-  /** The px from a box to the nearest stroke, but for those of `except`, up to `reach`. It is negative if they meet. */
-  clearance(from: Box, reach: number, except?: Group): number {
+  /**
+   * The px from a box to the nearest stroke, but for those of `except`, up to `reach`. It is negative if they meet. Any
+   * stroke nearer than `tooNear` will do for the nearest.
+   */
+  clearance(from: Box, reach: number, except?: Group, tooNear = 0): number {
     let least = reach
     for (const trace of this.tracesNear(from, reach + WIDEST_BAND / 2)) {
-      if (least < 0) break
+      if (least < tooNear) break
       const { box } = trace
       const far = least + trace.half
       if (box.x0 > from.x1 + far || box.x1 < from.x0 - far || box.y0 > from.y1 + far || box.y1 < from.y0 - far) continue
@@ -94,7 +98,8 @@ export class Scene {
     const { texts, leaders } = this
     const padded = grown(box, TEXT_GAP, 0)
     for (let i = 0; i < texts.length; i++) if (overlap(texts[i], padded)) return false
-    for (let i = 0; i < leaders.length; i++) if (meetsSegment(grown(box, 2, 0), leaders[i])) return false
+    const crossed = grown(box, LEADER_GAP, 0)
+    for (let i = 0; i < leaders.length; i++) if (meetsSegment(crossed, leaders[i])) return false
     return true
   }
 

@@ -11,6 +11,8 @@ import type { Zone } from '../../sets/zone.js'
 /** The most px between two points of a trace. */
 const SPACING = 4
 const FLATNESS = 0.25
+/** A trace of this many corners is worth skipping along. */
+const LONG = 12
 
 /** A border in px, as labels have to keep clear of it. Most are on circles, which seldom need their points. */
 export class Trace {
@@ -70,7 +72,14 @@ export class Trace {
     if (circle) return Math.min(reach, distanceToCircle(box, circle) - half)
     const { corners } = this
     let least = reach + half
-    for (let i = 1; i < corners.length && least > 0; i++) least = distanceToLine(box, corners[i - 1], corners[i], least)
+    for (let i = 1; i < corners.length && least > 0; i++) {
+      least = distanceToLine(box, corners[i - 1], corners[i], least)
+      if (corners.length < LONG) continue
+      // What lies a short way on from a far corner is far too.
+      const { distances } = this
+      const safe = distances[i] + Math.sqrt(squareToPoint(box, corners[i][0], corners[i][1])) - least - FLATNESS
+      while (i + 1 < corners.length && distances[i + 1] < safe) i++
+    }
     return least < reach + half ? least - half : reach
   }
 }

@@ -17,7 +17,7 @@ import { withoutStalks } from './relax/stalks.js'
 /** Before a map is compared with others it gets some rounds of steps, and counts as settled so many times sooner. */
 const BRIEF_ROUNDS = 8
 const ROUND_STEPS = 3
-const HASTE = 20
+const HASTE = 10
 const MOST_STEPS = 80
 /** A mesh that does not settle is given up if a face is off by more than this share. */
 const HOPELESS_ERROR = 0.5

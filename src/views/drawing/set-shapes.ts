@@ -50,8 +50,9 @@ export function shapesOf(
   const tiles = tilesIn(partitions)
   const strokes = strokesBeside(composition, kind, tiles)
   // A set is filled without the zones that it would muddy, which takes a shape of its own.
+  const layered = fills.cut.length ? [...reading.zones.keys()].map((zone) => [zone, fills.layersIn(zone)]) : []
   const cutOut = fills.cut.flatMap((set) => {
-    const zones = [...reading.zones.keys()].filter((zone) => has(fills.layersIn(zone), set))
+    const zones = layered.filter(([, layers]) => has(layers, set)).map(([zone]) => zone)
     return zones.length
       ? element('path', {
           dataEulerFill: sets[set],

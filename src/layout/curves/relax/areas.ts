@@ -11,13 +11,11 @@ const GAP_SLACK = 0.03
 /** The factors by which one step may change an area. */
 const MOST_SHRINKING = 0.55
 const MOST_GROWTH = 3
-/** The share of its pressure with which a face starts the next step, as in an augmented Lagrangian. */
-const CARRY = 0.9
 /** No face shrinks below this share of the mean area while another has to grow by more than the next factor. */
 const FIRST_FLOOR = 0.1
 const LAG = 2
 /** A step is cut short when less than this share of it is taken, and the pace then falls, down to the next. */
-const CUT_SHORT = 0.2
+const CUT_SHORT = 0.3
 const SLOWEST = 0.02
 /** A face is on its way to a hairline only once it is this many times as long as wide. */
 const SLENDER = 150
@@ -160,11 +158,11 @@ export class Areas {
     return penalty
   }
 
-  /** Ends a step, of which `share` was taken. */
+  /** Ends a step, of which `share` was taken. The next starts from its pressures, as in an augmented Lagrangian. */
   advance(solution: Float64Array, share: number): void {
     // A step of which nothing was taken may not even be finite.
     for (const face of share ? this.bound : [])
-      this.pressures[face] += share * (CARRY * solution[2 * this.rowOf(face)] - this.pressures[face])
+      this.pressures[face] += share * (solution[2 * this.rowOf(face)] - this.pressures[face])
     this.pace = share < CUT_SHORT ? Math.max(SLOWEST, this.pace / 3) : Math.min(1, 2 * this.pace)
     this.floor *= this.lag() < LAG ? 0.4 : 0.9
   }

@@ -7,14 +7,14 @@ import type { Mesh } from './mesh.js'
 
 /** B is the square of a contour's radius, but at most of this length, and of the next over the root of the faces. */
 const LONGEST_BEND = 0.17
-const CROWDED_BEND = 0.6
+const CROWDED_BEND = 0.35
 /** How much stiffer a contour is when it is held to a circle. */
 const RIGID = 10000
 /** How an inner node resists sliding, against tension and against bending. */
 const SPACING = 30
 const SPACING_IN_BENDS = 10
 /** B is at most this many times the length of a segment, or a large curve could never turn round a tiny face. */
-const STIFFEST = 5
+const STIFFEST = 3
 
 /** The angle between a chord and its arc, from half the chord over the radius. */
 const arcsine = (x: number): number => x * (1 + x * x * (1 / 6 + x * x * (3 / 40 + (x * x * 5) / 112)))

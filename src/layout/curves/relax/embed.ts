@@ -27,14 +27,14 @@ export function embed(skeleton: Skeleton, targets: Float64Array, plumpFirst = tr
     filled[islands[i].host] += area
     radii[i] = Math.sqrt(area / Math.PI)
   }
-  const mesh = new Mesh(
-    skeleton,
-    segmentCounts(skeleton).map((count) => new Array(2 * count + 2).fill(0)),
-  )
-  const rings = rims.slice(1).map(([outer]) => mesh.nodesRound(cycles[outer]))
   const isJunction = (node: number): boolean => node < fans.length && fans[node].length > 2
 
-  for (const plump of [plumpFirst, !plumpFirst]) {
+  function spread(plump: boolean): Mesh {
+    const mesh = new Mesh(
+      skeleton,
+      segmentCounts(skeleton, plump).map((count) => new Array(2 * count + 2).fill(0)),
+    )
+    const rings = rims.slice(1).map(([outer]) => mesh.nodesRound(cycles[outer]))
     const fixed = new Uint8Array(mesh.nodeCount + (plump ? 0 : rings.length))
     for (const [i, island] of islands.entries()) {
       const shore = placeShore(mesh, island, radii[i], filled)
@@ -46,16 +46,19 @@ export function embed(skeleton: Skeleton, targets: Float64Array, plumpFirst = tr
     )
     release(mesh, springs, fixed)
     placeIslands(mesh, radii)
-    if (!tangledEdges(mesh).length) break
+    return mesh
   }
-  return mesh
+
+  const mesh = spread(plumpFirst)
+  return tangledEdges(mesh).length ? spread(!plumpFirst) : mesh
 }
 
 /**
- * With three segments to an edge, and more to a loop, no two sides of the triangles coincide. But springs shrink each
- * ring of faces the more, the fewer segments run round it, so in a deep map the rings of few edges get more.
+ * Two segments to an edge will do for plump faces. With three, and more to a loop, no two sides of the triangles
+ * coincide. But springs shrink each ring of faces the more, the fewer segments run round it, so in a deep map the rings
+ * of few edges get more.
  */
-function segmentCounts({ islands, cycles, fans, tail, strands }: Skeleton): number[] {
+function segmentCounts({ islands, cycles, fans, tail, strands }: Skeleton, plump: boolean): number[] {
   const depths = new Map(islands.flatMap(({ shore }) => cycles[shore].map((h) => [tail[h], 0])))
   /** How many edges lead in from each depth. */
   const inward: number[] = []
@@ -67,7 +70,7 @@ function segmentCounts({ islands, cycles, fans, tail, strands }: Skeleton): numb
   return strands.map((_, e) => {
     const depth = depths.get(tail[2 * e])!
     const round = inward.length > 2 && depth === depths.get(tail[2 * e + 1])
-    const least = tail[2 * e] === tail[2 * e + 1] ? 8 : 3
+    const least = tail[2 * e] === tail[2 * e + 1] ? 8 : plump ? 2 : 3
     return round ? Math.max(least, Math.floor(RING_SEGMENTS / (inward[depth] ?? inward[depth - 1]))) : least
   })
 }

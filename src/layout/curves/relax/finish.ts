@@ -10,6 +10,7 @@ import { tangledEdges } from './tangles.js'
 
 /** Where curves cross though their mesh does not, they first get more nodes, and in later tries are straightened. */
 const REFINING_TRIES = 2
+const REFINING_STEPS = 2
 const TRIES = 8
 /** To find crossings, a cubic is cut into pieces that stray from it by this share of the gap beside it, within limits. */
 const SAMPLING = 0.02
@@ -46,7 +47,7 @@ export function finish(relaxation: Relaxation, scale: number, brief: boolean): D
     for (const e of tangled)
       if (tries < REFINING_TRIES) fineness[e] *= 2
       else curve.straight[e]++
-    if (tries < REFINING_TRIES) relaxation.settle(4)
+    if (tries < REFINING_TRIES) relaxation.settle(REFINING_STEPS)
     else curve.fit()
   }
 }

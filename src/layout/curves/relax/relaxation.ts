@@ -13,7 +13,7 @@ import { tangledEdges } from './tangles.js'
 import { Tension } from './tension.js'
 
 /** A mesh has settled when a step has less than this share of the energy to gain, and no area is off by the next. */
-const SETTLED = 0.0005
+const SETTLED = 0.0015
 const ROUGH_ERROR = 0.05
 /** The error in the area of a face that polishing aims at, and the one that it accepts. */
 const FINE_ERROR = 2e-5

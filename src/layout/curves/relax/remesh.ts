@@ -4,15 +4,15 @@ import type { Relaxation } from './relaxation.js'
 import { tangledEdges } from './tangles.js'
 
 /** An edge is redone when one segment should be this many, or when it needs only this share of those that it has. */
-const TOO_COARSE = 1.6
+const TOO_COARSE = 1.8
 const TOO_FINE = 0.5
 /** The turn in radians, the length, and the sag as a share of the gap beside it, that a segment should keep within. */
-const MOST_TURN = 0.45
+const MOST_TURN = 0.55
 const LONGEST = 0.25
 const MOST_SAG = 0.15
 /** A cusp is as narrow at any scale, so gaps and pieces count as no less than these shares of the clearance. */
 const LEAST_GAP = 0.3
-const FINEST = 0.7
+const FINEST = 1.2
 /** A kink would ask for any number of pieces, and will be gone in a step or two. */
 const MOST_PIECES = 2.5
 /** How fast segments may lengthen along an edge. */

@@ -10,7 +10,10 @@ const SHORTEST = 2
 const PLUMP = 0.3
 const ROUND_ENOUGH = 0.4
 /** The change of a segment, as a share of its length, that damping aims at. */
-const STRAIN = 0.35
+const STRAIN = 0.5
+/** The factors by which one step may change the damping. */
+const MOST_EASING = 0.7
+const MOST_TIGHTENING = 4
 const FIRST_DAMPING = 0.4
 const LEAST_DAMPING = 0.03
 const MOST_DAMPING = 30
@@ -93,7 +96,7 @@ export class Tension {
         strain = Math.max(strain, dx * dx + dy * dy - (stretch > 0 ? FREE_STRETCH * stretch * stretch : 0))
         if (share * stretch < -MOST_SHORTENING) share = -MOST_SHORTENING / stretch
       }
-      const factor = Math.max(0.5, Math.min(4, Math.sqrt(strain) / STRAIN))
+      const factor = Math.max(MOST_EASING, Math.min(MOST_TIGHTENING, Math.sqrt(strain) / STRAIN))
       damping[e] = Math.max(LEAST_DAMPING, Math.min(damping[e] * factor, Math.max(MOST_DAMPING, damping[e] / 2)))
     }
     return share

@@ -16,6 +16,7 @@ export const NEGLIGIBLE = 1e-3
 const STEPS_PER_SET = 60
 /** Beyond this many sets there is one start, as the work of a step grows with the cube of their number. */
 export const MANY_SETS = 40
+const POOR_START = 0.1
 /** The radius of the room that pulls a lost zone into being, over the root of its share: small, so that it fits. */
 const SEED_ROOM = 0.2
 /** Ellipses that misplace only this much more than the tolerance are a reason to go on, and count as half a miss. */
@@ -101,6 +102,8 @@ export function searchExact(sketch: Sketch, kind: Kind, starts: Iterator<number[
   let least = Infinity
   for (let spent = 0; spent < patience && sketch.steps < budget; ) {
     sketch.place(starts.next().value, () => kind === 'circles')
+    // Many curves never find their way from a poor start.
+    if (setCount > MANY_SETS && sketch.misplaced() > tolerance + POOR_START) break
     settle(sketch, tolerance)
     if (isExact(sketch, tolerance)) {
       const allowed = Math.min(tolerance, sketch.misplaced() + NEGLIGIBLE)

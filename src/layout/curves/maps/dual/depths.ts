@@ -43,8 +43,13 @@ export class Depths {
     const { mesh, queue, waiting } = this
     const { origin } = mesh
     for (let change = 0, count = mesh.changeCount; change < count; change++) {
-      const vertex = origin[mesh.changed(change)]
-      if (vertex > 0 && !waiting[vertex] && !this.isDirect(vertex)) this.visit(vertex)
+      const h = mesh.changed(change)
+      const former = mesh.formerOrigin(change)
+      if (former === origin[h]) continue
+      if (former >= 0 && origin[mesh.leaving[former]] === former && !this.isStillReached(former)) this.visit(former)
+      if (origin[h] < 0) continue
+      this.review(h)
+      this.review(h ^ 1)
     }
     while (this.head !== this.tail) {
       const vertex = queue[this.head]
@@ -64,13 +69,22 @@ export class Depths {
       this.setDepth(this.journal[this.written - 2], this.journal[this.written - 1])
   }
 
-  /** Whether a vertex is still reached the way it last was, across no curves but its own. No way can be shorter. */
-  private isDirect(vertex: number): boolean {
-    const { depth, label } = this
-    const { origin } = this.mesh
+  /** Queues the vertex that a new half-edge leaves, if that is a shorter way to it or has displaced the old one. */
+  private review(h: number): void {
+    const vertex = this.mesh.origin[h]
+    if (this.depthAcross(h) < this.depth[vertex] || !this.isStillReached(vertex)) this.visit(vertex)
+  }
+
+  private isStillReached(vertex: number): boolean {
+    if (!this.label[vertex]) return !this.depth[vertex]
     const h = this.via[vertex]
-    if (depth[vertex] !== this.table.distance[label[vertex]] || origin[h] !== vertex) return false
-    return depth[origin[h ^ 1]] + this.stepBetween(vertex, origin[h ^ 1]) === depth[vertex]
+    return this.mesh.origin[h] === vertex && this.depthAcross(h) === this.depth[vertex]
+  }
+
+  /** The depth of the vertex that a half-edge leaves, by way of the one that it leads to. */
+  private depthAcross(h: number): number {
+    const { origin } = this.mesh
+    return this.depth[origin[h ^ 1]] + this.stepBetween(origin[h], origin[h ^ 1])
   }
 
   /** Takes a vertex's depth from its neighbours, and queues those that a change of it bears on. */
@@ -82,7 +96,7 @@ export class Depths {
     let least = label[vertex] ? UNREACHED : 0
     let h = first
     do {
-      const through = depth[origin[h ^ 1]] + this.stepBetween(vertex, origin[h ^ 1])
+      const through = this.depthAcross(h)
       if (through < least) {
         least = through
         this.via[vertex] = h
