@@ -38,7 +38,7 @@ export class Barrier {
       const own = sides[face]
       const reach = REACH * this.clearances.ofFace[face]
       for (let i = 0; i < own.length; i++) {
-        if (this.doublesBack(own[i] >> 1)) this.searchPair(own[i], own[i])
+        if (mesh.doublesBack(own[i] >> 1)) this.searchPair(own[i], own[i])
         for (let j = 0; j < i; j++) {
           if (!mesh.near(own[i] >> 1, own[j] >> 1, reach)) continue
           this.searchPair(own[i], own[j])
@@ -81,15 +81,6 @@ export class Barrier {
 
   private weightOf(contact: number): number {
     return STRENGTH * Math.max(LEAST_SHARE, this.clearances.shares[this.pairs[2 * contact]])
-  }
-
-  /** Whether an edge turns far enough from its direction in the middle that it could come near to itself. */
-  private doublesBack(e: number): boolean {
-    const { first, units } = this.mesh
-    const middle = (first[e] + first[e + 1]) & ~1
-    for (let s = first[e]; s < first[e + 1]; s++)
-      if (units[2 * s] * units[middle] + units[2 * s + 1] * units[middle + 1] < 0.3) return true
-    return false
   }
 
   /** The contacts of the nodes of one half-edge, but for its last, with another of the same face or with itself. */

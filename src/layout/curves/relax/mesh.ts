@@ -138,6 +138,15 @@ export class Mesh {
     for (let cycle = 0; cycle < cycles.length; cycle++) areas[face[cycles[cycle][0]]] += cycleAreas[cycle]
   }
 
+  /** Whether an edge turns far enough from its direction in the middle that it could come near to itself. */
+  doublesBack(e: number): boolean {
+    const { first, units } = this
+    const middle = (first[e] + first[e + 1]) & ~1
+    for (let s = first[e]; s < first[e + 1]; s++)
+      if (units[2 * s] * units[middle] + units[2 * s + 1] * units[middle + 1] < 0.3) return true
+    return false
+  }
+
   /** Whether the boxes round two edges come within `reach` of each other. */
   near(e: number, other: number, reach: number): boolean {
     const { boxes } = this

@@ -9,7 +9,7 @@ export function tangledEdges(mesh: Mesh): number[] {
   const { edgeCount, fans, sides, rims, cycles } = mesh.skeleton
   const tangled: number[] = []
   for (const fan of fans) if (!inOrder(mesh, fan)) for (const h of fan) tangled.push(h >> 1)
-  for (let e = 0; e < edgeCount; e++) if (cross(mesh, e, e)) tangled.push(e)
+  for (let e = 0; e < edgeCount; e++) if (mesh.doublesBack(e) && cross(mesh, e, e)) tangled.push(e)
   for (let face = 0; face < sides.length; face++) {
     const own = sides[face]
     for (let i = 1; i < own.length; i++)
@@ -40,7 +40,7 @@ function inOrder(mesh: Mesh, fan: readonly number[]): boolean {
   return rises === 1
 }
 
-function cross({ first, nodes, xy, boxes }: Mesh, e: number, other: number): boolean {
+function cross({ first, nodes, xy, lengths, boxes }: Mesh, e: number, other: number): boolean {
   for (let s = first[e]; s < first[e + 1]; s++) {
     const a = nodes[2 * s]
     const b = nodes[2 * s + 1]
@@ -52,20 +52,21 @@ function cross({ first, nodes, xy, boxes }: Mesh, e: number, other: number): boo
     if ((ax < boxes[box] && bx < boxes[box]) || (ax > boxes[box + 2] && bx > boxes[box + 2])) continue
     if ((ay < boxes[box + 1] && by < boxes[box + 1]) || (ay > boxes[box + 3] && by > boxes[box + 3])) continue
     const end = e === other ? s - 1 : first[other + 1]
-    let c = nodes[2 * first[other]]
-    let sideOfC = (bx - ax) * (xy[2 * c + 1] - ay) - (by - ay) * (xy[2 * c] - ax)
     for (let t = first[other]; t < end; t++) {
+      // Segments are passed over until they have gone far enough to reach this one.
+      const away = Math.max(Math.abs(xy[2 * nodes[2 * t]] - ax), Math.abs(xy[2 * nodes[2 * t] + 1] - ay))
+      for (let spare = away - lengths[s]; t < end && spare > lengths[t]; t++) spare -= lengths[t]
+      if (t === end) break
+      const c = nodes[2 * t]
       const d = nodes[2 * t + 1]
+      const sideOfC = (bx - ax) * (xy[2 * c + 1] - ay) - (by - ay) * (xy[2 * c] - ax)
       const sideOfD = (bx - ax) * (xy[2 * d + 1] - ay) - (by - ay) * (xy[2 * d] - ax)
-      if (sideOfC > 0 !== sideOfD > 0 && a !== c && a !== d && b !== c && b !== d) {
-        const dx = xy[2 * d] - xy[2 * c]
-        const dy = xy[2 * d + 1] - xy[2 * c + 1]
-        const sideOfA = dx * (ay - xy[2 * c + 1]) - dy * (ax - xy[2 * c])
-        const sideOfB = dx * (by - xy[2 * c + 1]) - dy * (bx - xy[2 * c])
-        if (sideOfA > 0 !== sideOfB > 0) return true
-      }
-      c = d
-      sideOfC = sideOfD
+      if (sideOfC > 0 === sideOfD > 0 || a === c || a === d || b === c || b === d) continue
+      const dx = xy[2 * d] - xy[2 * c]
+      const dy = xy[2 * d + 1] - xy[2 * c + 1]
+      const sideOfA = dx * (ay - xy[2 * c + 1]) - dy * (ax - xy[2 * c])
+      const sideOfB = dx * (by - xy[2 * c + 1]) - dy * (bx - xy[2 * c])
+      if (sideOfA > 0 !== sideOfB > 0) return true
     }
   }
   return false

@@ -17,16 +17,18 @@ export interface Schedule {
 }
 
 /** The shares of the moves. The rest add or remove a piece. */
-const FLIPS = 0.7
-const RELOCATIONS = 0.28
+const FLIPS = 0.42
+const RELOCATIONS = 0.55
 /** A zone dropped beside a neighbour that it has already mostly lands where it was, so only this share of those is tried. */
-const RESEATINGS = 0.3
+const RESEATINGS = 0.07
 /** Among so few zones there is hardly another place to go, and all are tried. */
 const FEW_ZONES = 12
 /** How many of the zones most like a zone it may be dropped beside. */
 const SIMILAR = 24
 /** The most that one move is expected to save on the wider cost. */
 const SLACK = 6
+/** The quantiles of the exponential distribution: how many times the temperature a move may lose and still be kept. */
+const LUCK = new Float64Array(2048).map((_, i, { length }) => -log((i + 0.5) / length))
 
 /** Simulated annealing over vertex-labelled graphs: the search that dual-graph-2010 §6 leaves open. */
 export class Annealing {
@@ -54,13 +56,16 @@ export class Annealing {
     const reseatings = graph.table.size > FEW_ZONES ? RESEATINGS : 1
     let best = this.found()
     for (let step = 0, temperature = from; step < steps && best.cost > EPSILON; step++, temperature *= cooling) {
-      this.limit = graph.cost + this.wider - temperature * log(1 - random())
+      this.limit = graph.cost + this.wider + temperature * LUCK[this.pick(LUCK.length)]
       const kind = random()
       if (kind < FLIPS) this.flip(this.pick(graph.mesh.size))
       else if (kind < FLIPS + RELOCATIONS) {
         const zone = this.pick(graph.table.size)
         const neighbour = this.similarTo(zone)
-        if (random() < reseatings || !graph.mesh.areJoined(zone, neighbour)) this.relocate(zone, neighbour, random)
+        const isWorthTrying = graph.mesh.areJoined(zone, neighbour)
+          ? random() < reseatings
+          : graph.hasPlaceFor(zone, neighbour, true)
+        if (isWorthTrying) this.relocate(zone, neighbour, random)
       } else this.addOrRemovePiece()
       if (graph.cost + this.wider < best.cost - EPSILON) best = this.found()
     }
@@ -80,7 +85,8 @@ export class Annealing {
       for (const [zone, nearest] of graph.table.nearest.entries())
         for (const neighbour of nearest.subarray(0, SIMILAR / 2)) {
           this.limit = cost() - margin
-          if (graph.hasPlaceFor(zone, neighbour)) this.relocate(zone, neighbour, () => 0)
+          const isNew = neighbour === nearest[0] || !graph.mesh.areJoined(zone, neighbour)
+          if (isNew && graph.hasPlaceFor(zone, neighbour, false)) this.relocate(zone, neighbour, () => 0)
         }
     }
     return this.found()
@@ -88,9 +94,16 @@ export class Annealing {
 
   private flip(h: number): void {
     const { graph } = this
-    if (!graph.mesh.canFlip(h) || !this.isPromising(graph.cost + graph.flipCost(h))) return
-    graph.flip(h)
-    this.decide(true)
+    if (!graph.mesh.canFlip(h)) return
+    const cost = graph.cost + graph.flipCost(h)
+    if (!this.isPromising(cost)) return
+    if (this.surcharge || this.depths.mayChangeBy(h)) {
+      graph.flip(h)
+      this.decide(true)
+    } else if (cost + this.wider <= this.limit) {
+      graph.flip(h)
+      graph.commit()
+    }
   }
 
   /** Lifts a zone out and drops it beside another. */

@@ -4,9 +4,9 @@ import type { ZoneTable } from './zone-table.js'
 const UNREACHED = 1 << 20
 
 /**
- * The depth of each zone, as a shortest path: the curves that have to be crossed to reach each from outside, beyond those that it lies
- * in. A gap counts as outside. Such curves wrap round a zone without holding it, so they cannot be round.
- * Shortest paths are mended in place.
+ * The depth of each zone, as a shortest path: the curves that have to be crossed to reach it from outside, beyond those
+ * that it lies in. Such curves wrap round a zone without holding it, so they cannot be round. A gap is no way out, as
+ * what lies round it is wrapped all the same. Shortest paths are mended in place.
  */
 export class Depths {
   /** The sum over zones, by weight. */
@@ -42,15 +42,7 @@ export class Depths {
   update(): number {
     const { mesh, queue, waiting } = this
     const { origin } = mesh
-    for (let change = 0, count = mesh.changeCount; change < count; change++) {
-      const h = mesh.changed(change)
-      const former = mesh.formerOrigin(change)
-      if (former === origin[h]) continue
-      if (former >= 0 && origin[mesh.leaving[former]] === former && !this.isStillReached(former)) this.visit(former)
-      if (origin[h] < 0) continue
-      this.review(h)
-      this.review(h ^ 1)
-    }
+    for (let change = 0, count = mesh.changeCount; change < count; change++) this.visit(origin[mesh.changed(change)])
     while (this.head !== this.tail) {
       const vertex = queue[this.head]
       this.head = (this.head + 1) & (queue.length - 1)
@@ -60,6 +52,21 @@ export class Depths {
     return this.cost
   }
 
+  /** Whether flipping an edge would open a shorter way, or close a shortest one that has no equal round the corner. */
+  mayChangeBy(h: number): boolean {
+    const { mesh, depth } = this
+    const x = mesh.apex(h)
+    const y = mesh.apex(h ^ 1)
+    if (Math.abs(depth[x] - depth[y]) > this.stepBetween(x, y)) return true
+    const inward = depth[mesh.origin[h]] > depth[mesh.origin[h ^ 1]] ? h : h ^ 1
+    const deeper = mesh.origin[inward]
+    return (
+      this.depthAcross(inward) === depth[deeper] &&
+      depth[x] + this.stepBetween(deeper, x) > depth[deeper] &&
+      depth[y] + this.stepBetween(deeper, y) > depth[deeper]
+    )
+  }
+
   commit(): void {
     this.written = 0
   }
@@ -67,18 +74,6 @@ export class Depths {
   rollBack(): void {
     for (; this.written > 0; this.written -= 2)
       this.setDepth(this.journal[this.written - 2], this.journal[this.written - 1])
-  }
-
-  /** Queues the vertex that a new half-edge leaves, if that is a shorter way to it or has displaced the old one. */
-  private review(h: number): void {
-    const vertex = this.mesh.origin[h]
-    if (this.depthAcross(h) < this.depth[vertex] || !this.isStillReached(vertex)) this.visit(vertex)
-  }
-
-  private isStillReached(vertex: number): boolean {
-    if (!this.label[vertex]) return !this.depth[vertex]
-    const h = this.via[vertex]
-    return this.mesh.origin[h] === vertex && this.depthAcross(h) === this.depth[vertex]
   }
 
   /** The depth of the vertex that a half-edge leaves, by way of the one that it leads to. */
@@ -92,8 +87,9 @@ export class Depths {
     const { label, depth } = this
     const { next, origin, leaving } = this.mesh
     const direct = this.table.distance[label[vertex]]
-    const first = leaving[vertex]
-    let least = label[vertex] ? UNREACHED : 0
+    // No way is shorter than a direct one, and the last that was found is the likeliest to be one.
+    const first = origin[this.via[vertex]] === vertex ? this.via[vertex] : leaving[vertex]
+    let least = UNREACHED
     let h = first
     do {
       const through = this.depthAcross(h)

@@ -19,11 +19,7 @@ export function generate(
   { distance, size, words, zones }: ZoneTable,
   shrinking: (typeof SHRINKINGS)[number],
 ): PlaneMap {
-  // Of the pieces of the outside, the one with the most edges is the unbounded face.
-  const edges = new Int32Array(label.length)
-  for (let h = 0; h < origin.length; h++) if (label[origin[h]] === 0) edges[origin[h]]++
-  const unbounded = edges.indexOf(Math.max(...edges))
-  const face = Array.from(origin, (vertex) => (vertex === 0 || vertex === unbounded ? unbounded - vertex : vertex))
+  const face = Array.from(origin)
   const zoneAt = (h: number): number => label[origin[h]]
   const after = (h: number): number => {
     let g = next[h ^ 1]

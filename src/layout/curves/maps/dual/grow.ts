@@ -5,7 +5,7 @@ import type { Prices } from './prices.js'
 import type { ZoneTable } from './zone-table.js'
 
 /** How many triangles a zone is tried in. */
-const TRIED = 4
+const TRIED = 6
 /** Spare vertices for further pieces, for each zone. */
 const SPARE_PIECES = 0.25
 
@@ -39,9 +39,10 @@ function orderOf({ sets, distance, size }: ZoneTable, random: Random): number[] 
 /** The triangle in which a zone costs least once it has settled, of the few that look best. */
 function bestTriangle(graph: LabelledGraph, zone: number): Place {
   const { next, size } = graph.mesh
-  const places: Place[] = []
-  for (let h = 0; h < size; h++)
-    if (h < next[h] && h < next[next[h]]) places.push({ h, cost: graph.insertCost(zone, h) })
+  const triangles: number[] = []
+  for (let h = 0; h < size; h++) if (h < next[h] && h < next[next[h]]) triangles.push(h)
+  const suitable = triangles.filter((h) => graph.suits(zone, h, true))
+  const places = (suitable.length ? suitable : triangles).map((h) => ({ h, cost: graph.insertCost(zone, h) }))
   const likely = places.sort(byCost).slice(0, TRIED)
   for (const place of likely) {
     drop(graph, zone, place.h)
@@ -68,7 +69,11 @@ export function grow(table: ZoneTable, prices: Prices, random: Random): Labelled
       if (piece >= 0) graph.label[piece] = -1
       drop(graph, zone, triangle.h)
     }
-    for (let h = 0; h < mesh.size; h += 2) if (mesh.canFlip(h) && graph.flipCost(h) < -EPSILON) graph.flip(h)
+    // Each flip adds to the changes, and so has its neighbours looked at.
+    for (let change = 0; change < mesh.changeCount; change++) {
+      const h = mesh.changed(change)
+      if (mesh.canFlip(h) && graph.flipCost(h) < -EPSILON) graph.flip(h)
+    }
     graph.commit()
     placed.add(zone)
   }

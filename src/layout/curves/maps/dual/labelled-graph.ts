@@ -130,16 +130,33 @@ export class LabelledGraph {
     )
   }
 
-  /** Whether some triangle round `neighbour` would take a zone without cutting any set in two. */
-  hasPlaceFor(zone: number, neighbour: number): boolean {
+  /**
+   * Whether a zone in the triangle of a half-edge would cut no set in two. If it `mayReach`, the vertices just beyond the
+   * triangle count too, as a flip can join it to each.
+   */
+  suits(zone: number, h: number, mayReach: boolean): boolean {
     const { mesh, label } = this
+    const { words } = this.table
+    const second = mesh.next[h]
+    const third = mesh.next[second]
+    for (let w = 0; w < words.length; w++) {
+      const word = words[w]
+      const cut = alone(word, zone, label[mesh.origin[h]], label[mesh.origin[second]], label[mesh.origin[third]])
+      if (!cut) continue
+      if (!mayReach) return false
+      if (cut & alone(word, zone, label[mesh.apex(h ^ 1)], label[mesh.apex(second ^ 1)], label[mesh.apex(third ^ 1)]))
+        return false
+    }
+    return true
+  }
+
+  /** Whether some triangle round `neighbour` suits a zone. */
+  hasPlaceFor(zone: number, neighbour: number, mayReach: boolean): boolean {
+    const { mesh } = this
     const first = mesh.leaving[neighbour]
     let h = first
     do {
-      let islands = 0
-      for (const word of this.table.words)
-        islands |= alone(word, zone, neighbour, label[mesh.origin[h ^ 1]], label[mesh.apex(h)])
-      if (!islands) return true
+      if (this.suits(zone, h, mayReach)) return true
       h = mesh.turn(h)
     } while (h !== first)
     return false

@@ -83,7 +83,7 @@ export function placeBeside(graph: LabelledGraph, vertex: number, neighbour: num
   let least = Infinity
   let h = first
   do {
-    const cost = graph.insertCost(vertex, h) + NOISE * random()
+    const cost = graph.suits(vertex, h, true) ? graph.insertCost(vertex, h) + NOISE * random() : Infinity
     if (cost < least) {
       least = cost
       cheapest = h

@@ -18,8 +18,8 @@ export interface Prices {
 }
 
 /** Against a concurrent curve, these two are about what they take from the roundness of the relaxed drawing. */
-const APART = 25
-const ENCLOSED = 9
+const APART = 20
+const ENCLOSED = 11
 
 /** The prices at which cheap maps relax to round drawings, if the zones have these shares of the area. */
 export function pricesFor(table: ZoneTable, share = table.share): Prices {
@@ -35,7 +35,7 @@ export function pricesFor(table: ZoneTable, share = table.share): Prices {
       if (distance[a * size + b] === 1)
         apart[a * size + b] = APART * Math.min(share[a], share[b]) * Math.min(stretch[a], stretch[b])
   const enclosed = share.map((part) => ENCLOSED * setCount * part)
-  return { curve: 25, piece: 10, concurrent: 1, crowded: 0, apart, enclosed }
+  return { curve: 32, piece: 10, concurrent: 1, crowded: 0, apart, enclosed }
 }
 
 /** Prices at which looks give way to the required conditions. `simple` and `crossings` hold at any prices. */

@@ -27,19 +27,21 @@ const STRICT_RUNS = 4
 /** Steps times zones, for the run that measures the whole map at each step. */
 const EXACT_BUDGET = 3000
 /** A short run takes this many steps times a power of the zones, since each has more places to try as they multiply. */
-const STEPS = 24
+const STEPS = 13
 const STEPS_POWER = 1.6
 /** It takes no more than this, and fewer beyond 32 sets, where each step is dearer. */
-const MOST_STEPS = 50_000
+const MOST_STEPS = 27_000
 /** What a step takes from the budget. */
 const STEP_WORK = 4
 /** What a broken condition costs in the run that measures the whole map: under half an extra curve. */
 const BREACH = 6
 
 // Temperatures are in prices: heat lets a run pay for an extra curve now and then, and a cool one only for a shared edge.
-const HOT: Schedule = { share: 0.4, from: 4.3, to: 2.6 }
-const WARM: Schedule = { share: 0.4, from: 2.6, to: 1.5 }
-const COOL: Schedule = { share: 0.1, from: 1.2, to: 0.3 }
+const HOT: Schedule = { share: 0.3, from: 4.3, to: 2.5 }
+const WARM: Schedule = { share: 0.35, from: 2.5, to: 1.3 }
+const COOL: Schedule = { share: 0.15, from: 1.2, to: 0.3 }
+/** The share of the first graph's cool run. It is seldom right unless there are at most two zones for each set. */
+const FIRST_SHARE = { sparse: 0.25, dense: 0.05 }
 const EXACT: Schedule = { share: 1, from: 3, to: 1 }
 
 /** Where zones have little in common, a step has many curves to follow and little to gain, so there are fewer. */
@@ -53,14 +55,15 @@ function shortRun({ size, distance, nearest, words }: ZoneTable): number {
  * gets a cool run too: for a sparse description it is often right already, and warmth would undo that.
  */
 function search(table: ZoneTable, prices: Prices, steps: number, random: Random): Found {
-  const cool = (graph: LabelledGraph): Found => new Annealing(graph, random).run(COOL, steps)
   const graph = grow(table, prices, random)
-  const first = cool(graph)
+  const share = FIRST_SHARE[table.size - 1 <= 2 * table.setCount ? 'sparse' : 'dense']
+  const first = new Annealing(graph, random).run({ ...COOL, share }, steps)
   if (first.cost < EPSILON) return first
   const warm = new Annealing(graph, random)
   // The best of this half is passed over, as it may be the first graph again.
   warm.run(HOT, steps)
-  const second = cool(new LabelledGraph(table, prices, warm.run(WARM, steps).graph))
+  const warmed = new LabelledGraph(table, prices, warm.run(WARM, steps).graph)
+  const second = new Annealing(warmed, random).run(COOL, steps)
   return second.cost < first.cost ? second : first
 }
 

@@ -44,10 +44,6 @@ export class Triangulation {
     return this.journal[3 * change]
   }
 
-  formerOrigin(change: number): number {
-    return this.journal[3 * change + 2]
-  }
-
   /** The vertex across the triangle from a half-edge. */
   apex(h: number): number {
     return this.origin[this.next[h] ^ 1]
