@@ -22,6 +22,9 @@ const SMALLEST_DRAWING = 220
 /** The px that strokes and margin add to a drawing's width. */
 const RIM = 12
 const MOST_RESIZES = 3
+/** So many keys stand all round a drawing on leaders, and are slow to place again, so they get this many px at once. */
+const MANY_KEYS = 40
+const ROOM_FOR_KEYS = 150
 /** A figure of more zones than this will not suit a phone anyway, and is slow to label again. */
 const MOST_REFINED = 40
 /** The most that one try changes a figure's size by. */
@@ -78,6 +81,7 @@ function composeToWidth(wording: Wording, layout: Layout): Composition {
   let across = settings.width
     ? Math.max(least, settings.width - RIM)
     : widthOf(box) * naturalScale(wording, layout, box)
+  if (wording.legend && wording.groups.length > MANY_KEYS) across = Math.min(across, WIDEST_FIGURE - ROOM_FOR_KEYS)
   let composition = at(across)
   if (needsLegend(wording, composition.shortfall)) return composition
   // With sizes, text that does not fit takes a leader, so a drawing can shrink to suit a phone.

@@ -30,7 +30,7 @@ export function layOut(spec: Spec, needs: Needs, repertoire: Repertoire): Layout
     tolerance: spec.settings.tolerance,
     require,
     seed,
-    budget: new Budget(),
+    budget: new Budget(spec.sets.length),
   }
   if (spec.shapes) return layoutOf(rotated({ drawing: spec.shapes, kind: 'placed' }, rotate), request)
 

@@ -9,7 +9,7 @@ import { expectTrue, roundnessOf } from './curves/expect.js'
 import { layoutOf } from './support.js'
 
 function overdrawn() {
-  const budget = new Budget()
+  const budget = new Budget(1)
   budget.spend(1e9)
   return budget
 }
@@ -37,7 +37,7 @@ test('guests that do not fit are drawn again with their host only while the budg
     const asked = request({ A: 1, AB: 10, AC: 10 }, { budget })
     return nestSized(splitIntoParts(asked), asked, { methods: METHODS.auto.sized, topology: 'auto' })[0]
   }
-  expect(nest(new Budget()).outer).toHaveLength(3)
+  expect(nest(new Budget(1)).outer).toHaveLength(3)
   expect(nest(overdrawn())).toBeUndefined()
 })
 

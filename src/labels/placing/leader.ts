@@ -38,8 +38,9 @@ const CLEARANCE = 6
 /** What a px of gap costs on top of the leader's length, so that labels keep near the drawing. */
 const GAP_COST = 0.3
 /** Bounds on the search, which only large drawings reach. A short trace, in points, has a normal at each. */
-const NEAR_NORMALS = 60
-const MOST_NORMALS = 1500
+const SEARCH = { usual: { dense: 60, stride: 1 }, crowded: { dense: 12, stride: 2 } }
+const MANY_LEADERS = 40
+const MOST_NORMALS = 600
 const SHORT_TRACE = 24
 const MOST_ANCHORS = 5
 
@@ -66,6 +67,17 @@ export function anchorsIn({ outline, area }: Piece, toPx: Similarity): Anchor[] 
     .map(({ point, clearance }) => ({ point, cost: RIM_COST * (1 - clearance / most) }))
 }
 
+function thinned(normals: Normal[], most: number): Normal[] {
+  const stride = Math.ceil(normals.length / most)
+  return normals.filter((_, i) => i % stride === 0)
+}
+
+/** Whether any label could stand off a normal. A long outline is mostly clefts, in which none can. */
+function isOpen(scene: Scene, normal: Normal): boolean {
+  const box = boxAt(normal, { width: 0, height: 0 }, GAPS[1])
+  return scene.clearance(box, CLEARANCE, undefined, CLEARANCE) >= CLEARANCE
+}
+
 const normalsByScene = new WeakMap<Scene, Normal[]>()
 
 /** Normals all round the drawing, facing out. */
@@ -75,8 +87,13 @@ export function outerNormals(scene: Scene): Normal[] {
     const all: Normal[] = []
     for (const trace of scene.tracesRound(OUTSIDE))
       all.push(...normalsOn(trace, trace.right === OUTSIDE ? -1 : 1, trace.points.length < SHORT_TRACE ? 1 : 2))
-    const stride = Math.ceil(all.length / MOST_NORMALS)
-    normals = stride > 1 ? all.filter((_, i) => i % stride === 0) : all
+    normals =
+      all.length > MOST_NORMALS
+        ? thinned(
+            thinned(all, 2 * MOST_NORMALS).filter((one) => isOpen(scene, one)),
+            MOST_NORMALS,
+          )
+        : all
     normalsByScene.set(scene, normals)
   }
   return normals
@@ -151,7 +168,11 @@ export function placeOnLeader(
   limit = Infinity,
 ): Label | undefined {
   const ranked: { normal: Normal; bound: number }[] = []
-  for (const normal of outerNormals(scene)) {
+  const normals = outerNormals(scene)
+  const { dense, stride } = scene.leaders.length > MANY_LEADERS ? SEARCH.crowded : SEARCH.usual
+  // Each leader begins at another normal, so that between them they use all.
+  for (let i = scene.leaders.length % stride; i < normals.length; i += stride) {
+    const normal = normals[i]
     let bound = limit
     for (const anchor of anchors) bound = Math.min(bound, costTo(anchor, normal))
     if (bound < limit) ranked.push({ normal, bound })
@@ -160,7 +181,7 @@ export function placeOnLeader(
   let best: Label | undefined
   let least = limit
   // Near normals are all tried, and far ones ever more sparsely.
-  for (let i = 0; i < ranked.length && ranked[i].bound + GAPS[0] < least; i += 1 + Math.floor(i / NEAR_NORMALS)) {
+  for (let i = 0; i < ranked.length && ranked[i].bound + GAPS[0] < least; i += 1 + Math.floor(i / dense)) {
     const { normal, bound } = ranked[i]
     let near: readonly Anchor[] | undefined
     for (const block of blocks)

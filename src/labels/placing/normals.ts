@@ -36,7 +36,11 @@ export function normalsOn(trace: Trace, side: number, stride: number): Normal[] 
 const slide = (component: number): number => Math.max(-1, Math.min(1, 3 * component))
 
 /** The box of a block that stands `gap` px off a normal's stroke. */
-export function boxAt({ x, y, nx, ny, trace }: Normal, { width, height }: Block, gap: number): Box {
+export function boxAt(
+  { x, y, nx, ny, trace }: Normal,
+  { width, height }: Pick<Block, 'width' | 'height'>,
+  gap: number,
+): Box {
   const off = gap + trace.half
   return boxAround(x + nx * off + (slide(nx) * width) / 2, y + ny * off + (slide(ny) * height) / 2, width, height)
 }

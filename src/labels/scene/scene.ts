@@ -1,4 +1,4 @@
-import { boundsOfPoints } from '../../geometry/bounds.js'
+import { boundsOf, boundsOfPoints } from '../../geometry/bounds.js'
 import { boxAround, grown, meetsSegment, overlap, union } from '../../geometry/box.js'
 import type { Box, Drawing, Point } from '../../geometry/shape.js'
 import type { Border } from '../../regions/reading.js'
@@ -31,6 +31,8 @@ export interface Label extends PlacedBlock {
 /** The least px between two texts, across. Their line height parts them enough up and down. */
 const TEXT_GAP = 5
 const LEADER_GAP = 2
+/** With more borders than this, it pays to keep a box round each curve. */
+const MANY_BORDERS = 40
 
 /** A drawing in px and the labels that it has so far: all that the next label has to keep clear of. */
 export class Scene {
@@ -46,6 +48,9 @@ export class Scene {
   /** The px across beyond which labels make the figure shrink in its column. */
   readonly widest: number
   private readonly tracesNear: (box: Box, reach: number) => readonly Trace[]
+  private readonly shapeBoxes: Box[][] | undefined
+  /** The stroke that was last too near a box. A search tries much the same place next. */
+  private obstacle: Trace | undefined = undefined
   private readonly byZone = new Map<Zone, Trace[]>()
 
   constructor(drawing: Drawing, borders: readonly Border[], groups: readonly Group[], lanes: Lanes, widest: number) {
@@ -66,6 +71,7 @@ export class Scene {
       if (right !== left) this.file(trace, right)
     }
     this.curveBounds = this.bounds
+    this.shapeBoxes = borders.length > MANY_BORDERS ? drawing.map((shapes) => shapes.map(boundsOf)) : undefined
     this.tracesNear = spatialIndexOf(this.traces, this.bounds)
   }
 
@@ -74,7 +80,7 @@ export class Scene {
   }
 
   zoneAt(x: number, y: number): Zone {
-    return zoneAt(this.drawing, [x, y])
+    return zoneAt(this.drawing, [x, y], this.shapeBoxes)
   }
 
   /**
@@ -82,13 +88,13 @@ export class Scene {
    * stroke nearer than `tooNear` will do for the nearest.
    */
   clearance(from: Box, reach: number, except?: Group, tooNear = 0): number {
-    let least = reach
+    let least = this.obstacle ? clearanceTo(this.obstacle, from, reach, except) : reach
+    if (least < tooNear) return least
     for (const trace of this.tracesNear(from, reach + WIDEST_BAND / 2)) {
-      if (least < tooNear) break
-      const { box } = trace
-      const far = least + trace.half
-      if (box.x0 > from.x1 + far || box.x1 < from.x0 - far || box.y0 > from.y1 + far || box.y1 < from.y0 - far) continue
-      if (!except || trace.owner !== except) least = trace.clearance(from, least)
+      least = clearanceTo(trace, from, least, except)
+      if (least >= tooNear) continue
+      this.obstacle = trace
+      break
     }
     return least
   }
@@ -129,6 +135,13 @@ export class Scene {
     if (round) round.push(trace)
     else this.byZone.set(zone, [trace])
   }
+}
+
+function clearanceTo(trace: Trace, from: Box, reach: number, except: Group | undefined): number {
+  const { box } = trace
+  const far = reach + trace.half
+  const isFar = box.x0 > from.x1 + far || box.x1 < from.x0 - far || box.y0 > from.y1 + far || box.y1 < from.y0 - far
+  return isFar || (except && trace.owner === except) ? reach : trace.clearance(from, reach)
 }
 
 /** The box of each paragraph of a block that has its middle at a point. */

@@ -29,7 +29,8 @@ export function farthestSets({ setCount, zones }: Description): [number, number]
   let most = 0
   for (let a = 0; a < setCount; a++)
     for (let b = a + 1; b < setCount; b++) {
-      const distance = shares[a].reduce((all, share, set) => all + (share - shares[b][set]) ** 2, 0)
+      let distance = 0
+      for (let set = 0; set < setCount; set++) distance += (shares[a][set] - shares[b][set]) ** 2
       if (distance > most) [most, farthest] = [distance, [a, b]]
     }
   return farthest

@@ -27,7 +27,7 @@ const COST = { strain: 0.3, extraCurve: 0.3, extraFace: 0.08, corner: 0.02, area
 /** A map that has been relaxed far enough to be compared with others. */
 export interface Attempt {
   relaxation: Relaxation
-  /** How much worse than circles it looks, and 1 for circles. */
+  /** How much worse than circles it looks, and 1 for circles. It is infinite if the budget cannot finish it. */
   cost: number
   /** Whether it has to be compared with another, however good: ellipses split zones that a map may keep whole. */
   needsRival?: boolean
@@ -45,6 +45,7 @@ export function attemptMesh(start: Mesh, targets: Float64Array, request: Request
   let relaxation = relax(start)
   for (let round = 0; round < BRIEF_ROUNDS && !request.budget?.isSpent; round++) {
     const settled = relaxation.settle(ROUND_STEPS, HASTE, true)
+    if (relaxation.isBeyondBudget) return { relaxation, cost: Infinity }
     const shrunk = withoutStalks(relaxation, request.setCount)
     if (shrunk && violations(shrunk.skeleton, request.require) <= broken) relaxation = relax(shrunk)
     else if (settled || relaxation.areas.hairlines().length) break

@@ -7,6 +7,7 @@ import { type Attempt, attemptMap, attemptMesh, complete } from './attempt.js'
 import { targetsOf } from './face-areas.js'
 import { violations } from './maps/ranking.js'
 import { searchMaps } from './maps/search.js'
+import { measureMap } from './maps/well-formedness.js'
 import { meshOfFit } from './mesh-of-fit.js'
 import type { PlaneMap } from './plane-map.js'
 import { separateDiscs } from './separate-discs.js'
@@ -16,13 +17,15 @@ import { type ZoneTree, zoneTreeOf } from './tree/zone-tree.js'
 
 /** With more sets than this, a chain or a hub is built directly. With fewer, a fit or a map is quick and rounder. */
 const MANY_SETS = 16
+/** With more than these, the budget would not bring a map to its areas, so buds come first however many pieces they take. */
+const HUGE = { sets: 100, zones: 200 }
 const MAPS = 3
 /** A map is good enough if it costs less than this, and the next for each zone: more are dear, and seldom better. */
 const GOOD_ENOUGH = 1.1
 const FOR_EACH_ZONE = 0.02
-/** A map of many zones that costs more than this, and is still far from its areas, would use up the budget in vain. */
-const HOPELESS = 6
+/** A map of many zones with more extra curves than this is no easier to read than buds, and would use up the budget. */
 const MANY_ZONES = 100
+const MOST_EXTRA = 16
 
 /**
  * Zones that were hairlines in one round are specks in the next, and so are those below its `speckShare`. With `beads` a
@@ -54,8 +57,10 @@ export function* drawCurves(request: Request, method: Hints['topology'], near?: 
     yield* drawTree(tree, request)
   }
 
+  const isFree = method === 'auto' && !require.length
+  if (isFree && request.proportional && setCount > HUGE.sets && zones.length > HUGE.zones) yield* buds(Infinity)
   // Denser zones may have a tree too, but its buds would share their outlines among many sets.
-  const suitsBuds = method === 'auto' && !require.length && zones.length <= 2 * setCount
+  const suitsBuds = isFree && zones.length <= 2 * setCount
   if (suitsBuds && setCount > MANY_SETS) yield* buds(0)
   for (const drawing of drawMaps(request, method, near)) {
     if (suitsBuds && drawing.flat().length > setCount) yield* buds(0)
@@ -79,7 +84,9 @@ function* drawMaps(request: Request, method: Hints['topology'], near?: Drawing):
     }
     if (specks.size || !maps)
       maps = mapsWithSpecks(request, specks, ROUNDS[round].beads, (rest) => searchMaps(rest, method, MAPS))
-    for (const map of maps) if (!request.budget?.isSpent) yield attemptMap(map, request, !round || specks.size > 0)
+    for (const map of maps)
+      if (!request.budget?.isSpent && !isTatters(map, request))
+        yield attemptMap(map, request, !round || specks.size > 0)
   }
 
   let tried = -1
@@ -92,14 +99,18 @@ function* drawMaps(request: Request, method: Hints['topology'], near?: Drawing):
     let hairlines: Zone[] | undefined
     for (const attempt of bestFirst(attempts(round), GOOD_ENOUGH + FOR_EACH_ZONE * request.zones.length)) {
       const { areas, mesh } = attempt.relaxation
-      if (attempt.cost > HOPELESS && request.zones.length > MANY_ZONES && areas.error() > 1) return
+      if (attempt.cost === Infinity) return
       yield* complete(attempt, request)
       hairlines ??= areas.hairlines().map((face) => mesh.skeleton.zones[face])
     }
+    if (maps?.every((map) => isTatters(map, request))) return
     for (const zone of hairlines ?? []) if (zone !== OUTSIDE) specks.add(zone)
     if (specks.size === request.zones.length) break
   }
 }
+
+const isTatters = (map: PlaneMap, { zones }: Request): boolean =>
+  zones.length > MANY_ZONES && measureMap(map).duplicateLabels > MOST_EXTRA
 
 const splitsAZone = ({ zones }: PlaneMap): boolean =>
   zones.some((zone, face) => zone !== OUTSIDE && zones.indexOf(zone) < face)

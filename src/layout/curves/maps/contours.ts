@@ -19,7 +19,7 @@ function simpleCycles(walk: readonly number[], origins: Int32Array): number[][] 
 }
 
 /** A set's simple closed curves, as cycles of half-edges with the set on their left (dual-graph-2010 §4). */
-export function contoursOf(map: PlaneMap, set: number): number[][] {
+export function contoursOf(map: PlaneMap, set: number, origins = originsOf(map)): number[][] {
   const { next, face } = map
   const inside = map.zones.map((zone) => has(zone, set))
   const after = (h: number): number => {
@@ -27,7 +27,6 @@ export function contoursOf(map: PlaneMap, set: number): number[][] {
     while (inside[face[g ^ 1]]) g = next[g ^ 1]
     return g
   }
-  const origins = originsOf(map)
   return orbits(map, after, (h) => inside[face[h]] && !inside[face[h ^ 1]]).flatMap((walk) =>
     simpleCycles(walk, origins),
   )

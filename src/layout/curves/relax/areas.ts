@@ -15,7 +15,7 @@ const MOST_GROWTH = 3
 const FIRST_FLOOR = 0.1
 const LAG = 2
 /** A step is cut short when less than this share of it is taken, and the pace then falls, down to the next. */
-const CUT_SHORT = 0.3
+const CUT_SHORT = 0.12
 const SLOWEST = 0.02
 /** A face is on its way to a hairline only once it is this many times as long as wide. */
 const SLENDER = 150

@@ -7,7 +7,7 @@ const STRENGTH = 0.5
 /** A node counts for at least this much curve, or a fine mesh could be pressed flat. */
 const LEAST_SHARE = 0.02
 /** Contacts are looked for up to this many times their clearance. */
-const REACH = 1.6
+const REACH = 1.9
 
 /** The energy c/d + d/c − 2 of each node that is at a distance d from an edge of its face, below its clearance c. */
 export class Barrier {

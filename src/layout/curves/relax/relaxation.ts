@@ -1,4 +1,5 @@
 import { atLeast } from '../../../numerics/buffers.js'
+import { log } from '../../../numerics/elementary.js'
 import { Elimination } from '../../../numerics/elimination.js'
 import { QuadraticModel } from '../../../numerics/quadratic-model.js'
 import type { Budget } from '../../budget.js'
@@ -26,6 +27,9 @@ const MOST_HALVINGS = 8
 const MOST_REFUSALS = 6
 /** While polishing, faces all but cannot give. */
 const RIGID = 1e6
+/** A large mesh takes about so many steps, counted at its present size, for each factor of e by which a face is off. */
+const STEPS_PER_FACTOR = 24
+const MANY_FACES = 100
 
 // Relaxations are many, and none needs its model from one step to the next, so they share its memory.
 const elimination = new Elimination()
@@ -49,6 +53,8 @@ export class Relaxation {
   /** Whether the nodes have moved since `calibrate`. */
   private stale = false
   private refusals = 0
+  /** What the last step took from the budget. */
+  private stepWork = 0
   private saved = new Float64Array(0)
 
   constructor(
@@ -93,6 +99,13 @@ export class Relaxation {
       if (wary && error > ROUGH_ERROR && this.areas.hairlines().length) break
     }
     return false
+  }
+
+  /** Whether the budget would run out long before the faces had their areas. */
+  get isBeyondBudget(): boolean {
+    const { areas, budget, stepWork } = this
+    const work = STEPS_PER_FACTOR * log(1 + areas.error()) * stepWork
+    return areas.targets.length > MANY_FACES && budget?.affords(work) === false
   }
 
   /** Makes the areas exact with the least motion, and says whether that worked. If not, nothing has moved. */
@@ -168,7 +181,8 @@ export class Relaxation {
     // Nothing else holds an island in place.
     for (let node = 0; node < nodeCount; node++) system.stiffen(node, 1 / nodeCount, 0, 1 / nodeCount)
     system.factor()
-    this.budget?.spend(system.entryCount)
+    this.stepWork = system.entryCount
+    this.budget?.spend(this.stepWork)
   }
 
   /** Copies two numbers for each node. */

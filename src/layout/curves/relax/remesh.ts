@@ -17,6 +17,9 @@ const FINEST = 1.2
 const MOST_PIECES = 2.5
 /** How fast segments may lengthen along an edge. */
 const GRADE = 0.8
+/** While some face is off by more than this share, a mesh makes do with the next share of its nodes, and moves faster. */
+const FAR_OFF = 0.5
+const ROUGH = 0.6
 
 /** An edge has no more segments than this, however thin its faces are. */
 const MOST_SEGMENTS = 160
@@ -59,7 +62,8 @@ export function remesh(relaxation: Relaxation): boolean {
 }
 
 /** Into how many pieces each segment should be cut, as a fraction. */
-function needsOf({ curve, barrier, clearances, fineness }: Relaxation): number[] {
+function needsOf({ curve, barrier, clearances, fineness, areas }: Relaxation): number[] {
+  const care = areas.error() > FAR_OFF ? ROUGH : 1
   const { first, lengths, skeleton } = curve.mesh
   const needs: number[] = []
   for (let e = 0; e < skeleton.edgeCount; e++) {
@@ -69,7 +73,7 @@ function needsOf({ curve, barrier, clearances, fineness }: Relaxation): number[]
       const turn = curve.turnOf(s)
       const sag = (lengths[s] * turn) / 8
       const need = Math.max(turn / MOST_TURN, lengths[s] / LONGEST, Math.sqrt(sag / (MOST_SAG * gap)))
-      needs.push(Math.min(MOST_PIECES, fineness[e] * Math.min(need, lengths[s] / (FINEST * clearance))))
+      needs.push(Math.min(MOST_PIECES, care * fineness[e] * Math.min(need, lengths[s] / (FINEST * clearance))))
     }
     // Pieces grow gradually, so that the nodes next to a bend can follow it.
     for (let s = first[e] + 1; s < first[e + 1]; s++) grade(needs, lengths, s - 1, s)

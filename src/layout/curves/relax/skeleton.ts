@@ -49,7 +49,7 @@ export function skeletonOf(map: PlaneMap, setCount: number): Skeleton {
   const sides = Array.from(rims, (rim) => rim.flatMap((cycle) => cycles[cycle]))
   const contours: Contour[] = []
   for (let set = 0; set < setCount; set++)
-    for (const halfEdges of contoursOf(map, set)) contours.push({ set, halfEdges })
+    for (const halfEdges of contoursOf(map, set, tail)) contours.push({ set, halfEdges })
   const edgeCount = next.length / 2
   const strands = Array.from(
     { length: edgeCount },

@@ -16,6 +16,14 @@ const FLANK = [
   [0.92, 0.55],
 ]
 
+/** With more extra pieces than this, many sets run round each cell and each corner is dear, so there are fewer. */
+const MANY_PIECES = 100
+const PLAIN_FLANK = [
+  [0.14, 0.75],
+  [0.5, 1],
+  [0.86, 0.75],
+]
+
 /** The angle that a segment usually spans at most. */
 const SWEEP = 0.3
 
@@ -25,11 +33,16 @@ export interface Outline extends Omit<PlaneMap, 'zones'> {
 }
 
 /** The edges round the cells of a tree. `fineness` multiplies the segments of some of them. */
-export function outlineOf({ order, children }: ZoneTree, cells: readonly Cell[], fineness: readonly number[]): Outline {
+export function outlineOf(
+  { order, children, extraPieces }: ZoneTree,
+  cells: readonly Cell[],
+  fineness: readonly number[],
+): Outline {
   const edges: Point[][] = []
   const face: number[] = []
   const next: number[] = []
   const shore: number[] = []
+  const flank = extraPieces > MANY_PIECES ? PLAIN_FLANK : FLANK
 
   function addEdge(corners: readonly Polar[], left: number, right: number): number {
     face.push(left, right)
@@ -55,7 +68,10 @@ export function outlineOf({ order, children }: ZoneTree, cells: readonly Cell[],
       const neck = addEdge([from, to], zone + 1, child + 1)
       cycle.push(neck)
       const tip: Polar[] = children[child].length ? [] : [[cell.angle, cell.outer]]
-      close([...walk(child, [from, ...flankOf(cell, -1), ...tip], [...flankOf(cell, 1).reverse(), to]), neck ^ 1])
+      close([
+        ...walk(child, [from, ...flankOf(cell, flank, -1), ...tip], [...flankOf(cell, flank, 1).reverse(), to]),
+        neck ^ 1,
+      ])
       corners = [to]
     }
     if (last.length) addRim([...corners, ...last])
@@ -71,8 +87,8 @@ export function outlineOf({ order, children }: ZoneTree, cells: readonly Cell[],
 
 const neckOf = ({ angle, neck, inner }: Cell, side: number): Polar => [angle + side * neck, inner]
 
-const flankOf = ({ angle, neck, body, crown, inner, outer }: Cell, side: number): Polar[] =>
-  FLANK.map(([along, out]) => {
+const flankOf = ({ angle, neck, body, crown, inner, outer }: Cell, flank: number[][], side: number): Polar[] =>
+  flank.map(([along, out]) => {
     const end = along < 0.5 ? neck : crown
     return [angle + side * (end + out * (body - end)), inner + along * (outer - inner)]
   })

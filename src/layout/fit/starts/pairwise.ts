@@ -11,6 +11,8 @@ import { lensDistance } from './lens.js'
 const HALF_PUSH = 0.2
 /** The weight of spreading out, against that of a right distance. */
 const SPREAD = 0.003
+/** A step of spreading links every pair, so many sets share a number of them. */
+const SPREADING = { steps: 40, forAllSets: 1200 }
 /** The inertia of a centre that must not move. */
 const PINNED = 1e12
 
@@ -67,8 +69,9 @@ export class PairwiseStart {
   private settle(centres: Float64Array, given: readonly (number[] | undefined)[]): number[] {
     const { setCount, radii, crossingPairs } = this.target
     const inertia = centres.map((_, at) => (given[at >> 1] ? PINNED : 1))
+    const steps = Math.min(SPREADING.steps, SPREADING.forAllSets / setCount)
     if (2 * crossingPairs < setCount * (setCount - 1))
-      minimise(centres, (sum) => this.addTo(sum, centres, SPREAD), { steps: 40, stall: 1e-5, inertia })
+      minimise(centres, (sum) => this.addTo(sum, centres, SPREAD), { steps, stall: 1e-5, inertia })
     minimise(centres, (sum) => this.addTo(sum, centres, 0), { steps: 20, stall: 0.01, enough: 1e-16, inertia })
     const variables: number[] = []
     for (let set = 0; set < setCount; set++)
