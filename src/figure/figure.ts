@@ -26,8 +26,14 @@ function omissionsOf({ spec: { omitted }, numbers, strings }: Phrasing): string[
 }
 
 /** Spaces keep the words of two parts apart for a search indexer. A drawing ends in one of its own. */
-const spaced = (parts: readonly Element[]): (Element | string)[] =>
-  parts.flatMap((part, i) => (i > 0 && parts[i - 1].tagName !== 'svg' ? [' ', part] : [part]))
+function spaced(parts: readonly Element[]): (Element | string)[] {
+  const contents: (Element | string)[] = []
+  for (let i = 0; i < parts.length; i++) {
+    if (i > 0 && parts[i - 1].tagName !== 'svg') contents.push(' ')
+    contents.push(parts[i])
+  }
+  return contents
+}
 
 function shellOf(
   { caption, heading, id, lang }: Naming,

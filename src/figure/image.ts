@@ -13,8 +13,7 @@ const hasText = (node: ElementContent): boolean => node.type !== 'element' || no
 function keptApart(nodes: readonly ElementContent[]): ElementContent[] {
   const spaced: ElementContent[] = []
   for (const node of nodes)
-    if (node.type === 'element' && node.tagName === 'g')
-      spaced.push(element('g', node.properties, keptApart(node.children)))
+    if (node.type === 'element' && node.tagName === 'g') spaced.push({ ...node, children: keptApart(node.children) })
     else if (hasText(node)) spaced.push(node, { type: 'text', value: ' ' })
     else spaced.push(node)
   return spaced

@@ -16,11 +16,10 @@ const MOST_STEPS = 2000
 /** The partitions of each set into its largest subsets. A set may have several, with no tile in common. */
 export function partitionsOf(description: Description, supersets = supersetsOf(description)): Partition[] {
   const { setCount, zones } = description
-  const drawn = setsOf(unionOf(zones))
   // A set with a zone of its own is not filled, and of equal sets the first stands for all.
-  const firsts = drawn.filter((set) => supersets.indexOf(supersets[set]) === set)
+  if (supersets.every((home) => zones.includes(home))) return []
+  const firsts = setsOf(unionOf(zones)).filter((set) => supersets.indexOf(supersets[set]) === set)
   const wholes = firsts.filter((set) => !zones.includes(supersets[set]))
-  if (!wholes.length) return []
 
   /** By set, a bit for each zone that it has. */
   const extents = new Array<Zone>(setCount).fill(OUTSIDE)

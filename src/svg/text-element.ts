@@ -63,13 +63,16 @@ export function textOf(paragraph: Paragraph, placed: PlacedBlock, inheritedSize:
   const hang = lines[0].hasBullet ? (flush === 'end' ? -HANG : HANG) * font.size : 0
   const isRtl = isRightToLeft(lines.length === 1 ? lines[0].text : lines.map(({ text }) => text).join(''))
   const spans: Span[] = []
-  for (const [i, { text, runs, hasBullet }] of lines.entries()) {
+  for (let i = 0; i < lines.length; i++) {
+    const { text, runs, hasBullet } = lines[i]
     const overhang = text.endsWith(' ') ? (SHIFTS[align] - (isRtl ? 1 : 0)) * SPACE * font.size : 0
     const y = round(placed.y + top + ((i + 0.5) * LINE_HEIGHT + BASELINE) * font.size)
     if (hasBullet) spans.push({ text: BULLET, place: { x: round(edge), y } })
     const place = { x: round(edge + hang + overhang), y }
-    for (const [k, { text, style }] of runs.entries())
+    for (let k = 0; k < runs.length; k++) {
+      const { text, style } = runs[k]
       spans.push({ text: isRtl && style?.code ? leftToRight(text) : text, style, place: k ? undefined : place })
+    }
   }
   const isBare = spans.length === 1 && !spans[0].style
   const text = element('text', marks, isBare ? [spans[0].text] : childrenOf(spans))

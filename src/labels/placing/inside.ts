@@ -8,6 +8,7 @@ import { type Label, type Scene, textBoxesOf } from '../scene/scene.js'
 import { boxRound, type Trace } from '../scene/trace.js'
 import { survey } from './chords.js'
 import { type Cost, chargesOf, descend, pressure } from './pressure.js'
+import { mayFit, twoCirclesOf } from './two-circles.js'
 
 /** More px than this between text and curve is no better. */
 const AMPLE = 14
@@ -79,6 +80,15 @@ function placeCentred(
   return best && { block: best, x: place[0], y: place[1], align: 'middle', zone }
 }
 
+/** A block where a lens or a crescent is thickest, if it has so much room there that a search would gain next to nothing. */
+function placeInBelly(scene: Scene, zone: Zone, blocks: readonly Block[], middle: Point): Label | undefined {
+  const [block] = blocks
+  const [x, y] = inLine(scene, block, middle) ?? middle
+  // Another way to wrap it would need more room than this by the worth of a line.
+  const wanted = blocks.length > 1 ? AMPLE - LINE_COST : ENOUGH
+  return roomAt(scene, zone, block, x, y) >= wanted ? { block, x, y, align: 'middle', zone } : undefined
+}
+
 /**
  * The best of some blocks at its best place in a zone, if one keeps `margin` px from the curves. With `own`, it is the
  * name of a set that holds others, and goes to the top, near its own curve.
@@ -92,14 +102,20 @@ export function placeInside(
 ): Label | undefined {
   const traces = scene.tracesRound(zone)
   const box = boxRound(traces)
+  const circles = twoCirclesOf(traces)
   const fitting = blocks.filter(
-    ({ width, height }) => width + 2 * margin < widthOf(box) && height + 2 * margin < heightOf(box) + LEADING,
+    (block) =>
+      block.width + 2 * margin < widthOf(box) &&
+      block.height + 2 * margin < heightOf(box) + LEADING &&
+      (!circles || mayFit(circles, block, margin)),
   )
   if (!fitting.length) return undefined
   // The middle of a circle, an ellipse or a box needs no search.
   const isPlain = (traces.length === 1 && traces[0].isOval) || (!own && traces.every((trace) => runsRound(trace, box)))
   const centred = isPlain && placeCentred(scene, zone, fitting, margin, middleOf(box))
   if (centred) return centred
+  const inBelly = !own && circles?.belly && placeInBelly(scene, zone, fitting, circles.belly)
+  if (inBelly) return inBelly
   const { seeds, centroid, breadth } = survey(traces, box, fitting[fitting.length - 1].width)
   if (!seeds.length) return undefined
   // The further the outline is from the text, the fewer points stand for it.
@@ -120,7 +136,7 @@ export function placeInside(
       return factor * pressure(charges, ink, x, y, enough / factor)
     }
     const isEasy = !own && slack > ROOMY && roomAt(scene, zone, block, centroid[0], centroid[1]) >= AMPLE
-    let place = descend(cost, isEasy ? [centroid] : seeds)
+    let place = descend(cost, isEasy ? [centroid] : seeds, slack > ROOMY)
     const clearance = roomAt(scene, zone, block, place[0], place[1])
     const score = scoreOf(block, clearance)
     if (clearance < margin || score <= bestScore) continue

@@ -6,8 +6,8 @@ import type { Trace } from '../scene/trace.js'
 
 /** On the name of a set that holds others, their curves push this many times as hard as its own. */
 const FOREIGN = 12
-/** The px by which a label moves, at first and then. */
-const STEPS = [6, 2]
+/** The px by which a label moves, at first and then. Far from the outline the pressure is smooth, and the first will do. */
+const STEPS = { tight: [6, 2], roomy: [6] }
 const MOST_MOVES = 24
 /** In px². It keeps the push finite where text touches the outline. */
 const SOFTENING = 6
@@ -67,7 +67,7 @@ export function pressure(
 export type Cost = (x: number, y: number, enough?: number) => number
 
 /** From the best of the seeds to the nearest place of least cost. */
-export function descend(cost: Cost, seeds: readonly Point[]): Point {
+export function descend(cost: Cost, seeds: readonly Point[], isRoomy = false): Point {
   let best = seeds[0]
   let here = Infinity
   let least = Infinity
@@ -82,16 +82,16 @@ export function descend(cost: Cost, seeds: readonly Point[]): Point {
     here = value
     least = bias * value
   }
-  return slide(cost, best[0], best[1], here)
+  return slide(cost, best[0], best[1], here, isRoomy ? STEPS.roomy : STEPS.tight)
 }
 
 /** Steps across and down by turns while that helps, and ends between the last places that it tried. */
-function slide(cost: Cost, startX: number, startY: number, value: number): Point {
+function slide(cost: Cost, startX: number, startY: number, value: number, steps: readonly number[]): Point {
   const place: [number, number] = [startX, startY]
   const rest = [0, 0]
   let here = value
   let moves = 0
-  for (const step of STEPS)
+  for (const step of steps)
     for (let axis = 0, settled = 0; settled < 2; axis = 1 - axis) {
       const dx = axis ? 0 : step
       const dy = step - dx

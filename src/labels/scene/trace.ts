@@ -2,7 +2,7 @@ import { boundsOf, boundsOfPoints } from '../../geometry/bounds.js'
 import { squareToPoint, union } from '../../geometry/box.js'
 import { TURN } from '../../geometry/ellipse.js'
 import { flattenPath } from '../../geometry/flatten.js'
-import type { Path } from '../../geometry/path.js'
+import type { Path, Segment } from '../../geometry/path.js'
 import type { Box, Ellipse, Point } from '../../geometry/shape.js'
 import type { Border } from '../../regions/reading.js'
 import type { Group } from '../../sets/equal.js'
@@ -14,6 +14,8 @@ const FLATNESS = 0.25
 /** A trace of this many corners is worth skipping along. */
 const LONG = 12
 
+export type Arc = Extract<Segment, { kind: 'arc' }>
+
 /** A border in px, as labels have to keep clear of it. Most are on circles, which seldom need their points. */
 export class Trace {
   readonly left: Zone
@@ -21,9 +23,9 @@ export class Trace {
   readonly box: Box
   /** Whether it is all of a circle or an ellipse. */
   readonly isOval: boolean
+  /** The arc of a circle that it is, if it is one. */
+  readonly arc: Arc | undefined
   private readonly path: Path
-  /** The circle that it runs along, if any. */
-  private readonly circle: Ellipse | undefined
   #corners?: readonly Point[]
   #distances?: readonly number[]
   #points?: readonly Point[]
@@ -40,7 +42,7 @@ export class Trace {
     this.path = path
     this.left = left
     this.right = right
-    this.circle = arc && arc.ellipse.rx === arc.ellipse.ry ? arc.ellipse : undefined
+    this.arc = arc && arc.ellipse.rx === arc.ellipse.ry ? arc : undefined
     this.isOval = arc !== undefined && Math.abs(arc.sweep) > TURN - 1e-9
     this.box = this.isOval ? boundsOf(arc!.ellipse) : boundsOfPoints(this.corners)
   }
@@ -68,8 +70,8 @@ export class Trace {
    * which is stroked alike.
    */
   clearance(box: Box, reach: number): number {
-    const { circle, half } = this
-    if (circle) return Math.min(reach, distanceToCircle(box, circle) - half)
+    const { arc, half } = this
+    if (arc) return Math.min(reach, distanceToCircle(box, arc.ellipse) - half)
     const { corners } = this
     let least = reach + half
     for (let i = 1; i < corners.length && least > 0; i++) {

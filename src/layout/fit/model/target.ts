@@ -79,6 +79,14 @@ export class Target {
     return this.relations[i * this.setCount + j] === CROSSING
   }
 
+  /** Whether no three sets all cross each other. The overlaps of pairs then settle the area of every zone. */
+  isSettledByPairs(): boolean {
+    for (let i = 0; i < this.setCount; i++)
+      for (let j = 0; j < i; j++)
+        if (this.cross(i, j)) for (let k = 0; k < j; k++) if (this.cross(i, k) && this.cross(j, k)) return false
+    return true
+  }
+
   /** How many groups the sets fall into, when any two that lie in one of the `relations` are joined. */
   groupCount(...relations: number[]): number {
     const { setCount } = this

@@ -1,11 +1,13 @@
 import type { Circle, Ellipse } from '../../../geometry/shape.js'
 import { seededRandom } from '../../../numerics/random.js'
 import type { Request } from '../../request.js'
+import { STRIDE, X, Y } from '../model/conic.js'
 import { Sketch } from '../model/sketch.js'
 import { APART, CROSSING, type Kind, Target } from '../model/target.js'
 import { mayBeDrawn } from '../obstacles.js'
 import { GAP } from '../residuals/pair-gaps.js'
 import { lensDistance } from '../starts/lens.js'
+import { PairwiseStart } from '../starts/pairwise.js'
 import { type Start, startsFor } from '../starts/sequence.js'
 import { searchBest } from './best.js'
 import { isExact, MANY_SETS, NEGLIGIBLE, searchExact } from './exact.js'
@@ -39,18 +41,37 @@ export function fitSized(request: Request, kind: Kind, goal: 'exact' | 'best', s
   if ((!possible || isHopeless) && goal === 'exact') return undefined
 
   const random = seededRandom(seed)
+  const pairwise = new PairwiseStart(target)
+  const starts = startsFor(pairwise, kind, random, start)
+  const first = starts.next().value
+  if (kind === 'circles' && target.isSettledByPairs() && pairwise.suitsEachPair(first))
+    return { shapes: circlesAt(first, target), areas: weights, misplaced: 0, exact: true }
+
   const sketch = new Sketch(target)
-  const found = possible && searchExact(sketch, kind, startsFor(target, kind, random, start), tolerance)
+  const found = possible && searchExact(sketch, kind, resumed(first, starts), tolerance)
   request.budget?.spend(STEP_WORK * sketch.steps * setCount ** 2)
   if (!found && goal === 'exact') return undefined
   if (goal === 'best' && !(found && isExact(sketch, Math.min(tolerance, 2 * NEGLIGIBLE)))) {
-    const starts = startsFor(target, kind, random, start)
-    sketch.place(found ? sketch.save() : starts.next().value, () => kind === 'circles')
-    searchBest(sketch, kind, starts, random, tolerance)
+    const again = startsFor(pairwise, kind, random, start)
+    sketch.place(found ? sketch.save() : again.next().value, () => kind === 'circles')
+    searchBest(sketch, kind, again, random, tolerance)
   }
   const areas = zones.map((_, row) => (sketch.areas[row] / sketch.total) * target.unit ** 2)
   return { shapes: sketch.shapes(), areas, misplaced: sketch.misplaced(), exact: isExact(sketch, tolerance) }
 }
+
+function* resumed<Item>(first: Item, rest: Generator<Item, never>): Generator<Item, never> {
+  yield first
+  return yield* rest
+}
+
+const circlesAt = (variables: readonly number[], { radii, unit }: Target): Circle[] =>
+  radii.map((radius, set) => ({
+    kind: 'circle',
+    x: variables[STRIDE * set + X] * unit,
+    y: variables[STRIDE * set + Y] * unit,
+    r: radius * unit,
+  }))
 
 /** One or two sets can always be drawn exactly with circles. */
 function closedForm({ radii, relations, overlaps, unit }: Target): Circle[] {

@@ -1,8 +1,8 @@
 import { classicalScaling } from '../../../numerics/classical-scaling.js'
-import { log } from '../../../numerics/elementary.js'
+import { hypot, log } from '../../../numerics/elementary.js'
 import { minimise, type Residuals } from '../../../numerics/least-squares.js'
 import type { Random } from '../../../numerics/random.js'
-import { X, Y } from '../model/conic.js'
+import { STRIDE, X, Y } from '../model/conic.js'
 import { APART, CROSSING, type Target } from '../model/target.js'
 import { GAP, pairGapShare } from '../residuals/pair-gaps.js'
 import { lensDistance } from './lens.js'
@@ -15,10 +15,12 @@ const SPREAD = 0.003
 const SPREADING = { steps: 40, forAllSets: 1200 }
 /** The inertia of a centre that must not move. */
 const PINNED = 1e12
+/** A distance is right if it is off by less than this share of the way to where the two circles would touch. */
+const NEAR_ENOUGH = 1e-4
 
 /** Circles of the right sizes, placed so that each pair alone overlaps as it should. */
 export class PairwiseStart {
-  private readonly target: Target
+  readonly target: Target
   /** Between centres, at `i * setCount + j`: right for sets that cross, and the limit for those that do not. */
   private readonly distances: Float64Array
   /** The same by the shortest way through sets that overlap, which is infinite if there is none. */
@@ -63,6 +65,25 @@ export class PairwiseStart {
     const first = given.find(Boolean)!
     const places = given.flatMap((own) => [X, Y].map((axis) => own?.[axis] ?? first[axis] + random() - 0.5))
     return this.settle(Float64Array.from(places), given)
+  }
+
+  /** Whether some variables are of circles at which each pair overlaps just as it should, or else keeps its gap. */
+  suitsEachPair(variables: readonly number[]): boolean {
+    const { setCount: n, relations, radii } = this.target
+    for (let i = 0; i < n; i++)
+      for (let j = 0; j < i; j++) {
+        const [a, b] = [STRIDE * i, STRIDE * j]
+        const wanted = this.distances[i * n + j]
+        const excess = hypot(variables[a + X] - variables[b + X], variables[a + Y] - variables[b + Y]) - wanted
+        const relation = relations[i * n + j]
+        const error = relation === CROSSING ? Math.abs(excess) : relation === APART ? -excess : excess
+        const fromTouching = Math.min(
+          Math.abs(radii[i] + radii[j] - wanted),
+          Math.abs(Math.abs(radii[i] - radii[j]) - wanted),
+        )
+        if (!(error < NEAR_ENOUGH * fromTouching)) return false
+      }
+    return true
   }
 
   /** First the circles spread out as far as they are free to, and then they get the distances exactly. */

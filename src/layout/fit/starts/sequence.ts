@@ -1,8 +1,8 @@
 import type { Circle, Ellipse } from '../../../geometry/shape.js'
 import type { Random } from '../../../numerics/random.js'
 import { STRIDE, U, V, variablesOf } from '../model/conic.js'
-import type { Kind, Target } from '../model/target.js'
-import { PairwiseStart } from './pairwise.js'
+import type { Kind } from '../model/target.js'
+import type { PairwiseStart } from './pairwise.js'
 import { vennEllipses } from './venn.js'
 
 /** With this share of all zones, four or five sets mostly start from Venn's figure, in a random order. */
@@ -15,9 +15,13 @@ const STRETCH = 0.7
 export type Start = readonly (Circle | Ellipse | undefined)[]
 
 /** Variables to start a descent from, without end, the likeliest first. */
-export function* startsFor(target: Target, kind: Kind, random: Random, given?: Start): Generator<number[], never> {
-  const { setCount, zoneCount, unit } = target
-  const pairwise = new PairwiseStart(target)
+export function* startsFor(
+  pairwise: PairwiseStart,
+  kind: Kind,
+  random: Random,
+  given?: Start,
+): Generator<number[], never> {
+  const { setCount, zoneCount, unit } = pairwise.target
   if (given?.some(Boolean))
     yield pairwise.around(
       given.map((shape) => shape && variablesOf(shape, unit)),

@@ -4,6 +4,7 @@ import { type Random, seededRandom } from '../../../numerics/random.js'
 import type { Request } from '../../request.js'
 import { type Kind, MASK_BITS, Target } from '../model/target.js'
 import { completions } from '../obstacles.js'
+import { PairwiseStart } from '../starts/pairwise.js'
 import { startsFor } from '../starts/sequence.js'
 import { vennEllipses } from '../starts/venn.js'
 import { finishCompaction } from './compaction.js'
@@ -50,7 +51,7 @@ export function fitUnsized(request: Request, kind: Kind, maxHatched: number): Un
   }
   if (!search.best && maxHatched > FEW_HATCHED && search.wants(FEW_HATCHED + 1)) {
     const sketch = search.sketchWith([])
-    const starts = startsFor(sketch.target, kind, random)
+    const starts = startsFor(new PairwiseStart(sketch.target), kind, random)
     const begin = search.steps
     const budget = Math.min(MOST_STEPS, MOST_WORK / (setCount * zones.length))
     // The more leniently unwanted zones are treated, the likelier that all wanted ones appear.
@@ -78,7 +79,7 @@ function tryCompletions(search: HatchingSearch, batch: readonly number[][], kind
     .sort((a, b) => a.faults - b.faults || a.sketch.target.crossingPairs - b.sketch.target.crossingPairs)
     .slice(0, PLANS_TRIED)
     .map(({ sketch }) => {
-      const starts = startsFor(shallow(sketch.target), kind, random)
+      const starts = startsFor(new PairwiseStart(shallow(sketch.target)), kind, random)
       return { sketch, starts, likeliest: starts.next().value }
     })
   const end = search.steps + STEPS_PER_BATCH
