@@ -14,6 +14,12 @@ function overdrawn() {
   return budget
 }
 
+test('the more sets a block has, the less is left for its searches', () => {
+  expect(new Budget(10).affords(1e6)).toBe(true)
+  expect(new Budget(128).affords(1e6)).toBe(false)
+  expect(new Budget(128).isSpent).toBe(false)
+})
+
 test('a small part is drawn as well as ever after another has spent the budget', () => {
   const sizes = { A: 10, B: 10, AC: 10, BC: 10 }
   const [starved] = drawCurves(request(sizes, { budget: overdrawn() }), 'auto')

@@ -33,6 +33,23 @@ describe('exact', () => {
   })
 
   test.each([
+    { A: 40, B: 55, C: 30, AB: 8, BC: 5 },
+    { A: 90, B: 9, C: 7, D: 5, AB: 2, AC: 3, AD: 1 },
+    { A: 30, B: 20, AB: 12, AC: 1 },
+  ])('%o is settled by its pairs', (sizes) => {
+    expect(fit(request(sizes), 'circles')).toMatchObject({ exact: true, misplaced: 0 })
+  })
+
+  test.each([
+    // Each pair of three equal circles can overlap so, but their common zone is then far larger.
+    { A: 10, B: 10, C: 10, AB: 10, AC: 10, BC: 10, ABC: 1 },
+    // The petals have no room to keep apart.
+    { A: 1, B: 50, C: 50, D: 50, AB: 5, AC: 5, AD: 5 },
+  ])('%o is not', (sizes) => {
+    expect(fit(request(sizes), 'circles', 'best').exact).toBe(false)
+  })
+
+  test.each([
     ['circles', 0],
     ['ellipses', 1],
   ])('finds nearly all drawings of three to five %s again from their areas', (kind, stretch) => {
