@@ -4,10 +4,10 @@ import { mayFit, twoCirclesOf } from '../../../src/labels/placing/two-circles.js
 import { Trace } from '../../../src/labels/scene/trace.js'
 import { seededRandom } from '../../../src/numerics/random.js'
 import { readBack } from '../../../src/regions/read-back.js'
+import { circle } from '../../regions/support.js'
 import { zone } from '../../support.js'
 
 const MARGIN = 2
-const circle = (x, y, r) => ({ kind: 'circle', x, y, r })
 
 function zoneBetween(circles, letters) {
   const { borders } = readBack(circles.map((one) => [one]))

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest'
 import { pathOf } from '../../../src/geometry/outline.js'
 import { roundSpace, spaceIn } from '../../../src/layout/arrange/space.js'
 import { swell } from '../../../src/layout/arrange/swell.js'
+import { circle } from '../../regions/support.js'
 
-const circle = (x, y, r) => ({ kind: 'circle', x, y, r }) as const
 const body = (r, margin = 0) => ({ discs: [circle(0, 0, r)], margin })
 const unit = roundSpace(circle(0, 0, 1))
 
