@@ -41,7 +41,10 @@ export function colorsOf(
     const color = colorOf(style, !unknown, problems)
     if (!color) continue
     const sets = style.ids.map(({ text }) => names.get(text)!)
-    colors.set(sets.length > 1 ? sets.map(inQuotes).join(' & ') : sets[0], color)
+    const key = sets.length > 1 ? sets.map(inQuotes).join(' & ') : sets[0]
+    // The later key wins, and a map would leave one that comes again in its first place.
+    colors.delete(key)
+    colors.set(key, color)
   }
   return Object.fromEntries(colors)
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { render } from '../../../src/core.js'
 import { clean, errors, read, said } from '../support.js'
 
 const mermaid = (...lines) => ['venn-beta', ...lines].join('\n  ')
@@ -18,6 +19,16 @@ test('sizes are inclusive', () => {
     B: 0.2,
     'Alpha&B': 1,
   })
+})
+
+test('a set or a union that is declared again takes its last size and label', () => {
+  const first = ['set A["Old"]:10', 'set B:12', 'union A,B["Then"]:2']
+  const { sizes, texts } = clean(mermaid(...first, 'set A["New"]:20', 'union B,A["Now"]:5'))
+  expect([sizes, texts]).toEqual([{ New: 15, B: 7, 'B&New': 5 }, { 'B&New': 'Now' }])
+})
+
+test('a set that is declared again without a size or a label keeps its own', () => {
+  expect(clean(mermaid('set A["Alpha"]:10', 'set A')).sizes).toEqual({ Alpha: 10 })
 })
 
 test('texts stay in their zones, a line each', () => {
@@ -54,6 +65,39 @@ test('fills become colours, and other styles get a warning', () => {
     const { warnings, settings } = read(mermaid(...sets, `style ${style}`))
     expect([warnings.map(({ line }) => line), settings.colors]).toEqual([[6], [undefined, undefined]])
   }
+})
+
+/** The fill that shows in each bar of the chart, which has one for every zone, by the zone's sets. */
+function fillsOf(...styles: string[]) {
+  const { html } = render(mermaid('set A', 'set B', 'set C', 'union A,B,C', ...styles), { layout: 'upset' })
+  const bars = [...html.matchAll(/<rect data-euler-bar="([^"]*)"[^>]* fill="(\w+)"/g)]
+  return Object.fromEntries(bars.map(([, zone, fill]) => [zone.match(/[ABC]/g)!.join('&'), fill]))
+}
+
+test.each([
+  ['style A,B,C fill:gold', 'style A,B fill:teal'],
+  ['style A,B fill:teal', 'style A,B,C fill:gold'],
+])('a deeper overlap is painted over a shallower one: %s, then %s', (...styles) => {
+  expect(fillsOf(...styles)).toEqual({ 'A&B': 'teal', 'A&B&C': 'gold' })
+})
+
+test('of two overlaps that are equally deep, the later is painted over the earlier', () => {
+  expect(fillsOf('style A,B fill:teal', 'style B,C fill:gold')).toEqual({
+    'A&B': 'teal',
+    'B&C': 'gold',
+    'A&B&C': 'gold',
+  })
+})
+
+test('a set that is styled again takes its last fill', () => {
+  expect(clean(mermaid('set A', 'style A fill:teal', 'style A fill:gold')).settings.colors).toEqual(['gold'])
+})
+
+test('an overlap that is styled again takes its last fill, in whichever order its sets are named', () => {
+  expect(fillsOf('style A,B fill:red', 'style B,A fill:teal', 'style A,B fill:gold')).toEqual({
+    'A&B': 'gold',
+    'A&B&C': 'gold',
+  })
 })
 
 test.each([
