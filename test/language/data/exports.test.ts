@@ -187,6 +187,39 @@ describe('read without a warning', () => {
   })
 })
 
+describe('replies that share a time stay separate items', () => {
+  /** Three replies at one time, and two at another. */
+  const sent = (header: string, [early, late]: string[], answers: string[]) =>
+    [header, ...answers.map((answer, i) => `${i < 3 ? early : late},${answer}`)].join('\n')
+  const MINUTES = ['3/4/24 10:10', '3/4/24 10:11']
+  const SINGLE = ['Tea', 'Tea', 'Gin', 'Tea', 'Gin']
+
+  test.each([
+    ['times under `Timestamp`', 'Timestamp,Drink', MINUTES],
+    ['times under any heading', 'Sent,Drink', MINUTES],
+    ['seconds since 1970 under `Timestamp`', 'Timestamp,Drink', ['1709547000', '1709547060']],
+    ['times beside a column headed `set`', 'Timestamp,set', MINUTES],
+    ['times beside a column by name', 'Timestamp,Drink', MINUTES, 'data-column: Drink'],
+  ])('%s', (_, header, times, lines?) => {
+    expect(clean(...block(sent(header, times, SINGLE), lines)).sizes).toEqual({ Tea: 3, Gin: 2 })
+  })
+
+  test('times that mostly differ are not the names of items', () => {
+    const content = 'Sent,Tea,Gin\n9:00,Yes,No\n9:00,Yes,No\n9:05,Yes,Yes\n9:07,No,Yes'
+    expect(clean(...block(content)).sizes).toEqual(SIZES)
+  })
+
+  test('dates beside lists', () => {
+    const content = sent('Date,Drinks', ['2024-03-04', '2024-03-05'], ['Tea', 'Tea;Gin', 'Gin', 'Tea', 'Gin'])
+    expect(clean(...block(content)).sizes).toEqual({ Tea: 2, 'Gin&Tea': 1, Gin: 2 })
+  })
+
+  test('times beside a column by name, where no two rows are alike', () => {
+    const content = sent('Timestamp,Drink', MINUTES, ['Tea', 'Gin', 'Rum', 'Tea', 'Gin'])
+    expect(clean(...block(content, 'data-column: Drink')).sizes).toEqual({ Tea: 2, Gin: 2, Rum: 1 })
+  })
+})
+
 describe('read with a warning that names the doubt', () => {
   test.each([
     [
