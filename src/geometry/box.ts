@@ -53,6 +53,13 @@ export function squareToPoint({ x0, y0, x1, y1 }: Box, x: number, y: number): nu
   return dx * dx + dy * dy
 }
 
+/** The distance between two boxes, which is 0 if they meet. */
+export function gapBetween(a: Box, b: Box): number {
+  const dx = Math.max(0, a.x0 - b.x1, b.x0 - a.x1)
+  const dy = Math.max(0, a.y0 - b.y1, b.y0 - a.y1)
+  return Math.sqrt(dx * dx + dy * dy)
+}
+
 export function meetsSegment({ x0, y0, x1, y1 }: Box, [a, b]: readonly [Point, Point]): boolean {
   if (Math.max(a[0], b[0]) < x0 || Math.min(a[0], b[0]) > x1) return false
   if (Math.max(a[1], b[1]) < y0 || Math.min(a[1], b[1]) > y1) return false

@@ -1,5 +1,4 @@
 import type { Spec, ZoneSpec } from '../language/spec.js'
-import type { Group } from '../sets/equal.js'
 import { has, OUTSIDE } from '../sets/zone.js'
 import type { Phrasing } from '../text/phrasing.js'
 import { fillIn } from '../text/template.js'
@@ -31,32 +30,23 @@ export function totalOf({ spec, numbers, strings }: Phrasing, set: number): stri
   return isTrimmed(spec, set) ? fillIn(strings.atLeast, { size }) : size
 }
 
-/** A set's name as it heads a zone's label. */
-export interface Heading {
-  group: Group
-  hasTotal: boolean
-}
+/** Whether a set is one zone and no more, so that the size of that zone is the set's. */
+export const isSingleZone = (spec: Spec, set: number): boolean =>
+  spec.zones.filter(({ zone }) => has(zone, set)).length === 1 && !isTrimmed(spec, set)
 
-/**
- * A zone's count and share, as far as they are shown. Under a set's name they would be taken for that set's, so they say
- * "only" unless they are, and do not repeat its total. A line may break between the two, but not within either.
- */
-export function amountWordsOf({ spec, numbers, strings }: Phrasing, zone: ZoneSpec, heading?: Heading): string[] {
+/** A zone's count and share, as far as they are shown. A line may break between the two, but not within either. */
+export function amountsOf({ spec, numbers }: Phrasing, zone: ZoneSpec): string[] {
   const { show } = spec.settings
   const size = sizeOf(spec, zone)
   if (size === undefined) return []
-  const amounts: string[] = []
-  if (show.includes('counts')) amounts.push(numbers.size(size))
+  const amounts = show.includes('counts') ? [numbers.size(size)] : []
   if (show.includes('percent') && numbers.total > 0 && !(spec.percentages && amounts.length))
     amounts.push(numbers.share(size / numbers.total))
-  if (heading && amounts.length) {
-    const [set] = heading.group.sets
-    if (size !== drawnSizeOf(spec, set) || isTrimmed(spec, set))
-      amounts[0] = fillIn(strings.sizeOnly, { size: amounts[0] })
-    else if (heading.hasTotal) amounts.shift()
-  }
-  return amounts.length > 1 ? [`${amounts[0]} `, `(${amounts[1]})`] : amounts
+  return amounts
 }
 
-/** A zone's count and share on one line, where no name heads them. */
-export const amountOf = (phrasing: Phrasing, zone: ZoneSpec): string => amountWordsOf(phrasing, zone).join('')
+export const amountWords = (amounts: readonly string[]): readonly string[] =>
+  amounts.length > 1 ? [`${amounts[0]} `, `(${amounts[1]})`] : amounts
+
+/** A zone's count and share on one line. */
+export const amountOf = (phrasing: Phrasing, zone: ZoneSpec): string => amountWords(amountsOf(phrasing, zone)).join('')

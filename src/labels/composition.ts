@@ -1,17 +1,21 @@
-import { boundsOf } from '../geometry/bounds.js'
 import { grown, union, widthOf } from '../geometry/box.js'
-import { pathOf } from '../geometry/outline.js'
 import type { Box, Drawing, Polygon } from '../geometry/shape.js'
-import { type Similarity, transformDrawing, transformPath, transformShape } from '../geometry/transform.js'
+import { type Similarity, transformDrawing, transformPath } from '../geometry/transform.js'
+import type { Spec } from '../language/spec.js'
 import type { Layout } from '../layout/layout.js'
+import { drawnArea } from '../layout/verdict.js'
+import { sum } from '../numerics/sum.js'
 import type { Border } from '../regions/reading.js'
-import { OUTSIDE } from '../sets/zone.js'
-import { columnFor } from './phone.js'
-import { noShortfall, placeLabels, type Shortfall } from './placing/place-labels.js'
+import type { Label } from './label.js'
+import type { Placer } from './placing/place-labels.js'
+import { misreadAmong } from './read-back.js'
+import { Curves } from './scene/curves.js'
 import { type Lanes, lanesOf } from './scene/lanes.js'
-import { type Label, Scene } from './scene/scene.js'
+import { Scene } from './scene/scene.js'
+import { type Shortfall, shortfallOf } from './shortfall.js'
+import { fitsInArea, frameRound, hasFrame, PADDING } from './surround/frame.js'
 import { type LegendEntry, legendBelow } from './surround/legend.js'
-import { frameAround, hasFrame, labelFrame } from './surround/universe.js'
+import { COLUMN_WIDTH, MARGIN, phoneWidthFor, smallestTextIn } from './widths.js'
 import type { Wording } from './wording.js'
 
 /** A drawing at its final size in px, with every label in its place. */
@@ -22,6 +26,7 @@ export interface Composition {
   drawing: Drawing
   borders: readonly Border[]
   lanes: Lanes
+  /** Those that read back true. */
   labels: readonly Label[]
   /** The names that stand below the drawing: the sets', if their curves carry keys, and a highlight's. */
   legend: readonly LegendEntry[]
@@ -29,23 +34,25 @@ export interface Composition {
   /** Whether the frame's area misstates a size that was given for the outside. */
   frameOffScale: boolean
   box: Box
+  /** The most px across that suit the author's `width`, or else a phone, given its smallest text. */
+  phoneWidth: number
   shortfall: Shortfall
 }
 
-const MARGIN = 3
+/** The area, in the layout's units, of a frame that is to scale. It is 0 where the outside has no size to show. */
+export function frameAreaOf({ zones, outside, settings }: Spec, { reading }: Layout): number {
+  if (!settings.proportional || outside?.size === undefined) return 0
+  return drawnArea(reading) * (1 + outside.size / sum(zones.map(({ size }) => size!)))
+}
 
-/**
- * Labels a layout at one scale. `unscaledFrame` is a frame whose area is to scale, in the layout's coordinates, and
- * `reserved` are labels whose places the layout has kept.
- */
-export function composeAt(
-  wording: Wording,
-  layout: Layout,
-  unscaledFrame: Polygon | undefined,
-  toPx: Similarity,
-  reserved?: readonly Label[],
-): Composition {
-  const { spec, groups } = wording
+/** The px that a drawing this wide should stay within, labels and all, before it is known how small their text is. */
+function columnFor({ spec, size, smallSize }: Wording, drawn: number): number {
+  return spec.settings.width ?? [smallSize, size].map(phoneWidthFor).find((width) => drawn < width) ?? COLUMN_WIDTH
+}
+
+/** Labels a layout at one scale, and reads the labels back. One that would be misread is left out. */
+export function composeAt(wording: Wording, layout: Layout, toPx: Similarity, placer: Placer): Composition {
+  const { spec } = wording
   const drawing = transformDrawing(layout.drawing, toPx)
   const borders = layout.reading.borders.map(({ path, left, right }) => ({
     path: transformPath(path, toPx),
@@ -53,28 +60,34 @@ export function composeAt(
     right,
   }))
   const lanes = lanesOf(layout.reading)
-  let frame = unscaledFrame && transformShape(unscaledFrame, toPx)
-  const obstacles = frame ? [...borders, { path: pathOf(frame), left: OUTSIDE, right: OUTSIDE }] : borders
-  const widest = columnFor(wording, widthOf(boundsOf(frame ?? drawing))) - 2 * MARGIN
-  const scene = new Scene(drawing, obstacles, groups, lanes, widest)
-  if (frame) labelFrame(scene, wording, frame)
-  for (const label of reserved ?? []) scene.add(label)
-  const shortfall = reserved ? noShortfall() : placeLabels(scene, wording, layout, toPx)
-  const frameOffScale = !frame && spec.settings.proportional && spec.outside?.size !== undefined
-  if (hasFrame(spec)) frame ??= frameAround(scene, wording)
-  const legend = legendBelow(wording, scene.bounds, widest)
-  const box = grown(union(scene.bounds, legend?.box ?? scene.bounds), MARGIN)
+  const curves = new Curves(drawing, borders, lanes)
+  const area = frameAreaOf(spec, layout) * toPx.scale! ** 2
+  const widest = columnFor(wording, widthOf(curves.bounds)) - 2 * MARGIN
+  const scene = new Scene(curves, {
+    width: widest - (hasFrame(spec) ? 2 * PADDING.usual : 0),
+    isInFrame: area ? (box) => fitsInArea(box, area) : undefined,
+  })
+  placer({ scene, wording, layout, toPx })
+  const frame = hasFrame(spec) ? frameRound(scene, wording, area) : undefined
+  const placed = scene.placed.map(({ label }) => label).concat(frame?.labels ?? [])
+  const misread = misreadAmong(wording, curves, placed)
+  const labels = placed.filter((label) => !misread.includes(label))
+  const bounds = frame?.box ?? scene.bounds
+  const legend = legendBelow(wording, bounds, widest)
+  const entries = legend?.entries ?? []
+  const smallest = smallestTextIn([...labels.map(({ block }) => block), ...entries.map(({ name }) => name)])
   return {
     wording,
     toPx,
     drawing,
     borders,
     lanes,
-    labels: scene.labels,
-    legend: legend?.entries ?? [],
-    frame,
-    frameOffScale,
-    box,
-    shortfall,
+    labels,
+    legend: entries,
+    frame: frame?.outline,
+    frameOffScale: area > 0 && !frame!.isToScale,
+    box: grown(union(bounds, legend?.box ?? bounds), MARGIN),
+    phoneWidth: spec.settings.width ?? phoneWidthFor(Math.min(smallest, wording.legend ? wording.smallSize : smallest)),
+    shortfall: shortfallOf(wording, layout, curves, labels, misread.length),
   }
 }

@@ -1,10 +1,9 @@
 import type { ZoneSpec } from '../language/spec.js'
-import type { Group } from '../sets/equal.js'
 import type { Font } from '../text/measure.js'
 import { fillIn } from '../text/template.js'
 import { type Block, blocksOf, type Phrase, type Prose } from '../text/text-block.js'
 import { wordOf, wordsOf } from '../text/wrap.js'
-import { amountWordsOf } from './amounts.js'
+import { amountsOf, amountWords, isSingleZone } from './amounts.js'
 import { listOf, MOST_MEMBERS, membersOf } from './member-lists.js'
 import { namesOf, showsTotals, type Wording } from './wording.js'
 
@@ -14,10 +13,8 @@ export interface Setting {
   size?: number
   /** The most members, unless the author has settled that. */
   most?: number
-  /** The sets whose name it stands under. */
-  under?: Group
-  /** The sets whose name had no room above it, and will stand close by. */
-  near?: Group
+  /** Whether it stands under the name of the set whose own part it is. */
+  isHeaded?: boolean
   /** Whether it is in a box that is sized to it. */
   isBoxed?: boolean
 }
@@ -49,29 +46,42 @@ function listedIn(wording: Wording, { zone, members }: ZoneSpec, font: Font, set
   return [...phrases, { words: [wordOf([{ text: more }], font)], font }]
 }
 
+/**
+ * A count under a set's name would be taken for the set's total. So where names head counts, that of every set's own
+ * part says "only", and one that is the total is not said twice.
+ */
+function amountsIn(wording: Wording, zone: ZoneSpec, isHeaded: boolean): readonly string[] {
+  const { spec, groups, convention, strings, legend } = wording
+  const amounts = amountsOf(wording, zone)
+  const owner = amounts.length ? groups.find(({ home }) => home === zone.zone) : undefined
+  if (!owner) return amounts
+  if (isSingleZone(spec, owner.sets[0])) return amounts.slice(Number(isHeaded && showsTotals(wording) && !legend))
+  return convention.saysOnly ? amounts.with(0, fillIn(strings.sizeOnly, { size: amounts[0] })) : amounts
+}
+
 /** What is written in a zone: the name of a highlight that is just this zone, its text, its amount and its members. */
 export function contentOf(wording: Wording, zone: ZoneSpec, setting: Setting = {}): Phrase[] {
-  const { size = wording.size, under, near, isBoxed = false } = setting
+  const { size = wording.size, isHeaded = false, isBoxed = false } = setting
   const font = { size, bold: false }
   const phrases = textOf(wording, zone, font, isBoxed)
   if (zone.zone === wording.namedZone) phrases.unshift(highlightNameOf(wording, size))
-  const group = under ?? near
-  const amount = amountWordsOf(
-    wording,
-    zone,
-    group && { group, hasTotal: !near && showsTotals(wording) && !wording.legend },
-  )
+  const amount = amountWords(amountsIn(wording, zone, isHeaded))
   if (amount.length) phrases.push({ words: amount.map((text) => wordOf([{ text }], font)), font })
   phrases.push(...listedIn(wording, zone, { size: Math.max(wording.smallSize, size - 1), bold: false }, setting))
   return phrases
 }
 
-/** The ways to wrap a zone's content under the name that belongs there: none if it has neither. */
+/** A zone's content, under the name of the set whose own part it is if it `isHeaded`. */
+export function phrasesOf(wording: Wording, zone: ZoneSpec, setting: Setting): Phrase[] {
+  const owner = setting.isHeaded ? wording.groups.find(({ home }) => home === zone.zone) : undefined
+  return [...(owner ? namesOf(wording, owner) : []), ...contentOf(wording, zone, setting)]
+}
+
+/** The ways to wrap all that the figure's convention puts in a zone: none if that is nothing. */
 export function fullLabelOf(wording: Wording, zone: ZoneSpec): readonly Block[] {
   let blocks = wording.fullLabels.get(zone.zone)
   if (!blocks) {
-    const resident = wording.residents.get(zone.zone)
-    const phrases = [...(resident ? namesOf(wording, resident) : []), ...contentOf(wording, zone, { under: resident })]
+    const phrases = phrasesOf(wording, zone, { isHeaded: wording.convention.headings.has(zone.zone) })
     blocks = phrases.length ? blocksOf(phrases) : []
     wording.fullLabels.set(zone.zone, blocks)
   }

@@ -2,22 +2,19 @@ import { middleOf, widthOf } from '../geometry/box.js'
 import type { Flow, Needs, Reservation } from '../layout/room.js'
 import { type Block, blockOf, type Phrase } from '../text/text-block.js'
 import { contentOf } from './content.js'
-import { phoneWidthFor } from './phone.js'
-import type { Label } from './scene/scene.js'
-import { hasFrame } from './surround/universe.js'
+import { headingsEverywhere } from './convention.js'
+import { isAlwaysCentred, type Label } from './label.js'
+import type { Placer } from './placing/place-labels.js'
+import { hasFrame, PADDING } from './surround/frame.js'
 import { roomFor } from './text-room.js'
-import { namesOf, type Wording } from './wording.js'
+import { PHONE_DRAWING, phoneWidthFor, RIM } from './widths.js'
+import { namesOf, type Wording, wordingOf } from './wording.js'
 
 /** Text wraps rather than be wider than this many px, and a text with several words does not shrink below `NARROW`. */
 const LONGEST_LINE = 270
 const NARROW = 84
 /** A list of more lines than this would like this many px, for further columns. */
 const LONG_LIST = { lines: 7, width: 360 }
-/** A drawing that is sized to its text keeps within this many px, which a phone shows at over four fifths. */
-const TEXT_WIDTH = 420
-/** The px that strokes and margin add to a drawing's width, and that a frame adds. */
-const RIM = 10
-const FRAME = 40
 
 /** Phrases that are wrapped to any width, each width once. */
 interface Wrapping extends Flow {
@@ -47,26 +44,30 @@ function wrappingOf(phrases: readonly Phrase[], zoom: number): Wrapping {
 
 /** A block's texts, for a layout to make room for. */
 export interface Texts extends Needs {
+  /** For places that a layout keeps, where a name heads the text in its box's corner. */
+  wording: Wording
   nameOf(set: number): Wrapping
   textOf(index: number): Wrapping | undefined
 }
 
-export function textsFor(wording: Wording): Texts {
-  const { spec, groups, zoom } = wording
-  const width = Math.min(Math.max(1, zoom) * TEXT_WIDTH, phoneWidthFor(wording.smallSize) - RIM)
+/** Round shapes get the room for the texts of `preferred`. */
+export function textsFor(preferred: Wording): Texts {
+  const { spec, groups, zoom, legend } = preferred
+  const namesOutside = spec.settings.labels === 'outside'
+  const wording = namesOutside ? preferred : wordingOf(preferred, legend, headingsEverywhere(preferred))
+  const width = Math.min(Math.max(1, zoom) * PHONE_DRAWING, phoneWidthFor(wording.smallSize) - RIM)
   const names: Wrapping[] = []
   const texts = new Map<number, Wrapping | undefined>()
   return {
-    width: (spec.settings.width ? spec.settings.width - RIM : width) - (hasFrame(spec) ? FRAME : 0),
-    namesOutside: spec.settings.labels === 'outside',
+    wording,
+    width: (spec.settings.width ? spec.settings.width - RIM : width) - (hasFrame(spec) ? 2 * PADDING.usual : 0),
+    namesOutside,
     isShaded: (index) => spec.shaded?.includes(spec.zones[index].zone) === true,
-    rooms: () => roomFor(wording),
+    rooms: () => roomFor(preferred),
     nameOf: (set) => (names[set] ??= wrappingOf(namesOf(wording, groups.find(({ sets }) => sets[0] === set)!), zoom)),
     textOf(index) {
       if (!texts.has(index)) {
-        const zone = spec.zones[index]
-        const under = groups.find(({ home }) => home === zone.zone)
-        const phrases = contentOf(wording, zone, { under, isBoxed: true })
+        const phrases = contentOf(wording, spec.zones[index], { isHeaded: true, isBoxed: true })
         texts.set(index, phrases.length ? wrappingOf(phrases, zoom) : undefined)
       }
       return texts.get(index)
@@ -74,13 +75,20 @@ export function textsFor(wording: Wording): Texts {
   }
 }
 
-/** The label for a place that a layout has kept. */
-export function labelIn(reservation: Reservation, texts: Texts, { spec }: Wording): Label {
+function labelIn(reservation: Reservation, texts: Texts): Label {
   const { box, of, bracket } = reservation
   const block = ('set' in of ? texts.nameOf(of.set) : texts.textOf(of.zoneIndex)!).blockAt(widthOf(box))
   const align = hasList(block) ? 'start' : reservation.align
   const [middle, y] = middleOf(box)
   const x = align === 'middle' ? middle : align === 'start' ? box.x0 + block.width / 2 : box.x1 - block.width / 2
-  const zone = 'set' in of ? undefined : spec.zones[of.zoneIndex].zone
-  return { block, x, y, align: block.paragraphs.some(({ role }) => role === 'sign') ? 'middle' : align, zone, bracket }
+  const zone = 'set' in of ? undefined : texts.wording.spec.zones[of.zoneIndex].zone
+  return { block, x, y, align: isAlwaysCentred(block) ? 'middle' : align, zone, bracket }
 }
+
+/** Puts each label in the place that a layout has kept for it. */
+export const placeReserved =
+  (texts: Texts): Placer =>
+  ({ scene, layout }) => {
+    for (const label of layout.reservations!.map((reservation) => labelIn(reservation, texts)))
+      scene.add(label, scene.curves.zoneAt(label.x, label.y))
+  }

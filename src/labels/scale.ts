@@ -7,19 +7,8 @@ import type { Reading } from '../regions/reading.js'
 import { thicknessesOf } from '../regions/thickness.js'
 import { mostLanes } from './scene/lanes.js'
 import { textRadius } from './text-room.js'
+import { COLUMN_WIDTH, PHONE_DRAWING, WIDEST_FIGURE } from './widths.js'
 import type { Wording } from './wording.js'
-
-/** Up to this width in px, a figure's text is still easily read on a phone. */
-export const PHONE_WIDTH = 470
-/** A drawing of this many px suits a phone even with its smallest text, and so need not be labelled again to shrink. */
-const PHONE_DRAWING = 420
-/** Up to this width, a figure is shown at full size in a page's column. */
-export const COLUMN_WIDTH = 720
-/** In such a column, the smallest text of a figure this wide is still 10 px. */
-export const WIDEST_FIGURE = 860
-
-/** A figure of up to this many zones is a small one. */
-export const FEW_ZONES = 8
 
 /** The px across a round drawing. The most leaves room for names beside it. */
 const SIZE = { least: 280, large: 600, slowing: 8, most: WIDEST_FIGURE - 60 }

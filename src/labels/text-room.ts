@@ -12,8 +12,8 @@ const PADDING = 4.5
 /** Text up to this many px wide is not wrapped further to make its box narrower. */
 const EASY_WIDTH = 135
 
-const paddingIn = ({ spec, residents }: Wording, { zone }: ZoneSpec): number =>
-  PADDING + bulgeOf(strokeWidthFor(spec.zones.length), residents.get(zone)?.sets.length ?? 1)
+const paddingIn = ({ spec, convention }: Wording, { zone }: ZoneSpec): number =>
+  PADDING + bulgeOf(strokeWidthFor(spec.zones.length), convention.headings.get(zone)?.sets.length ?? 1)
 
 /** The radius of a disc that holds a zone's text and the name that sits there. It is 0 if the zone has neither. */
 export function textRadius(wording: Wording, zone: ZoneSpec): number {

@@ -8,6 +8,7 @@ import { fillIn } from '../text/template.js'
 import type { Block, Prose } from '../text/text-block.js'
 import { wordsOf } from '../text/wrap.js'
 import { totalOf } from './amounts.js'
+import { type Convention, NO_HEADINGS } from './convention.js'
 import { type Listing, listingFor } from './member-lists.js'
 
 /** All that a figure's labels say, before any has a place. */
@@ -25,8 +26,7 @@ export interface Wording extends Phrasing {
   namedZone?: Zone
   /** Whether the names are in a legend. */
   legend: boolean
-  /** The groups to be named inside their home zone if they fit, by that zone. */
-  residents: ReadonlyMap<Zone, Group>
+  convention: Convention
   /** What `fullLabelOf` has found so far. */
   fullLabels: Map<Zone, readonly Block[]>
 }
@@ -47,8 +47,6 @@ const NAME_SIZES = [
   { characters: 16, size: 15 },
   { characters: Infinity, size: 14 },
 ]
-/** A name that cannot be wrapped to this width in px would swell its zone, and reads better outside. */
-const WIDEST_INSIDE = 135
 /** A total is lighter than the name that it stands beside. */
 const REGULAR = { bold: false }
 
@@ -77,20 +75,8 @@ function namedZoneOf({ spec: { highlight }, groups }: Phrasing): Zone | undefine
   return zone === OUTSIDE || groups.some(({ home }) => home === zone) ? undefined : zone
 }
 
-function residentsOf(wording: Wording): Map<Zone, Group> {
-  const { spec, groups, zoom } = wording
-  if (spec.settings.labels === 'outside') return new Map()
-  const isShaded = ({ home }: Group): boolean => spec.shaded?.includes(home) === true
-  const isOutermost = ({ home, mask }: Group): boolean => home === mask
-  const isTooWide = (group: Group): boolean =>
-    namesOf(wording, group).some(({ words }) => words.some(({ lastWidth }) => lastWidth > zoom * WIDEST_INSIDE))
-  // Peers are named alike: if one of the outermost sets has its name outside, so have the others.
-  const areOutside = groups.some((group) => isOutermost(group) && (isShaded(group) || isTooWide(group)))
-  const residents = groups.filter((group) => !isShaded(group) && !(areOutside && isOutermost(group)))
-  return new Map(residents.map((group) => [group.home, group]))
-}
-
-export function wordingOf(phrasing: Phrasing, legend = phrasing.spec.settings.labels === 'legend'): Wording {
+/** Without a convention, no name heads a text. */
+export function wordingOf(phrasing: Phrasing, legend: boolean, convention = NO_HEADINGS): Wording {
   const { spec, markup, groups, numbers, strings } = phrasing
   const { fontSize } = spec.settings
   const tags = legend && !hasShortNames(spec) ? keysFor(spec.sets) : spec.sets
@@ -100,7 +86,7 @@ export function wordingOf(phrasing: Phrasing, legend = phrasing.spec.settings.la
     spec.zones.some(({ size = 0 }) => size <= SMALL_SHARE * numbers.total)
   const size = fontSize ?? (isDense ? SMALL_SIZE : TEXT_SIZE)
   const zoom = (fontSize ?? TEXT_SIZE) / TEXT_SIZE
-  const wording: Wording = {
+  return {
     spec,
     markup,
     groups,
@@ -114,11 +100,9 @@ export function wordingOf(phrasing: Phrasing, legend = phrasing.spec.settings.la
     listing: listingFor(spec),
     namedZone: namedZoneOf(phrasing),
     legend,
-    residents: new Map(),
+    convention,
     fullLabels: new Map(),
   }
-  wording.residents = residentsOf(wording)
-  return wording
 }
 
 export const showsTotals = ({ spec }: Phrasing): boolean => spec.settings.show.includes('totals')

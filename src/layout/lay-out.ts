@@ -2,7 +2,7 @@ import { transformDrawing } from '../geometry/transform.js'
 import type { Spec } from '../language/spec.js'
 import { readBack } from '../regions/read-back.js'
 import { Budget } from './budget.js'
-import type { Layout } from './layout.js'
+import { kindOf, type Layout } from './layout.js'
 import type { Offer, Repertoire, Style } from './method.js'
 import { canBeExact } from './method.js'
 import { drawByParts } from './parts/by-parts.js'
@@ -61,10 +61,8 @@ function sharesOf({ zones }: Spec): number[] {
   return zones.map(({ size }) => size! / largest)
 }
 
-function layoutOf({ drawing, kind: named, reservations }: Offer, request: Request): Layout {
+function layoutOf({ drawing, kind, reservations }: Offer, request: Request): Layout {
   const reading = readBack(drawing)
   const { hatched, lost, error, truthful } = verdictOn(reading, request)
-  const uses = (kind: string): boolean => drawing.some((shapes) => shapes.some((shape) => shape.kind === kind))
-  const kind = named ?? (uses('spline') || uses('polygon') ? 'curves' : uses('ellipse') ? 'ellipses' : 'circles')
-  return { kind, drawing, reading, reservations, hatched, lost, error, inexact: !truthful }
+  return { kind: kind ?? kindOf(drawing), drawing, reading, reservations, hatched, lost, error, inexact: !truthful }
 }

@@ -30,3 +30,9 @@ export interface Layout {
   /** Whether a fit that was asked for by name is outside the tolerance, which the figure then has to say. */
   inexact: boolean
 }
+
+/** The most general kind of curve in a drawing. */
+export function kindOf(drawing: Drawing): 'circles' | 'ellipses' | 'curves' {
+  const uses = (kind: string): boolean => drawing.some((shapes) => shapes.some((shape) => shape.kind === kind))
+  return uses('spline') || uses('polygon') ? 'curves' : uses('ellipse') ? 'ellipses' : 'circles'
+}

@@ -2,38 +2,44 @@ import { boundsOf, boundsOfPoints } from '../../geometry/bounds.js'
 import { squareToPoint, union } from '../../geometry/box.js'
 import { TURN } from '../../geometry/ellipse.js'
 import { flattenPath } from '../../geometry/flatten.js'
-import type { Path, Segment } from '../../geometry/path.js'
+import type { Path } from '../../geometry/path.js'
 import type { Box, Ellipse, Point } from '../../geometry/shape.js'
 import type { Border } from '../../regions/reading.js'
-import type { Group } from '../../sets/equal.js'
 import type { Zone } from '../../sets/zone.js'
 
-/** The most px between two points of a trace. */
+/** The px between the points that stand for a slanted line. */
 const SPACING = 4
 const FLATNESS = 0.25
 /** A trace of this many corners is worth skipping along. */
 const LONG = 12
 
-export type Arc = Extract<Segment, { kind: 'arc' }>
+/** A point on a trace, with the unit normal toward one of its sides. It stands for `length` px of the trace. */
+export interface Normal {
+  x: number
+  y: number
+  nx: number
+  ny: number
+  length: number
+  trace: Trace
+}
 
 /** A border in px, as labels have to keep clear of it. Most are on circles, which seldom need their points. */
 export class Trace {
   readonly left: Zone
   readonly right: Zone
+  /** The sets whose curves run along it. */
+  readonly sets: Zone
   readonly box: Box
   /** Whether it is all of a circle or an ellipse. */
   readonly isOval: boolean
-  /** The arc of a circle that it is, if it is one. */
-  readonly arc: Arc | undefined
+  /** The circle that it is an arc of, if there is one. */
+  private readonly circle: Ellipse | undefined
   private readonly path: Path
   #corners?: readonly Point[]
   #distances?: readonly number[]
-  #points?: readonly Point[]
 
   constructor(
     { path, left, right }: Border,
-    /** The group whose curve it is, unless several share it. */
-    readonly owner: Group | undefined,
     /** Half the width of its strokes. */
     readonly half: number,
   ) {
@@ -42,7 +48,8 @@ export class Trace {
     this.path = path
     this.left = left
     this.right = right
-    this.arc = arc && arc.ellipse.rx === arc.ellipse.ry ? arc : undefined
+    this.sets = left ^ right
+    this.circle = arc && arc.ellipse.rx === arc.ellipse.ry ? arc.ellipse : undefined
     this.isOval = arc !== undefined && Math.abs(arc.sweep) > TURN - 1e-9
     this.box = this.isOval ? boundsOf(arc!.ellipse) : boundsOfPoints(this.corners)
   }
@@ -59,10 +66,32 @@ export class Trace {
     return this.#distances
   }
 
-  /** Points so close together that no label fits between two. */
-  get points(): readonly Point[] {
-    this.#points ??= pointsAlong(this.corners, this.distances)
-    return this.#points
+  /**
+   * Normals at most `spacing` px apart, to its left if `side` is 1 and to its right if it is -1. They are an even number
+   * at equal steps, so that a symmetric curve has symmetric ones.
+   */
+  normals(spacing: number, side = 1): Normal[] {
+    const { corners, distances } = this
+    const total = distances[distances.length - 1]
+    const length = total / (2 * Math.ceil(total / spacing / 2))
+    const normals: Normal[] = []
+    for (let along = length / 2, i = 1; along < total; along += length) {
+      while (distances[i] < along) i++
+      const chord = distances[i] - distances[i - 1]
+      const dx = (corners[i][0] - corners[i - 1][0]) / chord
+      const dy = (corners[i][1] - corners[i - 1][1]) / chord
+      const back = distances[i] - along
+      const [x, y] = [corners[i][0] - back * dx, corners[i][1] - back * dy]
+      normals.push({ x, y, nx: -side * dy, ny: side * dx, length, trace: this })
+    }
+    return normals
+  }
+
+  /** Whether its stroke might be within `reach` px of a box. */
+  isNear({ x0, y0, x1, y1 }: Box, reach: number): boolean {
+    const { box } = this
+    const far = reach + this.half
+    return box.x0 <= x1 + far && box.x1 >= x0 - far && box.y0 <= y1 + far && box.y1 >= y0 - far
   }
 
   /**
@@ -70,8 +99,8 @@ export class Trace {
    * which is stroked alike.
    */
   clearance(box: Box, reach: number): number {
-    const { arc, half } = this
-    if (arc) return Math.min(reach, distanceToCircle(box, arc.ellipse) - half)
+    const { circle, half } = this
+    if (circle) return Math.min(reach, distanceToCircle(box, circle) - half)
     const { corners } = this
     let least = reach + half
     for (let i = 1; i < corners.length && least > 0; i++) {
@@ -117,19 +146,6 @@ function distancesAlong(corners: readonly Point[]): number[] {
     distances.push(distances[i - 1] + Math.sqrt(dx * dx + dy * dy))
   }
   return distances
-}
-
-function pointsAlong(corners: readonly Point[], distances: readonly number[]): Point[] {
-  const points = [corners[0]]
-  for (let i = 1; i < corners.length; i++) {
-    const a = corners[i - 1]
-    const b = corners[i]
-    const steps = Math.ceil((distances[i] - distances[i - 1]) / SPACING)
-    for (let k = 1; k < steps; k++)
-      points.push([a[0] + ((b[0] - a[0]) * k) / steps, a[1] + ((b[1] - a[1]) * k) / steps])
-    if (steps) points.push(b)
-  }
-  return points
 }
 
 export function boxRound(traces: readonly Trace[]): Box {

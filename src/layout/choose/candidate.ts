@@ -1,12 +1,12 @@
 import type { Circle, Drawing } from '../../geometry/shape.js'
 import { transformDrawing } from '../../geometry/transform.js'
-import { sum } from '../../numerics/sum.js'
 import { readBack } from '../../regions/read-back.js'
 import type { Reading } from '../../regions/reading.js'
 import { type Condition, unmet } from '../../sets/conditions.js'
 import type { Zone } from '../../sets/zone.js'
 import { roundSpace, type Space, spaceIn } from '../arrange/space.js'
 import { uprightPose } from '../arrange/upright.js'
+import { kindOf, type Layout } from '../layout.js'
 import type { Offer } from '../method.js'
 import type { Request } from '../request.js'
 import { type Verdict, verdictOn } from '../verdict.js'
@@ -22,6 +22,7 @@ export interface PartDrawing {
 
 /** One method's drawing of one part, stood upright and read back. */
 export interface Candidate extends PartDrawing {
+  kind: Layout['kind']
   reading: Reading
   verdict: Verdict
   /** The required conditions that it breaks. */
@@ -39,6 +40,7 @@ export function candidateOf(offer: Offer, request: Request): Candidate {
   return {
     drawing,
     areas: request.zones.concat(verdict.hatched).map((zone) => reading.zones.get(zone)?.area ?? 0),
+    kind: kindOf(drawing),
     reading,
     verdict,
     unmet: request.require.length ? unmet(request.require, reading.wellFormedness) : [],
@@ -58,20 +60,4 @@ export const circleWithArea = (area: number): Circle => ({ kind: 'circle', x: 0,
 export function loneCircle({ weights }: Request): PartDrawing {
   const circle = circleWithArea(weights[0])
   return { drawing: [[circle]], areas: weights, spaceOf: () => roundSpace(circle) }
-}
-
-/** The pieces of its zones beyond one each. */
-export const splitsIn = ({ reading }: Candidate): number =>
-  sum([...reading.zones.values()].map(({ pieces }) => pieces.length - 1))
-
-/** The first offer that is truthful and meets `require`, or else the truthful one that breaks the least. */
-export function firstTruthful(offers: Iterable<Offer>, request: Request): Candidate | undefined {
-  let best: Candidate | undefined
-  for (const offer of offers) {
-    const candidate = candidateOf(offer, request)
-    if (!candidate.verdict.truthful) continue
-    if (!candidate.unmet.length) return candidate
-    if (!best || candidate.unmet.length < best.unmet.length) best = candidate
-  }
-  return best
 }

@@ -1,50 +1,87 @@
+// The one score by which drawings are ranked: those of a part, whole ones of round shapes and of boxes, and their labels.
 import { boundsOf } from '../../geometry/bounds.js'
+import { areaOfBox } from '../../geometry/box.js'
+import { roundnessOf } from '../../geometry/roundness.js'
 import { log2 } from '../../numerics/elementary.js'
 import { sum } from '../../numerics/sum.js'
+import { unmet } from '../../sets/conditions.js'
+import type { Layout } from '../layout.js'
 import type { Style } from '../method.js'
 import type { Request } from '../request.js'
 import { hatchedShareOf } from '../verdict.js'
-import { type Candidate, splitsIn } from './candidate.js'
+import type { PartDrawing } from './candidate.js'
+import { hasHairline } from './hairline.js'
 
-/** How much harder each thing makes a drawing to read, in hatched zones. */
+/** How much harder each thing makes a figure to read, in hatched zones. */
 export const COST = {
+  /** By the most general kind of curve. */
+  circles: 0,
+  ellipses: 0.6,
+  curves: 1.4,
+  boxes: 5,
+  placed: 0,
   /** If all of it were hatched. */
   hatchedArea: 2,
   extraCurve: 5,
-  ellipses: 0.6,
-  curves: 1.4,
   sharedEdges: 0.6,
   splitZone: 1,
   gap: 0.2,
   triplePoints: 0.3,
+  /** Without sizes, for each doubling of the scale that its texts need. */
   cramp: 1.5,
-  unmet: 1000,
+  /** With sizes: a zone that lies under one stroke, and for all the roundness that shapes could lack. */
+  hairline: 4.5,
+  oblong: 40,
+  /** Shapes that do not show how the sets are built, or a drawing that is much hatched. */
+  unsuited: 9,
+  /** For each doubling of the width that it should have. Being too wide at all is `unsuited`. */
+  overflow: 20,
+  /** Labels: one that is not where it belongs, a name far from its curve, a legend, and a name against the convention. */
+  displaced: 0.2,
+  farName: 0.7,
+  legend: 2,
+  oddName: 50,
+  misread: 200,
+  unmet: 1e6,
 }
 /** A drawing is cramped once its side, at the scale that gives all their room, passes this many times √Σ rooms. */
 const ROOMY = 3.5
+/** The areas of shapes that are less round than this, about three to two, are hard to compare. */
+const ROUND = 0.92
 
-export const extraCurveCost = ({ extraCurve = COST.extraCurve }: Style): number => extraCurve
+export const extraCurveCost = ({ extraCurve = COST.extraCurve }: Pick<Style, 'extraCurve'>): number => extraCurve
 
-/** How hard a truthful drawing without sizes is to read. Plain circles with room cost nothing. */
-export function readingCost(candidate: Candidate, { zones, weights }: Request, style: Style): number {
-  const { drawing, reading, verdict, unmet, spaceOf } = candidate
+export const overflowCost = (timesTooWide: number): number =>
+  timesTooWide > 1 ? COST.unsuited + COST.overflow * log2(timesTooWide) : 0
+
+/** How hard a true drawing is to read. Plain circles cost nothing. */
+export function readingCost(
+  { kind, drawing, reading, hatched }: Pick<Layout, 'kind' | 'drawing' | 'reading' | 'hatched'>,
+  { proportional, require }: Pick<Request, 'proportional' | 'require'>,
+  style: Pick<Style, 'extraCurve'>,
+): number {
   const { concurrency, disconnectedZones, duplicateLabels, triplePoints } = reading.wellFormedness
-  const splits = splitsIn(candidate)
-  const kinds = new Set(drawing.flat().map(({ kind }) => kind))
-  const { x0, y0, x1, y1 } = boundsOf(drawing)
-  const scale = Math.max(...zones.map((zone, i) => Math.sqrt(weights[i] / Math.PI) / spaceOf(zone).disc.r))
-  const looseness = (scale * Math.sqrt((x1 - x0) * (y1 - y0))) / Math.sqrt(sum(weights))
+  const splits = sum([...reading.zones.values()].map(({ pieces }) => pieces.length - 1))
+  // Boxes share sides and corners by design, and their areas are easily compared however long they are.
+  const isRound = kind !== 'boxes'
   return (
-    verdict.hatched.length +
-    COST.hatchedArea * hatchedShareOf({ reading, hatched: verdict.hatched }) +
+    COST[kind] +
+    hatched.length +
+    COST.hatchedArea * hatchedShareOf({ reading, hatched }) +
     extraCurveCost(style) * duplicateLabels +
     COST.splitZone * splits +
     // The others are pieces of the outside, such as the middle of a ring.
     COST.gap * (disconnectedZones - splits) +
-    COST.triplePoints * log2(1 + triplePoints) +
-    (kinds.has('spline') ? COST.curves : kinds.has('ellipse') ? COST.ellipses : 0) +
-    COST.sharedEdges * log2(1 + concurrency) +
-    COST.cramp * Math.max(0, log2(looseness / ROOMY)) +
-    COST.unmet * unmet.length
+    (isRound ? COST.triplePoints * log2(1 + triplePoints) + COST.sharedEdges * log2(1 + concurrency) : 0) +
+    (isRound && proportional ? COST.oblong * Math.max(0, ROUND - roundnessOf(drawing)) : 0) +
+    (proportional && hasHairline(reading) ? COST.hairline : 0) +
+    COST.unmet * unmet(require, reading.wellFormedness).length
   )
+}
+
+/** What a part without sizes costs for being large when each of its zones has the room that it needs. */
+export function crampCost({ drawing, spaceOf }: PartDrawing, { zones, weights }: Request): number {
+  const scale = Math.max(...zones.map((zone, i) => Math.sqrt(weights[i] / Math.PI) / spaceOf(zone).disc.r))
+  const looseness = scale * Math.sqrt(areaOfBox(boundsOf(drawing)) / sum(weights))
+  return COST.cramp * Math.max(0, log2(looseness / ROOMY))
 }

@@ -27,11 +27,11 @@ function unsizedOffers(request: Request, kind: Kind, { mostHatched = 0 }: Hints)
   return [{ drawing: circles.length === shapes.length ? giveRoom(circles, request) : drawingOf(shapes), upright }]
 }
 
-/** One shape a set, by least squares. Even a fit of circles is too dear to try against a drawing that is nearly plain. */
+/** One shape a set, by least squares. Without sizes, even circles are too dear to try against a drawing that is nearly plain. */
 const fitOf = (kind: Kind): Method => ({
   isExact: false,
   plan: (request) => ({
-    handicap: COST.ellipses,
+    handicap: request.proportional ? COST[kind] : COST.ellipses,
     offers: (hints) => (request.proportional ? sizedOffers : unsizedOffers)(request, kind, hints),
   }),
 })

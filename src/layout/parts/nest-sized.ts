@@ -6,7 +6,7 @@ import type { Zone } from '../../sets/zone.js'
 import { discsRound } from '../arrange/covering-discs.js'
 import { swell } from '../arrange/swell.js'
 import { circleWithArea, loneCircle } from '../choose/candidate.js'
-import { chooseSized } from '../choose/choose-sized.js'
+import { choosePart } from '../choose/choose-part.js'
 import { isHairline } from '../choose/hairline.js'
 import type { Style } from '../method.js'
 import { canBeExact } from '../method.js'
@@ -59,7 +59,7 @@ export function nestSized(roots: readonly Part[], whole: Request, style: Style):
       whole,
       own.map((area, i) => area + sum(guests[i].map(totalOf))),
     )
-    const shown = part.sets.length === 1 ? loneCircle(request) : chooseSized(request, style, start)
+    const shown = part.sets.length === 1 ? loneCircle(request) : choosePart(request, style, start)
     if (!shown) return undefined
     const scale = Math.sqrt(sum(request.weights) / sum(shown.areas))
 

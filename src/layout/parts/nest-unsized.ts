@@ -5,7 +5,7 @@ import { discsRound } from '../arrange/covering-discs.js'
 import { roundSpace } from '../arrange/space.js'
 import { type Body, swell } from '../arrange/swell.js'
 import { loneCircle } from '../choose/candidate.js'
-import { chooseUnsized } from '../choose/choose-unsized.js'
+import { choosePart } from '../choose/choose-part.js'
 import type { Style } from '../method.js'
 import type { Request } from '../request.js'
 import type { Room } from '../room.js'
@@ -33,7 +33,7 @@ export function nestUnsized(part: Part, whole: Request, style: Style, rooms: rea
     whole,
     radii.map((r) => Math.PI * r * r),
   )
-  const shown = part.sets.length === 1 ? loneCircle(request) : chooseUnsized(request, style)
+  const shown = part.sets.length === 1 ? loneCircle(request) : choosePart(request, style)
   if (!shown) return undefined
 
   const placements = request.zones.map((zone, i) => {

@@ -1,32 +1,68 @@
-// A zone's outline pushes on its label, which goes where that pressure is least.
-
+// A zone's outline pushes on its label, which looks centred where that pressure is least.
+import { heightOf } from '../../geometry/box.js'
+import { crossingsAt } from '../../geometry/scan.js'
 import type { Box, Point } from '../../geometry/shape.js'
-import type { Group } from '../../sets/equal.js'
+import type { Zone } from '../../sets/zone.js'
 import type { Trace } from '../scene/trace.js'
 
+/** What a zone's horizontal chords tell of it. */
+export interface Survey {
+  /** The middle of each chord and, as that may be a waist, two more points on a long one. From the top down. */
+  seeds: Point[]
+  centroid: Point
+  /** Its usual breadth. */
+  breadth: number
+}
+
+/** The px between chords, and of one that is long. */
+const CHORDS = { apart: 20, long: 90 }
 /** On the name of a set that holds others, their curves push this many times as hard as its own. */
 const FOREIGN = 12
-/** The px by which a label moves, at first and then. Far from the outline the pressure is smooth, and the first will do. */
-const STEPS = { tight: [6, 2], roomy: [6] }
+/** The px by which a label moves, at first and then. */
+const STEPS = [6, 2]
 const MOST_MOVES = 24
 /** In px². It keeps the push finite where text touches the outline. */
 const SOFTENING = 6
 
-/** Triples of x, y and weight, along a zone's outline, at most `longest` px apart. */
-export function chargesOf(traces: readonly Trace[], longest: number, own: Group | undefined): number[] {
-  const charges: number[] = []
-  for (const { corners, distances, left, right } of traces) {
-    const length = distances[distances.length - 1]
-    // An even number of equal steps, so that a symmetric outline pushes symmetrically.
-    const step = length / (2 * Math.ceil(length / longest / 2))
-    const weight = step * (own && !((left ^ right) & own.mask) ? FOREIGN : 1)
-    for (let along = step / 2, i = 1; along < length; along += step) {
-      while (distances[i] < along) i++
-      const a = corners[i - 1]
-      const b = corners[i]
-      const share = (along - distances[i - 1]) / (distances[i] - distances[i - 1])
-      charges.push(a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1]), weight)
+export function seedsAt(traces: readonly Trace[], y: number): { seeds: Point[]; xs: number[] } {
+  const xs = crossingsAt(
+    traces.map(({ corners }) => corners),
+    y,
+  )
+  const seeds: Point[] = []
+  for (let i = 1; i < xs.length; i += 2) {
+    const count = xs[i] - xs[i - 1] > CHORDS.long ? 3 : 1
+    for (let k = 0.5; k < count; k++) seeds.push([xs[i - 1] + ((xs[i] - xs[i - 1]) * k) / count, y])
+  }
+  return { seeds, xs }
+}
+
+/** Surveys the zone that `traces` bound and `box` is round. The rows are odd, so that one runs through the middle. */
+export function survey(traces: readonly Trace[], box: Box): Survey {
+  const rows = 3 + 2 * Math.floor(heightOf(box) / CHORDS.apart / 2)
+  const all: Point[] = []
+  let [length, chords, sumX, sumY] = [0, 0, 0, 0]
+  for (let row = 0.5; row < rows; row++) {
+    const y = box.y0 + (heightOf(box) * row) / rows
+    const { seeds, xs } = seedsAt(traces, y)
+    all.push(...seeds)
+    for (let i = 1; i < xs.length; i += 2) {
+      const chord = xs[i] - xs[i - 1]
+      length += chord
+      chords++
+      sumX += chord * (xs[i] - chord / 2)
+      sumY += chord * y
     }
+  }
+  return { seeds: all, centroid: [sumX / length, sumY / length], breadth: Math.min(heightOf(box), length / chords) }
+}
+
+/** Triples of x, y and weight, along a zone's outline. The curves of all sets but `own` weigh more, if that is given. */
+export function chargesOf(traces: readonly Trace[], spacing: number, own?: Zone): number[] {
+  const charges: number[] = []
+  for (const trace of traces) {
+    const weight = own && !(trace.sets & own) ? FOREIGN : 1
+    for (const { x, y, length } of trace.normals(spacing)) charges.push(x, y, weight * length)
   }
   return charges
 }
@@ -66,8 +102,8 @@ export function pressure(
 /** The cost of a place, or any number from `enough` up. */
 export type Cost = (x: number, y: number, enough?: number) => number
 
-/** From the best of the seeds to the nearest place of least cost. */
-export function descend(cost: Cost, seeds: readonly Point[], isRoomy = false): Point {
+/** From the best of the seeds to the nearest place of least cost, along the first `axes` of x and y. */
+export function descend(cost: Cost, seeds: readonly Point[], axes: 1 | 2): Point {
   let best = seeds[0]
   let here = Infinity
   let least = Infinity
@@ -82,17 +118,17 @@ export function descend(cost: Cost, seeds: readonly Point[], isRoomy = false): P
     here = value
     least = bias * value
   }
-  return slide(cost, best[0], best[1], here, isRoomy ? STEPS.roomy : STEPS.tight)
+  return slide(cost, best[0], best[1], here, axes)
 }
 
 /** Steps across and down by turns while that helps, and ends between the last places that it tried. */
-function slide(cost: Cost, startX: number, startY: number, value: number, steps: readonly number[]): Point {
+function slide(cost: Cost, startX: number, startY: number, value: number, axes: number): Point {
   const place: [number, number] = [startX, startY]
   const rest = [0, 0]
   let here = value
   let moves = 0
-  for (const step of steps)
-    for (let axis = 0, settled = 0; settled < 2; axis = 1 - axis) {
+  for (const step of STEPS)
+    for (let axis = 0, settled = 0; settled < axes; axis = (axis + 1) % axes) {
       const dx = axis ? 0 : step
       const dy = step - dx
       let before = cost(place[0] - dx, place[1] - dy)

@@ -1,0 +1,70 @@
+// The places for the name of a box, which readers look for in its corner or along its side.
+import { boundsOf } from '../../geometry/bounds.js'
+import { grown, middleOf, widthOf } from '../../geometry/box.js'
+import type { Box } from '../../geometry/shape.js'
+import type { Group } from '../../sets/equal.js'
+import type { Zone } from '../../sets/zone.js'
+import type { Block } from '../../text/text-block.js'
+import { isAlwaysCentred, type Leader } from '../label.js'
+import type { Search } from '../placing/placer.js'
+
+/** The px from a box's corner to its text, across and down, and the least between that text and any stroke. */
+const INSET = { across: 10, down: 6 }
+const MARGIN = 2
+/** The px between a side and a name outside it, and between the side and that name's bracket. */
+const OFF = 7
+const BRACKET = 4
+/** How many names may stand between a name and its side. */
+const BETWEEN = [0, 1, 2, 3]
+/** The bias of each place that is further from the top left. Any other kind of place has this much more than all. */
+const NEXT_BEST = 8
+export const NOT_IN_CORNER = 6 * NEXT_BEST
+
+const boxOf = ({ scene }: Search, { sets }: Group): Box => boundsOf(scene.curves.drawing[sets[0]][0])
+
+/** In a top corner of the set's box, or between the two in a narrow one. */
+export function offerInCorner(search: Search, group: Group, blocks: readonly Block[], bias: number): void {
+  const room = grown(boxOf(search, group), -INSET.across, -INSET.down)
+  for (const block of blocks.filter((one) => !isAlwaysCentred(one))) {
+    const xs = { start: room.x0 + block.width / 2, end: room.x1 - block.width / 2, middle: middleOf(room)[0] }
+    for (const align of block.width > widthOf(room) ? (['middle'] as const) : (['start', 'end'] as const)) {
+      const label = { block, x: xs[align], y: room.y0 + block.height / 2, align, zone: group.home }
+      search.consider({ label, ground: group.home, margin: MARGIN, bias: bias + (align === 'start' ? 0 : NEXT_BEST) })
+    }
+  }
+}
+
+/**
+ * Above or below the set's box. If a larger box shares the side, a bracket shows which stretch is meant, and if one has
+ * just the same side, it is no use.
+ */
+export function offerAlongSide(
+  search: Search,
+  group: Group,
+  groups: readonly Group[],
+  blocks: readonly Block[],
+  mayStandIn: (ground: Zone) => boolean,
+): void {
+  const box = boxOf(search, group)
+  const block = blocks.find(({ width }) => width <= widthOf(box) - 2 * BRACKET)
+  if (!block || search.scene.curves.drawing[group.sets[0]].length > 1) return
+  const x = Math.min(box.x0 + INSET.across + block.width / 2, middleOf(box)[0])
+  const align = block.paragraphs.length > 1 ? 'middle' : 'start'
+  const others = groups.filter((other) => !(other.home & group.mask)).map((other) => boxOf(search, other))
+  for (const edge of ['y0', 'y1'] as const) {
+    const sign = edge === 'y0' ? -1 : 1
+    const along = others.filter((other) => other[edge] === box[edge] && other.x0 < box.x1 && other.x1 > box.x0)
+    if (along.some(({ x0, x1 }) => x0 === box.x0 && x1 === box.x1)) continue
+    const line = box[edge] + sign * BRACKET
+    const bracket: Leader = [
+      [box.x0 + BRACKET, line],
+      [box.x1 - BRACKET, line],
+    ]
+    for (const between of along.length ? [0] : BETWEEN) {
+      const y = box[edge] + sign * (OFF + (between + 0.5) * block.height)
+      const ground = search.scene.curves.zoneAt(x, y)
+      const label = { block, x, y, align, bracket: along.length ? bracket : undefined } as const
+      if (mayStandIn(ground)) search.consider({ label, ground, margin: MARGIN, bias: NEXT_BEST * (1 + sign + between) })
+    }
+  }
+}

@@ -1,0 +1,93 @@
+import { heightOf, middleOf, widthOf } from '../../geometry/box.js'
+import type { Box, Point } from '../../geometry/shape.js'
+import { exp, hypot, log2 } from '../../numerics/elementary.js'
+import type { Zone } from '../../sets/zone.js'
+import type { Block } from '../../text/text-block.js'
+import type { Search } from '../placing/placer.js'
+import type { Curves } from '../scene/curves.js'
+import { boxRound, type Trace } from '../scene/trace.js'
+import { type Cost, chargesOf, descend, pressure, type Survey, seedsAt, survey } from './pressure.js'
+
+/** The bias for each doubling of the pressure over the least that there is. */
+const PRESSED = 1.5
+/** The bias of a place that is off its zone's middle or axis, which it seems to be beyond `OFF_CENTRE` px. */
+const ASIDE = 5
+const OFF_CENTRE = 22
+/** The logarithm of how much the name of a set that holds others prefers the top of its zone to the bottom. */
+const LIFT = 3
+/** The px between the points that stand for an outline: the least, the most, and for each px that the text has to spare. */
+const CHARGES = { closest: 9, furthest: 44, forSlack: 0.6 }
+/** The px by which a box's round corner cuts into it. */
+const ROUND_CORNER = 3
+
+/** Whether a trace keeps to the sides of a box, but for round corners. */
+const runsRound = ({ corners }: Trace, box: Box): boolean =>
+  corners.every(([x, y]) => Math.min(x - box.x0, box.x1 - x, y - box.y0, box.y1 - y) < ROUND_CORNER)
+
+/** The places for a label inside a zone. */
+export class Inside {
+  readonly box: Box
+  private readonly traces: readonly Trace[]
+  /** Whether it is a circle, an ellipse or a box, whose middle needs no search. */
+  private readonly isPlain: boolean
+  #survey?: Survey
+  readonly #pressures = new Map<Block, { cost: Cost; ideal: Point }>()
+
+  constructor(
+    curves: Curves,
+    private readonly zone: Zone,
+    /** The sets that the label names, if they hold others. It then goes to the top, near their curve. */
+    private readonly holder?: Zone,
+  ) {
+    const traces = curves.round(zone)
+    this.traces = traces
+    this.box = boxRound(traces)
+    this.isPlain = traces.length === 1 && traces[0].isOval
+    this.isPlain ||= !holder && traces.every((trace) => runsRound(trace, this.box))
+  }
+
+  offer(search: Search, blocks: readonly Block[], margin: number, bias: number): void {
+    const { zone, box, holder } = this
+    const consider = (block: Block, [x, y]: Point, more: number): void =>
+      search.consider({ label: { block, x, y, align: 'middle', zone }, ground: zone, margin, bias: bias + more })
+    for (const block of blocks) {
+      if (!search.affords(bias, block)) return
+      if (block.width + 2 * margin > widthOf(box) || block.height > heightOf(box) + ROUND_CORNER) continue
+      const level = search.heightFor?.(block)
+      if (this.isPlain) {
+        const [x, y] = middleOf(box)
+        consider(block, [x, level ?? y], Math.abs((level ?? y) - y) * (PRESSED / 2))
+        continue
+      }
+      this.#survey ??= survey(this.traces, box)
+      const { seeds, centroid } = this.#survey
+      if (!seeds.length) return
+      if (!this.#pressures.has(block)) this.#pressures.set(block, this.pressureOn(block, this.#survey))
+      const { cost, ideal } = this.#pressures.get(block)!
+      const biasAt = (place: Point): number => PRESSED * Math.max(0, log2(cost(...place) / cost(...ideal)))
+      if (level !== undefined) {
+        const place = descend(cost, [[ideal[0], level], ...seedsAt(this.traces, level).seeds], 1)
+        consider(block, place, biasAt(place))
+        continue
+      }
+      // A zone with a waist is roomiest at its ends, and the crescent above a nested set nearly as roomy all along.
+      const centre: Point = holder ? [middleOf(box)[0], ideal[1]] : descend(cost, [centroid], 1)
+      const isAside = hypot(centre[0] - ideal[0], centre[1] - ideal[1]) > OFF_CENTRE !== Boolean(holder)
+      consider(block, ideal, isAside ? ASIDE : 0)
+      if (isAside) consider(block, centre, biasAt(centre) + (holder ? 0 : Math.abs(centre[0] - centroid[0])))
+    }
+  }
+
+  /** The pressure on a block at any place, and where it is least. */
+  private pressureOn({ ink, width, height }: Block, { seeds, breadth }: Survey): { cost: Cost; ideal: Point } {
+    const { box, holder } = this
+    // The further the outline is from the text, the fewer points stand for it.
+    const spacing = CHARGES.forSlack * (breadth - Math.max(width, height))
+    const charges = chargesOf(this.traces, Math.max(CHARGES.closest, Math.min(CHARGES.furthest, spacing)), holder)
+    const cost: Cost = (x, y, enough = Infinity) => {
+      const factor = holder ? exp((LIFT * (y - box.y0)) / heightOf(box)) : 1
+      return factor * pressure(charges, ink, x, y, enough / factor)
+    }
+    return { cost, ideal: descend(cost, seeds, 2) }
+  }
+}

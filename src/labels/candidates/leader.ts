@@ -1,0 +1,126 @@
+import { boundsOfPoints } from '../../geometry/bounds.js'
+import { boxAround, heightOf, widthOf } from '../../geometry/box.js'
+import { clearanceAt } from '../../geometry/clearance.js'
+import { flattenPath } from '../../geometry/flatten.js'
+import { crossingsAt } from '../../geometry/scan.js'
+import type { Box, Point } from '../../geometry/shape.js'
+import { pointTransform, type Similarity } from '../../geometry/transform.js'
+import { sum } from '../../numerics/sum.js'
+import type { Piece } from '../../regions/reading.js'
+import { OUTSIDE, type Zone } from '../../sets/zone.js'
+import type { Block } from '../../text/text-block.js'
+import { boxOfLabel, isAlwaysCentred, type Leader, lengthOf } from '../label.js'
+import { AMPLE, COST } from '../placing/cost.js'
+import type { NamedCurve } from '../placing/named-curves.js'
+import type { Search } from '../placing/placer.js'
+import type { Curves } from '../scene/curves.js'
+import type { Normal, Trace } from '../scene/trace.js'
+import { labelOff } from './beside.js'
+
+/** A point at which a leader may start. */
+export interface Anchor {
+  point: Point
+  bias: number
+}
+
+/** The px between the drawing and a label on a leader, and the least between that label and any curve. */
+const GAPS = [12, 22, 34, 50, 70, 95]
+const CLEARANCE = 6
+/** The bias of an anchor on the rim of its zone, or on an edge that other sets share or come near. */
+const DOUBTFUL = 60
+/** The chords across a piece on which anchors are sought, and the share of the best one's clearance that one needs. */
+const CHORDS = 9
+const CLEAR_ENOUGH = 0.55
+/** The most anchors on a curve, those that are tried for one place, places round the drawing, and those tried in full. */
+const MOST = { anchors: 24, tried: 3, normals: 500, dense: 40 }
+
+/** Points well inside a piece of a zone, however small or thin it is. */
+export function anchorsIn({ outline, area }: Piece, toPx: Similarity): Anchor[] {
+  const rough = boundsOfPoints(flattenPath(outline[0], Math.sqrt(area) / 10))
+  const tolerance = area / (widthOf(rough) + heightOf(rough)) / 50
+  const move = pointTransform(toPx)
+  const rings = outline.map((path) => flattenPath(path, Math.max(tolerance, 1e-7 * widthOf(rough))).map(move))
+  const box = boundsOfPoints(rings[0])
+  const found: { point: Point; clearance: number }[] = []
+  // Just off the axis of a circle, on which a browser can misjudge whether a point is inside.
+  for (let chord = 0.505; chord < CHORDS; chord++) {
+    const y = box.y0 + (heightOf(box) * chord) / CHORDS
+    const xs = crossingsAt(rings, y)
+    for (let i = 1; i < xs.length; i += 2) {
+      const point: Point = [(xs[i - 1] + xs[i]) / 2, y]
+      found.push({ point, clearance: clearanceAt(rings, point) })
+    }
+  }
+  const most = Math.max(...found.map(({ clearance }) => clearance))
+  return found
+    .filter(({ clearance }) => clearance > CLEAR_ENOUGH * most)
+    .map(({ point, clearance }) => ({ point, bias: DOUBTFUL * (1 - clearance / most) }))
+}
+
+const lengthOfAll = (traces: readonly Trace[]): number => sum(traces.map(({ distances }) => distances.at(-1)!))
+
+/** Points on a curve's stroke. The best are on no other curve, nor near one. */
+export function anchorsOn(curves: Curves, { group, traces }: NamedCurve): Anchor[] {
+  const spacing = lengthOfAll(traces) / MOST.anchors
+  return traces.flatMap((trace) => {
+    const offset = curves.lanes.offsetOf(trace, group.sets[0])
+    return trace.normals(spacing).map(({ x, y, nx, ny }) => {
+      const room = curves.clearance(boxAround(x, y, 0, 0), CLEARANCE, trace.sets) / CLEARANCE
+      const bias = DOUBTFUL * (1 - room + Number(trace.sets !== group.mask))
+      return { point: [x + offset * nx, y + offset * ny] as const, bias }
+    })
+  })
+}
+
+const outerNormals = new WeakMap<Curves, Normal[]>()
+
+/** Normals all round the drawing, facing out. A long outline is mostly clefts, in which no label can stand. */
+function normalsRound(curves: Curves): Normal[] {
+  if (!outerNormals.has(curves)) {
+    const traces = curves.round(OUTSIDE)
+    const spacing = Math.max(CLEARANCE, lengthOfAll(traces) / MOST.normals)
+    const isOpen = ({ x, y, nx, ny }: Normal): boolean =>
+      curves.clearance(boxAround(x + GAPS[1] * nx, y + GAPS[1] * ny, 0, 0), CLEARANCE) >= CLEARANCE
+    const all = traces.flatMap((trace) => trace.normals(spacing, trace.right === OUTSIDE ? -1 : 1))
+    outerNormals.set(curves, all.filter(isOpen))
+  }
+  return outerNormals.get(curves)!
+}
+
+/** From a point to the nearest part of a label, aimed at the middle of a line of it where it can be. */
+function leaderTo(from: Point, box: Box): Leader {
+  const inset = Math.min(AMPLE / 2, widthOf(box) / 2, heightOf(box) / 2)
+  const dx = Math.max(box.x0 + inset, Math.min(box.x1 - inset, from[0])) - from[0]
+  const dy = Math.max(box.y0 + inset, Math.min(box.y1 - inset, from[1])) - from[1]
+  const share = 1 - Math.min((inset + 2) / Math.abs(dx), inset / Math.abs(dy))
+  return [from, [from[0] + share * dx, from[1] + share * dy]]
+}
+
+/** The places outside every set for a label on a leader from one of some anchors. `zone` is what they lie in. */
+export function offerOnLeader(search: Search, anchors: readonly Anchor[], blocks: readonly Block[], zone?: Zone): void {
+  const costTo = ({ point, bias }: Anchor, { x, y }: Normal): number => bias + lengthOf([point, [x, y]])
+  const ranked = normalsRound(search.scene.curves)
+    .map((normal) => ({ normal, least: anchors.reduce((min, one) => Math.min(min, costTo(one, normal)), Infinity) }))
+    .filter(({ least }) => search.affords(COST.leader + least))
+    .sort((a, b) => a.least - b.least)
+  // Near places are all tried, and far ones ever more sparsely.
+  for (let i = 0; i < ranked.length; i += 1 + Math.floor(i / MOST.dense)) {
+    const { normal, least } = ranked[i]
+    if (!search.affords(COST.leader + least + GAPS[0])) return
+    const nearest = anchors.toSorted((a, b) => costTo(a, normal) - costTo(b, normal)).slice(0, MOST.tried)
+    for (const block of blocks)
+      for (const gap of GAPS) {
+        if (!search.affords(COST.leader + least + gap, block)) break
+        const { x, y } = labelOff(normal, block, gap)
+        const box = boxOfLabel({ block, x, y, align: 'middle' })
+        for (const { point, bias } of nearest) {
+          const leader = leaderTo(point, box)
+          const side = isAlwaysCentred(block) ? 0 : (leader[1][0] - x) / Math.max(1, block.width / 2 - AMPLE / 2 - 2)
+          const align = Math.abs(side) < 1 ? 'middle' : side < 0 ? 'start' : 'end'
+          const label = { block, x, y, align, zone, leader } as const
+          // Of places along one line, that which the leader meets in the middle looks best.
+          search.consider({ label, ground: OUTSIDE, margin: CLEARANCE, bias: bias + Math.min(1, Math.abs(side)) })
+        }
+      }
+  }
+}

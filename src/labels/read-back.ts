@@ -1,0 +1,59 @@
+// Reads labels as a reader would, from where they stand alone, and finds those that would be misread.
+import { boundsOfPoints } from '../geometry/bounds.js'
+import { gapBetween } from '../geometry/box.js'
+import type { Group } from '../sets/equal.js'
+import type { Zone } from '../sets/zone.js'
+import type { Phrasing } from '../text/phrasing.js'
+import { boxOfLabel, inkOf, type Label, setNamedBy } from './label.js'
+import type { Curves } from './scene/curves.js'
+
+/** The px from its curve within which a name, and the line that points to it, still belong to it. */
+const REACH = { name: 100, pointer: 5 }
+/** The px within which two distances look the same. */
+const TIE = 1
+/** A name within this many px of a text reads as its heading. */
+const HEADING_GAP = 10
+
+/** Whether a name would seem to head a text that stands in the same zone. */
+export function headsFalsely(name: Label, text: Label): boolean {
+  const box = boxOfLabel(text)
+  return name.y < box.y1 && gapBetween(boxOfLabel(name), box) < HEADING_GAP
+}
+
+/**
+ * Whether a set's name may stand in a zone: in its own part, or outside it and in no set but its supersets. A set with no
+ * part of its own may be named in any zone of it that is not another's own part.
+ */
+export function mayNameIn({ spec, groups }: Phrasing, { mask, home }: Group, zone: Zone): boolean {
+  if (spec.shaded?.includes(zone)) return false
+  if (!(zone & ~home)) return true
+  const isOwnPart = (part: Zone): boolean => spec.zones.some((one) => one.zone === part)
+  return Boolean(zone & mask) && !isOwnPart(home) && !groups.some((other) => other.home === zone)
+}
+
+function readsAsName(phrasing: Phrasing, curves: Curves, label: Label, group: Group, ground: Zone): boolean {
+  const { leader, bracket } = label
+  const start = leader ? boundsOfPoints([leader[0]]) : bracket && boundsOfPoints(bracket)
+  if (start) return curves.gapTo(start, REACH.pointer, group.mask) < REACH.pointer
+  if (!mayNameIn(phrasing, group, ground)) return false
+  if (ground & group.mask) return true
+  const box = boxOfLabel(label)
+  const own = curves.gapTo(box, REACH.name, group.mask)
+  return own < REACH.name && curves.clearance(box, own, group.home) >= own - TIE
+}
+
+/** The labels that say of the drawing what is not so. */
+export function misreadAmong(phrasing: Phrasing, curves: Curves, labels: readonly Label[]): Label[] {
+  const grounds = labels.map(({ x, y }) => curves.zoneAt(x, y))
+  return labels.filter((label, i) => {
+    const { zone, leader } = label
+    if (inkOf(label).some((line) => curves.clearance(line, TIE) <= 0)) return true
+    if (zone !== undefined && zone !== (leader ? curves.zoneAt(...leader[0]) : grounds[i])) return true
+    const group = phrasing.groups.find(({ sets }) => sets[0] === setNamedBy(label))
+    if (!group) return false
+    if (zone !== undefined) return zone !== group.home
+    const isHeading = (text: Label, k: number): boolean =>
+      grounds[k] === grounds[i] && text.zone !== undefined && text.zone !== group.home && headsFalsely(label, text)
+    return !readsAsName(phrasing, curves, label, group, grounds[i]) || labels.some(isHeading)
+  })
+}

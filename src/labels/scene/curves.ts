@@ -1,0 +1,68 @@
+import { boundsOf, boundsOfPoints } from '../../geometry/bounds.js'
+import { grown, union } from '../../geometry/box.js'
+import type { Box, Drawing } from '../../geometry/shape.js'
+import type { Border } from '../../regions/reading.js'
+import { zoneAt } from '../../regions/zone-at.js'
+import { OUTSIDE, setsOf, type Zone } from '../../sets/zone.js'
+import { bulgeOf, type Lanes, WIDEST_BAND } from './lanes.js'
+import { spatialIndexOf } from './spatial-index.js'
+import { Trace } from './trace.js'
+
+/** With more borders than this, it pays to keep a box round each curve. */
+const MANY_BORDERS = 40
+
+/** A drawing in px, as labels have to keep clear of it. */
+export class Curves {
+  readonly traces: Trace[]
+  readonly bounds: Box
+  private readonly tracesNear: (box: Box, reach: number) => readonly Trace[]
+  private readonly shapeBoxes: Box[][] | undefined
+  private readonly byZone = new Map<Zone, Trace[]>()
+
+  constructor(
+    readonly drawing: Drawing,
+    borders: readonly Border[],
+    readonly lanes: Lanes,
+  ) {
+    const { strokeWidth } = lanes
+    this.traces = borders.map((border) => {
+      const count = setsOf(border.left ^ border.right).length
+      return new Trace(border, strokeWidth / 2 + bulgeOf(strokeWidth, count))
+    })
+    this.bounds = this.traces.reduce((all, { box, half }) => union(all, grown(box, half)), boundsOfPoints([]))
+    for (const trace of this.traces)
+      for (const zone of [trace.left, trace.right]) this.byZone.set(zone, [...this.round(zone), trace])
+    this.shapeBoxes = borders.length > MANY_BORDERS ? drawing.map((shapes) => shapes.map(boundsOf)) : undefined
+    this.tracesNear = spatialIndexOf(this.traces, this.bounds)
+  }
+
+  /** The outline of a zone. */
+  round(zone: Zone): readonly Trace[] {
+    return this.byZone.get(zone) ?? []
+  }
+
+  zoneAt(x: number, y: number): Zone {
+    return zoneAt(this.drawing, [x, y], this.shapeBoxes)
+  }
+
+  /**
+   * The px from a box to the nearest stroke, up to `reach`. It is negative if they meet. Strokes of no sets but `except`
+   * do not count.
+   */
+  clearance(from: Box, reach: number, except: Zone = OUTSIDE): number {
+    let least = reach
+    for (const trace of this.tracesNear(from, reach + WIDEST_BAND / 2)) {
+      if (least <= 0) break
+      if (trace.isNear(from, least) && (!except || trace.sets & ~except)) least = trace.clearance(from, least)
+    }
+    return least
+  }
+
+  /** The same, to the strokes of some sets. */
+  gapTo(from: Box, reach: number, sets: Zone): number {
+    let least = reach
+    for (const trace of this.tracesNear(from, reach + WIDEST_BAND / 2))
+      if (trace.isNear(from, least) && trace.sets & sets) least = trace.clearance(from, least)
+    return least
+  }
+}
