@@ -3,6 +3,7 @@ import { MAX_SETS, MAX_ZONES } from '../dist/language/limits.js'
 import { parseBlock } from '../dist/language/parse.js'
 import { EulerError } from '../dist/problem.js'
 import { readBack } from '../dist/regions/read-back.js'
+import { viewFor } from '../dist/views/views.js'
 
 const NOT_IN_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u
 
@@ -42,11 +43,12 @@ function checkSpec({ sets, zones, outside, shapes, highlight, zoneColors = [], s
 }
 
 const zonesOf = (drawing) => [...readBack(drawing).zones.keys()]
+const drawsCurves = (layout) => viewFor(layout).drawsCurves
 
 /** Tells whether a case is accepted, and throws unless that gives a sound spec or it is refused with an `EulerError`. */
 export function check({ source, meta, data }) {
   try {
-    const { panels, warnings } = parseBlock(source, {}, { meta, zonesOf, readData: data && (() => data) })
+    const { panels, warnings } = parseBlock(source, {}, { meta, zonesOf, drawsCurves, readData: data && (() => data) })
     for (const { spec } of panels) checkSpec(spec)
     assert.ok(panels.flatMap(({ spec }) => spec.zones).length <= MAX_ZONES, 'the limits count the whole block')
     checkProblems(warnings, source)

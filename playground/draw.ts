@@ -1,5 +1,4 @@
 import { HTML, markupOf } from '../src/figure/markup.js'
-import { standaloneSvg } from '../src/figure/standalone.js'
 import { EulerError, type Problem } from '../src/problem.js'
 import { renderBlock } from '../src/render.js'
 import { unfence } from './fence.js'
@@ -48,8 +47,8 @@ export async function draw({ text, tables }: Job): Promise<Outcome> {
     }))
 
   try {
-    const { figure, warnings } = renderBlock(source, {}, { meta, readData })
-    const drawn = { html: markupOf(figure, HTML), svg: standaloneSvg(figure) }
+    const { figure, toSvg, warnings } = renderBlock(source, {}, { meta, readData })
+    const drawn = { html: markupOf(figure, HTML), svg: toSvg() }
     return { figure: drawn, messages: messagesOf(warnings, 'warning'), named: [...named] }
   } catch (error) {
     if (!(error instanceof EulerError)) throw error

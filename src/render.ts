@@ -1,11 +1,11 @@
 import type { Element } from 'hast'
-import { buildFigure, buildPanels } from './figure/figure.js'
+import { buildFigure } from './figure/figure.js'
 import { HTML, markupOf } from './figure/markup.js'
 import { standaloneSvg } from './figure/standalone.js'
 import type { Drawing } from './geometry/shape.js'
 import { checkOptions, type Options } from './language/options/options.js'
 import { type Context as BlockContext, parseBlock } from './language/parse.js'
-import type { Spec } from './language/spec.js'
+import type { Settings, Spec } from './language/spec.js'
 import type { Problem } from './problem.js'
 import { readBack } from './regions/read-back.js'
 import type { Report } from './report.js'
@@ -13,7 +13,7 @@ import type { Zone } from './sets/zone.js'
 import { type Phrasing, phrasingOf } from './text/phrasing.js'
 import { checkStrings, type Strings } from './text/strings.js'
 import { type DrawnPanel, drawPanels } from './views/panels/draw-panels.js'
-import { pictureOf } from './views/views.js'
+import { viewFor } from './views/views.js'
 
 export interface RenderOptions extends Options {
   /** Generated phrases, for translation. */
@@ -35,20 +35,26 @@ export interface Rendered {
 }
 
 /** What only a host knows of a block. */
-export type Context = Omit<BlockContext, 'zonesOf'>
+export type Context = Omit<BlockContext, 'zonesOf' | 'drawsCurves'>
+
+/** A drawn block. Most hosts want the tree alone, so no text is written until it is asked for. */
+export interface RenderedBlock extends Omit<Rendered, 'html' | 'svg'> {
+  toSvg(): string
+}
 
 const zonesOf = (drawing: Drawing): Zone[] => [...readBack(drawing).zones.keys()]
+const drawsCurves = (layout: Settings['layout']): boolean => viewFor(layout).drawsCurves
 
-/** The pipeline, for options that have been checked. Hosts want the tree, and not its text. */
-export function renderBlock(source: string, options: RenderOptions, context: Context): Omit<Rendered, 'html' | 'svg'> {
-  const { spec, panels, naming, warnings } = parseBlock(source, options, { zonesOf, ...context })
+/** The pipeline, for options that have been checked. */
+export function renderBlock(source: string, options: RenderOptions, context: Context): RenderedBlock {
+  const { spec, panels, naming, warnings } = parseBlock(source, options, { zonesOf, drawsCurves, ...context })
   const phrase = (spec: Spec): Phrasing => phrasingOf(spec, options.strings)
-  const draw = (phrasing: Phrasing): DrawnPanel => ({ phrasing, picture: pictureOf(phrasing) })
-  const drawn = panels.length > 1 ? drawPanels(panels, phrase, pictureOf) : [draw(phrase(spec))]
-  const [{ phrasing, picture }] = drawn
+  const draw = (phrasing: Phrasing): DrawnPanel => ({ phrasing, picture: viewFor(spec.settings.layout).draw(phrasing) })
+  const drawn = panels.length > 1 ? drawPanels(panels, phrase) : [draw(phrase(spec))]
   return {
-    figure: drawn.length > 1 ? buildPanels(naming, drawn) : buildFigure(phrasing, picture),
-    report: picture.report,
+    figure: buildFigure(naming, drawn),
+    toSvg: () => standaloneSvg(naming, drawn),
+    report: drawn[0].picture.report,
     panels: drawn.map((panel) => panel.picture.report),
     warnings: [...warnings, ...drawn.flatMap((panel) => panel.picture.warnings)],
   }
@@ -64,7 +70,7 @@ export function checkRenderOptions(options: RenderOptions): void {
 export function render(source: string, options: RenderOptions = {}): Rendered {
   if (typeof source !== 'string') throw new TypeError('The source has to be the text of an `euler` block, as a string.')
   checkRenderOptions(options)
-  const { figure, report, panels, warnings } = renderBlock(source, options, {})
+  const { figure, toSvg, report, panels, warnings } = renderBlock(source, options, {})
   return {
     figure,
     html: markupOf(figure, HTML),
@@ -72,7 +78,7 @@ export function render(source: string, options: RenderOptions = {}): Rendered {
     panels,
     warnings,
     get svg() {
-      return standaloneSvg(figure)
+      return toSvg()
     },
   }
 }

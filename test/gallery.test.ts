@@ -2,7 +2,6 @@
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
-import { standaloneSvg } from '../src/figure/standalone.js'
 import { render } from '../src/render.js'
 import { GALLERY, gallery } from './gallery.js'
 
@@ -21,13 +20,12 @@ const PICTURED = [
 const pathOf = (relative) => fileURLToPath(new URL(relative, GALLERY))
 
 test.each(gallery)('$name', async ({ name, source }) => {
-  const { figure, html, warnings } = render(source)
+  const { html, svg, warnings } = render(source)
   expect(warnings).toEqual([])
   // A line for each element keeps a change easy to read.
   const lines = html.replace(/></g, '>\n<').replace(/\n(<\/|<tspan|<t[dh][ >])/g, '$1')
   await expect(`${lines}\n`).toMatchFileSnapshot(pathOf(`${name}/expected.html`))
-  if (PICTURED.includes(name))
-    await expect(standaloneSvg(figure)).toMatchFileSnapshot(pathOf(`../../docs/images/${name}.svg`))
+  if (PICTURED.includes(name)) await expect(svg).toMatchFileSnapshot(pathOf(`../../docs/images/${name}.svg`))
 })
 
 const RECIPE = /```euler\n([^`]*)```\n\n!\[[^\]]*\]\((.*)\)/g

@@ -1,5 +1,5 @@
 import type { ElementContent } from 'hast'
-import { element } from '../svg/element.js'
+import { element } from '../paint/element.js'
 import { type Inline, readInline } from '../text/inline-markdown.js'
 
 const TAGS = { code: 'code', emphasis: 'em', strong: 'strong', link: 'a' }

@@ -9,11 +9,11 @@ import { isVenn, MOST, relationsOf } from './relation-sentences.js'
 /** How many of the largest zones a description names. */
 const LARGEST = 3
 
-export function titleOf({ spec, strings }: Phrasing): string {
+/** A figure's name, in its picture's own `phrase` if that has one. */
+export function titleOf({ spec, strings }: Phrasing, phrase?: string): string {
   const sets =
     spec.sets.length > MOST ? fillIn(strings.manySets, { count: spec.sets.length }) : listOf(strings, spec.sets)
-  if (spec.settings.layout === 'upset') return fillIn(strings.upsetTitle, { sets })
-  return fillIn(isVenn(spec) ? strings.vennTitle : strings.eulerTitle, { sets })
+  return fillIn(phrase ?? (isVenn(spec) ? strings.vennTitle : strings.eulerTitle), { sets })
 }
 
 function sizesOf(phrasing: Phrasing): string[] {

@@ -1,29 +1,22 @@
 import type { Element } from 'hast'
 import type { Naming } from '../language/parse.js'
-import { type Attributes, element } from '../svg/element.js'
-import type { Phrasing } from '../text/phrasing.js'
-import { fillIn } from '../text/template.js'
+import { type Attributes, element } from '../paint/element.js'
+import { pageTheme } from '../paint/themes.js'
 import type { DrawnPanel } from '../views/panels/draw-panels.js'
-import type { Picture } from '../views/picture.js'
 import { captionOf } from './caption.js'
-import { imageOf } from './image.js'
+import { type Image, imageOf, sizeOf, svgOf } from './image.js'
+import { noteOn } from './note.js'
 import { tableOf } from './table.js'
 
 const CENTRED = 'margin:.5em 0 0;text-align:center'
 const HEADING = 'margin:0 0 .5em;text-align:center;font-weight:600'
 /** A browser's own side margins would take a quarter of a phone's width. */
 const FLUSH = 'margin-inline:0'
+const RESPONSIVE =
+  'display:block;max-width:100%;height:auto;margin:auto;fill:var(--euler-text,currentColor);font-family:var(--euler-font)'
 const PANEL_GAP = 12
 /** Panels shrink to this part of their width to share a row, where their smallest text is still 10 px. */
 const MOST_SHRINKAGE = 0.85
-
-/** What `min-size` left out, as a sentence. */
-function omissionsOf({ spec: { omitted }, numbers, strings }: Phrasing): string[] {
-  if (!omitted?.zones) return []
-  const { zones: count, size } = omitted
-  const values = { count, size: numbers.size(size), share: numbers.share(size / numbers.total) }
-  return [fillIn(count > 1 ? strings.omitted : strings.omittedOne, values)]
-}
 
 /** Spaces keep the words of two parts apart for a search indexer. A drawing ends in one of its own. */
 function spaced(parts: readonly Element[]): (Element | string)[] {
@@ -49,29 +42,24 @@ function shellOf(
 }
 
 /** The shell round any picture: its name and description, notes on how to read it, the table and the caption. */
-export function buildFigure(phrasing: Phrasing, picture: Picture, attributes: Attributes = {}): Element {
-  const notes = [...picture.notes, ...omissionsOf(phrasing)]
-  const table = tableOf(phrasing)
-  const contents = [imageOf(phrasing, picture)]
-  if (notes.length)
-    contents.push(element('p', { className: ['euler-note'], style: `${CENTRED};font-size:.85em` }, [notes.join(' ')]))
+function figureOf(panel: DrawnPanel, image: Image, attributes: Attributes): Element {
+  const note = noteOn(panel)
+  const table = tableOf(panel.phrasing)
+  const contents = [svgOf(image, { style: RESPONSIVE })]
+  if (note) contents.push(element('p', { className: ['euler-note'], style: `${CENTRED};font-size:.85em` }, [note]))
   if (table) contents.push(table)
-  return shellOf(phrasing.spec.settings, contents, attributes)
+  return shellOf(panel.phrasing.spec.settings, contents, attributes)
 }
 
-/** One figure round a figure for each panel. They stand in columns of one width, as many as the page has room for. */
-export function buildPanels(naming: Naming, panels: readonly DrawnPanel[]): Element {
-  const figures = panels.map(({ phrasing, picture }) =>
-    buildFigure(phrasing, picture, { className: ['euler-panel'], style: 'margin:0;min-width:0' }),
+/** A block's figure. Panels have one each, and stand in columns of one width, as many as the page has room for. */
+export function buildFigure(naming: Naming, panels: readonly DrawnPanel[]): Element {
+  const theme = pageTheme()
+  if (panels.length === 1) return figureOf(panels[0], imageOf(panels[0], theme), {})
+  const images = panels.map((panel, i) => imageOf(panel, theme, i + 1))
+  const figures = panels.map((panel, i) =>
+    figureOf(panel, images[i], { className: ['euler-panel'], style: 'margin:0;min-width:0' }),
   )
-  const images = figures.map(({ children }) => (children as Element[]).find(({ tagName }) => tagName === 'svg')!)
-  // Generated names are the same for the same sets.
-  for (const [i, { properties }] of images.entries()) {
-    const { spec, strings } = panels[i].phrasing
-    if (!spec.settings.title)
-      properties.ariaLabel = `${fillIn(strings.panel, { number: i + 1 })}: ${properties.ariaLabel}`
-  }
-  const width = Math.max(...images.map(({ properties }) => Number(properties.width)))
+  const width = Math.max(...images.map((image) => sizeOf(image).width))
   const columns = `repeat(auto-fit,minmax(min(100%,${Math.round(MOST_SHRINKAGE * width)}px),1fr))`
   const most = panels.length * (width + 2 * PANEL_GAP)
   const style = `display:grid;grid-template-columns:${columns};gap:1.25em ${PANEL_GAP}px;max-width:${most}px;margin:auto`

@@ -1,11 +1,22 @@
 import type { Element, ElementContent } from 'hast'
-import { element, hasLink } from '../svg/element.js'
-import type { Phrasing } from '../text/phrasing.js'
-import type { Picture } from '../views/picture.js'
+import { type Attributes, element, hasLink } from '../paint/element.js'
+import { paint } from '../paint/paint.js'
+import type { Theme } from '../paint/themes.js'
+import { fillIn } from '../text/template.js'
+import type { DrawnPanel } from '../views/panels/draw-panels.js'
 import { describe, titleOf } from './description.js'
 
-const STYLE =
-  'display:block;max-width:100%;height:auto;margin:auto;fill:var(--euler-text,currentColor);font-family:var(--euler-font)'
+/** All that goes into an `<svg>`. */
+export interface Image {
+  role: 'img' | 'group'
+  name: string
+  description?: string
+  viewBox: { x: number; y: number; width: number; height: number }
+  /** The px on screen to one of the `viewBox`. */
+  scale: number
+  fontSize: number
+  contents: readonly Element[]
+}
 
 const hasText = (node: ElementContent): boolean => node.type !== 'element' || node.children.some(hasText)
 
@@ -26,31 +37,51 @@ function withOnlyLinks(node: Element): Element {
   return { ...node, children: node.children.map((child) => (child.type === 'element' ? withOnlyLinks(child) : child)) }
 }
 
-/**
- * A picture as one responsive `<svg>`, with a name and a description. A screen reader does not enter an image, so a
- * picture with links is a group.
- */
-export function imageOf(phrasing: Phrasing, { box, elements, fontSize }: Picture): Element {
+/** A painted picture with its name and description. One of several panels has a `number`. */
+export function imageOf({ phrasing, picture }: DrawnPanel, theme: Theme, number?: number): Image {
   const { settings } = phrasing.spec
-  // A picture that came out narrower than `width` is padded to it, and a wider one shrinks.
-  const across = Math.max(Math.ceil(box.x1) - Math.floor(box.x0), Math.round(settings.width ?? 0))
-  const down = Math.ceil(box.y1) - Math.floor(box.y0)
-  const width = settings.width ?? across
+  const { box, fontSize } = picture
+  const elements = paint(picture, phrasing, theme)
+  // A screen reader does not enter an image, so a picture with links is a group.
   const isLinked = phrasing.markup !== undefined && elements.some(hasLink)
-  const properties = {
+  // Generated names are the same for the same sets.
+  const prefix = number ? `${fillIn(phrasing.strings.panel, { number })}: ` : ''
+  // A picture that came out narrower than `width` is padded to it, and a wider one shrinks.
+  const width = Math.max(Math.ceil(box.x1) - Math.floor(box.x0), Math.round(settings.width ?? 0))
+  const y = Math.floor(box.y0)
+  return {
     role: isLinked ? 'group' : 'img',
-    ariaLabel: settings.title || titleOf(phrasing),
-    viewBox: `${Math.round((box.x0 + box.x1 - across) / 2)} ${Math.floor(box.y0)} ${across} ${down}`,
-    width,
-    height: Math.ceil((down * width) / across),
+    name: settings.title || prefix + titleOf(phrasing, picture.titlePhrase),
+    description: settings.alt || describe(phrasing),
+    viewBox: { x: Math.round((box.x0 + box.x1 - width) / 2), y, width, height: Math.ceil(box.y1) - y },
+    scale: (settings.width ?? width) / width,
+    fontSize,
+    contents: isLinked ? elements.map(withOnlyLinks) : elements,
+  }
+}
+
+/** In px on screen. Rounding in `scale` must add nothing to either. */
+export const sizeOf = ({ viewBox, scale }: Image): { width: number; height: number } => ({
+  width: Number((viewBox.width * scale).toFixed(6)),
+  height: Math.ceil(viewBox.height * scale - 1e-9),
+})
+
+/** An image as an `<svg>` with some more attributes, and with `head` before its description. */
+export function svgOf(image: Image, attributes: Attributes, head: readonly Element[] = []): Element {
+  const { x, y, width, height } = image.viewBox
+  const properties = {
+    role: image.role,
+    ariaLabel: image.name,
+    viewBox: `${x} ${y} ${width} ${height}`,
+    ...sizeOf(image),
     fill: 'currentColor',
     fillRule: 'evenodd',
-    fontSize,
+    fontSize: image.fontSize,
     textAnchor: 'middle',
     // On a right-to-left page, text would otherwise run the other way from its anchor.
     direction: 'ltr',
-    style: STYLE,
+    ...attributes,
   }
-  const description = element('desc', {}, [settings.alt || describe(phrasing)])
-  return element('svg', properties, keptApart([description, ...(isLinked ? elements.map(withOnlyLinks) : elements)]))
+  const description = image.description ? [element('desc', {}, [image.description])] : []
+  return element('svg', properties, [...head, ...keptApart([...description, ...image.contents])])
 }

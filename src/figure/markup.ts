@@ -9,6 +9,7 @@ const names = new Map([
   ['strokeDashArray', 'stroke-dasharray'],
   ['strokeLineJoin', 'stroke-linejoin'],
   ['viewBox', 'viewBox'],
+  ['xmlSpace', 'xml:space'],
 ])
 
 /** The attribute that a hast property stands for. */

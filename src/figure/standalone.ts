@@ -1,15 +1,23 @@
-import type { Element, ElementContent } from 'hast'
+import type { Element } from 'hast'
+import type { Naming } from '../language/parse.js'
 import { sum } from '../numerics/sum.js'
-import { type Attributes, element } from '../svg/element.js'
-import { textOf } from '../svg/text-element.js'
+import type { Item } from '../paint/display-list.js'
+import { type Attributes, element } from '../paint/element.js'
+import { paint } from '../paint/paint.js'
+import { fileTheme, PAPER } from '../paint/themes.js'
 import type { Font } from '../text/measure.js'
+import { runsOf } from '../text/rich-text.js'
+import { type Run, textIn } from '../text/runs.js'
 import { blockOf } from '../text/text-block.js'
 import { wordsOf } from '../text/wrap.js'
+import type { DrawnPanel } from '../views/panels/draw-panels.js'
+import { type Image, imageOf, sizeOf, svgOf } from './image.js'
 import { markupOf, XML } from './markup.js'
-import { INK, withPlainColors } from './plain-colors.js'
+import { noteOn } from './note.js'
 
 const FONTS = {
   heading: { size: 16, bold: true },
+  panelHeading: { size: 14, bold: true },
   caption: { size: 14, bold: false },
   note: { size: 12, bold: false },
 }
@@ -17,134 +25,113 @@ const MARGIN = 8
 const PANEL_GAP = 16
 /** Up to this many panels stand in one row, and more in a square. */
 const ONE_ROW = 3
+/** The px that the heading and the caption of a narrower figure may take. */
+const LEAST_LINE = 320
 /** What XML 1.0 does not allow, and the control characters that it only advises against. */
 const NOT_XML = /[^\t\n\r -~\u00a0-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
 
-/** An `<svg>` in the making. */
-interface Sheet {
-  properties: Element['properties']
-  description?: ElementContent
-  children: ElementContent[]
-  box: { x: number; y: number; width: number; height: number }
-  /** The px of the file to one of the box's. */
-  scale: number
+/** A text to be written above or below an image. */
+interface Line {
+  runs: readonly Run[]
+  font: Font
+  isAbove?: boolean
 }
 
-const textIn = (node: ElementContent): string =>
-  node.type === 'element' ? node.children.map(textIn).join('') : node.value
+/** A heading or a caption in its styles. Its links are plain words, as they lead from a page that is not there. */
+const styled = (markdown = ''): Run[] =>
+  runsOf(markdown).map(({ text, style }) => ({ text, style: style && { ...style, link: undefined } }))
 
-const elementsIn = ({ children }: Element): Element[] => children.filter((child) => child.type === 'element')
+const linesOf = ({ heading, caption }: Naming, headingFont: Font): Line[] => [
+  { runs: styled(heading), font: headingFont, isAbove: true },
+  { runs: styled(caption), font: FONTS.caption },
+]
 
-/** A figure's child, by its tag or its class. */
-const partOf = (figure: Element, name: string): Element | undefined =>
-  elementsIn(figure).find(({ tagName, properties }) => tagName === name || String(properties.className) === name)
-
-/** Writes a part of a figure above or below what is on a sheet. */
-function write(sheet: Sheet, part: Element | undefined, font: Font, side: 'above' | 'below'): void {
-  const text = part && textIn(part).trim()
-  if (!text) return
-  const { box } = sheet
-  const block = blockOf([{ words: wordsOf(text, font, Infinity), font }], box.width)
-  const room = MARGIN + Math.ceil(block.height)
-  if (side === 'above') box.y -= room
-  const y = (side === 'above' ? box.y : box.y + box.height + MARGIN) + block.height / 2
-  sheet.children.push(textOf(block.paragraphs[0], { block, x: box.x + box.width / 2, y, align: 'middle' }, 0, {}))
-  const wider = Math.max(0, Math.ceil(block.width) - box.width)
-  Object.assign(box, { x: box.x - wider / 2, width: box.width + wider, height: box.height + room })
-}
-
-function drawingSheet(figure: Element): Sheet {
-  const {
-    properties,
-    children: [description, ...children],
-  } = partOf(figure, 'svg')!
-  const [x, y, width, height] = String(properties.viewBox).split(' ').map(Number)
-  const sheet = {
-    properties,
-    description,
-    children,
-    box: { x, y, width, height },
-    scale: Number(properties.width) / width,
+/** Gives the items for some lines, and the `viewBox` that has grown to hold them. They wrap to its width, or `least`. */
+function placeLines(lines: readonly Line[], viewBox: Image['viewBox'], least: number): [Item[], Image['viewBox']] {
+  let { x, y, width, height } = viewBox
+  const items: Item[] = []
+  for (const { runs, font, isAbove } of lines.filter(({ runs }) => textIn(runs).trim())) {
+    const block = blockOf([{ words: wordsOf(runs, font, Infinity), font }], Math.max(width, least))
+    const room = MARGIN + Math.ceil(block.height)
+    const top = isAbove ? y - room : y + height + MARGIN
+    const placed = { block, x: x + width / 2, y: top + block.height / 2, align: 'middle' } as const
+    items.push({ kind: 'text', paragraph: block.paragraphs[0], placed })
+    const wider = Math.max(0, Math.ceil(block.width) - width)
+    x -= wider / 2
+    y = Math.min(y, top)
+    width += wider
+    height += room
   }
-  write(sheet, partOf(figure, 'euler-note'), FONTS.note, 'below')
-  return sheet
+  return [items, { x, y, width, height }]
 }
 
-const sizeOf = ({ box, scale }: Sheet): { width: number; height: number } => ({
-  width: Math.round(box.width * scale),
-  height: Math.round(box.height * scale),
-})
-
-function svgOf(sheet: Sheet, attributes: Attributes): Element {
-  const { properties, description, children, box } = sheet
-  const title = properties.ariaLabel ? [element('title', {}, [String(properties.ariaLabel)])] : []
-  const all = {
-    xmlns: attributes.xmlns,
-    ...properties,
-    viewBox: Object.values(box).join(' '),
-    ...sizeOf(sheet),
-    ...attributes,
-  }
-  return element('svg', all, [...title, ...(description ? [description] : []), ...children])
-}
-
-/** A panel with its heading and its caption, as these tell it from the others. */
-function panelSheet(figure: Element): Sheet {
-  const sheet = drawingSheet(figure)
-  write(sheet, partOf(figure, 'euler-heading'), { ...FONTS.heading, size: FONTS.caption.size }, 'above')
-  write(sheet, partOf(figure, 'figcaption'), FONTS.caption, 'below')
-  return sheet
-}
+const titled = (image: Image, attributes: Attributes): Element =>
+  svgOf(image, attributes, [element('title', {}, [image.name])])
 
 /** The panels in rows, each row centred. */
-function gridSheet(figure: Element, panels: readonly Element[]): Sheet {
-  const sheets = panels.map(panelSheet)
-  const columns = sheets.length <= ONE_ROW ? sheets.length : Math.ceil(Math.sqrt(sheets.length))
-  const rows = Array.from({ length: Math.ceil(sheets.length / columns) }, (_, i) =>
-    sheets.slice(i * columns, (i + 1) * columns),
+function gridOf(naming: Naming, panels: readonly DrawnPanel[], images: readonly Image[]): Image {
+  const sizes = images.map(sizeOf)
+  const columns = images.length <= ONE_ROW ? images.length : Math.ceil(Math.sqrt(images.length))
+  const rows = Array.from({ length: Math.ceil(images.length / columns) }, (_, i) =>
+    sizes.slice(i * columns, (i + 1) * columns),
   )
-  const widths = rows.map((row) => sum(row.map((sheet) => sizeOf(sheet).width + PANEL_GAP)) - PANEL_GAP)
+  const widths = rows.map((row) => sum(row.map(({ width }) => width + PANEL_GAP)) - PANEL_GAP)
   const width = Math.max(...widths)
-  const children: Element[] = []
+  const contents: Element[] = []
   let y = 0
   for (const [i, row] of rows.entries()) {
     let x = (width - widths[i]) / 2
-    for (const sheet of row) {
+    for (const size of row) {
+      const { lang } = panels[contents.length].phrasing.spec.settings
       // A font wider than ours must not be cut off at the panel's edge.
-      children.push(svgOf(sheet, { x, y, overflow: 'visible', lang: panels[children.length].properties.lang }))
-      x += sizeOf(sheet).width + PANEL_GAP
+      contents.push(titled(images[contents.length], { x, y, overflow: 'visible', lang }))
+      x += size.width + PANEL_GAP
     }
-    y += Math.max(...row.map((sheet) => sizeOf(sheet).height)) + PANEL_GAP
+    y += Math.max(...row.map(({ height }) => height)) + PANEL_GAP
   }
-  const name = partOf(figure, 'euler-heading') ?? partOf(figure, 'figcaption')
-  const alt = figure.properties['aria-description']
-  const ariaLabel =
-    figure.properties.ariaLabel ??
-    (name ? textIn(name) : sheets.map(({ properties }) => properties.ariaLabel).join('; '))
+  const said = textIn(styled(naming.heading || naming.caption))
   return {
-    properties: { role: 'group', ariaLabel, fill: 'currentColor', textAnchor: 'middle', direction: 'ltr' },
-    description: alt ? element('desc', {}, [String(alt)]) : undefined,
-    children,
-    box: { x: 0, y: 0, width, height: y - PANEL_GAP },
+    role: 'group',
+    name: naming.title || said || images.map(({ name }) => name).join('; '),
+    description: naming.alt,
+    viewBox: { x: 0, y: 0, width, height: y - PANEL_GAP },
     scale: 1,
+    fontSize: FONTS.caption.size,
+    contents,
   }
 }
 
-/** A figure as an SVG file of its own, dark on white, with its heading above the drawing and its notes below. */
-export function standaloneSvg(themed: Element): string {
-  const figure = withPlainColors(themed)
-  const panels = partOf(figure, 'euler-panels')
-  const sheet = panels ? gridSheet(figure, elementsIn(panels)) : drawingSheet(figure)
-  write(sheet, partOf(figure, 'euler-heading'), FONTS.heading, 'above')
-  const { x, y, width, height } = sheet.box
-  sheet.box = { x: x - MARGIN, y: y - MARGIN, width: width + 2 * MARGIN, height: height + 2 * MARGIN }
-  // A file cannot see the page that shows it, so it brings its own background.
-  sheet.children.unshift(element('rect', { ...sheet.box, rx: MARGIN, fill: '#fff' }))
-  const root = svgOf(sheet, {
-    xmlns: 'http://www.w3.org/2000/svg',
-    lang: figure.properties.lang,
-    color: INK,
-    fontFamily: 'system-ui, Helvetica, Arial, sans-serif',
-  })
+/** A block's figure as an SVG file of its own, dark on white: its heading, then its pictures, notes and caption. */
+export function standaloneSvg(naming: Naming, panels: readonly DrawnPanel[]): string {
+  const theme = fileTheme(panels.flatMap(({ picture }) => picture.colors))
+  const [{ phrasing }] = panels
+  const written = (image: Image, lines: readonly Line[], least = 0): Image => {
+    const [items, viewBox] = placeLines(lines, image.viewBox, least)
+    const texts = paint({ items, colors: [], fontSize: image.fontSize }, phrasing, theme)
+    return { ...image, viewBox, contents: [...image.contents, ...texts] }
+  }
+  const isAlone = panels.length === 1
+  const images = panels.map((panel, i) =>
+    written(imageOf(panel, theme, isAlone ? undefined : i + 1), [
+      { runs: [{ text: noteOn(panel) }], font: FONTS.note },
+      ...(isAlone ? [] : linesOf(panel.phrasing.spec.settings, FONTS.panelHeading)),
+    ]),
+  )
+  const whole = isAlone ? phrasing.spec.settings : naming
+  const image = written(isAlone ? images[0] : gridOf(naming, panels, images), linesOf(whole, FONTS.heading), LEAST_LINE)
+  const { x, y, width, height } = image.viewBox
+  const viewBox = { x: x - MARGIN, y: y - MARGIN, width: width + 2 * MARGIN, height: height + 2 * MARGIN }
+  const paper = element('rect', { ...viewBox, rx: MARGIN, fill: PAPER.background })
+  const root = titled(
+    { ...image, viewBox, contents: [paper, ...image.contents] },
+    {
+      lang: whole.lang,
+      color: PAPER.text,
+      fontFamily: 'system-ui, Helvetica, Arial, sans-serif',
+      // librsvg would otherwise drop the space at either end of each `<tspan>`.
+      xmlSpace: 'preserve',
+    },
+  )
+  root.properties = { xmlns: 'http://www.w3.org/2000/svg', ...root.properties }
   return `${markupOf(root, XML).replace(NOT_XML, '')}\n`
 }

@@ -1,7 +1,7 @@
 import type { Element, Properties } from 'hast'
 import type { ZoneSpec } from '../language/spec.js'
+import { element } from '../paint/element.js'
 import { OUTSIDE } from '../sets/zone.js'
-import { element } from '../svg/element.js'
 import type { Phrasing } from '../text/phrasing.js'
 import { zoneName } from '../text/phrasing.js'
 

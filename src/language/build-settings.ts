@@ -41,20 +41,25 @@ function showOf(
   })
 }
 
-function checkUse({ values, places }: Chosen, { drawing, proportional }: Zones, { problems }: Facts): void {
+function checkUse(
+  { values, places }: Chosen,
+  { drawing, proportional }: Zones,
+  { problems }: Facts,
+  drawsCurves: boolean,
+): void {
   if (values.proportional && !proportional && places.proportional && !problems.failed) {
     const [reason, hint] = drawing
       ? ['Placed shapes cannot be made proportional.', 'Remove the option, or the shapes.']
       : ['There are no sizes for areas to follow.', 'Give each zone a size or each set members, or remove the option.']
     problems.error(places.proportional, 'missing-size', reason, hint)
   }
-  if (drawing && places.layout && values.layout !== 'auto' && values.layout !== 'upset')
+  if (drawing && places.layout && values.layout !== 'auto' && drawsCurves)
     problems.warn(places.layout, 'unused-option', '`layout` does nothing to placed shapes.', 'Remove it.')
 }
 
-export function buildSettings(chosen: Chosen, zones: Zones, facts: Facts): Settings {
+export function buildSettings(chosen: Chosen, zones: Zones, facts: Facts, drawsCurves: boolean): Settings {
   const { values } = chosen
-  checkUse(chosen, zones, facts)
+  checkUse(chosen, zones, facts, drawsCurves)
   return {
     title: values.title,
     alt: values.alt,

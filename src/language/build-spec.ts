@@ -41,6 +41,7 @@ export function buildSpec(
   chosen: Chosen,
   facts: Facts,
   figure: FigureSets,
+  drawsCurves: boolean,
 ): Spec {
   const written = setsOf(unionOf(kept.map(({ zone }) => zone)))
   if (written.length > MAX_SETS) throw tooManySets(facts.sets[written[MAX_SETS]].place, String(written.length))
@@ -55,11 +56,11 @@ export function buildSpec(
   const keepMembers = !chosen.fromFiles || tableMembers === true || show?.includes('members') === true
   const zones = kept.map((claim) => withContent<ZoneSpec>({ zone: renumber(claim.zone) }, claim, keepMembers))
   // A chart has a row for each zone, however they hang together.
-  if (chosen.values.layout !== 'upset') checkParts({ setCount: drawn.length, zones: zones.map(({ zone }) => zone) })
+  if (drawsCurves) checkParts({ setCount: drawn.length, zones: zones.map(({ zone }) => zone) })
   const highlight = facts.complete ? facts.problems.attempt(() => highlightOf(chosen, kept, facts)) : undefined
   const zoneColors = facts.complete ? zoneColorsOf(chosen, kept, facts) : undefined
   const shaded = kept.filter((claim) => found.shaded.includes(claim))
-  const settings = buildSettings(chosen, found, facts)
+  const settings = buildSettings(chosen, found, facts, drawsCurves)
   settings.colors = drawn.map((set) => settings.colors[set])
   return {
     unit,

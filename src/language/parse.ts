@@ -112,8 +112,7 @@ export function parseBlock(source: string, options: Options, context: Context): 
   const problems = new Problems()
   const meta = context.meta ? readMeta(context.meta, problems) : []
   const { plans, whole } = planPanels(readBlock(source, problems).panels, meta)
-  const { readData, zonesOf } = context
-  const reading = { readData: readData && rationed(readData), zonesOf }
+  const reading = { ...context, readData: context.readData && rationed(context.readData) }
   const panels = problems.attempt(() => specsOf(plans, options, reading, problems))
   const { caption, heading, title, alt, id, lang } =
     plans.length > 1 ? chooseOptions(options, whole, problems).values : {}

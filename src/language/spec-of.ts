@@ -12,7 +12,7 @@ import type { Chosen } from './options/choose-options.js'
 import type { FigureSets } from './panels/harmonise.js'
 import { type Problems, refusal } from './problems/problems.js'
 import { WHOLE_BLOCK } from './problems/source-place.js'
-import type { Spec } from './spec.js'
+import type { Settings, Spec } from './spec.js'
 import type { Block } from './syntax/read-block.js'
 import type { ZoneStatement } from './syntax/statement.js'
 import type { Size } from './syntax/value.js'
@@ -28,6 +28,8 @@ export interface Context {
   readData?: ReadData
   /** The zones that placed shapes form. */
   zonesOf: (drawing: Drawing) => Zone[]
+  /** Whether a value of `layout` draws sets as curves. Without this, all are taken to. */
+  drawsCurves?: (layout: Settings['layout']) => boolean
 }
 
 /** The sizes that the block's zone lines and its `outside` give. */
@@ -83,5 +85,6 @@ export function specOf(block: Block, chosen: Chosen, context: Context, figure: F
     )
   }
   reportEmptySets(found, facts)
-  return buildSpec(found, applyMinSize(found, chosen, convention, facts), unit, chosen, facts, figure)
+  const drawsCurves = context.drawsCurves?.(chosen.values.layout ?? 'auto') ?? true
+  return buildSpec(found, applyMinSize(found, chosen, convention, facts), unit, chosen, facts, figure, drawsCurves)
 }

@@ -5,7 +5,7 @@ import { curves } from './curves/method.js'
 import { circleFit, ellipseFit } from './fit/method.js'
 import type { Repertoire } from './method.js'
 
-export type MethodTable = Readonly<Record<Exclude<Settings['layout'], 'upset'>, Repertoire>>
+export type MethodTable = Readonly<Partial<Record<Settings['layout'], Repertoire>> & { auto: Repertoire }>
 
 /** Among circles alone, avoiding a second circle takes so much hatching that the two count about the same. */
 const EXTRA_CIRCLE = 1.2

@@ -1,30 +1,17 @@
 import type { Spec } from '../language/spec.js'
+import { type Color, SLOTS } from '../paint/display-list.js'
 import type { Border } from '../regions/reading.js'
 import { descriptionOf, setsOf } from '../sets/zone.js'
 import { hueOwnersOf, NEUTRAL } from './hues.js'
 
-/**
- * Mid-tones, so that each has 3:1 contrast on white and on a dark page. They differ in lightness as well as in hue, and
- * stay apart under the three kinds of dichromacy (as simulated by Machado, Oliveira and Fernandes, 2009).
- */
-export const PALETTE = ['#2e6cda', '#f06301', '#03a393', '#ae3ca1', '#9e9252', '#957efe', '#cd2a29', '#706c69']
-const GREY = 7
-const DASHES = [undefined, '7 4', '2 3', '9 3 2 3']
+/** A style is a colour of the palette with a kind of dashes. They are numbered with the colour changing fastest. */
+const STYLES = SLOTS.colors * SLOTS.dashes
+const GREY = SLOTS.colors - 1
 
 /** Flags for how close two sets are, which also weigh how much a likeness would mislead. */
 const CLOSE = { nested: 1, meeting: 16 }
-/** Each further kind of dashes; a neighbour's look, or only its colour; and any look again, so that all get used. */
-const COST = { dashes: 8, sameLook: 2, sameColor: 0.25, reuse: 0.01 }
-
-export interface Paint {
-  /** For a presentation attribute. */
-  color: string
-  /** For a `style` attribute, where a page can override it. Without it the colour is the author's own. */
-  themed?: string
-  dashes?: string
-  /** The same number for the sets of one nest, or `NEUTRAL`. */
-  hue: number
-}
+/** Each further kind of dashes; a neighbour's style, or only its colour; and any style again, so that all get used. */
+const COST = { dashes: 8, sameStyle: 2, sameColor: 0.25, reuse: 0.01 }
 
 /** How much it would mislead for two sets to look alike: most if their curves meet, a little if one holds the other. */
 function closenessOf(setCount: number, borders: readonly Border[]): Uint8Array {
@@ -44,10 +31,15 @@ function closenessOf(setCount: number, borders: readonly Border[]): Uint8Array {
 }
 
 /**
- * A nest has one hue, unless colours are keys to a legend or have to match another panel's. Beyond the palette, a hue repeats the colour that its
+ * By set, its colour and its hue, which is one number for a nest or else `NEUTRAL`. A nest has one hue, unless colours
+ * are keys to a legend or have to match another panel's. Beyond the palette, a hue repeats the colour that its
  * neighbours have least, with dashes if one has it.
  */
-export function paintsOf(spec: Spec, borders: readonly Border[], areKeys = false): Paint[] {
+export function coloringOf(
+  spec: Spec,
+  borders: readonly Border[],
+  areKeys: boolean,
+): { hues: number[]; colors: Color[] } {
   const { sets, settings } = spec
   const owners = hueOwnersOf(
     descriptionOf(spec),
@@ -55,35 +47,25 @@ export function paintsOf(spec: Spec, borders: readonly Border[], areKeys = false
     (set) => areKeys || spec.hues !== undefined || settings.colors[set] !== undefined,
   )
   const hues = owners.filter((owner, set) => owner !== NEUTRAL && owners.indexOf(owner) === set)
-  const closeness = hues.length > PALETTE.length ? closenessOf(sets.length, borders) : undefined
-  const looks: number[] = []
+  const closeness = hues.length > SLOTS.colors ? closenessOf(sets.length, borders) : undefined
+  const styles: number[] = []
   for (const set of hues) {
-    if (spec.hues || !closeness || looks.length < PALETTE.length) {
-      looks.push((spec.hues?.[set] ?? looks.length) % (PALETTE.length * DASHES.length))
+    if (spec.hues || !closeness || styles.length < SLOTS.colors) {
+      styles.push((spec.hues?.[set] ?? styles.length) % STYLES)
       continue
     }
-    const costs = Array.from(
-      { length: PALETTE.length * DASHES.length },
-      (_, look) => COST.dashes * Math.floor(look / PALETTE.length),
-    )
-    for (const [i, taken] of looks.entries()) {
+    const costs = Array.from({ length: STYLES }, (_, style) => COST.dashes * Math.floor(style / SLOTS.colors))
+    for (const [i, taken] of styles.entries()) {
       const near = closeness[set * sets.length + hues[i]]
-      costs[taken] += COST.sameLook * near + COST.reuse
-      for (let same = taken % PALETTE.length; same < costs.length; same += PALETTE.length)
+      costs[taken] += COST.sameStyle * near + COST.reuse
+      for (let same = taken % SLOTS.colors; same < costs.length; same += SLOTS.colors)
         costs[same] += COST.sameColor * near
     }
-    looks.push(costs.indexOf(Math.min(...costs)))
+    styles.push(costs.indexOf(Math.min(...costs)))
   }
-  return owners.map((hue) => {
-    const own = settings.colors[hue]
-    if (own) return { color: own, hue }
-    const look = hue === NEUTRAL ? GREY : looks[hues.indexOf(hue)]
-    const slot = look % PALETTE.length
-    return {
-      color: PALETTE[slot],
-      themed: `var(--euler-color-${slot + 1},${PALETTE[slot]})`,
-      dashes: DASHES[Math.floor(look / PALETTE.length)],
-      hue,
-    }
+  const colors = owners.map((hue) => {
+    const style = hue === NEUTRAL ? GREY : styles[hues.indexOf(hue)]
+    return settings.colors[hue] ?? { slot: style % SLOTS.colors, dashes: Math.floor(style / SLOTS.colors) }
   })
+  return { hues: owners, colors }
 }

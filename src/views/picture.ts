@@ -1,24 +1,31 @@
-import type { Element } from 'hast'
 import type { Box } from '../geometry/shape.js'
+import type { DisplayList } from '../paint/display-list.js'
 import type { Problem } from '../problem.js'
 import type { Report } from '../report.js'
 import type { Phrasing } from '../text/phrasing.js'
 
-/** What a view makes of a block, for the figure's shell to go round. */
-export interface Picture {
-  /** What goes into the `<svg>`, from the back to the front, in px. */
-  elements: Element[]
-  /** Round all of it. */
+/** What a view makes of a block, for the painter to paint and the figure's shell to go round. */
+export interface Picture extends DisplayList {
+  /** Round all of its items. */
   box: Box
-  /** The px of text that gives no size of its own. */
-  fontSize: number
+  /** The phrase that names it, with `{sets}` to fill in, if it is no Euler or Venn diagram. */
+  titlePhrase?: string
   /** What a reader has to be told of this picture so as not to be misled, as sentences. */
   notes: string[]
-  /** The px² that one unit of size takes, if areas follow sizes. In a chart, the px of bar. */
+  /** The px² of area, or px of length, that one unit of size takes, if it is to scale. */
   pxPerSize?: number
   report: Report
   warnings: Problem[]
 }
 
-/** A way to picture a block. It throws `EulerError` rather than give a picture that lies. */
-export type View = (phrasing: Phrasing) => Picture
+/** A way to picture a block, and all that other code needs to know of it. */
+export interface View {
+  /** Throws `EulerError` rather than give a picture that lies. */
+  draw(phrasing: Phrasing): Picture
+  /** Whether sets are curves. Those may be the author's own, and only so many zones of them can hang together. */
+  drawsCurves: boolean
+  /** What shows a size. Panels share a scale only if they agree in this. */
+  measure: 'area' | 'length'
+  /** Whether it is read from the top, like a table. In panels it then keeps its own width and height. */
+  growsDownward: boolean
+}

@@ -1,6 +1,5 @@
 import axe from 'axe-core'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { standaloneSvg } from '../../src/figure/standalone.js'
 import { render } from '../../src/render.js'
 import { gallery } from '../gallery.js'
 import { launchChromium } from './chromium.js'
@@ -148,7 +147,7 @@ test('each link in a drawing is one stop for the keyboard, and has its words for
 
 test('a standalone file is well-formed XML', () =>
   withGallery({}, async (page) => {
-    const files = [...figures, render('"a<b & \'c\' ]]>" = "<!-- \\" -->"')].map(({ figure }) => standaloneSvg(figure))
+    const files = [...figures, render('"a<b & \'c\' ]]>" = "<!-- \\" -->"')].map(({ svg }) => svg)
     const errors = await page.evaluate(
       (all) =>
         all.flatMap(

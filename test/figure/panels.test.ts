@@ -26,9 +26,9 @@ test('a panel that is nothing beside another is still drawn', () => {
 })
 
 test('the standalone file holds every panel with its caption', () => {
-  const { svg } = render(joins.join('\n'), { heading: '*Joins*' })
+  const { svg } = render(joins.join('\n'), { heading: 'Joins', caption: 'Both' })
   expect(svg.match(/<svg /g)).toHaveLength(3)
-  for (const text of ['Left', 'Inner', 'Joins']) expect(svg).toContain(`>${text}</text>`)
+  for (const text of ['Left', 'Inner', 'Joins', 'Both']) expect(svg).toContain(`>${text}</text>`)
   expect(svg).not.toMatch(/var\(|style=/)
 })
 
@@ -39,4 +39,27 @@ test.each([
 ])('%s beside %s', (first, second, ratio) => {
   const [a, b] = figureOf(`A = ${first}\n---\nA = ${second}`).marked('dataEulerSet')
   expect(Number(b.properties.r) / Number(a.properties.r)).toBeCloseTo(ratio, 1)
+})
+
+test('bars and areas are each on a scale of their own', () => {
+  const [chart, drawing] = ['layout: upset\nA = 100', 'layout: circles\nA = 100']
+  const sizesIn = (...panels) => {
+    const { marked } = figureOf(panels.join('\n---\n'))
+    return [marked('dataEulerBar')[0].properties.width, marked('dataEulerSet')[0].properties.r]
+  }
+  const alone = [
+    figureOf(chart).marked('dataEulerBar')[0].properties.width,
+    figureOf(drawing).marked('dataEulerSet')[0].properties.r,
+  ]
+  expect(sizesIn(chart, drawing)).toEqual(alone)
+  expect(sizesIn(chart, drawing.replace('100', '1e6'))).toEqual(alone)
+})
+
+test('charts in panels keep their own width and height', () => {
+  const panels = ['layout: upset', 'A = 1', '---', 'A = 1', 'B = 2', 'A & B = 3']
+  const [short, tall] = figureOf(panels)
+    .tagged('svg')
+    .map(({ properties }) => properties)
+  expect(Number(short.height)).toBeLessThan(Number(tall.height) - 40)
+  expect(Number(short.width)).toBeGreaterThanOrEqual(Number(figureOf(panels.slice(0, 2)).svg.width))
 })

@@ -1,4 +1,3 @@
-import type { Element } from 'hast'
 import type { Root } from 'mdast'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
@@ -6,7 +5,7 @@ import { unified } from 'unified'
 import { VFile } from 'vfile'
 import type { Account } from '../../language/data/account.js'
 import type { Problem } from '../../problem.js'
-import type { RenderOptions } from '../../render.js'
+import type { RenderedBlock, RenderOptions } from '../../render.js'
 import type { Report } from '../../report.js'
 import { blockOf, figureNode, replaceBlocks } from '../mdast/figure-node.js'
 import { Page } from '../page/page.js'
@@ -14,7 +13,7 @@ import { Page } from '../page/page.js'
 interface DrawnBlock {
   /** Of the opening fence. */
   line: number
-  figure?: Element
+  drawn?: Pick<RenderedBlock, 'figure' | 'toSvg'>
   /** A report for each panel, or none after an error. */
   panels: Report[]
   accounts: Account[]
@@ -54,7 +53,7 @@ export function drawDocument(path: string | undefined, text: string, options: Re
     const { result, errors, warnings, accounts } = page.attempt(blockOf(code))
     blocks.push({
       line: code.position!.start.line,
-      figure: result?.figure,
+      drawn: result,
       panels: result?.panels ?? [],
       accounts,
       errors,

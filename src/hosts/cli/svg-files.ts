@@ -1,5 +1,4 @@
 import { parse } from 'node:path'
-import { standaloneSvg } from '../../figure/standalone.js'
 import type { DrawnDocument } from './document.js'
 
 /** By file name, the text of each figure: `pets-1.svg` for the first block of pets.md, or `pets-<id>.svg`. */
@@ -9,13 +8,13 @@ export function svgFiles(documents: readonly DrawnDocument[]): Map<string, strin
   const taken = new Set<string>()
   for (const { path, blocks } of documents) {
     const stem = parse(path ?? 'euler').name
-    for (const [index, { figure }] of blocks.entries()) {
-      if (!figure) continue
-      const base = `${stem}-${String(figure.properties.id ?? index + 1).replace(/[^\p{L}\p{M}\p{N}_-]/gu, '-')}`
+    for (const [index, { drawn }] of blocks.entries()) {
+      if (!drawn) continue
+      const base = `${stem}-${String(drawn.figure.properties.id ?? index + 1).replace(/[^\p{L}\p{M}\p{N}_-]/gu, '-')}`
       let name = base
       for (let count = 2; taken.has(name.toLowerCase()); count++) name = `${base}-${count}`
       taken.add(name.toLowerCase())
-      files.set(`${name}.svg`, standaloneSvg(figure))
+      files.set(`${name}.svg`, drawn.toSvg())
     }
   }
   return files

@@ -1,5 +1,5 @@
 import { HTML, markupOf } from '../../figure/markup.js'
-import { element } from '../../svg/element.js'
+import { element } from '../../paint/element.js'
 import { LANGUAGE } from '../page/code-block.js'
 
 const TAB_NAME = /(?:^|\s)\[([^\]]*)\](?=\s|$)/

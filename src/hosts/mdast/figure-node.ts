@@ -1,7 +1,7 @@
 import type { Element, ElementContent } from 'hast'
 import type { Code, Data, Root, RootContent } from 'mdast'
 import { CONTINUE, SKIP, visit } from 'unist-util-visit'
-import { hasLink } from '../../svg/element.js'
+import { hasLink } from '../../paint/element.js'
 import { type CodeBlock, LANGUAGE } from '../page/code-block.js'
 
 /** These hold most of a document's nodes, and never a block. */

@@ -2,13 +2,13 @@ import type { Element } from 'hast'
 import type { VFile } from 'vfile'
 import type { Account } from '../../language/data/account.js'
 import { describeProblem, EulerError, type Problem } from '../../problem.js'
-import type { RenderOptions } from '../../render.js'
+import type { RenderedBlock, RenderOptions } from '../../render.js'
 import { type DataFile, displayPath, findDataFile, readDataFile, readDocument } from '../files/node.js'
 import type { CodeBlock } from './code-block.js'
 import { errorBox } from './error-box.js'
 import { locator } from './locate.js'
 import { logOnce } from './log.js'
-import { type Result, renderCached } from './render-cache.js'
+import { renderCached } from './render-cache.js'
 
 const SOURCE = 'remark-euler'
 
@@ -21,7 +21,7 @@ export interface Observer {
 
 /** What came of a block. Problems have their places in the file, and there is a `result` unless there are `errors`. */
 interface Outcome {
-  result?: Result
+  result?: RenderedBlock
   errors: Problem[]
   warnings: Problem[]
   cause?: Error

@@ -1,14 +1,13 @@
 import type { Element, ElementContent } from 'hast'
 import type { Account } from '../../language/data/account.js'
 import type { ReadData } from '../../language/data/load.js'
-import { type Rendered, type RenderOptions, renderBlock } from '../../render.js'
+import { type RenderedBlock, type RenderOptions, renderBlock } from '../../render.js'
 import { sameBytes } from '../files/node.js'
 import type { CodeBlock } from './code-block.js'
 import { LruCache } from './lru-cache.js'
 
-export type Result = Pick<Rendered, 'figure' | 'report' | 'panels' | 'warnings'>
-
-interface Entry extends Result {
+/** It has no `toSvg`, which holds on to the pictures' geometry: that is far heavier than the figure, and seldom wanted. */
+interface Entry extends Omit<RenderedBlock, 'toSvg'> {
   /** The data files that went into it, by their paths as written. */
   data: Map<string, Uint8Array>
   accounts: Account[]
@@ -23,19 +22,25 @@ const BYTES_PER_INPUT_BYTE = 2
 const entries = new LruCache<Entry>(CAPACITY)
 
 /** Renders a block, or recalls it. Data files are read every time, and the caller may change the figure. */
-export function renderCached(block: CodeBlock, options: RenderOptions, readData: ReadData): Result {
+export function renderCached(block: CodeBlock, options: RenderOptions, readData: ReadData): RenderedBlock {
   const key = JSON.stringify([block.source, block.meta, options])
-  let entry = entries.get(key)
-  if (entry && isCurrent(entry, readData)) for (const account of entry.accounts) readData.onAccount?.(account)
-  else {
-    entry = renderEntry(block, options, readData)
-    const inputBytes = [...entry.data.values()].reduce((sum, bytes) => sum + bytes.length, key.length)
-    entries.set(key, entry, inputBytes * BYTES_PER_INPUT_BYTE + weigh(entry.figure))
+  const kept = entries.get(key)
+  if (kept && isCurrent(kept, readData)) {
+    for (const account of kept.accounts) readData.onAccount?.(account)
+    const context = { meta: block.meta, readData: (path: string) => kept.data.get(path)! }
+    return resultOf(kept, () => renderBlock(block.source, options, context).toSvg())
   }
-  return { figure: copy(entry.figure), report: entry.report, panels: entry.panels, warnings: entry.warnings }
+  const { toSvg, ...entry } = renderEntry(block, options, readData)
+  const inputBytes = [...entry.data.values()].reduce((sum, bytes) => sum + bytes.length, key.length)
+  entries.set(key, entry, inputBytes * BYTES_PER_INPUT_BYTE + weigh(entry.figure))
+  return resultOf(entry, toSvg)
 }
 
-function renderEntry({ source, meta }: CodeBlock, options: RenderOptions, readData: ReadData): Entry {
+function resultOf({ figure, report, panels, warnings }: Entry, toSvg: () => string): RenderedBlock {
+  return { figure: copy(figure), toSvg, report, panels, warnings }
+}
+
+function renderEntry({ source, meta }: CodeBlock, options: RenderOptions, readData: ReadData): Entry & RenderedBlock {
   const data: Entry['data'] = new Map()
   const readAndKeep = (path: string): Uint8Array => {
     const bytes = readData(path)
@@ -47,8 +52,7 @@ function renderEntry({ source, meta }: CodeBlock, options: RenderOptions, readDa
     accounts.push(account)
     readData.onAccount?.(account)
   }
-  const { figure, report, panels, warnings } = renderBlock(source, options, { meta, readData: readAndKeep })
-  return { figure, report, panels, warnings, data, accounts }
+  return { ...renderBlock(source, options, { meta, readData: readAndKeep }), data, accounts }
 }
 
 /** Compares contents, because a file can change without a change to its size or its time. */

@@ -1,24 +1,17 @@
 import type { Spec } from '../../language/spec.js'
 import { drawnArea } from '../../layout/verdict.js'
-import { power } from '../../numerics/elementary.js'
+import type { Layering } from '../../paint/display-list.js'
 import type { Reading } from '../../regions/reading.js'
-import type { Zone } from '../../sets/zone.js'
-import { has, isOneSet, OUTSIDE, setsOf, unionOf, zoneOf } from '../../sets/zone.js'
+import { has, isOneSet, OUTSIDE, setsOf, unionOf, type Zone, zoneOf } from '../../sets/zone.js'
 import type { Phrasing } from '../../text/phrasing.js'
 import { NEUTRAL } from '../hues.js'
-import type { Paint } from '../palette.js'
 
-const FILL_OPACITY = 0.16
-/** Fills add up where sets overlap. Beyond this they would take the text's contrast, sooner in an author's own colours. */
-const MOST_OPACITY = { palette: 0.44, own: 0.33 }
-/** Beside a highlight on one zone of less than this share of the drawing, sets keep this much of their fill. */
+/** Beside a highlight on one zone of less than this share of the drawing, sets keep a faint fill. */
 const SMALL_HIGHLIGHT = 0.14
-const FAINT = 0.45
 
 /** How a drawing is filled. */
 export interface Fills {
-  /** Of each set's fill. */
-  opacity: number
+  layering: Layering
   /** Equal sets are filled once, as their colours would mix to grey, and a set that only frames others is not. */
   filled: Zone
   /** The sets whose fills lie in a zone: all but those that would muddy a subset of another hue, or a zone's own fill. */
@@ -28,8 +21,6 @@ export interface Fills {
   /** The author's own colour, by zone. */
   solid: ReadonlyMap<Zone, string>
   highlighted: readonly Zone[]
-  /** How much of the page the sets' fills cover in a zone. */
-  coverIn(zone: Zone): number
 }
 
 /** An author who has coloured every set and every overlap is mixing colours, and means the sets' own to be as strong. */
@@ -44,22 +35,23 @@ function solidOf({ zones, zoneColors, highlight, shaded, settings }: Spec): Map<
 }
 
 /** A highlight stands alone, with no other fill, unless it is so small that the figure would look bare. */
-function strengthBeside(highlighted: readonly Zone[], { settings, sets }: Spec, reading: Reading): number {
+function strengthOf({ highlight, settings, sets }: Spec, reading: Reading): Layering['strength'] {
+  if (!highlight) return 'full'
   // The overlap of a join is one of three equals, and has to look like the other joins.
-  if (sets.length < 3 && !settings.proportional) return 0
-  const area = highlighted.length === 1 ? reading.zones.get(highlighted[0])?.area : undefined
-  return area && area < SMALL_HIGHLIGHT * drawnArea(reading) ? FAINT : 0
+  if (sets.length < 3 && !settings.proportional) return 'none'
+  const area = highlight.zones.length === 1 ? reading.zones.get(highlight.zones[0])?.area : undefined
+  return area && area < SMALL_HIGHLIGHT * drawnArea(reading) ? 'faint' : 'none'
 }
 
-export function fillsOf({ spec, groups }: Phrasing, paints: readonly Paint[], reading: Reading): Fills {
-  const hued = groups.filter(({ sets }) => paints[sets[0]].hue !== NEUTRAL)
+export function fillsOf({ spec, groups }: Phrasing, hues: readonly number[], reading: Reading): Fills {
+  const hued = groups.filter(({ sets }) => hues[sets[0]] !== NEUTRAL)
   const filled = zoneOf(hued.map(({ sets }) => sets[0]))
   const solid = solidOf(spec)
   const highlighted = spec.highlight?.zones ?? []
   const muddying: { set: number; above: Zone }[] = []
   for (const { sets, mask, home } of hued) {
     if (home === mask) continue
-    const above = zoneOf(setsOf(home & filled).filter((other) => paints[other].hue !== paints[sets[0]].hue))
+    const above = zoneOf(setsOf(home & filled).filter((other) => hues[other] !== hues[sets[0]]))
     if (above) muddying.push({ set: sets[0], above })
   }
   const layersIn = (zone: Zone): Zone => {
@@ -68,20 +60,9 @@ export function fillsOf({ spec, groups }: Phrasing, paints: readonly Paint[], re
     for (const { set, above } of muddying) if (has(zone, set)) layers &= ~above
     return layers
   }
-  const depthOf = (zone: Zone): number => setsOf(layersIn(zone)).length
-  const deepest = spec.zones.reduce((most, { zone }) => Math.max(most, depthOf(zone)), 1)
-  const most = paints.every(({ themed }) => themed) ? MOST_OPACITY.palette : MOST_OPACITY.own
-  const opacity =
-    Math.min(FILL_OPACITY, most / deepest) * (spec.highlight ? strengthBeside(highlighted, spec, reading) : 1)
-  const mayCut = opacity && (muddying.length || solid.size || highlighted.length)
+  const deepest = spec.zones.reduce((most, { zone }) => Math.max(most, setsOf(layersIn(zone)).length), 1)
+  const strength = strengthOf(spec, reading)
+  const mayCut = strength !== 'none' && (muddying.length || solid.size || highlighted.length)
   const cut = mayCut ? setsOf(unionOf(spec.zones.map(({ zone }) => zone & filled & ~layersIn(zone)))) : []
-  return {
-    opacity,
-    filled,
-    layersIn,
-    cut,
-    solid,
-    highlighted,
-    coverIn: (zone) => 1 - power(1 - opacity, depthOf(zone)),
-  }
+  return { layering: { deepest, strength }, filled, layersIn, cut, solid, highlighted }
 }

@@ -4,29 +4,36 @@ import { sum } from '../../numerics/sum.js'
 import { EulerError } from '../../problem.js'
 import { reportOn } from '../../report.js'
 import type { Phrasing } from '../../text/phrasing.js'
-import { paintsOf } from '../palette.js'
+import { coloringOf } from '../palette.js'
 import type { Picture } from '../picture.js'
 import { chooseDrawing } from './choose-drawing.js'
 import { digitsFor } from './digits.js'
 import { notesOn } from './drawing-notes.js'
 import { notDrawn, warningsOn } from './drawing-warnings.js'
 import { fillsOf } from './fills.js'
-import { textsOf } from './label-elements.js'
-import { shapesOf } from './set-shapes.js'
+import { labelItemsOf } from './label-items.js'
+import { setShapesOf } from './set-shapes.js'
+import { zoneFillsOf } from './zone-fills.js'
 
 /** The view that draws each set as a closed curve, by the methods of a table. */
 export function drawingView(phrasing: Phrasing, table = METHODS): Picture {
   const { spec } = phrasing
-  const drawn = chooseDrawing(phrasing, table[spec.settings.layout === 'upset' ? 'auto' : spec.settings.layout])
+  const drawn = chooseDrawing(phrasing, table[spec.settings.layout] ?? table.auto)
   if (!drawn) throw new EulerError([notDrawn(spec)])
   const { composition } = drawn
   const layout = spec.shaded ? { ...drawn.layout, hatched: [...drawn.layout.hatched, ...spec.shaded] } : drawn.layout
-  const paints = paintsOf(spec, composition.borders, composition.wording.legend)
-  const fills = fillsOf(phrasing, paints, layout.reading)
+  const { hues, colors } = coloringOf(spec, composition.borders, composition.wording.legend)
+  const fills = fillsOf(phrasing, hues, layout.reading)
   const digits = digitsFor(composition, layout)
   const report = reportOn(spec, layout)
   return {
-    elements: shapesOf(composition, layout, paints, fills, digits).concat(textsOf(composition, paints, fills, digits)),
+    items: [
+      ...zoneFillsOf(composition, layout, fills, digits),
+      setShapesOf(composition, layout, fills, colors, digits),
+      ...labelItemsOf(composition, fills, digits),
+    ],
+    colors,
+    layering: fills.layering,
     box: composition.box,
     fontSize: composition.wording.size,
     notes: notesOn(composition, layout),

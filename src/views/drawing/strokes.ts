@@ -5,11 +5,12 @@ import type { Ellipse, Point } from '../../geometry/shape.js'
 import type { Lanes } from '../../labels/scene/lanes.js'
 import { cosine, sine } from '../../numerics/elementary.js'
 import type { Border } from '../../regions/reading.js'
+import { type Bezier, partOf } from '../../regions/strokes/bezier.js'
 import { has, setsOf } from '../../sets/zone.js'
 
 /** A cubic Bézier of a set's curve, with the set on its left. */
 interface Stretch {
-  points: readonly [Point, Point, Point, Point]
+  points: Bezier
   /** How far to the left its stroke runs, in px. */
   offset: number
   /** How many sets run along it. */
@@ -29,7 +30,7 @@ function velocityOn({ rx, ry, angle }: Ellipse, t: number): Point {
   return [u * cos - v * sin, u * sin + v * cos]
 }
 
-function cubicsOf(start: Point, segment: Segment): Stretch['points'][] {
+function cubicsOf(start: Point, segment: Segment): Bezier[] {
   if (segment.kind === 'line')
     return [[start, mix(start, segment.to, 1 / 3), mix(start, segment.to, 2 / 3), segment.to]]
   if (segment.kind === 'cubic') return [[start, ...segment.handles, segment.to]]
@@ -64,27 +65,16 @@ function loopsOf(runs: Stretch[][]): Stretch[][] {
   return loops
 }
 
-function split(stretch: Stretch, t: number): [Stretch, Stretch] {
-  const [a, b, c, d] = stretch.points
-  const [ab, bc, cd] = [mix(a, b, t), mix(b, c, t), mix(c, d, t)]
-  const [abc, bcd] = [mix(ab, bc, t), mix(bc, cd, t)]
-  const middle = mix(abc, bcd, t)
-  return [
-    { ...stretch, points: [a, ab, abc, middle] },
-    { ...stretch, points: [middle, bcd, cd, d] },
-  ]
-}
-
 /** Cuts a short piece off a long stretch where it changes lane, so that the rest of it stays on its true line. */
 function withMerges(loop: readonly Stretch[]): Stretch[] {
   return loop.flatMap((stretch, i) => {
     const length = distance(stretch.points[0], stretch.points[3])
     const merges = (other: Stretch): boolean =>
       length > 3 * MERGE && other.offset !== stretch.offset && other.lanes >= stretch.lanes
-    const pieces: Stretch[] = merges(loop.at(i - 1)!) ? split(stretch, MERGE / length) : [stretch]
-    return merges(loop[(i + 1) % loop.length])
-      ? [...pieces.slice(0, -1), ...split(pieces.at(-1)!, 1 - MERGE / length)]
-      : pieces
+    const first = merges(loop.at(i - 1)!) ? MERGE / length : 0
+    const last = merges(loop[(i + 1) % loop.length]) ? 1 - (MERGE / length) * (1 - first) : 1
+    const cuts = [...new Set([0, first, last, 1])]
+    return cuts.slice(1).map((to, k) => ({ ...stretch, points: partOf(stretch.points, cuts[k], to) }))
   })
 }
 

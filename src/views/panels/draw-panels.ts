@@ -6,6 +6,7 @@ import type { Spec } from '../../language/spec.js'
 import { sum } from '../../numerics/sum.js'
 import type { Phrasing } from '../../text/phrasing.js'
 import type { Picture, View } from '../picture.js'
+import { viewFor } from '../views.js'
 
 export interface DrawnPanel {
   phrasing: Phrasing
@@ -20,27 +21,25 @@ const WIDTHS = [
 /** The px² of a dot. A panel that would be smaller on the shared scale is drawn at this, as no eye can tell them apart. */
 const LEAST_AREA = 4
 
+const viewOf = ({ settings }: Spec): View => viewFor(settings.layout)
+
 const hasProse = ({ zones, settings }: Spec): boolean =>
   zones.some(({ text, members }) => text || (members && settings.show.includes('members')))
 
 /** A width for panels that would each take a row at their natural size, and need not. */
 function modestWidth(specs: readonly Spec[]): number | undefined {
-  if (specs.some((spec) => hasProse(spec) || spec.settings.layout === 'upset' || spec.settings.fontSize))
-    return undefined
+  if (specs.some((spec) => hasProse(spec) || viewOf(spec).growsDownward || spec.settings.fontSize)) return undefined
   const most = Math.max(...specs.map(({ zones }) => zones.length))
   return WIDTHS.find(({ zones, leastPanels }) => most <= zones && specs.length >= leastPanels)?.width
 }
 
 const withWidth = (spec: Spec, width?: number): Spec => ({ ...spec, settings: { ...spec.settings, width } })
 
-/** By panel, what its sizes count, as they compare only with their own kind. Bare numbers are in the first currency. */
+/** By panel, what its sizes count and how they show, as only like compares with like. Bare numbers are in the first currency. */
 function kindsOf(specs: readonly Spec[]): string[] {
   const currencies = specs.map(({ unit }) => `${unit?.prefix ?? ''}${unit?.suffix ?? ''}`.trim())
-  return specs.map(({ percentages, settings }, i) => {
-    const counted = percentages ? '%' : currencies[i] || currencies.find(Boolean) || ''
-    // A bar's length is on another scale than an area.
-    return settings.layout === 'upset' ? `bars of ${counted}` : counted
-  })
+  const bare = currencies.find(Boolean) ?? ''
+  return specs.map((spec, i) => `${viewOf(spec).measure} of ${spec.percentages ? '%' : currencies[i] || bare}`)
 }
 
 function padded({ x0, y0, x1, y1 }: Box, width: number, height: number): Box {
@@ -52,12 +51,12 @@ function padded({ x0, y0, x1, y1 }: Box, width: number, height: number): Box {
  * Draws each panel, and those with sizes again on the scale of the largest. They get boxes of one size, so that they
  * stand level, and shrink alike on a narrow page.
  */
-export function drawPanels(panels: readonly Panel[], phrase: (spec: Spec) => Phrasing, view: View): DrawnPanel[] {
+export function drawPanels(panels: readonly Panel[], phrase: (spec: Spec) => Phrasing): DrawnPanel[] {
   const specs = panels.map(({ spec }) => spec)
   const modest = modestWidth(specs)
   const draw = (i: number, scale?: number): Picture => {
     const spec = { ...withWidth(specs[i], specs[i].settings.width ?? modest), scale }
-    const picture = inPanel(panels[i].place, () => view(phrase(spec)))
+    const picture = inPanel(panels[i].place, () => viewOf(spec).draw(phrase(spec)))
     return { ...picture, warnings: picture.warnings.map((warning) => pointedAt(panels[i].place, warning)) }
   }
   const natural = specs.map((_, i) => draw(i))
@@ -73,10 +72,10 @@ export function drawPanels(panels: readonly Panel[], phrase: (spec: Spec) => Phr
   // The spare px are for the rounding of a box's corner.
   const [across, down] = [widthOf, heightOf].map((lengthOf) => pictures.map(({ box }) => Math.ceil(lengthOf(box)) + 2))
   return pictures.map((picture, i) => {
-    const { width, layout } = specs[i].settings
+    const { width } = specs[i].settings
     // An author's widths may differ, but not among panels on one scale.
     const alike = peers[i].length > 1 ? peers[i] : [...specs.keys()].filter((j) => specs[j].settings.width === width)
-    const height = layout === 'upset' ? down[i] : Math.max(...alike.map((j) => down[j]))
+    const height = viewOf(specs[i]).growsDownward ? down[i] : Math.max(...alike.map((j) => down[j]))
     const box = padded(picture.box, Math.max(...alike.map((j) => across[j])), height)
     const shown = Math.max(...alike.map((j) => specs[j].settings.width ?? 0)) || undefined
     return { phrasing: phrase(withWidth(specs[i], shown)), picture: { ...picture, box } }

@@ -1,25 +1,28 @@
-import type { Spec } from '../../language/spec.js'
-import { unshadedIn } from '../../language/spec.js'
-import type { Report } from '../../report.js'
-import { reportOn } from '../../report.js'
-import type { Matrix } from './matrix.js'
+import { type Spec, unshadedIn } from '../../language/spec.js'
+import { verdictOn } from '../../layout/verdict.js'
+import type { Item } from '../../paint/display-list.js'
+import { type Report, reportOn } from '../../report.js'
+import { OUTSIDE, type Zone } from '../../sets/zone.js'
 
-/** A chart has each zone, and no other, by construction. What is drawn of a zone is the length of its bar. */
-export function reportOnChart(spec: Spec, { isSized }: Matrix): Report {
-  const drawn = new Map(unshadedIn(spec).map(({ zone, size }) => [zone, { area: isSized ? size! : 1, pieces: [] }]))
-  const wellFormedness = {
-    nonSimple: 0,
-    concurrency: 0,
-    triplePoints: 0,
-    brushingPoints: 0,
-    disconnectedZones: 0,
-    duplicateLabels: 0,
-  }
-  return reportOn(spec, {
-    kind: 'upset',
-    reading: { zones: drawn, borders: [], wellFormedness },
-    hatched: [],
-    lost: [],
-    error: { misplaced: 0, diagError: 0, stress: 0 },
-  })
+/** A chart has no curves to go wrong. */
+const wellFormedness = {
+  nonSimple: 0,
+  concurrency: 0,
+  triplePoints: 0,
+  brushingPoints: 0,
+  disconnectedZones: 0,
+  duplicateLabels: 0,
+}
+
+/** A chart as it is read back from its items, where the length of a zone's bar stands for its area. */
+export function reportOnChart(spec: Spec, items: readonly Item[]): Report {
+  const bars = new Map<Zone, { area: number; pieces: [] }>()
+  for (const item of items)
+    if (item.kind === 'rect' && item.role === 'bar' && item.zone !== OUTSIDE)
+      bars.set(item.zone!, { area: item.width, pieces: [] })
+  const reading = { zones: bars, borders: [], wellFormedness }
+  const asked = unshadedIn(spec)
+  const [zones, weights] = [asked.map(({ zone }) => zone), asked.map(({ size = 1 }) => size)]
+  const verdict = verdictOn(reading, { ...spec.settings, setCount: spec.sets.length, zones, weights })
+  return reportOn(spec, { kind: 'upset', reading, ...verdict })
 }

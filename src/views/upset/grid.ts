@@ -23,6 +23,8 @@ const PITCH = { most: 22, least: 12, all: 180 }
 const BESIDE = 235
 const ROW_PADDING = 5
 export const MARGIN = 6
+/** No bar is shorter than this many px, so that each can be seen. */
+export const LEAST_BAR = 1
 
 export function gridFor({ columns }: Matrix, { spec, size }: Wording): Grid {
   const pitch = Math.round(Math.max(PITCH.least, Math.min(PITCH.most, PITCH.all / columns.length)))

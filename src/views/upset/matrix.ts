@@ -1,6 +1,5 @@
 import { drawnSizeOf } from '../../labels/amounts.js'
-import type { Spec, ZoneSpec } from '../../language/spec.js'
-import { unshadedIn } from '../../language/spec.js'
+import { type Spec, unshadedIn, type ZoneSpec } from '../../language/spec.js'
 import { inReadingOrder } from '../../sets/relations.js'
 import { OUTSIDE } from '../../sets/zone.js'
 

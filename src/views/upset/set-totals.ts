@@ -1,27 +1,19 @@
-import type { Element } from 'hast'
 import { totalOf } from '../../labels/amounts.js'
-import type { Wording } from '../../labels/wording.js'
-import { nameOf } from '../../labels/wording.js'
-import { element } from '../../svg/element.js'
-import { round } from '../../svg/path-data.js'
-import type { Block } from '../../text/text-block.js'
-import { blockOf, LINE_HEIGHT } from '../../text/text-block.js'
+import { nameOf, type Wording } from '../../labels/wording.js'
+import type { Item } from '../../paint/display-list.js'
+import { type Block, blockOf, LINE_HEIGHT } from '../../text/text-block.js'
 import { widestOf, wordsOf } from '../../text/wrap.js'
-import { nameColor, painted } from '../drawing/paint.js'
-import type { Paint } from '../palette.js'
 import { flushText } from './flush-text.js'
-import type { Grid } from './grid.js'
-import { MARGIN } from './grid.js'
+import { type Grid, LEAST_BAR, MARGIN } from './grid.js'
 import type { Matrix } from './matrix.js'
 
 /** The px of the longest bar for a total, at least and at most, and of its thickness. */
 const BAR = { least: 36, most: 130, height: 9 }
 /** The px between a name, its bar and its total, and between one name and the next. */
 const GAP = { across: 8, down: 2 }
-const BAR_OPACITY = 0.6
 
 export interface Header {
-  elements: Element[]
+  items: Item[]
   /** By column, where its name ends and its guide line starts. */
   feet: number[]
   width: number
@@ -29,8 +21,8 @@ export interface Header {
 }
 
 /** The sets' names, level and in steps so that each stands over its column, with a bar for each total. */
-export function headerOf({ columns }: Matrix, wording: Wording, grid: Grid, paints: readonly Paint[]): Header {
-  const { sets, settings } = wording.spec
+export function headerOf({ columns }: Matrix, wording: Wording, grid: Grid): Header {
+  const { settings } = wording.spec
   const font = { size: wording.size, bold: false }
   const nameFont = { ...font, bold: true }
   const textBlock = (text: string, bold = false): Block =>
@@ -48,36 +40,23 @@ export function headerOf({ columns }: Matrix, wording: Wording, grid: Grid, pain
   const width = Math.max(grid.width, grid.width + namesEnd - room)
   const longest = width - MARGIN - forTotals - namesEnd
 
-  const elements: Element[] = []
+  const items: Item[] = []
   let top = 0
   if (settings.universe?.trim()) {
     const universe = textBlock(settings.universe, true)
-    elements.push(...flushText(universe, { edge: leftOf(0), top, align: 'start' }, font.size, {}))
+    items.push(...flushText(universe, leftOf(0), top, 'start'))
     top += universe.height + GAP.across
   }
   const feet = columns.map(({ set, total }, i) => {
-    const ink = { dataEulerLabel: sets[set], style: `fill:${nameColor(paints[set], 0)}` }
-    elements.push(...flushText(names[i], { edge: leftOf(i), top, align: 'start' }, font.size, ink))
-    const y = top + (font.size * LINE_HEIGHT - BAR.height) / 2
+    items.push(...flushText(names[i], leftOf(i), top, 'start', { role: 'label', set, layers: 0 }))
     if (total !== undefined) {
-      const bar = {
-        x: round(namesEnd + GAP.across),
-        y: round(y),
-        width: round(Math.max(1, (longest * total) / largest)),
-        height: BAR.height,
-      }
-      elements.push(
-        element('rect', {
-          dataEulerTotal: sets[set],
-          ...bar,
-          ...painted(paints[set], 'fill'),
-          fillOpacity: BAR_OPACITY,
-        }),
-      )
+      const y = top + (font.size * LINE_HEIGHT - BAR.height) / 2
+      const bar = { x: namesEnd + GAP.across, y, width: Math.max(LEAST_BAR, (longest * total) / largest) }
+      items.push({ kind: 'rect', role: 'total', set, ink: 'total', ...bar, height: BAR.height })
     }
-    if (totals[i]) elements.push(...flushText(totals[i], { edge: width - MARGIN, top, align: 'end' }, font.size, {}))
+    if (totals[i]) items.push(...flushText(totals[i], width - MARGIN, top, 'end'))
     top += names[i].height + GAP.down
     return top
   })
-  return { elements, feet, width, height: top + GAP.across / 2 }
+  return { items, feet, width, height: top + GAP.across / 2 }
 }

@@ -105,6 +105,14 @@ test('svg writes a file for each block, and no name twice', async () => {
   expect(readFileSync(join(out, 'doc-pets.svg'), 'utf8')).toMatch(/<svg [^>]*xmlns=.*data-euler-set="Dogs"/s)
 })
 
+test('svg writes the same file for a block that is recalled, with its meta and its data', async () => {
+  const root = folderWith({ 'orders.csv': sizes(37), 'doc.md': fence('data: orders.csv', 'caption=Orders').repeat(2) })
+  await command(['svg', join(root, 'doc.md'), '--root', root, '--out', root])
+  const [first, second] = [1, 2].map((number) => readFileSync(join(root, `doc-${number}.svg`), 'utf8'))
+  expect(first).toMatch(/>37 only<.*>Orders</)
+  expect(second).toBe(first)
+})
+
 test('svg gives no two files names that differ only in case', async () => {
   const out = folderWith({})
   await command(['svg', '-', '--out', out], fence('id: Pets\nA') + fence('id: pets\nA'))

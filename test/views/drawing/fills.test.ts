@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest'
-import { PALETTE } from '../../../src/views/palette.js'
+import { COLORED } from '../../../src/paint/look.js'
 import { drawnZones } from '../../drawn.js'
 import { figureOf, textIn } from '../../figure/support.js'
 
-const [BLUE, ORANGE, TEAL] = PALETTE
-const GREY = PALETTE[7]
+const [BLUE, ORANGE, TEAL] = COLORED.palette
+const GREY = COLORED.palette[7]
 const colorsOf = (lines) =>
   Object.fromEntries(
     figureOf(lines)

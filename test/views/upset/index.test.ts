@@ -20,8 +20,8 @@ test('a row for each zone, the largest first, with its bar to scale and its coun
   expect(rows.map(({ sets }) => sets)).toEqual([['Coffee'], ['Tea'], ['Tea', 'Coffee']])
   expect(rows.map(({ length }) => length / rows[0].length)).toEqual([1, expect.closeTo(0.5), expect.closeTo(0.25)])
   expect(textsOf('Tea', 'Coffee')).toEqual(['15', 'Both'])
-  expect(report).toMatchObject({ layout: 'upset', misplaced: 0, hatched: [], lost: [] })
-  expect(report.zones.map(({ drawn }) => drawn)).toEqual(report.zones.map(({ wanted }) => wanted))
+  expect(report).toMatchObject({ layout: 'upset', misplaced: expect.closeTo(0, 9), hatched: [], lost: [] })
+  expect(report.zones.map(({ drawn }) => drawn)).toEqual([30, 60, 15].map((size) => expect.closeTo(size / 105, 9)))
   expect(svg.ariaLabel).toBe('UpSet chart of Tea and Coffee')
 })
 
@@ -38,6 +38,18 @@ test('each name starts over its own column, with its total to scale', () => {
 
 test('the smallest bar is still a pixel long', () => {
   expect(chartOf('A = 1000000', 'B = 1').rows[1].length).toBe(1)
+})
+
+test('the report measures the bars, and so owns up to those that are longer than their sizes', () => {
+  const { rows, report } = chartOf('A = 1000000', 'B = 1', 'C = 1', 'outside: 500000')
+  const total = rows[0].length + 2
+  const excess = 1 / total - 1 / 1000002
+  expect(report.zones.map(({ drawn }) => drawn * total)).toEqual(
+    [rows[0].length, 1, 1].map((px) => expect.closeTo(px, 2)),
+  )
+  expect(report.misplaced).toBeCloseTo(2 * excess, 6)
+  expect(report.diagError).toBeCloseTo(2 * excess, 6)
+  expect(report.stress).toBeGreaterThan(1e-5)
 })
 
 test('without sizes the bars are equal, and a shaded zone has no row', () => {

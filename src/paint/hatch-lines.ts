@@ -1,12 +1,12 @@
-import { boundsOfPoints } from '../../geometry/bounds.js'
-import { cornersOf, middleOf } from '../../geometry/box.js'
-import { clearanceAt } from '../../geometry/clearance.js'
-import { flattenPath } from '../../geometry/flatten.js'
-import type { Path } from '../../geometry/path.js'
-import { crossingsAt } from '../../geometry/scan.js'
-import type { Box } from '../../geometry/shape.js'
-import { pointTransform } from '../../geometry/transform.js'
-import { linePath } from '../../svg/path-data.js'
+import { boundsOfPoints } from '../geometry/bounds.js'
+import { cornersOf, middleOf } from '../geometry/box.js'
+import { clearanceAt } from '../geometry/clearance.js'
+import { flattenPath } from '../geometry/flatten.js'
+import type { Path } from '../geometry/path.js'
+import { crossingsAt } from '../geometry/scan.js'
+import type { Box } from '../geometry/shape.js'
+import { pointTransform } from '../geometry/transform.js'
+import { linePath } from './path-data.js'
 
 const PITCH = 6
 

@@ -3,14 +3,14 @@ import type { Link } from '../text/inline-markdown.js'
 import { HANG } from '../text/list.js'
 import { isRightToLeft } from '../text/measure.js'
 import type { Run, Style } from '../text/runs.js'
-import type { Paragraph, PlacedBlock } from '../text/text-block.js'
 import { LINE_HEIGHT } from '../text/text-block.js'
+import type { Item } from './display-list.js'
 import type { Attributes } from './element.js'
 import { element, setAttributes } from './element.js'
 import { round } from './path-data.js'
 
 /** From the middle of a line to its baseline, in em. */
-export const BASELINE = 0.35
+const BASELINE = 0.35
 /** The width of a space, in em. One that ends a line still counts when a browser aligns it. */
 const SPACE = 0.28
 /** Most fonts leave some of a measured width unused, so a centred list counts on this share, up to this many px. */
@@ -29,32 +29,42 @@ interface Span extends Run {
   place?: { x: string; y: string }
 }
 
-const attributesOf = ({ bold, italic, code, link }: Style): Attributes => ({
+const attributesOf = ({ bold, italic, code, link }: Style, isStyled: boolean): Attributes => ({
   fontWeight: bold === undefined ? undefined : bold ? WEIGHT.bold : WEIGHT.regular,
   fontStyle: italic ? 'italic' : undefined,
   fontFamily: code ? MONOSPACED : undefined,
-  style: code ? `font-family:var(--euler-code-font,${MONOSPACED})` : undefined,
+  style: code && isStyled ? `font-family:var(--euler-code-font,${MONOSPACED})` : undefined,
   textDecoration: link && 'underline',
 })
 
 /** A page's own colour for links may lack contrast on a fill, so the underline marks them. */
-const anchorOf = ({ href, title }: Link): Element =>
-  element('a', { href, style: 'color:inherit' }, title ? [element('title', {}, [title])] : [])
+const anchorOf = ({ href, title }: Link, isStyled: boolean): Element =>
+  element('a', { href, style: isStyled ? 'color:inherit' : undefined }, title ? [element('title', {}, [title])] : [])
 
 /** A `<tspan>` for each span. A link is one `<a>`, and so one stop for the keyboard, however many lines it takes. */
-function childrenOf(spans: readonly Span[]): Element[] {
+function childrenOf(spans: readonly Span[], isStyled: boolean): Element[] {
   const children: Element[] = []
   for (const [i, { text, style, place }] of spans.entries()) {
     const link = style?.link
-    if (link && link !== spans[i - 1]?.style?.link) children.push(anchorOf(link))
+    if (link && link !== spans[i - 1]?.style?.link) children.push(anchorOf(link, isStyled))
     const siblings = link ? children.at(-1)!.children : children
-    siblings.push(element('tspan', { ...place, ...(style && attributesOf(style)) }, [text]))
+    siblings.push(element('tspan', { ...place, ...(style && attributesOf(style, isStyled)) }, [text]))
   }
   return children
 }
 
+export const letterOf = ({ text, x, y, size }: Item<'letter'>, marks: Attributes): Element =>
+  element('text', { ...marks, x: round(x), y: round(y + BASELINE * size), fontSize: size, fontWeight: WEIGHT.bold }, [
+    text,
+  ])
+
 /** A paragraph as a `<text>`, within an element whose text is centred and of `inheritedSize`. */
-export function textOf(paragraph: Paragraph, placed: PlacedBlock, inheritedSize: number, marks: Attributes): Element {
+export function textOf(
+  { paragraph, placed }: Item<'text'>,
+  marks: Attributes,
+  inheritedSize: number,
+  isStyled: boolean,
+): Element {
   const { lines, font, top, width, slack, flush } = paragraph
   const align = flush ?? placed.align
   const middle = placed.x + paragraph.x + (SHIFTS[placed.align] - 0.5) * slack
@@ -75,7 +85,7 @@ export function textOf(paragraph: Paragraph, placed: PlacedBlock, inheritedSize:
     }
   }
   const isBare = spans.length === 1 && !spans[0].style
-  const text = element('text', marks, isBare ? [spans[0].text] : childrenOf(spans))
+  const text = element('text', marks, isBare ? [spans[0].text] : childrenOf(spans, isStyled))
   const { properties } = text
   if (isBare) setAttributes(text, spans[0].place!)
   if (font.size !== inheritedSize) properties.fontSize = String(font.size)

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { pathOf } from '../../src/geometry/outline.js'
-import { pathData, round } from '../../src/svg/path-data.js'
+import { pathData, round } from '../../src/paint/path-data.js'
 
 test('numbers are short, and never -0 or an exponent', () => {
   expect([round(1.05, 2), round(-0.04), round(-0.26), round(20, 3), round(1e-7, 7)]).toEqual([
