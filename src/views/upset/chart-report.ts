@@ -23,6 +23,7 @@ export function reportOnChart(spec: Spec, items: readonly Item[]): Report {
   const reading = { zones: bars, borders: [], wellFormedness }
   const asked = unshadedIn(spec)
   const [zones, weights] = [asked.map(({ zone }) => zone), asked.map(({ size = 1 }) => size)]
-  const verdict = verdictOn(reading, { ...spec.settings, setCount: spec.sets.length, zones, weights })
-  return reportOn(spec, { kind: 'upset', reading, ...verdict })
+  const { proportional, tolerance, require, seed } = spec.settings
+  const request = { setCount: spec.sets.length, zones, weights, proportional, tolerance, require, seed }
+  return reportOn(spec, { kind: 'upset', reading, ...verdictOn(reading, request) })
 }

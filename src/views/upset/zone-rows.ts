@@ -2,7 +2,7 @@ import { amountOf } from '../../labels/amounts.js'
 import { contentOf } from '../../labels/content.js'
 import type { Wording } from '../../labels/wording.js'
 import type { Spec } from '../../language/spec.js'
-import type { About, Item } from '../../paint/display-list.js'
+import type { Item } from '../../paint/display-list.js'
 import { OUTSIDE, setsOf, type Zone } from '../../sets/zone.js'
 import { type Block, blockOf, LINE_HEIGHT } from '../../text/text-block.js'
 import { wordOf } from '../../text/wrap.js'
@@ -35,10 +35,11 @@ function dotsOf(zone: Zone, { columns }: Matrix, grid: Grid, y: number): Item[] 
   return sets.length > 1 ? [{ kind: 'rule', ink: 'tie', x: Math.min(...xs), y, toX: Math.max(...xs) }, ...dots] : dots
 }
 
-function barOf(zone: Zone, { highlight, zoneColors }: Spec): About {
+function barOf(zone: Zone, { highlight, zoneColors }: Spec, x: number, middle: number, width: number): Item {
   const color = zoneColors?.findLast(({ zones }) => zones.includes(zone))?.color
   const plain = !highlight ? 'bar' : highlight.zones.includes(zone) ? 'highlightedBar' : 'fadedBar'
-  return { role: 'bar', zone, ink: color ? 'coloredBar' : plain, color, digits: 2 }
+  const [ink, height] = [color ? 'coloredBar' : plain, BAR.height] as const
+  return { kind: 'rect', role: 'bar', zone, ink, color, x, y: middle - height / 2, width, height, digits: 2 }
 }
 
 /** A row for each zone, from `top` down: a dot for each of its sets, its bar, and what it has to say. */
@@ -65,9 +66,8 @@ export function rowsOf(matrix: Matrix, wording: Wording, grid: Grid, top: number
     const { items, bottom: y0 } = result
     const y = y0 + grid.rowHeight / 2
     const length = !isSized ? BAR.unsized : row.size === undefined ? 0 : Math.max(LEAST_BAR, row.size * scale)
-    const bar = { x: grid.barsAt, y: y - BAR.height / 2, width: length, height: BAR.height }
     items.push(...dotsOf(zone, matrix, grid, y))
-    if (length) items.push({ kind: 'rect', ...barOf(zone, spec), ...bar })
+    if (length) items.push(barOf(zone, spec, grid.barsAt, y, length))
 
     let edge = grid.barsAt + length + BAR.gap
     const write = (block: Block, at: number): number => {
