@@ -74,16 +74,17 @@ export function compose(wordings: readonly Wording[], layout: Layout, texts: Tex
     floor,
     make() {
       const value = composeToWidth(wording(), layout, place)
-      const overflow = layout.reservations ? 0 : overflowCost(widthOf(value.box) / widestFor(value))
+      const overflow = overflowCost(widthOf(value.box) / widestFor(value))
       return { value, cost: Math.max(floor, labelCost(value) + overflow) }
     },
   })
-  // Kept places give way only if a label there would be misread, and so do names that the author wants at their curves.
-  const atCurves = layout.reservations ? COST.misread / 2 : 0
-  const keyed = spec.settings.labels === 'auto' && !hasShortNames(spec) ? atCurves + COST.legend : COST.misread / 2
-  return cheapest([
-    ...(layout.reservations ? [option(0, () => texts.wording, placeReserved(texts))] : []),
-    ...wordings.map((wording, i) => option(atCurves + (i * COST.displaced) / 2, () => wording)),
-    ...(legend ? [] : wordings).map((wording) => option(keyed, () => wordingOf(wording, true, wording.convention))),
-  ])!.value
+  const direct = layout.reservations
+    ? [option(0, () => texts.wording, placeReserved(texts, placer))]
+    : wordings.map((wording, i) => option((i * COST.displaced) / 2, () => wording))
+  // Where the author or the layout has settled on names, or keys would be no shorter, a legend is only for want of a name.
+  const isFree = spec.settings.labels === 'auto' && !hasShortNames(spec) && !layout.reservations
+  const keyed = wordings.map((wording) =>
+    option(isFree ? COST.legend : COST.misread / 2, () => wordingOf(wording, true, wording.convention)),
+  )
+  return cheapest(legend ? direct : [...direct, ...keyed])!.value
 }

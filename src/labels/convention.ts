@@ -61,11 +61,11 @@ export function conventionsFor(phrasing: Phrasing): Convention[] {
   const isProse = crossed.some((zone) => hasProse(spec, zone))
   const isTagged = !isProse && crossed.some(({ text }) => isCounted || text?.trim())
 
-  // Sets side by side are named alike: they follow one that has no place inside, and crossing ones that are as many.
+  // Sets side by side are named alike: they follow one that has no place inside, and crossing ones that are more.
   const unfit = groups.filter((group) => spec.shaded?.includes(group.home) || hasWideWord(spec, group))
   const peersOf = ({ home, mask }: Group): Group[] => groups.filter((one) => (one.home & ~one.mask) === (home & ~mask))
   const isOutnumbered = (peers: readonly Group[]): boolean =>
-    2 * peers.filter((peer) => crossing.includes(peer)).length >= peers.length
+    2 * peers.filter((peer) => crossing.includes(peer)).length > peers.length
   const outside = maskOf([
     ...crossing,
     ...unfit.flatMap((group) => (group.home === group.mask ? peersOf(group) : group)),

@@ -1,4 +1,4 @@
-import { boxAround, moved } from '../geometry/box.js'
+import { boxAround, moved, union } from '../geometry/box.js'
 import type { Box, Point } from '../geometry/shape.js'
 import type { Zone } from '../sets/zone.js'
 import { type Block, type PlacedBlock, paragraphHeight } from '../text/text-block.js'
@@ -31,6 +31,12 @@ export function inkOf(label: Label): Box[] {
   if (side && block.paragraphs.some(({ flush }) => flush)) return [boxOfLabel(label)]
   return block.ink.map((line) => moved(line, x + side * (block.width / 2 - line.x1), y))
 }
+
+/** Round the ink of each name, as a reader takes it in. Equal sets have several in one label. */
+export const nameBoxesOf = (label: Label): Box[] =>
+  label.block.paragraphs.length === 1
+    ? [inkOf(label).reduce(union)]
+    : textBoxesOf(label).filter((_, i) => label.block.paragraphs[i].role === 'name')
 
 /** The set that a label names, or the first of equal ones. */
 export const setNamedBy = ({ block }: Label): number | undefined => block.paragraphs[0].set

@@ -1,16 +1,19 @@
 // Reads labels as a reader would, from where they stand alone, and finds those that would be misread.
 import { boundsOfPoints } from '../geometry/bounds.js'
-import { gapBetween } from '../geometry/box.js'
+import { gapBetween, overlap } from '../geometry/box.js'
+import type { Point } from '../geometry/shape.js'
 import type { Group } from '../sets/equal.js'
 import type { Zone } from '../sets/zone.js'
 import type { Phrasing } from '../text/phrasing.js'
-import { boxOfLabel, inkOf, type Label, setNamedBy } from './label.js'
+import { boxOfLabel, inkOf, type Label, nameBoxesOf, setNamedBy } from './label.js'
 import type { Curves } from './scene/curves.js'
+import type { Wording } from './wording.js'
 
 /** The px from its curve within which a name, and the line that points to it, still belong to it. */
-const REACH = { name: 100, pointer: 5 }
+export const NAME_RANGE = 90
+const POINTER_RANGE = 5
 /** The px within which two distances look the same. */
-const TIE = 1
+export const TIE = 1
 /** A name within this many px of a text reads as its heading. */
 const HEADING_GAP = 10
 
@@ -33,27 +36,35 @@ export function mayNameIn({ spec, groups }: Phrasing, { mask, home }: Group, zon
 
 function readsAsName(phrasing: Phrasing, curves: Curves, label: Label, group: Group, ground: Zone): boolean {
   const { leader, bracket } = label
-  const start = leader ? boundsOfPoints([leader[0]]) : bracket && boundsOfPoints(bracket)
-  if (start) return curves.gapTo(start, REACH.pointer, group.mask) < REACH.pointer
+  const gapFrom = (...points: Point[]): number => curves.gapTo(boundsOfPoints(points), 2 * NAME_RANGE, group.mask)
+  if (leader) return gapFrom(leader[0]) < POINTER_RANGE
+  // A bracket may stand beyond other names, but has to run along its own side from end to end.
+  if (bracket) return bracket.every((end) => gapFrom(end) < Math.min(NAME_RANGE, gapFrom(...bracket)) + POINTER_RANGE)
   if (!mayNameIn(phrasing, group, ground)) return false
   if (ground & group.mask) return true
-  const box = boxOfLabel(label)
-  const own = curves.gapTo(box, REACH.name, group.mask)
-  return own < REACH.name && curves.clearance(box, own, group.home) >= own - TIE
+  return nameBoxesOf(label).every((box) => {
+    const own = curves.gapTo(box, NAME_RANGE, group.mask)
+    return own < NAME_RANGE && curves.clearance(box, own, group.home) >= own - TIE
+  })
 }
 
-/** The labels that say of the drawing what is not so. */
-export function misreadAmong(phrasing: Phrasing, curves: Curves, labels: readonly Label[]): Label[] {
+/** The labels that lie on a curve or on another label, or say of the drawing what is not so. */
+export function misreadAmong(wording: Wording, curves: Curves, labels: readonly Label[]): Label[] {
   const grounds = labels.map(({ x, y }) => curves.zoneAt(x, y))
+  const inks = labels.map(inkOf)
   return labels.filter((label, i) => {
     const { zone, leader } = label
-    if (inkOf(label).some((line) => curves.clearance(line, TIE) <= 0)) return true
+    if (inks[i].some((line) => curves.clearance(line, TIE) <= 0)) return true
+    if (inks.some((ink, k) => k < i && ink.some((other) => inks[i].some((line) => overlap(line, other))))) return true
     if (zone !== undefined && zone !== (leader ? curves.zoneAt(...leader[0]) : grounds[i])) return true
-    const group = phrasing.groups.find(({ sets }) => sets[0] === setNamedBy(label))
+    const group = wording.groups.find(({ sets }) => sets[0] === setNamedBy(label))
     if (!group) return false
     if (zone !== undefined) return zone !== group.home
     const isHeading = (text: Label, k: number): boolean =>
-      grounds[k] === grounds[i] && text.zone !== undefined && text.zone !== group.home && headsFalsely(label, text)
-    return !readsAsName(phrasing, curves, label, group, grounds[i]) || labels.some(isHeading)
+      grounds[k] === grounds[i] &&
+      text.zone !== undefined &&
+      wording.convention.headings.get(text.zone) !== group &&
+      headsFalsely(label, text)
+    return !readsAsName(wording, curves, label, group, grounds[i]) || labels.some(isHeading)
   })
 }

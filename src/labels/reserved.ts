@@ -5,6 +5,7 @@ import { contentOf } from './content.js'
 import { headingsEverywhere } from './convention.js'
 import { isAlwaysCentred, type Label } from './label.js'
 import type { Placer } from './placing/place-labels.js'
+import { misreadAmong } from './read-back.js'
 import { hasFrame, PADDING } from './surround/frame.js'
 import { roomFor } from './text-room.js'
 import { PHONE_DRAWING, phoneWidthFor, RIM } from './widths.js'
@@ -85,10 +86,13 @@ function labelIn(reservation: Reservation, texts: Texts): Label {
   return { block, x, y, align: isAlwaysCentred(block) ? 'middle' : align, zone, bracket }
 }
 
-/** Puts each label in the place that a layout has kept for it. */
+/** Puts each label in the place that a layout has kept for it, and leaves any that would be misread there to `placer`. */
 export const placeReserved =
-  (texts: Texts): Placer =>
-  ({ scene, layout }) => {
-    for (const label of layout.reservations!.map((reservation) => labelIn(reservation, texts)))
-      scene.add(label, scene.curves.zoneAt(label.x, label.y))
+  (texts: Texts, placer: Placer): Placer =>
+  (job) => {
+    const { scene, layout, wording } = job
+    const labels = layout.reservations!.map((reservation) => labelIn(reservation, texts))
+    const misread = misreadAmong(wording, scene.curves, labels)
+    for (const label of labels) if (!misread.includes(label)) scene.add(label, scene.curves.zoneAt(label.x, label.y))
+    if (misread.length) placer(job)
   }

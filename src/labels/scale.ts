@@ -19,7 +19,7 @@ const AS_ZONES = { frame: 6, lane: 2 }
 /** Against a round drawing, how wide and how tall one of another shape may be, and the area of its box. */
 const OBLONG = { wide: 1.3, tall: 0.9, area: 0.65 }
 /** How much wider and taller a drawing may get to hold a text, which may still be a little too large for it. */
-const FOR_TEXT = { wide: 1.2, tall: 1.05, nearMiss: 1.1 }
+const FOR_TEXT = { wide: 1.2, tall: 1.05, nearMiss: 1.8 }
 /** The most px across and down for an author's own shapes, and for a drawing without sizes. */
 const LARGEST = { placed: [640, 560], unsized: [WIDEST_FIGURE - 40, 1000] } as const
 

@@ -41,9 +41,9 @@ function text(item: Item<'text'>, attributes: Attributes, { list, phrasing, them
     Object.assign(attributes, theme.tinted(color, percent))
   }
   const node = textOf(item, attributes, list.fontSize, theme.isStyled)
-  if (zone !== undefined && phrasing.spec.sets.length >= MANY_SETS)
-    node.children.unshift(element('title', {}, [zoneName(phrasing, zone)]))
-  return node
+  if (zone === undefined || phrasing.spec.sets.length < MANY_SETS) return node
+  // Inside the text, the tip would be a part of its content: "TP53 only" and "25" would read "TP53 only25".
+  return element('g', {}, [element('title', {}, [zoneName(phrasing, zone)]), node])
 }
 
 /** For each kind of item, its element. The `attributes` are those of its role and its ink. */

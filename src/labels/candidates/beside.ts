@@ -4,18 +4,18 @@ import { hypot } from '../../numerics/elementary.js'
 import type { Zone } from '../../sets/zone.js'
 import type { Block } from '../../text/text-block.js'
 import { isAlwaysCentred, type Label } from '../label.js'
-import { AT_CURVE } from '../placing/cost.js'
+import { COST } from '../placing/cost.js'
 import type { NamedCurve } from '../placing/named-curves.js'
 import type { Search } from '../placing/placer.js'
 import type { Curves } from '../scene/curves.js'
 import { boxRound, type Normal } from '../scene/trace.js'
 
 /** The px between a name's box and its curve. It stands further off where the curve bends toward it. */
-const GAPS = [4, 9, 15]
+const GAPS = [4, 8, 13]
 /** A name is unmistakable when other curves are this many px further from it than its own. */
 const LEAD = 3
 /** The bias of a place at a right angle to the best direction, and what one right above or below its curve gains. */
-const ASKEW = 12
+const ASKEW = 16
 const CENTRED = 5
 /** How much the best direction leans upward, and the px from the drawing's middle within which it is all upward. */
 const UPWARD = 1.2
@@ -86,14 +86,20 @@ export function beside(
   const sites = sitesOf(curves, curve, biasIn)
   return (search, blocks) => {
     for (const { normal, ground, bias } of sites) {
-      if (!search.affords(bias + AT_CURVE.least)) return
+      if (!search.affords(bias + GAPS[0])) return
       for (const block of blocks)
         for (const gap of GAPS) {
           if (!search.affords(bias + gap, block)) break
           const label = labelOff(normal, block, gap)
           const y = search.heightFor?.(block) ?? label.y
-          if (Math.abs(y - label.y) > SPACING) continue
-          search.consider({ label: { ...label, y }, ground, bias, margin: LEAD, at: curve.group.mask })
+          if (Math.abs(y - label.y) > SPACING / 2) continue
+          search.consider({
+            label: { ...label, y },
+            ground,
+            bias: bias + COST.line * (block.lineCount - 1),
+            margin: LEAD,
+            at: curve.group.mask,
+          })
         }
     }
   }

@@ -7,6 +7,7 @@ import type { Zone } from '../../sets/zone.js'
 import type { Block } from '../../text/text-block.js'
 import { isAlwaysCentred, type Leader } from '../label.js'
 import type { Search } from '../placing/placer.js'
+import { TIE } from '../read-back.js'
 
 /** The px from a box's corner to its text, across and down, and the least between that text and any stroke. */
 const INSET = { across: 10, down: 6 }
@@ -64,7 +65,9 @@ export function offerAlongSide(
       const y = box[edge] + sign * (OFF + (between + 0.5) * block.height)
       const ground = search.scene.curves.zoneAt(x, y)
       const label = { block, x, y, align, bracket: along.length ? bracket : undefined } as const
-      if (mayStandIn(ground)) search.consider({ label, ground, margin: MARGIN, bias: NEXT_BEST * (1 + sign + between) })
+      // Without a bracket no other curve may be nearer, though those of its tiles are as near.
+      const tie = along.length ? { margin: MARGIN } : { margin: -TIE, at: group.mask }
+      if (mayStandIn(ground)) search.consider({ label, ground, ...tie, bias: NEXT_BEST * (1 + sign + between) })
     }
   }
 }

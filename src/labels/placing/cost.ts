@@ -3,8 +3,8 @@ import { gapBetween, grown, heightOf, meetsSegment, overlap, union, widthOf } fr
 import { squareToSegment } from '../../geometry/clearance.js'
 import type { Box, Point } from '../../geometry/shape.js'
 import type { Zone } from '../../sets/zone.js'
-import { boxOfLabel, inkOf, type Label, type Leader, lengthOf, textBoxesOf } from '../label.js'
-import { headsFalsely } from '../read-back.js'
+import { boxOfLabel, inkOf, type Label, type Leader, lengthOf, nameBoxesOf, textBoxesOf } from '../label.js'
+import { headsFalsely, NAME_RANGE } from '../read-back.js'
 import type { Scene } from '../scene/scene.js'
 
 /** A place that a label might take. */
@@ -41,12 +41,12 @@ export const COST = {
 
 /** More px than this between a text and a curve are no better. */
 export const AMPLE = 14
-/** The px from its curve at which a name may stand. */
-export const AT_CURVE = { least: 3, most: 18 }
+/** The least px between a name and its curve. */
+const LEAST_GAP = 3
 /** The least px between two texts, across. Their line height parts them enough up and down. */
 const TEXT_GAP = 5
 /** The px within which a name and a text on one ground start to read as one. Other pairs need only `AMPLE`. */
-const NAME_REACH = 30
+const NAME_REACH = { usual: 30, inOwnSet: 80 }
 /** A leader within this many px of a text, or of another's start, seems to touch it. */
 const GRAZE = 2.5
 
@@ -73,29 +73,35 @@ function growthCost({ bounds, limits }: Scene, box: Box): number {
   )
 }
 
-function neighbourCost({ placed, leaders }: Scene, { label, ground }: Candidate, box: Box): number {
+function neighbourCost({ placed, leaders }: Scene, { label, ground, at }: Candidate, box: Box): number {
+  const reach = at && at & ground ? NAME_REACH.inOwnSet : NAME_REACH.usual
   const isName = label.zone === undefined
   let cost = 0
   for (const other of placed) {
     const gap = gapBetween(box, other.box)
-    if (gap >= NAME_REACH) continue
+    if (gap >= reach) continue
     const own = gap < TEXT_GAP ? textBoxesOf(label) : []
     if (own.some((text) => other.texts.some((one) => overlap(one, grown(text, TEXT_GAP, 0))))) return Infinity
     const isMixed = isName !== (other.label.zone === undefined)
     if (other.ground !== ground) cost += isMixed ? (COST.huddle / 2) * Math.max(0, 1 - gap / AMPLE) : 0
     else if (isMixed && (isName ? headsFalsely(label, other.label) : headsFalsely(other.label, label))) return Infinity
-    else cost += COST.huddle * Math.max(0, 1 - gap / (isMixed ? NAME_REACH : AMPLE))
+    else cost += COST.huddle * Math.max(0, 1 - gap / (isMixed ? reach : AMPLE))
   }
   const crossed = grown(box, GRAZE, 0)
   return leaders.some((leader) => meetsSegment(crossed, leader)) ? Infinity : cost
 }
 
 function curveCost({ curves }: Scene, { label, margin, at }: Candidate): number {
-  const ink = inkOf(label)
-  const gap = at ? ink.reduce((least, line) => curves.gapTo(line, least, at), AT_CURVE.most) : 0
-  if (at && (gap < AT_CURVE.least || gap >= AT_CURVE.most)) return Infinity
-  const room = ink.reduce((least, line) => curves.clearance(line, least, at), gap + AMPLE) - gap
-  return room < margin ? Infinity : gap + COST.crowding * (AMPLE - room)
+  let gap = at ? NAME_RANGE : 0
+  let room = AMPLE
+  for (const box of at ? nameBoxesOf(label) : inkOf(label)) {
+    const own = at ? curves.gapTo(box, NAME_RANGE, at) : 0
+    if (at && (own < LEAST_GAP || own >= NAME_RANGE)) return Infinity
+    gap = Math.min(gap, own)
+    room = curves.clearance(box, own + room, at) - own
+    if (room < margin) return Infinity
+  }
+  return gap + COST.crowding * (AMPLE - room)
 }
 
 const side = (a: Point, b: Point, c: Point): boolean => (b[0] - a[0]) * (c[1] - a[1]) > (b[1] - a[1]) * (c[0] - a[0])

@@ -1,5 +1,5 @@
 // Names that head no text, as items for the placer.
-import { heightOf, middleOf } from '../../geometry/box.js'
+import { heightOf } from '../../geometry/box.js'
 import type { Group } from '../../sets/equal.js'
 import { OUTSIDE, type Zone } from '../../sets/zone.js'
 import { beside } from '../candidates/beside.js'
@@ -14,16 +14,12 @@ import type { Job } from './place-labels.js'
 import type { Item } from './placer.js'
 import { openBlocks, seamOf } from './zone-items.js'
 
-export interface NameItem extends Item {
-  curve: NamedCurve
-}
-
 /** The bias of a place on a set's fill, and of one that is also inside the name's own curve. */
 const ON_FILL = 12
 const WITHIN = 25
 /** A pointer has to be this much cheaper than a place at the curve, which needs no line. */
 const POINTER = 25
-/** Curves whose middles differ by less than this share of their height are side by side. */
+/** Curves whose tops differ by less than this share of their height are side by side. */
 const SIDE_BY_SIDE = 0.2
 
 function biasIn({ wording, layout }: Job, group: Group, ground: Zone): number {
@@ -35,7 +31,7 @@ function biasIn({ wording, layout }: Job, group: Group, ground: Zone): number {
 }
 
 /** A name at its curve, or on a pointer if that is far better than any such place. */
-export function atCurve(job: Job, curve: NamedCurve): NameItem {
+export function atCurve(job: Job, curve: NamedCurve): Item & { curve: NamedCurve } {
   const { scene, wording, layout } = job
   const { group, traces } = curve
   const blocks = openBlocks(namesOf(wording, group))
@@ -46,7 +42,7 @@ export function atCurve(job: Job, curve: NamedCurve): NameItem {
     (ground) => biasIn(job, group, ground) + (isBoxes ? NOT_IN_CORNER : 0),
   )
   const box = boxRound(traces)
-  const row = { kin: group.home & ~group.mask, middle: middleOf(box)[1], within: SIDE_BY_SIDE * heightOf(box) }
+  const row = { kin: group.home & ~group.mask, height: box.y0, within: SIDE_BY_SIDE * heightOf(box) }
   let anchors: Anchor[] | undefined
   return {
     curve,
@@ -63,7 +59,6 @@ export function atCurve(job: Job, curve: NamedCurve): NameItem {
 }
 
 /** A name outside the drawing, on a pointer to its curve. */
-export const onPointer = ({ scene, wording }: Job, curve: NamedCurve): NameItem => ({
-  curve,
+export const onPointer = ({ scene, wording }: Job, curve: NamedCurve): Item => ({
   offer: (search) => offerOnLeader(search, anchorsOn(scene.curves, curve), openBlocks(namesOf(wording, curve.group))),
 })

@@ -1,13 +1,14 @@
 import type { Similarity } from '../../geometry/transform.js'
 import type { ZoneSpec } from '../../language/spec.js'
 import type { Layout } from '../../layout/layout.js'
+import type { Group } from '../../sets/equal.js'
 import { setsOf } from '../../sets/zone.js'
 import { isSingleZone } from '../amounts.js'
-import { contentOf, fullLabelOf } from '../content.js'
+import { contentOf } from '../content.js'
 import { setNamedBy } from '../label.js'
-import type { Scene } from '../scene/scene.js'
+import type { Placed, Scene } from '../scene/scene.js'
 import type { Wording } from '../wording.js'
-import { COST } from './cost.js'
+import { AMPLE, COST } from './cost.js'
 import { atCurve, onPointer } from './name-items.js'
 import { curvesOf, type NamedCurve } from './named-curves.js'
 import { place } from './placer.js'
@@ -22,25 +23,32 @@ export interface Job {
   toPx: Similarity
 }
 
-/** Adds a drawing's labels to its scene. It is not trusted: what it adds is read back. */
+/** Adds the labels that a scene still lacks. It is not trusted: what it adds is read back. */
 export type Placer = (job: Job) => void
 
 /** The largest zones are always labelled, up to this many. */
 const ALWAYS_LABELLED = 24
 /** What a figure can do without gets a leader only while there are fewer than so many, and only below this cost. */
-const SPARE = { leaders: 20, limit: 260 }
+const SPARE = { leaders: 20, limit: 300 }
 /** Of more curves than this, each set has only its largest named. */
 const MOST_CURVES = 128
 
-/** The curves that have no name inside them, the innermost first, as they have the fewest places. */
+const namesIn = ({ placed }: Scene, { sets }: Group): Placed[] =>
+  placed.filter(({ label }) => setNamedBy(label) === sets[0])
+
+/** The curves that have no name in or at them, the innermost first, as they have the fewest places. */
 function namelessCurves({ scene, wording: { groups } }: Job): NamedCurve[] {
+  const depthOf = ({ home, mask }: Group): number => setsOf(home & ~mask).length
   return groups
-    .toSorted((a, b) => setsOf(b.home & ~b.mask).length - setsOf(a.home & ~a.mask).length)
+    .toSorted((a, b) => depthOf(b) - depthOf(a))
     .flatMap((group) => {
-      const name = scene.placed.find(({ label }) => setNamedBy(label) === group.sets[0])?.label
-      if (name && scene.curves.drawing[group.sets[0]].length === 1) return []
-      const all = curvesOf(scene.curves, group, Math.ceil(MOST_CURVES / groups.length))
-      return name ? all.filter((curve) => !curve.holds([name.x, name.y])) : all
+      const names = namesIn(scene, group)
+      if (names.length && scene.curves.drawing[group.sets[0]].length === 1) return []
+      const isNamed = ({ holds, traces }: NamedCurve): boolean =>
+        names.some(({ label, ground, box }) =>
+          ground & group.mask ? holds([label.x, label.y]) : traces.some((trace) => trace.clearance(box, AMPLE) < AMPLE),
+        )
+      return curvesOf(scene.curves, group, Math.ceil(MOST_CURVES / groups.length)).filter((curve) => !isNamed(curve))
     })
 }
 
@@ -50,53 +58,40 @@ export const placeLabels: Placer = (job) => {
   const { spec, convention } = wording
   const areaOf = ({ zone }: ZoneSpec): number => layout.reading.zones.get(zone)?.area ?? 0
   const zones = spec.zones.filter(areaOf).sort((a, b) => areaOf(b) - areaOf(a))
-  const tooFull = place(
-    scene,
-    inZones(
-      job,
-      zones.filter((zone) => fullLabelOf(wording, zone).length),
-      true,
-    ),
-  ).map(({ zone }) => zone)
+  const isBare = ({ zone }: ZoneSpec): boolean => !scene.placed.some(({ label }) => label.zone === zone)
+  const lacksText = (zone: ZoneSpec): boolean => isBare(zone) && contentOf(wording, zone).length > 0
+  const lacksHeading = (zone: ZoneSpec): boolean => {
+    const group = convention.headings.get(zone.zone)
+    return group !== undefined && isBare(zone) && !namesIn(scene, group).length
+  }
+  const headed = zones.filter(lacksHeading)
+  const all = zones.filter((zone) => headed.includes(zone) || lacksText(zone))
+  place(scene, inZones(job, all, headed))
   // A text whose heading does not fit may do without it.
-  const unheaded = tooFull.filter((zone) => convention.headings.has(zone.zone) && contentOf(wording, zone).length)
-  const stillFull = place(scene, inZones(job, unheaded, false)).map(({ zone }) => zone)
-  const crowded = tooFull.filter((zone) => !convention.headings.has(zone.zone) || stillFull.includes(zone))
-  const isNeeded = (zone: ZoneSpec): boolean =>
-    zone.text !== undefined || zone.zone === wording.namedZone || zones.indexOf(zone) < ALWAYS_LABELLED
-  const needed = crowded.filter(isNeeded)
+  place(scene, inZones(job, headed.filter(lacksText), []))
 
+  const crowded = all.filter(lacksText)
+  const needed = crowded.filter(
+    (zone) => zone.text !== undefined || zone.zone === wording.namedZone || zones.indexOf(zone) < ALWAYS_LABELLED,
+  )
   // A set that is one zone shares that zone's leader.
-  const sharesLeader = ({ group: { home, sets } }: NamedCurve): boolean =>
-    needed.some(({ zone }) => zone === home) &&
-    isSingleZone(spec, sets[0]) &&
-    scene.curves.drawing[sets[0]].length === 1
-  const curves = namelessCurves(job)
-  const sharing = curves.filter(sharesLeader)
-  const far = place(
-    scene,
-    curves.filter((curve) => !sharing.includes(curve)).map((curve) => atCurve(job, curve)),
-  ).map(({ curve }) => curve)
-  const isNamed = ({ group }: NamedCurve): boolean =>
-    scene.placed.some(({ label }) => setNamedBy(label) === group.sets[0])
-  const unnamed = far.filter((curve, i) => !isNamed(curve) && far[i - 1]?.group !== curve.group)
+  const sharing = needed.filter((zone) => {
+    const [set] = wording.groups.find(({ home }) => home === zone.zone)?.sets ?? []
+    return set !== undefined && isSingleZone(spec, set) && scene.curves.drawing[set].length === 1
+  })
+  const curves = namelessCurves(job).filter(({ group }) => !sharing.some(({ zone }) => zone === group.home))
+  const names = curves.map((curve) => atCurve(job, curve))
+  const far = place(scene, names).map(({ curve }) => curve)
+  const unnamed = far.filter(({ group }, i) => !namesIn(scene, group).length && far[i - 1]?.group !== group)
   place(scene, [
-    ...needed.map((zone) =>
-      onLeader(
-        job,
-        zone,
-        sharing.some(({ group }) => group.home === zone.zone),
-      ),
-    ),
+    ...needed.map((zone) => onLeader(job, zone, sharing.includes(zone))),
     // A name that the legend has is not worth a pointer through text.
     ...unnamed.map((curve) => ({ ...onPointer(job, curve), limit: wording.legend ? COST.throughText : Infinity })),
   ])
+
   const spares = [
     ...far.filter((curve) => !unnamed.includes(curve)).map((curve) => onPointer(job, curve)),
-    ...crowded.filter((zone) => !isNeeded(zone)).map((zone) => onLeader(job, zone, false)),
-  ]
-  place(
-    scene,
-    spares.slice(0, Math.max(0, SPARE.leaders - scene.leaders.length)).map((item) => ({ ...item, limit: SPARE.limit })),
-  )
+    ...crowded.filter((zone) => !needed.includes(zone)).map((zone) => onLeader(job, zone, false)),
+  ].map((item) => ({ ...item, limit: SPARE.limit }))
+  place(scene, spares.slice(0, Math.max(0, SPARE.leaders - scene.leaders.length)))
 }

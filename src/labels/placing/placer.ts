@@ -16,7 +16,7 @@ export interface Row {
   /** Peers have the same. */
   kin: unknown
   /** The height of what the item belongs to, and the px by which a peer's may differ. */
-  middle: number
+  height: number
   within: number
   /** From a block's middle down to the line that peers share. */
   anchorOf(block: Block): number
@@ -60,7 +60,7 @@ export function place<One extends Item>(scene: Scene, items: readonly One[]): On
 
 function rowsOf<One extends Item>(items: readonly One[]): One[][] {
   const arePeers = (a?: Row, b?: Row): boolean =>
-    a !== undefined && a.kin === b?.kin && Math.abs(a.middle - b!.middle) < Math.max(a.within, b!.within)
+    a !== undefined && a.kin === b?.kin && Math.abs(a.height - b!.height) < Math.max(a.within, b!.within)
   const rows: One[][] = []
   for (const item of items) {
     const row = items.length <= MOST_LEVELLED && rows.find(([first]) => arePeers(first.row, item.row))

@@ -13,10 +13,6 @@ import { isBareName } from '../label.js'
 import type { Job } from './place-labels.js'
 import type { Item } from './placer.js'
 
-export interface ZoneItem extends Item {
-  zone: ZoneSpec
-}
-
 /** The px between a zone's text and its curves, and what small text makes do with. */
 const MARGIN = { usual: 2.5, small: 0.75 }
 /** Ever shorter member lists, for a zone that does not hold them all, and the length of one on a leader. */
@@ -47,14 +43,14 @@ const hasHeadedText = ({ wording }: Job): boolean =>
     (zone) => wording.convention.headings.has(zone.zone) && !isBareName(fullLabelOf(wording, zone)[0]),
   )
 
-/** For each zone, its label inside it: at full size, or else smaller, or else with fewer members. */
-export function inZones(job: Job, zones: readonly ZoneSpec[], mayBeHeaded: boolean): ZoneItem[] {
+/** For each zone, its label inside it: at full size, or else smaller, or else with fewer members. Those that are `headed` have their set's name above. */
+export function inZones(job: Job, zones: readonly ZoneSpec[], headed: readonly ZoneSpec[]): Item[] {
   const { scene, wording, layout } = job
   const { show, maxMembers } = wording.spec.settings
   const isBoxes = layout.kind === 'boxes'
   const anchorOf = hasHeadedText(job) ? seamOf : () => 0
   return zones.map((zone) => {
-    const heading = mayBeHeaded ? wording.convention.headings.get(zone.zone) : undefined
+    const heading = headed.includes(zone) ? wording.convention.headings.get(zone.zone) : undefined
     const holder = heading?.holdsOthers ? heading.mask : undefined
     const inside = new Inside(scene.curves, zone.zone)
     const atTop = holder && new Inside(scene.curves, zone.zone, holder)
@@ -64,10 +60,9 @@ export function inZones(job: Job, zones: readonly ZoneSpec[], mayBeHeaded: boole
       ...(heading ? [] : [{ size: wording.smallSize }]),
       ...FEWER_MEMBERS.filter((most) => most + 1 < listed).map((most) => ({ most })),
     ]
-    const blocks = mayBeHeaded ? [fullLabelOf(wording, zone)] : []
+    const blocks = heading === wording.convention.headings.get(zone.zone) ? [fullLabelOf(wording, zone)] : []
     return {
-      zone,
-      row: isBoxes ? undefined : { kin: !holder, middle: middleOf(inside.box)[1], within: SAME_HEIGHT, anchorOf },
+      row: isBoxes ? undefined : { kin: !holder, height: middleOf(inside.box)[1], within: SAME_HEIGHT, anchorOf },
       offer(search) {
         for (let i = 0; i < settings.length && search.affords(i * REDUCED); i++) {
           blocks[i] ??= blocksOf(phrasesOf(wording, zone, { ...settings[i], isHeaded: heading !== undefined }))
@@ -83,10 +78,9 @@ export function inZones(job: Job, zones: readonly ZoneSpec[], mayBeHeaded: boole
 }
 
 /** A zone's label outside the drawing, on a leader. With `isHeaded` it names the set that is just this zone. */
-export function onLeader({ wording, layout, toPx }: Job, zone: ZoneSpec, isHeaded: boolean): ZoneItem {
+export function onLeader({ wording, layout, toPx }: Job, zone: ZoneSpec, isHeaded: boolean): Item {
   const { reading } = layout
   return {
-    zone,
     offer(search) {
       const phrases = phrasesOf(wording, zone, { most: MEMBERS_ON_LEADER, isHeaded })
       const tags = setsOf(zone.zone).map((set) => wording.tags[set])

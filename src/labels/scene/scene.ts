@@ -4,8 +4,6 @@ import type { Zone } from '../../sets/zone.js'
 import { boxOfLabel, type Label, type Leader, textBoxesOf } from '../label.js'
 import type { Curves } from './curves.js'
 
-export type { Label }
-
 /** A label in its place. */
 export interface Placed {
   label: Label

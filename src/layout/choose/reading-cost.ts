@@ -29,17 +29,18 @@ export const COST = {
   triplePoints: 0.3,
   /** Without sizes, for each doubling of the scale that its texts need. */
   cramp: 1.5,
-  /** With sizes: a zone that lies under one stroke, and for all the roundness that shapes could lack. */
+  /** With sizes: a zone whose pieces have to be added up, one under a stroke, and all the roundness that shapes could lack. */
+  splitArea: 3,
   hairline: 4.5,
   oblong: 40,
-  /** Shapes that do not show how the sets are built, or a drawing that is much hatched. */
+  /** Shapes that do not show how the sets are built, or a drawing that is much hatched or too wide for a phone. */
   unsuited: 9,
-  /** For each doubling of the width that it should have. Being too wide at all is `unsuited`. */
+  /** For each doubling of the width that it should have. */
   overflow: 20,
   /** Labels: one that is not where it belongs, a name far from its curve, a legend, and a name against the convention. */
   displaced: 0.2,
-  farName: 0.7,
-  legend: 2,
+  farName: 1.5,
+  legend: 6,
   oddName: 50,
   misread: 200,
   unmet: 1e6,
@@ -51,8 +52,7 @@ const ROUND = 0.92
 
 export const extraCurveCost = ({ extraCurve = COST.extraCurve }: Pick<Style, 'extraCurve'>): number => extraCurve
 
-export const overflowCost = (timesTooWide: number): number =>
-  timesTooWide > 1 ? COST.unsuited + COST.overflow * log2(timesTooWide) : 0
+export const overflowCost = (timesTooWide: number): number => COST.overflow * Math.max(0, log2(timesTooWide))
 
 /** How hard a true drawing is to read. Plain circles cost nothing. */
 export function readingCost(
@@ -69,7 +69,7 @@ export function readingCost(
     hatched.length +
     COST.hatchedArea * hatchedShareOf({ reading, hatched }) +
     extraCurveCost(style) * duplicateLabels +
-    COST.splitZone * splits +
+    (proportional ? COST.splitArea : COST.splitZone) * splits +
     // The others are pieces of the outside, such as the middle of a ring.
     COST.gap * (disconnectedZones - splits) +
     (isRound ? COST.triplePoints * log2(1 + triplePoints) + COST.sharedEdges * log2(1 + concurrency) : 0) +

@@ -74,6 +74,7 @@ export function chooseDrawing(
       partitions.length > 0 && (!isBoxes || layout.hatched.length > 0),
       !isBoxes && (depth > SHORT_NEST || (isNest && across > PHONE_DRAWING)),
       hatchedShareOf(layout) > MUCH_HATCHED,
+      across > composition.phoneWidth,
       // Within a given `width`, it is the text that gives way.
       width !== undefined && !proportional && composition.shortfall.displaced > 0,
     ]

@@ -1,5 +1,5 @@
 import type { Composition } from '../../labels/composition.js'
-import type { Label } from '../../labels/scene/scene.js'
+import type { Label } from '../../labels/label.js'
 import { type LegendEntry, NAME_GAP } from '../../labels/surround/legend.js'
 import type { About, Item } from '../../paint/display-list.js'
 import { zoneAt } from '../../regions/zone-at.js'
@@ -14,14 +14,17 @@ const KEY_PATCH = { share: 0.85, corner: 3 }
 
 /** What ties a label to its zone or its curve. */
 function tiesOf({ block, zone, leader, bracket }: Label, digits: number): Item[] {
-  const { set } = block.paragraphs[0]
-  if (bracket) return [{ kind: 'line', role: 'pointer', set, ink: 'bracket', from: bracket[0], to: bracket[1] }]
+  const [set, ...equal] = block.paragraphs.flatMap((paragraph) => paragraph.set ?? [])
+  // Equal sets have one line between them, which is the pointer of each.
+  const shared = (own: Item): Item[] =>
+    equal.reduce((items, other): Item[] => [{ kind: 'group', role: 'pointer', set: other, items }], [own])
+  if (bracket) return shared({ kind: 'line', role: 'pointer', set, ink: 'bracket', from: bracket[0], to: bracket[1] })
   if (!leader) return []
   const [from, to] = leader
-  const line: Item = { kind: 'line', from, to, digits }
+  const line: Item = { kind: 'line', from, to, digits, ...(zone !== undefined && { role: 'leader', zone }) }
   const dot: Item = { kind: 'circle', x: from[0], y: from[1], r: zone === undefined ? DOT.curve : DOT.zone, digits }
-  if (zone === undefined) return [{ kind: 'group', role: 'pointer', set, ink: 'pointer', items: [line, dot] }]
-  return [{ ...line, role: 'leader', zone, ink: 'leader' }, dot]
+  if (set === undefined) return [{ ...line, ink: 'leader' }, dot]
+  return shared({ kind: 'group', role: 'pointer', set, ink: 'pointer', items: [line, dot] })
 }
 
 function textsOf(placed: Label, { wording, drawing }: Composition, fills: Fills): Item[] {
