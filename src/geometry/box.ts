@@ -53,9 +53,9 @@ export function squareToPoint({ x0, y0, x1, y1 }: Box, x: number, y: number): nu
   return dx * dx + dy * dy
 }
 
-/** The distance between two boxes, which is 0 if they meet. */
-export function gapBetween(a: Box, b: Box): number {
-  const dx = Math.max(0, a.x0 - b.x1, b.x0 - a.x1)
+/** The distance between two boxes, which is 0 if they meet. Its part along x is multiplied by `across`. */
+export function gapBetween(a: Box, b: Box, across = 1): number {
+  const dx = across * Math.max(0, a.x0 - b.x1, b.x0 - a.x1)
   const dy = Math.max(0, a.y0 - b.y1, b.y0 - a.y1)
   return Math.sqrt(dx * dx + dy * dy)
 }

@@ -6,6 +6,7 @@ import type { Layout } from '../layout/layout.js'
 import { drawnArea } from '../layout/verdict.js'
 import { sum } from '../numerics/sum.js'
 import { type Composition, composeAt, frameAreaOf } from './composition.js'
+import { GAP } from './gaps.js'
 import type { Placer } from './placing/place-labels.js'
 import { placeReserved, type Texts } from './reserved.js'
 import { naturalScale } from './scale.js'
@@ -18,8 +19,6 @@ const SMALLEST_DRAWING = 220
 const MOST_RESIZES = 3
 /** So many names stand all round a drawing on pointers, and are slow to place again, so they get this many px at once. */
 const MANY_NAMES = { count: 40, room: 150 }
-/** Labels move when a drawing shrinks, so it aims a little under the width that it needs. */
-const UNDERSHOOT = 0.99
 
 /** The most px across that a figure should have. */
 const widestFor = ({ wording: { spec }, phoneWidth }: Composition): number =>
@@ -46,7 +45,8 @@ function composeToWidth(wording: Wording, layout: Layout, placer: Placer): Compo
   // With sizes, text that does not fit takes a leader, so a drawing can shrink to suit a phone.
   const widest = (): number => (settings.width || settings.proportional ? widestFor(composition) : WIDEST_FIGURE)
   for (let i = 0; i < MOST_RESIZES && widthOf(composition.box) > widest() && across > least; i++) {
-    across = Math.max(least, across - (widthOf(composition.box) - UNDERSHOOT * widest()))
+    // Labels move when a drawing shrinks, so it aims a little under the width that it needs.
+    across = Math.max(least, across - (widthOf(composition.box) - widest() + GAP.clear))
     composition = at(across)
   }
   return composition

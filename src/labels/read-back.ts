@@ -1,26 +1,20 @@
 // Reads labels as a reader would, from where they stand alone, and finds those that would be misread.
+
 import { boundsOfPoints } from '../geometry/bounds.js'
 import { gapBetween, overlap } from '../geometry/box.js'
 import type { Point } from '../geometry/shape.js'
 import type { Group } from '../sets/equal.js'
 import type { Zone } from '../sets/zone.js'
 import type { Phrasing } from '../text/phrasing.js'
+import { GAP } from './gaps.js'
 import { boxOfLabel, inkOf, type Label, nameBoxesOf, setNamedBy } from './label.js'
 import type { Curves } from './scene/curves.js'
 import type { Wording } from './wording.js'
 
-/** The px from its curve within which a name, and the line that points to it, still belong to it. */
-export const NAME_RANGE = 90
-const POINTER_RANGE = 5
-/** The px within which two distances look the same. */
-export const TIE = 1
-/** A name within this many px of a text reads as its heading. */
-const HEADING_GAP = 10
-
 /** Whether a name would seem to head a text that stands in the same zone. */
-export function headsFalsely(name: Label, text: Label): boolean {
+function headsFalsely(name: Label, text: Label): boolean {
   const box = boxOfLabel(text)
-  return name.y < box.y1 && gapBetween(boxOfLabel(name), box) < HEADING_GAP
+  return name.y < box.y1 && gapBetween(boxOfLabel(name), box) < GAP.heading
 }
 
 /**
@@ -36,15 +30,15 @@ export function mayNameIn({ spec, groups }: Phrasing, { mask, home }: Group, zon
 
 function readsAsName(phrasing: Phrasing, curves: Curves, label: Label, group: Group, ground: Zone): boolean {
   const { leader, bracket } = label
-  const gapFrom = (...points: Point[]): number => curves.gapTo(boundsOfPoints(points), 2 * NAME_RANGE, group.mask)
-  if (leader) return gapFrom(leader[0]) < POINTER_RANGE
+  const gapFrom = (...points: Point[]): number => curves.gapTo(boundsOfPoints(points), 2 * GAP.far, group.mask)
+  if (leader) return gapFrom(leader[0]) < GAP.clear
   // A bracket may stand beyond other names, but has to run along its own side from end to end.
-  if (bracket) return bracket.every((end) => gapFrom(end) < Math.min(NAME_RANGE, gapFrom(...bracket)) + POINTER_RANGE)
+  if (bracket) return bracket.every((end) => gapFrom(end) < Math.min(GAP.far, gapFrom(...bracket)) + GAP.clear)
   if (!mayNameIn(phrasing, group, ground)) return false
   if (ground & group.mask) return true
   return nameBoxesOf(label).every((box) => {
-    const own = curves.gapTo(box, NAME_RANGE, group.mask)
-    return own < NAME_RANGE && curves.clearance(box, own, group.home) >= own - TIE
+    const own = curves.gapTo(box, GAP.far, group.mask)
+    return own < GAP.far && curves.clearance(box, own, group.home) >= own - GAP.unseen
   })
 }
 
@@ -54,7 +48,7 @@ export function misreadAmong(wording: Wording, curves: Curves, labels: readonly 
   const inks = labels.map(inkOf)
   return labels.filter((label, i) => {
     const { zone, leader } = label
-    if (inks[i].some((line) => curves.clearance(line, TIE) <= 0)) return true
+    if (inks[i].some((line) => curves.clearance(line, GAP.unseen) <= 0)) return true
     if (inks.some((ink, k) => k < i && ink.some((other) => inks[i].some((line) => overlap(line, other))))) return true
     if (zone !== undefined && zone !== (leader ? curves.zoneAt(...leader[0]) : grounds[i])) return true
     const group = wording.groups.find(({ sets }) => sets[0] === setNamedBy(label))

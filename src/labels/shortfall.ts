@@ -1,5 +1,6 @@
 import type { Layout } from '../layout/layout.js'
 import { contentOf } from './content.js'
+import { GAP } from './gaps.js'
 import { isBareName, type Label, lengthOf, setNamedBy } from './label.js'
 import type { Curves } from './scene/curves.js'
 import type { Wording } from './wording.js'
@@ -19,9 +20,6 @@ export interface Shortfall {
   /** The sets without a name. */
   unnamed: number
 }
-
-/** A name on a longer pointer, in px, is far from its curve. */
-const NEAR = 70
 
 export function shortfallOf(
   wording: Wording,
@@ -45,7 +43,7 @@ export function shortfallOf(
       shortfall.unnamed++
       continue
     }
-    if (name.leader && lengthOf(name.leader) > NEAR) shortfall.farNames++
+    if (name.leader && lengthOf(name.leader) > GAP.far) shortfall.farNames++
     if (mask & convention.inside && !(curves.zoneAt(name.x, name.y) & mask)) shortfall.oddNames++
     if (convention.headings.has(home) && name.zone !== home && !reservations) shortfall.displaced++
   }

@@ -5,12 +5,19 @@ import { compositionOf, sayings } from './support.js'
 const TEAMS = ['Front = 40', 'Back = 35', 'Front & Back = 25', 'Sales = 30']
 const said = (...lines) => sayings(compositionOf(lines)).sort()
 
+const NEST = ['Staff = 40', 'Staff & Leads = 25', 'Guests = 30']
+
 test('a count under a name says "only" unless it is the whole set', () => {
-  expect(said(...TEAMS)).toEqual(['25', 'Back / 35 only', 'Front / 40 only', 'Sales / 30'])
+  expect(said(...NEST)).toEqual(['Guests / 30', 'Leads / 25', 'Staff / 40 only'])
 })
 
 test('so does a share', () => {
-  expect(said('show: percent', 'A = 50', 'B = 25', 'A & B = 25')).toEqual(['25%', 'A / 50% only', 'B / 25% only'])
+  expect(said('show: percent', 'A = 75', 'A & B = 25')).toEqual(['A / 75% only', 'B / 25%'])
+})
+
+test('and the count of a set whose other zones hold nothing', () => {
+  const lines = ['venn: A, B', 'show: counts, members', 'A = {x, y}', 'B = {z}']
+  expect(said(...lines)).toEqual(['0', 'A / 2 only / x, y', 'B / 1 only / z'])
 })
 
 test('and a count in a box that is sized to its text', () => {
@@ -18,21 +25,17 @@ test('and a count in a box that is sized to its text', () => {
 })
 
 test('the word can be translated', () => {
-  expect(render(TEAMS.join('\n'), { strings: { sizeOnly: 'nur {size}' } }).html).toContain('>nur 40<')
+  expect(render(NEST.join('\n'), { strings: { sizeOnly: 'nur {size}' } }).html).toContain('>nur 40<')
 })
 
 describe('totals', () => {
   test('stand beside the names, and are not said twice', () => {
-    expect(said('show: counts, totals', ...TEAMS)).toEqual([
-      '25',
-      'Back (60) / 35 only',
-      'Front (65) / 40 only',
-      'Sales (30)',
-    ])
+    expect(said('show: counts, totals', ...NEST)).toEqual(['Guests (30)', 'Leads (25)', 'Staff (65) / 40 only'])
+    expect(said('show: counts, totals', ...TEAMS.slice(0, 3))).toEqual(['25', '35', '40', 'Back (60)', 'Front (65)'])
   })
 
   test('are shares where only shares are shown', () => {
-    expect(said('show: percent, totals', 'A = 50', 'B = 25', 'A & B = 25')).toContain('A (75%) / 50% only')
+    expect(said('show: percent, totals', 'A = 50', 'B = 25', 'A & C = 25')).toContain('A (75%) / 50% only')
   })
 
   test('go to the legend with the names', () => {
@@ -51,7 +54,7 @@ describe('totals', () => {
 })
 
 test('a zone that is kept with nothing in it counts 0', () => {
-  expect(said('venn: A, B', 'show: counts', 'A = {x, y}', 'B = {z}')).toEqual(['0', 'A / 2', 'B / 1'])
+  expect(said('venn: A, B', 'show: counts', 'A = {x, y}', 'B = {z}')).toEqual(['0', '1', '2', 'A', 'B'])
 })
 
 test('but not where only the outside has a size', () => {

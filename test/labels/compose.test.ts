@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { areaOf } from '../../src/geometry/area.js'
 import { boxAround, meetsSegment, overlap, widthOf } from '../../src/geometry/box.js'
-import { polygonContains } from '../../src/geometry/contains.js'
-import { textBoxesOf } from '../../src/labels/scene/scene.js'
+import { textBoxesOf } from '../../src/labels/label.js'
 import { seededRandom } from '../../src/numerics/random.js'
 import { zoneAt } from '../../src/regions/zone-at.js'
 import { setsOf } from '../../src/sets/zone.js'
@@ -13,7 +12,7 @@ const namesOf = ({ labels }, set) => labels.filter(({ block }) => block.paragrap
 
 /** What holds of every figure. */
 function validate({ labels, drawing, box, spec, shortfall }) {
-  const boxes = labels.map(({ block, x, y }) => textBoxesOf(block, x, y))
+  const boxes = labels.map(textBoxesOf)
   for (const [i, { block, x, y, zone, leader }] of labels.entries()) {
     const others = boxes.filter((_, k) => k !== i).flat()
     expect(others.filter((other) => boxes[i].some((own) => overlap(own, other)))).toEqual([])
@@ -26,12 +25,12 @@ function validate({ labels, drawing, box, spec, shortfall }) {
       [x1, y1],
     ])
     const zones = new Set(corners.map(([dx, dy]) => zoneAt(drawing, [x + dx, y + dy])))
-    expect([...zones]).toEqual([leader ? 0n : (zone ?? zoneAt(drawing, [x, y]))])
+    expect([...zones]).toEqual([zone === undefined ? zoneAt(drawing, [x, y]) : leader ? 0n : zone])
     const own = boxAround(x, y, block.width, block.height)
     expect(own.x0 >= box.x0 && own.x1 <= box.x1 && own.y0 >= box.y0 && own.y1 <= box.y1).toBe(true)
   }
   for (const set of spec.sets.keys()) expect(namesOf({ labels }, set)).not.toEqual([])
-  expect(shortfall.unnamed).toBe(0)
+  expect(shortfall).toMatchObject({ misread: 0, unnamed: 0 })
 }
 
 test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10])('labels keep apart, and to their zones, on random shapes (%d)', (seed) => {
@@ -57,7 +56,9 @@ test('a symmetric drawing has symmetric labels', () => {
   const { labels, drawing } = compositionOf(['A = 10', 'B = 10', 'A & B = 10'])
   const [a, b, both] = ['A', 'B', 'AB'].map((letters) => labels.find((label) => label.zone === zone(letters)))
   const middle = (drawing[0][0].x + drawing[1][0].x) / 2
-  for (const off of [a.y - b.y, both.y - drawing[0][0].y, both.x - middle, (a.x + b.x) / 2 - middle])
+  const [[left], [right]] = [0, 1].map((set) => namesOf({ labels }, set))
+  const ofNames = [left.y - right.y, (left.x + right.x) / 2 - middle]
+  for (const off of [a.y - b.y, both.y - drawing[0][0].y, both.x - middle, (a.x + b.x) / 2 - middle, ...ofNames])
     expect(Math.abs(off)).toBeLessThan(1)
 })
 
@@ -119,33 +120,39 @@ test('a small figure is narrow enough for a phone', () => {
 describe('a legend', () => {
   const onion = Array.from({ length: 14 }, (_, i) => `Level number ${i} = circle(0, 0, ${100 + i})`)
 
-  test('takes over when the names cannot be at their curves', () => {
+  // Each small circle has the room for a letter, and lies deep in sets that its name may not stand in.
+  const buried = [
+    'Left = circle(-3, 0, 12)',
+    'Right = circle(3, 0, 12)',
+    ...Array.from(
+      { length: 6 },
+      (_, i) => `Inner set with a long name ${i} = circle(${(i % 3) * 5 - 5}, ${i < 3 ? -3 : 3}, 1.4)`,
+    ),
+  ]
+
+  test('takes over when the names would be far from their curves, and keys are not', () => {
+    const composition = compositionOf(buried)
+    validate(composition)
+    expect(composition.legend).toHaveLength(8)
+    expect(composition.labels.filter(({ leader }) => leader)).toEqual([])
+    expect(compositionOf(['labels: direct', ...buried]).legend).toEqual([])
+  })
+
+  test('does not where names have the room in the set round their curves', () => {
     const names = Array.from(
       { length: 12 },
       (_, i) => `Inner set ${i} = circle(${(i % 4) * 2 - 3}, ${(i >> 2) * 2 - 2}, 0.8)`,
     )
-    expect(compositionOf(['All = circle(0, 0, 30)', ...names]).legend).toHaveLength(13)
+    const composition = compositionOf(['All = circle(0, 0, 30)', ...names])
+    validate(composition)
+    expect(composition.legend).toEqual([])
+    expect(new Set(composition.labels.map(({ x, y }) => zoneAt(composition.drawing, [x, y])))).toEqual(new Set([1n]))
   })
 
   test('does not if `labels: direct` forbids it', () => {
     const composition = compositionOf(['labels: direct', ...onion])
     validate(composition)
     expect(composition.legend).toEqual([])
-  })
-})
-
-describe('the frame', () => {
-  test.each([30, 100, 5000])('is to scale with %d outside', (outside) => {
-    const composition = compositionOf(['A = 50', 'B = 40', 'A & B = 20', `outside: ${outside}`, 'universe: All'])
-    const { frame, drawing, frameOffScale, labels } = composition
-    expect(areaOf(frame) / areaOf(drawing[0][0]) / ((110 + outside) / 70)).toBeCloseTo(1, 2)
-    expect(frameOffScale).toBe(false)
-    const { x, y, leader } = labels.find((label) => label.zone === 0n)
-    expect(polygonContains(frame.points, leader?.[0] ?? [x, y])).toBe(true)
-  })
-
-  test.each([0, 1])('owns up when it cannot be, with %d outside', (outside) => {
-    expect(compositionOf(['A = 50', 'B = 40', `outside: ${outside}`]).frameOffScale).toBe(true)
   })
 })
 

@@ -1,22 +1,32 @@
-import { compose } from '../../src/labels/compose.js'
-import { textsFor } from '../../src/labels/reserved.js'
+import { conventionsFor } from '../../src/labels/convention.js'
 import { wordingOf } from '../../src/labels/wording.js'
 import { parseBlock } from '../../src/language/parse.js'
-import { layOut } from '../../src/layout/lay-out.js'
 import { METHODS } from '../../src/layout/methods.js'
 import { readBack } from '../../src/regions/read-back.js'
+import { zoneAt } from '../../src/regions/zone-at.js'
 import { phrasingOf } from '../../src/text/phrasing.js'
+import { chooseDrawing } from '../../src/views/drawing/choose-drawing.js'
 
 export const specOf = (lines) =>
   parseBlock([lines].flat().join('\n'), {}, { zonesOf: (drawing) => [...readBack(drawing).zones.keys()] }).spec
 
-export const wordingFor = (lines) => wordingOf(phrasingOf(specOf(lines)))
+export function wordingFor(lines) {
+  const phrasing = phrasingOf(specOf(lines))
+  return wordingOf(phrasing, false, conventionsFor(phrasing)[0])
+}
 
-export function compositionOf(lines, changes = {}) {
-  const wording = wordingOf(phrasingOf({ ...specOf(lines), ...changes }))
-  const texts = textsFor(wording)
-  const layout = layOut(wording.spec, texts, METHODS[wording.spec.settings.layout])
-  return { ...compose(wording, layout, texts), layout, spec: wording.spec }
+/** A block's labelled drawing. It has boxes only if it asks for them. */
+export function compositionOf(lines, changes = {}, placer = undefined) {
+  const spec = { ...specOf(lines), ...changes }
+  const methods = { ...METHODS[spec.settings.layout], boxes: undefined }
+  const { composition, layout } = chooseDrawing(phrasingOf(spec), methods, placer)
+  return { ...composition, layout, spec: composition.wording.spec }
+}
+
+/** The zone that a set's name stands in. */
+export function groundOf(composition, set) {
+  const { x, y } = nameLabel(composition, set)
+  return zoneAt(composition.drawing, [x, y])
 }
 
 /** The lines of the label that a zone's content stands in. */

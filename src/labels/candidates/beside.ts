@@ -3,8 +3,9 @@ import type { Point } from '../../geometry/shape.js'
 import { hypot } from '../../numerics/elementary.js'
 import type { Zone } from '../../sets/zone.js'
 import type { Block } from '../../text/text-block.js'
+import { GAP } from '../gaps.js'
 import { isAlwaysCentred, type Label } from '../label.js'
-import { COST } from '../placing/cost.js'
+import { BIAS, COST } from '../placing/cost.js'
 import type { NamedCurve } from '../placing/named-curves.js'
 import type { Search } from '../placing/placer.js'
 import type { Curves } from '../scene/curves.js'
@@ -12,11 +13,8 @@ import { boxRound, type Normal } from '../scene/trace.js'
 
 /** The px between a name's box and its curve. It stands further off where the curve bends toward it. */
 const GAPS = [4, 8, 13]
-/** A name is unmistakable when other curves are this many px further from it than its own. */
-const LEAD = 3
-/** The bias of a place at a right angle to the best direction, and what one right above or below its curve gains. */
+/** The bias of a place at a right angle to the best direction. */
 const ASKEW = 16
-const CENTRED = 5
 /** How much the best direction leans upward, and the px from the drawing's middle within which it is all upward. */
 const UPWARD = 1.2
 const CENTRAL = 25
@@ -71,7 +69,7 @@ function sitesOf(curves: Curves, { group, traces }: NamedCurve, biasIn: (ground:
         add(normal, 0)
         const isPole = Math.abs(normal.x - middle[0]) <= normal.length / 2 && Math.abs(slide(normal.nx)) < 1
         if (isPole)
-          add({ ...normal, x: middle[0], nx: 0, ny: Math.sign(normal.ny) }, CENTRED * (1 - Math.abs(slide(dx / 2))))
+          add({ ...normal, x: middle[0], nx: 0, ny: Math.sign(normal.ny) }, BIAS.slight * (1 - Math.abs(slide(dx / 2))))
       }
     }
   return sites.sort((a, b) => a.bias - b.bias)
@@ -87,20 +85,17 @@ export function beside(
   return (search, blocks) => {
     for (const { normal, ground, bias } of sites) {
       if (!search.affords(bias + GAPS[0])) return
-      for (const block of blocks)
+      for (const block of blocks) {
+        // A name reads best on one line, more so than a text does.
+        const own = bias + COST.line * (block.lineCount - 1)
         for (const gap of GAPS) {
-          if (!search.affords(bias + gap, block)) break
+          if (!search.affords(own + gap, block)) break
           const label = labelOff(normal, block, gap)
           const y = search.heightFor?.(block) ?? label.y
           if (Math.abs(y - label.y) > SPACING / 2) continue
-          search.consider({
-            label: { ...label, y },
-            ground,
-            bias: bias + COST.line * (block.lineCount - 1),
-            margin: LEAD,
-            at: curve.group.mask,
-          })
+          search.consider({ label: { ...label, y }, ground, bias: own, margin: GAP.tight, at: curve.group.mask })
         }
+      }
     }
   }
 }

@@ -1,25 +1,20 @@
 // The places for the name of a box, which readers look for in its corner or along its side.
+
 import { boundsOf } from '../../geometry/bounds.js'
-import { grown, middleOf, widthOf } from '../../geometry/box.js'
+import { boxAround, grown, middleOf, overlap, widthOf } from '../../geometry/box.js'
 import type { Box } from '../../geometry/shape.js'
 import type { Group } from '../../sets/equal.js'
 import type { Zone } from '../../sets/zone.js'
 import type { Block } from '../../text/text-block.js'
+import { GAP } from '../gaps.js'
 import { isAlwaysCentred, type Leader } from '../label.js'
+import { BIAS } from '../placing/cost.js'
 import type { Search } from '../placing/placer.js'
-import { TIE } from '../read-back.js'
 
-/** The px from a box's corner to its text, across and down, and the least between that text and any stroke. */
+/** The px from a box's corner to its text, across and down. */
 const INSET = { across: 10, down: 6 }
-const MARGIN = 2
-/** The px between a side and a name outside it, and between the side and that name's bracket. */
-const OFF = 7
-const BRACKET = 4
 /** How many names may stand between a name and its side. */
 const BETWEEN = [0, 1, 2, 3]
-/** The bias of each place that is further from the top left. Any other kind of place has this much more than all. */
-const NEXT_BEST = 8
-export const NOT_IN_CORNER = 6 * NEXT_BEST
 
 const boxOf = ({ scene }: Search, { sets }: Group): Box => boundsOf(scene.curves.drawing[sets[0]][0])
 
@@ -30,7 +25,12 @@ export function offerInCorner(search: Search, group: Group, blocks: readonly Blo
     const xs = { start: room.x0 + block.width / 2, end: room.x1 - block.width / 2, middle: middleOf(room)[0] }
     for (const align of block.width > widthOf(room) ? (['middle'] as const) : (['start', 'end'] as const)) {
       const label = { block, x: xs[align], y: room.y0 + block.height / 2, align, zone: group.home }
-      search.consider({ label, ground: group.home, margin: MARGIN, bias: bias + (align === 'start' ? 0 : NEXT_BEST) })
+      search.consider({
+        label,
+        ground: group.home,
+        margin: GAP.tight,
+        bias: bias + (align === 'start' ? 0 : BIAS.slight),
+      })
     }
   }
 }
@@ -46,9 +46,10 @@ export function offerAlongSide(
   blocks: readonly Block[],
   mayStandIn: (ground: Zone) => boolean,
 ): void {
+  const { curves, placed } = search.scene
   const box = boxOf(search, group)
-  const block = blocks.find(({ width }) => width <= widthOf(box) - 2 * BRACKET)
-  if (!block || search.scene.curves.drawing[group.sets[0]].length > 1) return
+  const block = blocks.find(({ width }) => width <= widthOf(box) - 2 * GAP.clear)
+  if (!block || curves.drawing[group.sets[0]].length > 1) return
   const x = Math.min(box.x0 + INSET.across + block.width / 2, middleOf(box)[0])
   const align = block.paragraphs.length > 1 ? 'middle' : 'start'
   const others = groups.filter((other) => !(other.home & group.mask)).map((other) => boxOf(search, other))
@@ -56,18 +57,22 @@ export function offerAlongSide(
     const sign = edge === 'y0' ? -1 : 1
     const along = others.filter((other) => other[edge] === box[edge] && other.x0 < box.x1 && other.x1 > box.x0)
     if (along.some(({ x0, x1 }) => x0 === box.x0 && x1 === box.x1)) continue
-    const line = box[edge] + sign * BRACKET
+    const line = box[edge] + sign * GAP.clear
     const bracket: Leader = [
-      [box.x0 + BRACKET, line],
-      [box.x1 - BRACKET, line],
+      [box.x0 + GAP.clear, line],
+      [box.x1 - GAP.clear, line],
     ]
     for (const between of along.length ? [0] : BETWEEN) {
-      const y = box[edge] + sign * (OFF + (between + 0.5) * block.height)
-      const ground = search.scene.curves.zoneAt(x, y)
+      const y = box[edge] + sign * (GAP.ample / 2 + (between + 0.5) * block.height)
+      // It names the whole side, so it stands beyond the names of any tiles, and no other box may come between.
+      const strip = boxAround(middleOf(box)[0], y, widthOf(box) - 2 * GAP.clear, block.height - GAP.unseen)
+      if (curves.clearance(strip, GAP.tight) < GAP.tight) break
+      if (placed.some((other) => overlap(other.box, strip))) continue
+      const ground = curves.zoneAt(x, y)
       const label = { block, x, y, align, bracket: along.length ? bracket : undefined } as const
       // Without a bracket no other curve may be nearer, though those of its tiles are as near.
-      const tie = along.length ? { margin: MARGIN } : { margin: -TIE, at: group.mask }
-      if (mayStandIn(ground)) search.consider({ label, ground, ...tie, bias: NEXT_BEST * (1 + sign + between) })
+      const tie = along.length ? { margin: GAP.tight } : { margin: -GAP.unseen, at: group.mask }
+      if (mayStandIn(ground)) search.consider({ label, ground, ...tie, bias: sign < 0 ? 0 : BIAS.strong })
     }
   }
 }

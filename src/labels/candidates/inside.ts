@@ -3,26 +3,28 @@ import type { Box, Point } from '../../geometry/shape.js'
 import { exp, hypot, log2 } from '../../numerics/elementary.js'
 import type { Zone } from '../../sets/zone.js'
 import type { Block } from '../../text/text-block.js'
+import { GAP } from '../gaps.js'
+import { BIAS } from '../placing/cost.js'
 import type { Search } from '../placing/placer.js'
 import type { Curves } from '../scene/curves.js'
 import { boxRound, type Trace } from '../scene/trace.js'
-import { type Cost, chargesOf, descend, pressure, type Survey, seedsAt, survey } from './pressure.js'
+import { type Cost, chargesOf, descend, pressure, type Survey, survey } from './pressure.js'
 
-/** The bias for each doubling of the pressure over the least that there is. */
+/** The bias for each doubling of the pressure over the least that there is, and for each px moved to be level. */
 const PRESSED = 1.5
-/** The bias of a place that is off its zone's middle or axis, which it seems to be beyond `OFF_CENTRE` px. */
-const ASIDE = 5
+const SHIFTED = 0.4
+/** The px beyond which a label is plainly off the middle of its zone. */
 const OFF_CENTRE = 22
+/** A place with up to this many times the least pressure is as good. */
+const AS_GOOD = 1.15
 /** The logarithm of how much the name of a set that holds others prefers the top of its zone to the bottom. */
 const LIFT = 3
 /** The px between the points that stand for an outline: the least, the most, and for each px that the text has to spare. */
 const CHARGES = { closest: 9, furthest: 44, forSlack: 0.6 }
-/** The px by which a box's round corner cuts into it. */
-const ROUND_CORNER = 3
 
 /** Whether a trace keeps to the sides of a box, but for round corners. */
 const runsRound = ({ corners }: Trace, box: Box): boolean =>
-  corners.every(([x, y]) => Math.min(x - box.x0, box.x1 - x, y - box.y0, box.y1 - y) < ROUND_CORNER)
+  corners.every(([x, y]) => Math.min(x - box.x0, box.x1 - x, y - box.y0, box.y1 - y) < GAP.clear)
 
 /** The places for a label inside a zone. */
 export class Inside {
@@ -52,11 +54,11 @@ export class Inside {
       search.consider({ label: { block, x, y, align: 'middle', zone }, ground: zone, margin, bias: bias + more })
     for (const block of blocks) {
       if (!search.affords(bias, block)) return
-      if (block.width + 2 * margin > widthOf(box) || block.height > heightOf(box) + ROUND_CORNER) continue
+      if (block.width + 2 * margin > widthOf(box) || block.height > heightOf(box) + GAP.clear) continue
       const level = search.heightFor?.(block)
       if (this.isPlain) {
         const [x, y] = middleOf(box)
-        consider(block, [x, level ?? y], Math.abs((level ?? y) - y) * (PRESSED / 2))
+        consider(block, [x, level ?? y], 2 * SHIFTED * Math.abs((level ?? y) - y))
         continue
       }
       this.#survey ??= survey(this.traces, box)
@@ -66,28 +68,39 @@ export class Inside {
       const { cost, ideal } = this.#pressures.get(block)!
       const biasAt = (place: Point): number => PRESSED * Math.max(0, log2(cost(...place) / cost(...ideal)))
       if (level !== undefined) {
-        const place = descend(cost, [[ideal[0], level], ...seedsAt(this.traces, level).seeds], 1)
-        consider(block, place, biasAt(place))
+        const place = descend(cost, [[ideal[0], level]], 1)
+        consider(block, place, biasAt(place) + SHIFTED * Math.abs(level - ideal[1]))
         continue
       }
       // A zone with a waist is roomiest at its ends, and the crescent above a nested set nearly as roomy all along.
-      const centre: Point = holder ? [middleOf(box)[0], ideal[1]] : descend(cost, [centroid], 1)
-      const isAside = hypot(centre[0] - ideal[0], centre[1] - ideal[1]) > OFF_CENTRE !== Boolean(holder)
-      consider(block, ideal, isAside ? ASIDE : 0)
-      if (isAside) consider(block, centre, biasAt(centre) + (holder ? 0 : Math.abs(centre[0] - centroid[0])))
+      const aim: Point = holder ? [middleOf(box)[0], ideal[1]] : centroid
+      const isAside = hypot(aim[0] - ideal[0], aim[1] - ideal[1]) > OFF_CENTRE !== Boolean(holder)
+      consider(block, ideal, isAside ? BIAS.slight : 0)
+      if (!isAside) continue
+      const centre = holder ? aim : descend(cost, [aim], 1)
+      consider(block, centre, biasAt(centre) + Math.abs(centre[0] - aim[0]))
     }
   }
 
   /** The pressure on a block at any place, and where it is least. */
-  private pressureOn({ ink, width, height }: Block, { seeds, breadth }: Survey): { cost: Cost; ideal: Point } {
+  private pressureOn(
+    { ink, width, height }: Block,
+    { seeds, centroid, breadth }: Survey,
+  ): { cost: Cost; ideal: Point } {
     const { box, holder } = this
     // The further the outline is from the text, the fewer points stand for it.
     const spacing = CHARGES.forSlack * (breadth - Math.max(width, height))
     const charges = chargesOf(this.traces, Math.max(CHARGES.closest, Math.min(CHARGES.furthest, spacing)), holder)
+    const lift = holder ? LIFT / heightOf(box) : 0
     const cost: Cost = (x, y, enough = Infinity) => {
-      const factor = holder ? exp((LIFT * (y - box.y0)) / heightOf(box)) : 1
+      const factor = lift ? exp(lift * (y - box.y0)) : 1
       return factor * pressure(charges, ink, x, y, enough / factor)
     }
-    return { cost, ideal: descend(cost, seeds, 2) }
+    // The pressure is nearly even along a crescent, where a label looks best in line with the middle.
+    const [x, y] = descend(cost, seeds, 2)
+    const enough = AS_GOOD * cost(x, y)
+    const inLine: Point[] = [centroid, [centroid[0], y], [x, centroid[1]]]
+    const isNear = (place: Point): boolean => hypot(place[0] - x, place[1] - y) < OFF_CENTRE
+    return { cost, ideal: inLine.find((place) => isNear(place) && cost(...place, enough) < enough) ?? [x, y] }
   }
 }

@@ -7,10 +7,11 @@ import type { Box, Point } from '../../geometry/shape.js'
 import { pointTransform, type Similarity } from '../../geometry/transform.js'
 import { sum } from '../../numerics/sum.js'
 import type { Piece } from '../../regions/reading.js'
-import { OUTSIDE, type Zone } from '../../sets/zone.js'
+import type { Zone } from '../../sets/zone.js'
 import type { Block } from '../../text/text-block.js'
+import { GAP } from '../gaps.js'
 import { boxOfLabel, isAlwaysCentred, type Leader, lengthOf } from '../label.js'
-import { AMPLE, COST } from '../placing/cost.js'
+import { BIAS, COST } from '../placing/cost.js'
 import type { NamedCurve } from '../placing/named-curves.js'
 import type { Search } from '../placing/placer.js'
 import type { Curves } from '../scene/curves.js'
@@ -23,11 +24,8 @@ export interface Anchor {
   bias: number
 }
 
-/** The px between the drawing and a label on a leader, and the least between that label and any curve. */
+/** The px between the drawing and a label on a leader. */
 const GAPS = [12, 22, 34, 50, 70, 95]
-const CLEARANCE = 6
-/** The bias of an anchor on the rim of its zone, or on an edge that other sets share or come near. */
-const DOUBTFUL = 60
 /** The chords across a piece on which anchors are sought, and the share of the best one's clearance that one needs. */
 const CHORDS = 9
 const CLEAR_ENOUGH = 0.55
@@ -54,7 +52,7 @@ export function anchorsIn({ outline, area }: Piece, toPx: Similarity): Anchor[] 
   const most = Math.max(...found.map(({ clearance }) => clearance))
   return found
     .filter(({ clearance }) => clearance > CLEAR_ENOUGH * most)
-    .map(({ point, clearance }) => ({ point, bias: DOUBTFUL * (1 - clearance / most) }))
+    .map(({ point, clearance }) => ({ point, bias: BIAS.severe * (1 - clearance / most) }))
 }
 
 const lengthOfAll = (traces: readonly Trace[]): number => sum(traces.map(({ distances }) => distances.at(-1)!))
@@ -65,41 +63,47 @@ export function anchorsOn(curves: Curves, { group, traces }: NamedCurve): Anchor
   return traces.flatMap((trace) => {
     const offset = curves.lanes.offsetOf(trace, group.sets[0])
     return trace.normals(spacing).map(({ x, y, nx, ny }) => {
-      const room = curves.clearance(boxAround(x, y, 0, 0), CLEARANCE, trace.sets) / CLEARANCE
-      const bias = DOUBTFUL * (1 - room + Number(trace.sets !== group.mask))
+      const room = curves.clearance(boxAround(x, y, 0, 0), GAP.clear, trace.sets) / GAP.clear
+      const bias = BIAS.severe * (1 - room + Number(trace.sets !== group.mask))
       return { point: [x + offset * nx, y + offset * ny] as const, bias }
     })
   })
 }
 
-const outerNormals = new WeakMap<Curves, Normal[]>()
+const known = new WeakMap<readonly Trace[], Normal[]>()
 
-/** Normals all round the drawing, facing out. A long outline is mostly clefts, in which no label can stand. */
-function normalsRound(curves: Curves): Normal[] {
-  if (!outerNormals.has(curves)) {
-    const traces = curves.round(OUTSIDE)
-    const spacing = Math.max(CLEARANCE, lengthOfAll(traces) / MOST.normals)
+/** Normals all round a zone, facing into it. A long outline is mostly clefts, in which no label can stand. */
+function normalsInto(curves: Curves, zone: Zone): Normal[] {
+  const traces = curves.round(zone)
+  if (!known.has(traces)) {
+    const spacing = Math.max(GAP.ample / 2, lengthOfAll(traces) / MOST.normals)
     const isOpen = ({ x, y, nx, ny }: Normal): boolean =>
-      curves.clearance(boxAround(x + GAPS[1] * nx, y + GAPS[1] * ny, 0, 0), CLEARANCE) >= CLEARANCE
-    const all = traces.flatMap((trace) => trace.normals(spacing, trace.right === OUTSIDE ? -1 : 1))
-    outerNormals.set(curves, all.filter(isOpen))
+      curves.clearance(boxAround(x + GAPS[1] * nx, y + GAPS[1] * ny, 0, 0), GAP.clear) >= GAP.clear
+    const all = traces.flatMap((trace) => trace.normals(spacing, trace.left === zone ? 1 : -1))
+    known.set(traces, all.filter(isOpen))
   }
-  return outerNormals.get(curves)!
+  return known.get(traces)!
 }
 
 /** From a point to the nearest part of a label, aimed at the middle of a line of it where it can be. */
 function leaderTo(from: Point, box: Box): Leader {
-  const inset = Math.min(AMPLE / 2, widthOf(box) / 2, heightOf(box) / 2)
+  const inset = Math.min(GAP.ample / 2, widthOf(box) / 2, heightOf(box) / 2)
   const dx = Math.max(box.x0 + inset, Math.min(box.x1 - inset, from[0])) - from[0]
   const dy = Math.max(box.y0 + inset, Math.min(box.y1 - inset, from[1])) - from[1]
   const share = 1 - Math.min((inset + 2) / Math.abs(dx), inset / Math.abs(dy))
   return [from, [from[0] + share * dx, from[1] + share * dy]]
 }
 
-/** The places outside every set for a label on a leader from one of some anchors. `zone` is what they lie in. */
-export function offerOnLeader(search: Search, anchors: readonly Anchor[], blocks: readonly Block[], zone?: Zone): void {
+/** The places in `ground` for a label on a leader from one of some anchors, which lie in `zone` or else on a curve. */
+export function offerOnLeader(
+  search: Search,
+  anchors: readonly Anchor[],
+  blocks: readonly Block[],
+  ground: Zone,
+  zone?: Zone,
+): void {
   const costTo = ({ point, bias }: Anchor, { x, y }: Normal): number => bias + lengthOf([point, [x, y]])
-  const ranked = normalsRound(search.scene.curves)
+  const ranked = normalsInto(search.scene.curves, ground)
     .map((normal) => ({ normal, least: anchors.reduce((min, one) => Math.min(min, costTo(one, normal)), Infinity) }))
     .filter(({ least }) => search.affords(COST.leader + least))
     .sort((a, b) => a.least - b.least)
@@ -115,11 +119,13 @@ export function offerOnLeader(search: Search, anchors: readonly Anchor[], blocks
         const box = boxOfLabel({ block, x, y, align: 'middle' })
         for (const { point, bias } of nearest) {
           const leader = leaderTo(point, box)
-          const side = isAlwaysCentred(block) ? 0 : (leader[1][0] - x) / Math.max(1, block.width / 2 - AMPLE / 2 - 2)
+          const side = isAlwaysCentred(block)
+            ? 0
+            : (leader[1][0] - x) / Math.max(1, block.width / 2 - GAP.ample / 2 - 2)
           const align = Math.abs(side) < 1 ? 'middle' : side < 0 ? 'start' : 'end'
           const label = { block, x, y, align, zone, leader } as const
           // Of places along one line, that which the leader meets in the middle looks best.
-          search.consider({ label, ground: OUTSIDE, margin: CLEARANCE, bias: bias + Math.min(1, Math.abs(side)) })
+          search.consider({ label, ground, margin: GAP.clear, bias: bias + Math.min(1, Math.abs(side)) })
         }
       }
   }

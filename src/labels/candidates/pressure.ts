@@ -24,37 +24,29 @@ const MOST_MOVES = 24
 /** In px². It keeps the push finite where text touches the outline. */
 const SOFTENING = 6
 
-export function seedsAt(traces: readonly Trace[], y: number): { seeds: Point[]; xs: number[] } {
-  const xs = crossingsAt(
-    traces.map(({ corners }) => corners),
-    y,
-  )
-  const seeds: Point[] = []
-  for (let i = 1; i < xs.length; i += 2) {
-    const count = xs[i] - xs[i - 1] > CHORDS.long ? 3 : 1
-    for (let k = 0.5; k < count; k++) seeds.push([xs[i - 1] + ((xs[i] - xs[i - 1]) * k) / count, y])
-  }
-  return { seeds, xs }
-}
-
 /** Surveys the zone that `traces` bound and `box` is round. The rows are odd, so that one runs through the middle. */
 export function survey(traces: readonly Trace[], box: Box): Survey {
+  const polylines = traces.map(({ corners }) => corners)
   const rows = 3 + 2 * Math.floor(heightOf(box) / CHORDS.apart / 2)
-  const all: Point[] = []
-  let [length, chords, sumX, sumY] = [0, 0, 0, 0]
+  const seeds: Point[] = []
+  let length = 0
+  let chords = 0
+  let sumX = 0
+  let sumY = 0
   for (let row = 0.5; row < rows; row++) {
     const y = box.y0 + (heightOf(box) * row) / rows
-    const { seeds, xs } = seedsAt(traces, y)
-    all.push(...seeds)
+    const xs = crossingsAt(polylines, y)
     for (let i = 1; i < xs.length; i += 2) {
       const chord = xs[i] - xs[i - 1]
+      const count = chord > CHORDS.long ? 3 : 1
+      for (let k = 0.5; k < count; k++) seeds.push([xs[i - 1] + (chord * k) / count, y])
       length += chord
       chords++
       sumX += chord * (xs[i] - chord / 2)
       sumY += chord * y
     }
   }
-  return { seeds: all, centroid: [sumX / length, sumY / length], breadth: Math.min(heightOf(box), length / chords) }
+  return { seeds, centroid: [sumX / length, sumY / length], breadth: Math.min(heightOf(box), length / chords) }
 }
 
 /** Triples of x, y and weight, along a zone's outline. The curves of all sets but `own` weigh more, if that is given. */

@@ -1,10 +1,11 @@
 // The one cost by which any label's places are compared, in px of leader.
+
 import { gapBetween, grown, heightOf, meetsSegment, overlap, union, widthOf } from '../../geometry/box.js'
 import { squareToSegment } from '../../geometry/clearance.js'
 import type { Box, Point } from '../../geometry/shape.js'
 import type { Zone } from '../../sets/zone.js'
+import { GAP } from '../gaps.js'
 import { boxOfLabel, inkOf, type Label, type Leader, lengthOf, nameBoxesOf, textBoxesOf } from '../label.js'
-import { headsFalsely, NAME_RANGE } from '../read-back.js'
 import type { Scene } from '../scene/scene.js'
 
 /** A place that a label might take. */
@@ -22,12 +23,13 @@ export interface Candidate {
 
 export const COST = {
   line: 6,
-  /** For each px that it lacks of `AMPLE`. */
+  /** For each px that it lacks of an ample gap to the curves. */
   crowding: 1,
   /** Right by another label. */
   huddle: 50,
   /** For each px more of figure, and for each that makes the figure shrink in its column. */
-  growth: 0.1,
+  wider: 0.25,
+  taller: 0.1,
   excess: 2.5,
   /** For outgrowing a frame that is to scale. */
   offScale: 40,
@@ -36,19 +38,14 @@ export const COST = {
   crossing: 90,
   throughText: 2000,
   /** For standing at another height than its peers. */
-  uneven: 22,
+  uneven: 32,
 }
 
-/** More px than this between a text and a curve are no better. */
-export const AMPLE = 14
-/** The least px between a name and its curve. */
-const LEAST_GAP = 3
-/** The least px between two texts, across. Their line height parts them enough up and down. */
-const TEXT_GAP = 5
-/** The px within which a name and a text on one ground start to read as one. Other pairs need only `AMPLE`. */
-const NAME_REACH = { usual: 30, inOwnSet: 80 }
-/** A leader within this many px of a text, or of another's start, seems to touch it. */
-const GRAZE = 2.5
+/** The steps by which a kind of place marks down its worse candidates. */
+export const BIAS = { slight: 5, marked: 12, strong: 25, severe: 50 }
+
+/** Words on one line run together across a wider gap than lines do, so a gap across counts for this much of itself. */
+const ALONG_LINE = 0.4
 
 /** What a candidate costs, or `Infinity` if it is not allowed or costs `ceiling` or more. */
 export function costOf(scene: Scene, candidate: Candidate, ceiling: number): number {
@@ -67,48 +64,50 @@ function growthCost({ bounds, limits }: Scene, box: Box): number {
   const larger = union(bounds, box)
   const excess = Math.max(0, widthOf(larger) - Math.max(limits.width, widthOf(bounds)))
   return (
-    COST.growth * (widthOf(larger) - widthOf(bounds) + heightOf(larger) - heightOf(bounds)) +
+    COST.wider * (widthOf(larger) - widthOf(bounds)) +
+    COST.taller * (heightOf(larger) - heightOf(bounds)) +
     COST.excess * excess +
     (limits.isInFrame?.(bounds) && !limits.isInFrame(larger) ? COST.offScale : 0)
   )
 }
 
+/** Labels close together read as one: a name and a text from furthest off, and most of all in the name's own set. */
 function neighbourCost({ placed, leaders }: Scene, { label, ground, at }: Candidate, box: Box): number {
-  const reach = at && at & ground ? NAME_REACH.inOwnSet : NAME_REACH.usual
-  const isName = label.zone === undefined
+  const reach = at && at & ground ? GAP.far : 2 * GAP.ample
   let cost = 0
   for (const other of placed) {
+    const felt = gapBetween(box, other.box, ALONG_LINE)
+    if (felt >= reach) continue
     const gap = gapBetween(box, other.box)
-    if (gap >= reach) continue
-    const own = gap < TEXT_GAP ? textBoxesOf(label) : []
-    if (own.some((text) => other.texts.some((one) => overlap(one, grown(text, TEXT_GAP, 0))))) return Infinity
-    const isMixed = isName !== (other.label.zone === undefined)
-    if (other.ground !== ground) cost += isMixed ? (COST.huddle / 2) * Math.max(0, 1 - gap / AMPLE) : 0
-    else if (isMixed && (isName ? headsFalsely(label, other.label) : headsFalsely(other.label, label))) return Infinity
-    else cost += COST.huddle * Math.max(0, 1 - gap / (isMixed ? reach : AMPLE))
+    const own = gap < GAP.clear ? textBoxesOf(label) : []
+    if (own.some((text) => other.texts.some((one) => overlap(one, grown(text, GAP.clear, 0))))) return Infinity
+    const isMixed = (label.zone === undefined) !== (other.label.zone === undefined)
+    const isTogether = other.ground === ground
+    if (isMixed && isTogether) cost += gap < GAP.heading ? Infinity : COST.huddle * (1 - felt / reach)
+    else if (isMixed || isTogether) cost += (COST.huddle / 2) * Math.max(0, 1 - (isTogether ? felt : gap) / GAP.ample)
   }
-  const crossed = grown(box, GRAZE, 0)
+  const crossed = grown(box, GAP.tight, 0)
   return leaders.some((leader) => meetsSegment(crossed, leader)) ? Infinity : cost
 }
 
 function curveCost({ curves }: Scene, { label, margin, at }: Candidate): number {
-  let gap = at ? NAME_RANGE : 0
-  let room = AMPLE
+  let gap = at ? GAP.far : 0
+  let room = GAP.ample
   for (const box of at ? nameBoxesOf(label) : inkOf(label)) {
-    const own = at ? curves.gapTo(box, NAME_RANGE, at) : 0
-    if (at && (own < LEAST_GAP || own >= NAME_RANGE)) return Infinity
+    const own = at ? curves.gapTo(box, GAP.far, at) : 0
+    if (at && (own < GAP.tight || own >= GAP.far)) return Infinity
     gap = Math.min(gap, own)
     room = curves.clearance(box, own + room, at) - own
     if (room < margin) return Infinity
   }
-  return gap + COST.crowding * (AMPLE - room)
+  return gap + COST.crowding * (GAP.ample - room)
 }
 
 const side = (a: Point, b: Point, c: Point): boolean => (b[0] - a[0]) * (c[1] - a[1]) > (b[1] - a[1]) * (c[0] - a[0])
 const cross = ([a, b]: Leader, [c, d]: Leader): boolean =>
   side(a, b, c) !== side(a, b, d) && side(c, d, a) !== side(c, d, b)
 const passes = ([a, b]: Leader, [x, y]: Point): boolean =>
-  squareToSegment(a[0] - x, a[1] - y, b[0] - x, b[1] - y) < GRAZE * GRAZE
+  squareToSegment(a[0] - x, a[1] - y, b[0] - x, b[1] - y) < GAP.tight * GAP.tight
 
 function obstacleCost({ placed, leaders }: Scene, leader: Leader, ceiling: number): number {
   let cost = 0

@@ -5,10 +5,11 @@ import type { Group } from '../../sets/equal.js'
 import { setsOf } from '../../sets/zone.js'
 import { isSingleZone } from '../amounts.js'
 import { contentOf } from '../content.js'
+import { GAP } from '../gaps.js'
 import { setNamedBy } from '../label.js'
 import type { Placed, Scene } from '../scene/scene.js'
 import type { Wording } from '../wording.js'
-import { AMPLE, COST } from './cost.js'
+import { COST } from './cost.js'
 import { atCurve, onPointer } from './name-items.js'
 import { curvesOf, type NamedCurve } from './named-curves.js'
 import { place } from './placer.js'
@@ -46,7 +47,9 @@ function namelessCurves({ scene, wording: { groups } }: Job): NamedCurve[] {
       if (names.length && scene.curves.drawing[group.sets[0]].length === 1) return []
       const isNamed = ({ holds, traces }: NamedCurve): boolean =>
         names.some(({ label, ground, box }) =>
-          ground & group.mask ? holds([label.x, label.y]) : traces.some((trace) => trace.clearance(box, AMPLE) < AMPLE),
+          ground & group.mask
+            ? holds([label.x, label.y])
+            : traces.some((trace) => trace.clearance(box, GAP.ample) < GAP.ample),
         )
       return curvesOf(scene.curves, group, Math.ceil(MOST_CURVES / groups.length)).filter((curve) => !isNamed(curve))
     })

@@ -1,5 +1,7 @@
 // The placer. Whatever has to be placed is an item that offers candidates, and the cheapest is taken.
+
 import type { Block } from '../../text/text-block.js'
+import { GAP } from '../gaps.js'
 import type { Scene } from '../scene/scene.js'
 import { type Candidate, COST, costOf } from './cost.js'
 
@@ -99,13 +101,16 @@ function placeRow(scene: Scene, row: readonly Item[]): (Candidate | undefined)[]
   }).chosen
   const placed = row.filter((_, i) => alone[i])
   const free = alone.filter((one) => one !== undefined)
-  const heights = row.length > 1 ? free.map(({ label }, i) => label.y + placed[i].row!.anchorOf(label.block)) : []
-  const levels = [...new Set(heights.map((height) => Math.round(10 * height) / 10))]
+  const heights = free.map(({ label }, i) => label.y + (placed[i].row?.anchorOf(label.block) ?? 0))
   let best: Trial = { chosen: free, cost: Infinity }
-  for (const level of levels.length > 1 ? [...levels, (Math.min(...levels) + Math.max(...levels)) / 2] : []) {
+  for (const level of levelsFor(heights)) {
     const trial = trialOf(scene, placed, (item, i) => {
       const search = new Search(scene, Infinity, (block) => level - item.row!.anchorOf(block))
-      search.consider({ ...free[i], bias: free[i].bias + COST.uneven })
+      const { label, bias } = free[i]
+      if (Math.abs(level - heights[i]) < GAP.unseen)
+        search.consider({ ...free[i], label: { ...label, y: label.y + level - heights[i] } })
+      if (search.best) return search
+      search.consider({ ...free[i], bias: bias + COST.uneven })
       item.offer(search)
       return search
     })
@@ -113,4 +118,12 @@ function placeRow(scene: Scene, row: readonly Item[]): (Candidate | undefined)[]
   }
   for (const one of best.chosen) scene.add(one!.label, one!.ground)
   return alone
+}
+
+/** Each of some heights that is not nearly another, and the one between them all. None if they are level already. */
+function levelsFor(heights: readonly number[]): number[] {
+  const [top, bottom] = [Math.min(...heights), Math.max(...heights)]
+  if (!(bottom - top > 1e-3)) return []
+  const all = [(top + bottom) / 2, ...heights]
+  return all.filter((height, i) => all.findIndex((other) => Math.abs(other - height) < GAP.unseen) === i)
 }

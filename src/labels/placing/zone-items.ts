@@ -1,29 +1,26 @@
 // What a zone says, as items for the placer.
+
 import { middleOf } from '../../geometry/box.js'
 import type { ZoneSpec } from '../../language/spec.js'
 import { thicknessesOf } from '../../regions/thickness.js'
-import { setsOf } from '../../sets/zone.js'
+import { OUTSIDE, setsOf } from '../../sets/zone.js'
 import { type Block, blocksOf, type Phrase } from '../../text/text-block.js'
 import { wordsOf } from '../../text/wrap.js'
-import { NOT_IN_CORNER, offerInCorner } from '../candidates/boxes.js'
+import { offerInCorner } from '../candidates/boxes.js'
 import { Inside } from '../candidates/inside.js'
 import { anchorsIn, offerOnLeader } from '../candidates/leader.js'
 import { fullLabelOf, phrasesOf, type Setting } from '../content.js'
+import { GAP } from '../gaps.js'
 import { isBareName } from '../label.js'
+import { BIAS } from './cost.js'
 import type { Job } from './place-labels.js'
 import type { Item } from './placer.js'
 
-/** The px between a zone's text and its curves, and what small text makes do with. */
-const MARGIN = { usual: 2.5, small: 0.75 }
 /** Ever shorter member lists, for a zone that does not hold them all, and the length of one on a leader. */
 const FEWER_MEMBERS = [30, 20, 12, 8, 5, 3, 1]
 const MEMBERS_ON_LEADER = 4
 /** The bias of each step by which a text is made smaller or shorter. No better place makes up for it. */
 const REDUCED = 1000
-/** The bias of any other place for the name of a set that holds others. */
-const NOT_AT_TOP = 40
-/** Zones whose middles are within this many px of one height are side by side. */
-const SAME_HEIGHT = 2
 /** A zone thinner than so many px is lost under the strokes round it. Its leader names it if there are few, in few characters. */
 const UNSEEN = { thickness: 1, zones: 8, characters: 32 }
 
@@ -62,15 +59,15 @@ export function inZones(job: Job, zones: readonly ZoneSpec[], headed: readonly Z
     ]
     const blocks = heading === wording.convention.headings.get(zone.zone) ? [fullLabelOf(wording, zone)] : []
     return {
-      row: isBoxes ? undefined : { kin: !holder, height: middleOf(inside.box)[1], within: SAME_HEIGHT, anchorOf },
+      row: isBoxes ? undefined : { kin: !holder, height: middleOf(inside.box)[1], within: GAP.tight, anchorOf },
       offer(search) {
         for (let i = 0; i < settings.length && search.affords(i * REDUCED); i++) {
           blocks[i] ??= blocksOf(phrasesOf(wording, zone, { ...settings[i], isHeaded: heading !== undefined }))
-          const margin = settings[i].size ? MARGIN.small : MARGIN.usual
+          const margin = settings[i].size ? GAP.unseen / 2 : GAP.tight
           if (isBoxes && heading) offerInCorner(search, heading, blocks[i], i * REDUCED)
-          const bias = i * REDUCED + (isBoxes && heading ? NOT_IN_CORNER : 0)
+          const bias = i * REDUCED + (isBoxes && heading ? BIAS.severe : 0)
           if (atTop) atTop.offer(search, blocks[i], margin, bias)
-          inside.offer(search, blocks[i], margin, bias + (atTop ? NOT_AT_TOP : 0))
+          inside.offer(search, blocks[i], margin, bias + (atTop ? BIAS.severe : 0))
         }
       },
     }
@@ -89,7 +86,13 @@ export function onLeader({ wording, layout, toPx }: Job, zone: ZoneSpec, isHeade
       const isWorthNaming = tags.length > 1 && name.length <= UNSEEN.characters && reading.zones.size <= UNSEEN.zones
       const font = { size: wording.smallSize, bold: false }
       if (!isHeaded && isUnseen && isWorthNaming) phrases.push({ words: wordsOf(name, font), font })
-      offerOnLeader(search, anchorsIn(reading.zones.get(zone.zone)!.pieces[0], toPx), openBlocks(phrases), zone.zone)
+      offerOnLeader(
+        search,
+        anchorsIn(reading.zones.get(zone.zone)!.pieces[0], toPx),
+        openBlocks(phrases),
+        OUTSIDE,
+        zone.zone,
+      )
     },
   }
 }

@@ -8,15 +8,12 @@ import { bulgeOf, type Lanes, WIDEST_BAND } from './lanes.js'
 import { spatialIndexOf } from './spatial-index.js'
 import { Trace } from './trace.js'
 
-/** With more borders than this, it pays to keep a box round each curve. */
-const MANY_BORDERS = 40
-
 /** A drawing in px, as labels have to keep clear of it. */
 export class Curves {
   readonly traces: Trace[]
   readonly bounds: Box
   private readonly tracesNear: (box: Box, reach: number) => readonly Trace[]
-  private readonly shapeBoxes: Box[][] | undefined
+  private readonly shapeBoxes: Box[][]
   private readonly byZone = new Map<Zone, Trace[]>()
 
   constructor(
@@ -32,7 +29,7 @@ export class Curves {
     this.bounds = this.traces.reduce((all, { box, half }) => union(all, grown(box, half)), boundsOfPoints([]))
     for (const trace of this.traces)
       for (const zone of [trace.left, trace.right]) this.byZone.set(zone, [...this.round(zone), trace])
-    this.shapeBoxes = borders.length > MANY_BORDERS ? drawing.map((shapes) => shapes.map(boundsOf)) : undefined
+    this.shapeBoxes = drawing.map((shapes) => shapes.map(boundsOf))
     this.tracesNear = spatialIndexOf(this.traces, this.bounds)
   }
 

@@ -1,4 +1,5 @@
 // The rectangle round everything, with the universe's name in one corner and what lies in no set in another.
+
 import { areaOfBox, grown, heightOf, moved, union, widthOf } from '../../geometry/box.js'
 import { TURN } from '../../geometry/ellipse.js'
 import type { Box, Point, Polygon } from '../../geometry/shape.js'
@@ -8,6 +9,7 @@ import { OUTSIDE, type Zone } from '../../sets/zone.js'
 import { type Block, blockOf, blocksOf, type Phrase } from '../../text/text-block.js'
 import { wordsOf } from '../../text/wrap.js'
 import { contentOf } from '../content.js'
+import { GAP } from '../gaps.js'
 import type { Label } from '../label.js'
 import { COST } from '../placing/cost.js'
 import { type Item, place } from '../placing/placer.js'
@@ -27,9 +29,6 @@ export const PADDING = { usual: 14, least: 6 }
 const CORNER = { radius: 8, steps: 4 }
 /** A frame that has area to spare grows this much faster across than down. */
 const WIDER = 1.5
-/** The px between a corner's label and any curve, and those by which it moves out of a corner that is too tight. */
-const MARGIN = 4
-const SLIDE = 4
 
 type Corner = readonly [right: 1 | -1, bottom: 1 | -1]
 const TOP_LEFT: Corner = [-1, -1]
@@ -78,13 +77,13 @@ const cornerItem = (sizes: readonly (readonly Block[])[], corners: readonly Corn
   offer(search) {
     for (const [i, blocks] of sizes.entries())
       for (const block of blocks)
-        for (let down = 0; down <= block.height + COST.huddle; down += SLIDE)
-          for (let across = 0; across <= block.width / 2 + SLIDE; across += SLIDE)
+        for (let down = 0; down <= block.height + COST.huddle; down += GAP.clear)
+          for (let across = 0; across <= block.width / 2 + GAP.clear; across += GAP.clear)
             for (const [k, corner] of corners.entries()) {
               const bias = k + (i * COST.offScale) / 2
-              if (!search.affords(bias + COST.growth * (across + down), block)) continue
+              if (!search.affords(bias + COST.wider * across + COST.taller * down, block)) continue
               const label = { ...inCorner(grown(search.scene.bounds, across, down), block, corner), zone }
-              search.consider({ label, ground: OUTSIDE, margin: MARGIN, bias })
+              search.consider({ label, ground: OUTSIDE, margin: GAP.clear, bias })
             }
   },
 })
@@ -120,7 +119,7 @@ export function frameRound(scene: Scene, wording: Wording, area = 0): Frame {
     return { ...inCorner(inner, label.block, corner), zone: label.zone }
   })
   if (!isNameAbove) return { outline: outlineOf(box), box, labels, isToScale }
-  const above = { ...box, y0: box.y0 - name!.height - MARGIN }
-  labels.push(inCorner(moved(above, MARGIN, 0), name!, TOP_LEFT))
+  const above = { ...box, y0: box.y0 - name!.height - GAP.clear }
+  labels.push(inCorner(moved(above, GAP.clear, 0), name!, TOP_LEFT))
   return { outline: outlineOf(box), box: above, labels, isToScale }
 }

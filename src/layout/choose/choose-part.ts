@@ -27,7 +27,7 @@ export function choosePart(request: Request, style: Style, start?: Drawing): Par
   function costed(offer: Offer, method: Method, floor: number): Costed<PartDrawing> | undefined {
     if ((offer.claim?.misplaced ?? Infinity) < (nearest?.claim?.misplaced ?? Infinity)) nearest = offer
     if (offer.claim?.exact === false && !isLast) return undefined
-    if (offer.claim?.exact && !request.require.length && isPlain(offer))
+    if (proportional && offer.claim?.exact && !request.require.length && isPlain(offer))
       return { value: unread(offer, request), cost: 0 }
     const value = candidateOf(offer, method.isExact ? { ...request, tolerance: CURVE_TOLERANCE } : request)
     if (!value.verdict.truthful && !isLast) return undefined

@@ -1,6 +1,7 @@
 import type { Composition } from '../../labels/composition.js'
+import { GAP } from '../../labels/gaps.js'
 import type { Label } from '../../labels/label.js'
-import { type LegendEntry, NAME_GAP } from '../../labels/surround/legend.js'
+import type { LegendEntry } from '../../labels/surround/legend.js'
 import type { About, Item } from '../../paint/display-list.js'
 import { zoneAt } from '../../regions/zone-at.js'
 import { OUTSIDE, setsOf } from '../../sets/zone.js'
@@ -29,7 +30,7 @@ function tiesOf({ block, zone, leader, bracket }: Label, digits: number): Item[]
 
 function textsOf(placed: Label, { wording, drawing }: Composition, fills: Fills): Item[] {
   const { zone } = placed
-  const under = placed.leader ? OUTSIDE : (zone ?? zoneAt(drawing, [placed.x, placed.y]))
+  const under = zoneAt(drawing, [placed.x, placed.y])
   // On a highlight a tinted name would lack contrast, and its peers beside one are left plain to match.
   const isTinted = fills.layering.strength !== 'none' && !fills.highlighted.includes(under)
   const layers = isTinted ? setsOf(fills.layersIn(under)).length : undefined
@@ -42,7 +43,7 @@ function textsOf(placed: Label, { wording, drawing }: Composition, fills: Fills)
 }
 
 function nameIn({ set, x, y, radius, name: block }: LegendEntry): Item {
-  const placed = { block, x: x + radius + NAME_GAP + block.width / 2, y, align: 'start' } as const
+  const placed = { block, x: x + radius + GAP.clear + block.width / 2, y, align: 'start' } as const
   const role = set === undefined ? 'highlightName' : 'label'
   return { kind: 'text', role, set, paragraph: block.paragraphs[0], placed }
 }

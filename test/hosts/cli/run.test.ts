@@ -109,7 +109,7 @@ test('svg writes the same file for a block that is recalled, with its meta and i
   const root = folderWith({ 'orders.csv': sizes(37), 'doc.md': fence('data: orders.csv', 'caption=Orders').repeat(2) })
   await command(['svg', join(root, 'doc.md'), '--root', root, '--out', root])
   const [first, second] = [1, 2].map((number) => readFileSync(join(root, `doc-${number}.svg`), 'utf8'))
-  expect(first).toMatch(/>37 only<.*>Orders</)
+  expect(first).toMatch(/>37<.*>Orders</)
   expect(second).toBe(first)
 })
 

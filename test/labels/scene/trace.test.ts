@@ -14,7 +14,7 @@ function traceOf(ellipse, sweep) {
     start: pointAt(ellipse, 1),
     segments: [{ kind: 'arc', ellipse, from: 1, sweep, to: pointAt(ellipse, 1 + sweep) }],
   }
-  return new Trace({ path, left: 1n, right: 0n }, undefined, HALF)
+  return new Trace({ path, left: 1n, right: 0n }, HALF)
 }
 
 function measured(ellipse, sweep, { x0, y0, x1, y1 }) {

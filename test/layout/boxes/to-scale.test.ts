@@ -59,5 +59,5 @@ test('tiles are to scale, and the wholes are named above them', () => {
   expect(areaOfBox(boxes.iOS) / areaOfBox(boxes.All)).toBeCloseTo(0.31, 3)
   expect(names.All.y).toBeLessThan(names.Mobile.y)
   expect(names.Mobile.y).toBeLessThan(boxes.All.y0)
-  expect(names.Mobile.bracket[0][0]).toBeCloseTo(boxes.Mobile.x0 + 4)
+  expect(names.Mobile.bracket[0][0]).toBeCloseTo(boxes.Mobile.x0 + 5)
 })

@@ -1,7 +1,12 @@
 import { describe, expect, test } from 'vitest'
+import { cornersOf, gapBetween } from '../../../src/geometry/box.js'
+import { boxOfLabel } from '../../../src/labels/label.js'
 import { zoneAt } from '../../../src/regions/zone-at.js'
+import { phrasingOf } from '../../../src/text/phrasing.js'
+import { chooseDrawing } from '../../../src/views/drawing/choose-drawing.js'
+import { figureOf } from '../../figure/support.js'
 import { zone } from '../../support.js'
-import { compositionOf, nameLabel } from '../support.js'
+import { compositionOf, groundOf, nameLabel, specOf } from '../support.js'
 
 const SHORT = 'Wet skin'
 const LONG = 'Dry, bumpy skin and short legs. They lay their eggs in strings, and can live far from water.'
@@ -97,4 +102,43 @@ test('the name of a narrow tile is level with those of its neighbours', () => {
   const composition = compositionOf(['layout: boxes', 'Budget = Salaries | Rent | Tools | Travel', ...sizes])
   const [tools, travel] = ['Tools', 'Travel'].map((name) => nameLabel(composition, composition.spec.sets.indexOf(name)))
   expect([travel.align, travel.y]).toEqual(['middle', tools.y])
+})
+
+test('nor does the name of a set that another’s shaded part lies round', () => {
+  const composition = compositionOf(['Outer = circle(0, 0, 9)', 'Inner = circle(0, 0, 0.5)', 'shade: Outer - Inner'])
+  expect([0, 1].map((set) => groundOf(composition, set))).toEqual([0n, 0n])
+  expect(composition.shortfall.misread).toBe(0)
+})
+
+test('a name keeps away from the text of the zone that it stands in', () => {
+  const composition = compositionOf(['sizes: inclusive', 'SOM < SAM < TAM', 'TAM = $12B', 'SAM = $3B', 'SOM = $400M'])
+  const name = boxOfLabel(nameLabel(composition, composition.spec.sets.indexOf('SOM')))
+  const ground = groundOf(composition, composition.spec.sets.indexOf('SOM'))
+  const texts = composition.labels.filter((label) => label.zone === ground)
+  expect(texts.filter((text) => gapBetween(name, boxOfLabel(text)) < 10)).toEqual([])
+})
+
+test('the name of a box is in no corner that a subset takes', () => {
+  const box = (x0, y0, x1, y1) => [{ kind: 'polygon', points: cornersOf({ x0, y0, x1, y1 }) }]
+  const offers = () => [{ kind: 'boxes', drawing: [box(0, 0, 4, 2), box(0, 0, 2, 2)] }]
+  const method = { isExact: false, plan: () => ({ handicap: 0, offers }) }
+  const phrasing = phrasingOf(specOf(['Whole = 1', 'Whole & Part = 1']))
+  const { composition } = chooseDrawing(phrasing, { sized: [method], isWhole: true })
+  expect(composition.shortfall).toMatchObject({ misread: 0, displaced: 0 })
+  expect([0, 1].map((set) => [nameLabel(composition, set).align, groundOf(composition, set)])).toEqual([
+    ['end', zone('A')],
+    ['start', zone('AB')],
+  ])
+})
+
+test('a set that is one tiny zone has one line, which is its pointer and its zone’s leader', () => {
+  const { marked } = figureOf(['Giant = 1000000', 'Speck = 1'])
+  const [pointer] = marked('dataEulerPointer')
+  expect(pointer.properties.dataEulerPointer).toBe('Speck')
+  expect(marked('dataEulerLeader')).toEqual([pointer.children[0]])
+})
+
+test('equal sets on one line each have it as their pointer', () => {
+  const { marked } = figureOf(['Giant = 1000000', 'Speck & Mote = 1'])
+  expect(marked('dataEulerPointer').map(({ properties }) => properties.dataEulerPointer)).toEqual(['Mote', 'Speck'])
 })

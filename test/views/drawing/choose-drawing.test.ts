@@ -38,3 +38,26 @@ test('separate parts stack when a row would be too wide', () => {
   expect(svg.viewBox.split(' ')[2]).toBe('300')
   expect(Number(svg.height)).toBeGreaterThan(300)
 })
+
+test('`auto` never takes boxes that miss the sizes', () => {
+  const lines = ['All = A | B', 'All = C | D', 'A & C = 1', 'A & D = 50', 'B & C = 30', 'B & D = 2']
+  expect(figureOf(['layout: boxes', ...lines]).report.misplaced).toBeGreaterThan(0.1)
+  const { report, warnings } = figureOf(lines)
+  expect(report.misplaced).toBeLessThan(0.005)
+  expect(warnings).toEqual([])
+})
+
+test.each([
+  ['`layout: boxes`', ['layout: boxes', 'A', 'A & B', 'A & C', 'B & C']],
+  ['the boxes of `auto`', ['All = A | B | C', 'X < All', 'X overlaps A, B, C']],
+])('%s keep each zone in one piece if that is required', (_, lines) => {
+  expect(figureOf(lines).report.wellFormedness.disconnectedZones).toBe(1)
+  const { report } = figureOf(['require: connected-zones', ...lines])
+  expect(report).toMatchObject({ layout: 'boxes', require: { unmet: [] }, wellFormedness: { disconnectedZones: 0 } })
+})
+
+test('`auto` takes round shapes where its boxes would break `require`', () => {
+  const lines = ['require: no-triple-points', 'All = A | B']
+  expect(figureOf(['layout: boxes', ...lines]).report.require.unmet).toEqual(['no-triple-points'])
+  expect(figureOf(lines).report).toMatchObject({ layout: 'circles', require: { unmet: [] } })
+})

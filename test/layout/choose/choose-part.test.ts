@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { chooseUnsized } from '../../../src/layout/choose/choose-unsized.js'
+import { choosePart } from '../../../src/layout/choose/choose-part.js'
 import { drawCurves } from '../../../src/layout/curves/index.js'
 import { fitUnsized } from '../../../src/layout/fit/index.js'
 import { METHODS } from '../../../src/layout/methods.js'
@@ -9,7 +9,7 @@ vi.mock('../../../src/layout/curves/index.js', { spy: true })
 vi.mock('../../../src/layout/fit/index.js', { spy: true })
 
 test('a large pierced description is drawn with circles, and no dearer method is tried', () => {
-  const { drawing, verdict } = chooseUnsized(requestFor(randomPierced(52, 3)), {
+  const { drawing, verdict } = choosePart(requestFor(randomPierced(52, 3)), {
     methods: METHODS.auto.unsized,
     topology: 'auto',
   })
