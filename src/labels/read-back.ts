@@ -53,7 +53,7 @@ export function misreadAmong(wording: Wording, curves: Curves, labels: readonly 
     if (zone !== undefined && zone !== (leader ? curves.zoneAt(...leader[0]) : grounds[i])) return true
     const group = wording.groups.find(({ sets }) => sets[0] === setNamedBy(label))
     if (!group) return false
-    if (zone !== undefined) return zone !== group.home
+    if (zone !== undefined) return zone !== group.home || !mayNameIn(wording, group, zone)
     const isHeading = (text: Label, k: number): boolean =>
       grounds[k] === grounds[i] &&
       text.zone !== undefined &&

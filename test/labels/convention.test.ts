@@ -24,6 +24,11 @@ describe('crossing sets are named outside', () => {
     expect(insides(compositionOf(lines))).toEqual([false, false])
   })
 
+  test('all of them, if one has no part of its own and needs a pointer', () => {
+    const lines = ['A = circle(-3, 0, 4)', 'B = circle(3, 0, 4)', 'Covered by both = ellipse(0, 0, 2, 0.4, 0)']
+    expect(insides(compositionOf(lines))).toEqual([false, false, false])
+  })
+
   test('and so is a set that holds them, so that no count says "only"', () => {
     expect(said('All = 50', 'All & A = 9', 'All & B = 8', 'All & A & B = 3')).toEqual([
       '3',

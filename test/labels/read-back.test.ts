@@ -71,14 +71,14 @@ describe('a reader', () => {
       ({ name }) => name(1, 120, -125, { bracket: line(120, -105, 300, -105) }),
     ],
     ['a name that heads another zone', ({ name }) => name(1, -50, -40, { zone: zone('A') })],
-    ['a name right above the text of its superset', ({ name, text }) => [text('A', -45, -20), name(2, -45, -40)]],
+    ['a name right before the text of its superset', ({ name, text }) => [text('A', -28, -3), name(2, -45, -3)]],
     ['a text in another zone', ({ text }) => text('AB', 170, 0)],
     ['a text on a leader from another zone', ({ text }) => text('AB', 150, 120, { leader: line(150, 40, 150, 110) })],
     ['a label on another', ({ name }) => [name(0, 58, -105), name(1, 63, -105)]],
   ])('misreads %s', (_, make) => expect(isMisread(make)).toBe(true))
 
-  test('misreads a name in a shaded zone', () => {
-    expect(isMisread(({ name }) => name(1, 170, 0), [...SHAPES, 'shade: B - A'])).toBe(true)
+  test.each([{}, { zone: zone('B') }])('misreads a name in a shaded zone', (more) => {
+    expect(isMisread(({ name }) => name(1, 170, 0, more), [...SHAPES, 'shade: B - A'])).toBe(true)
   })
 
   test('misreads the name of a set with no part of its own in that of its subset', () => {

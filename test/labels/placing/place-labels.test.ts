@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { cornersOf, gapBetween } from '../../../src/geometry/box.js'
 import { boxOfLabel } from '../../../src/labels/label.js'
+import { seededRandom } from '../../../src/numerics/random.js'
 import { zoneAt } from '../../../src/regions/zone-at.js'
 import { phrasingOf } from '../../../src/text/phrasing.js'
 import { chooseDrawing } from '../../../src/views/drawing/choose-drawing.js'
@@ -141,4 +142,27 @@ test('a set that is one tiny zone has one line, which is its pointer and its zon
 test('equal sets on one line each have it as their pointer', () => {
   const { marked } = figureOf(['Giant = 1000000', 'Speck & Mote = 1'])
   expect(marked('dataEulerPointer').map(({ properties }) => properties.dataEulerPointer)).toEqual(['Mote', 'Speck'])
+})
+
+test.each([
+  ['shaded', ['Inner < Middle < Outer', 'shade: Middle - Inner']],
+  ['hatched', ['layout: circles', 'labels: outside', 'All = A | B']],
+])('no name stands in a %s ring', (_, lines) => {
+  const composition = compositionOf(lines)
+  const { spec, layout, shortfall, legend } = composition
+  const empty = [...layout.hatched, ...(spec.shaded ?? [])]
+  expect(empty).toHaveLength(1)
+  expect(spec.sets.map((_, set) => groundOf(composition, set))).not.toContain(empty[0])
+  expect([shortfall.misread, legend]).toEqual([0, []])
+})
+
+test('boxes to scale are named along sides that border on no other set', () => {
+  const random = seededRandom(3)
+  for (let i = 0; i < 25; i++) {
+    const zones = ['A', 'B', 'C', 'A & B', 'A & C', 'B & C', 'A & B & C'].filter(() => random() < 0.8)
+    const sizes = zones.map((one) => `${one} = ${Math.ceil(30 * random())}`)
+    const { labels, drawing, shortfall, legend } = compositionOf(['layout: boxes', ...sizes])
+    expect([shortfall.misread, legend]).toEqual([0, []])
+    for (const point of labels.flatMap(({ bracket }) => bracket ?? [])) expect(zoneAt(drawing, point)).toBe(0n)
+  }
 })
