@@ -66,10 +66,13 @@ export function labelCost({ wording, shortfall }: Composition): number {
 
 /**
  * Sizes a layout and labels it in the way that reads best: in the places that it has kept, by one of the conventions that
- * `wordings` have, or at last with a legend.
+ * some wordings have, or at last with a legend.
  */
-export function compose(wordings: readonly Wording[], layout: Layout, texts: Texts, placer: Placer): Composition {
-  const [{ spec, legend }] = wordings
+export function compose(all: readonly Wording[], layout: Layout, texts: Texts, placer: Placer): Composition {
+  const [{ spec, legend, groups }] = all
+  // With very many names, the first convention that cannot fail will do.
+  const wordings =
+    groups.length > MANY_NAMES.count ? all.slice(0, 1 + all.findIndex(({ convention }) => !convention.inside)) : all
   const option = (floor: number, wording: () => Wording, place = placer): Option<Composition> => ({
     floor,
     make() {

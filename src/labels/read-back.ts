@@ -9,6 +9,7 @@ import type { Phrasing } from '../text/phrasing.js'
 import { GAP } from './gaps.js'
 import { boxOfLabel, inkOf, type Label, nameBoxesOf, setNamedBy } from './label.js'
 import type { Curves } from './scene/curves.js'
+import { gapTo } from './scene/trace.js'
 import type { Wording } from './wording.js'
 
 /** Whether a name would seem to head a text that stands in the same zone. */
@@ -30,14 +31,15 @@ export function mayNameIn({ spec, groups }: Phrasing, { mask, home }: Group, zon
 
 function readsAsName(phrasing: Phrasing, curves: Curves, label: Label, group: Group, ground: Zone): boolean {
   const { leader, bracket } = label
-  const gapFrom = (...points: Point[]): number => curves.gapTo(boundsOfPoints(points), 2 * GAP.far, group.mask)
+  const traces = curves.of(group.mask)
+  const gapFrom = (...points: Point[]): number => gapTo(traces, boundsOfPoints(points), 2 * GAP.far)
   if (leader) return gapFrom(leader[0]) < GAP.clear
   // A bracket may stand beyond other names, but has to run along its own side from end to end.
   if (bracket) return bracket.every((end) => gapFrom(end) < Math.min(GAP.far, gapFrom(...bracket)) + GAP.clear)
   if (!mayNameIn(phrasing, group, ground)) return false
   if (ground & group.mask) return true
   return nameBoxesOf(label).every((box) => {
-    const own = curves.gapTo(box, GAP.far, group.mask)
+    const own = gapTo(traces, box, GAP.far)
     return own < GAP.far && curves.clearance(box, own, group.home) >= own - GAP.unseen
   })
 }

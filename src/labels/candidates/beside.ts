@@ -93,7 +93,7 @@ export function beside(
           const label = labelOff(normal, block, gap)
           const y = search.heightFor?.(block) ?? label.y
           if (Math.abs(y - label.y) > SPACING / 2) continue
-          search.consider({ label: { ...label, y }, ground, bias: own, margin: GAP.tight, at: curve.group.mask })
+          search.consider({ label: { ...label, y }, ground, bias: own, margin: GAP.tight, at: curve })
         }
       }
     }

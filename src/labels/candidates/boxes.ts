@@ -9,6 +9,7 @@ import type { Block } from '../../text/text-block.js'
 import { GAP } from '../gaps.js'
 import { isAlwaysCentred, type Leader } from '../label.js'
 import { BIAS } from '../placing/cost.js'
+import type { NamedCurve } from '../placing/named-curves.js'
 import type { Search } from '../placing/placer.js'
 
 /** The px from a box's corner to its text, across and down. */
@@ -41,11 +42,12 @@ export function offerInCorner(search: Search, group: Group, blocks: readonly Blo
  */
 export function offerAlongSide(
   search: Search,
-  group: Group,
+  curve: NamedCurve,
   groups: readonly Group[],
   blocks: readonly Block[],
   mayStandIn: (ground: Zone) => boolean,
 ): void {
+  const { group } = curve
   const { curves, placed } = search.scene
   const box = boxOf(search, group)
   const block = blocks.find(({ width }) => width <= widthOf(box) - 2 * GAP.clear)
@@ -71,7 +73,7 @@ export function offerAlongSide(
       const ground = curves.zoneAt(x, y)
       const label = { block, x, y, align, bracket: along.length ? bracket : undefined } as const
       // Without a bracket no other curve may be nearer, though those of its tiles are as near.
-      const tie = along.length ? { margin: GAP.tight } : { margin: -GAP.unseen, at: group.mask }
+      const tie = along.length ? { margin: GAP.tight } : { margin: -GAP.unseen, at: curve }
       if (mayStandIn(ground)) search.consider({ label, ground, ...tie, bias: sign < 0 ? 0 : BIAS.strong })
     }
   }

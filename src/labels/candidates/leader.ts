@@ -7,7 +7,7 @@ import type { Box, Point } from '../../geometry/shape.js'
 import { pointTransform, type Similarity } from '../../geometry/transform.js'
 import { sum } from '../../numerics/sum.js'
 import type { Piece } from '../../regions/reading.js'
-import type { Zone } from '../../sets/zone.js'
+import { OUTSIDE, type Zone } from '../../sets/zone.js'
 import type { Block } from '../../text/text-block.js'
 import { GAP } from '../gaps.js'
 import { boxOfLabel, isAlwaysCentred, type Leader, lengthOf } from '../label.js'
@@ -78,7 +78,7 @@ function normalsInto(curves: Curves, zone: Zone): Normal[] {
   if (!known.has(traces)) {
     const spacing = Math.max(GAP.ample / 2, lengthOfAll(traces) / MOST.normals)
     const isOpen = ({ x, y, nx, ny }: Normal): boolean =>
-      curves.clearance(boxAround(x + GAPS[1] * nx, y + GAPS[1] * ny, 0, 0), GAP.clear) >= GAP.clear
+      curves.clearance(boxAround(x + GAPS[1] * nx, y + GAPS[1] * ny, 0, 0), GAP.clear, OUTSIDE, GAP.clear) >= GAP.clear
     const all = traces.flatMap((trace) => trace.normals(spacing, trace.left === zone ? 1 : -1))
     known.set(traces, all.filter(isOpen))
   }
@@ -102,21 +102,25 @@ export function offerOnLeader(
   ground: Zone,
   zone?: Zone,
 ): void {
+  const { scene } = search
   const costTo = ({ point, bias }: Anchor, { x, y }: Normal): number => bias + lengthOf([point, [x, y]])
-  const ranked = normalsInto(search.scene.curves, ground)
+  const ranked = normalsInto(scene.curves, ground)
     .map((normal) => ({ normal, least: anchors.reduce((min, one) => Math.min(min, costTo(one, normal)), Infinity) }))
     .filter(({ least }) => search.affords(COST.leader + least))
     .sort((a, b) => a.least - b.least)
-  // Near places are all tried, and far ones ever more sparsely.
-  for (let i = 0; i < ranked.length; i += 1 + Math.floor(i / MOST.dense)) {
+  // Near places are all tried, and far ones ever more sparsely, the sooner the more leaders there are.
+  const dense = MOST.dense / (1 + scene.leaders.length / MOST.dense) ** 2
+  for (let i = 0; i < ranked.length; i += 1 + Math.floor(i / dense)) {
     const { normal, least } = ranked[i]
     if (!search.affords(COST.leader + least + GAPS[0])) return
-    const nearest = anchors.toSorted((a, b) => costTo(a, normal) - costTo(b, normal)).slice(0, MOST.tried)
+    let nearest: Anchor[] | undefined
     for (const block of blocks)
       for (const gap of GAPS) {
         if (!search.affords(COST.leader + least + gap, block)) break
         const { x, y } = labelOff(normal, block, gap)
         const box = boxOfLabel({ block, x, y, align: 'middle' })
+        if (!scene.isFree([box])) continue
+        nearest ??= anchors.toSorted((a, b) => costTo(a, normal) - costTo(b, normal)).slice(0, MOST.tried)
         for (const { point, bias } of nearest) {
           const leader = leaderTo(point, box)
           const side = isAlwaysCentred(block)

@@ -1,12 +1,14 @@
 // The one cost by which any label's places are compared, in px of leader.
 
-import { gapBetween, grown, heightOf, meetsSegment, overlap, union, widthOf } from '../../geometry/box.js'
+import { gapBetween, heightOf, meetsSegment, union, widthOf } from '../../geometry/box.js'
 import { squareToSegment } from '../../geometry/clearance.js'
 import type { Box, Point } from '../../geometry/shape.js'
 import type { Zone } from '../../sets/zone.js'
 import { GAP } from '../gaps.js'
 import { boxOfLabel, inkOf, type Label, type Leader, lengthOf, nameBoxesOf, textBoxesOf } from '../label.js'
 import type { Scene } from '../scene/scene.js'
+import { gapTo } from '../scene/trace.js'
+import type { NamedCurve } from './named-curves.js'
 
 /** A place that a label might take. */
 export interface Candidate {
@@ -15,8 +17,8 @@ export interface Candidate {
   ground: Zone
   /** The least px between it and any curve. At its own curve, the least by which all others are further off. */
   margin: number
-  /** The sets whose curve it names by standing at it. */
-  at?: Zone
+  /** The curve that it names by standing at it. */
+  at?: NamedCurve
   /** What it costs for reasons that only its kind of place knows. */
   bias: number
 }
@@ -54,9 +56,10 @@ export function costOf(scene: Scene, candidate: Candidate, ceiling: number): num
   const box = boxOfLabel(label)
   let cost = bias + COST.line * label.block.lineCount + growthCost(scene, box)
   if (leader) cost += COST.leader + lengthOf(leader)
-  if (cost < ceiling) cost += neighbourCost(scene, candidate, box)
-  if (cost < ceiling) cost += curveCost(scene, candidate)
+  if (cost >= ceiling || !scene.isFree(textBoxesOf(label))) return Infinity
+  cost += curveCost(scene, candidate)
   if (cost < ceiling && leader) cost += obstacleCost(scene, leader, ceiling - cost)
+  if (cost < ceiling) cost += neighbourCost(scene, candidate, box)
   return cost < ceiling && scene.curves.zoneAt(label.x, label.y) === ground ? cost : Infinity
 }
 
@@ -72,32 +75,29 @@ function growthCost({ bounds, limits }: Scene, box: Box): number {
 }
 
 /** Labels close together read as one: a name and a text from furthest off, and most of all in the name's own set. */
-function neighbourCost({ placed, leaders }: Scene, { label, ground, at }: Candidate, box: Box): number {
-  const reach = at && at & ground ? GAP.far : 2 * GAP.ample
+function neighbourCost({ placed }: Scene, { label, ground, at }: Candidate, box: Box): number {
+  const reach = at && at.group.mask & ground ? GAP.far : 2 * GAP.ample
   let cost = 0
   for (const other of placed) {
     const felt = gapBetween(box, other.box, ALONG_LINE)
     if (felt >= reach) continue
     const gap = gapBetween(box, other.box)
-    const own = gap < GAP.clear ? textBoxesOf(label) : []
-    if (own.some((text) => other.texts.some((one) => overlap(one, grown(text, GAP.clear, 0))))) return Infinity
     const isMixed = (label.zone === undefined) !== (other.label.zone === undefined)
     const isTogether = other.ground === ground
     if (isMixed && isTogether) cost += gap < GAP.heading ? Infinity : COST.huddle * (1 - felt / reach)
     else if (isMixed || isTogether) cost += (COST.huddle / 2) * Math.max(0, 1 - (isTogether ? felt : gap) / GAP.ample)
   }
-  const crossed = grown(box, GAP.tight, 0)
-  return leaders.some((leader) => meetsSegment(crossed, leader)) ? Infinity : cost
+  return cost
 }
 
 function curveCost({ curves }: Scene, { label, margin, at }: Candidate): number {
   let gap = at ? GAP.far : 0
   let room = GAP.ample
   for (const box of at ? nameBoxesOf(label) : inkOf(label)) {
-    const own = at ? curves.gapTo(box, GAP.far, at) : 0
+    const own = at ? gapTo(at.traces, box, GAP.far) : 0
     if (at && (own < GAP.tight || own >= GAP.far)) return Infinity
     gap = Math.min(gap, own)
-    room = curves.clearance(box, own + room, at) - own
+    room = curves.clearance(box, own + room, at?.group.mask, own + margin) - own
     if (room < margin) return Infinity
   }
   return gap + COST.crowding * (GAP.ample - room)

@@ -10,19 +10,22 @@ import { mayNameIn } from '../read-back.js'
 import { boxRound } from '../scene/trace.js'
 import { namesOf } from '../wording.js'
 import { BIAS, COST } from './cost.js'
+import { type Job, mayHoldText } from './job.js'
 import type { NamedCurve } from './named-curves.js'
-import type { Job } from './place-labels.js'
 import type { Item } from './placer.js'
 import { openBlocks, seamOf } from './zone-items.js'
 
 /** Curves whose tops differ by less than this share of their height are side by side. */
 const SIDE_BY_SIDE = 0.2
 
+const mayStandIn = (job: Job, group: Group, ground: Zone): boolean =>
+  mayHoldText(job, ground) && !job.layout.hatched.includes(ground) && mayNameIn(job.wording, group, ground)
+
 /** A name is best on the page, then on a superset's fill, and last inside its own curve. */
-function biasIn({ wording, layout }: Job, group: Group, ground: Zone): number {
-  const { convention } = wording
+function biasIn(job: Job, group: Group, ground: Zone): number {
+  const { convention } = job.wording
   const isWithin = Boolean(ground & group.mask)
-  if (layout.hatched.includes(ground) || !mayNameIn(wording, group, ground)) return Infinity
+  if (!mayStandIn(job, group, ground)) return Infinity
   if (group.mask & (isWithin ? convention.outside : convention.inside)) return Infinity
   return ground === OUTSIDE ? 0 : isWithin ? BIAS.strong : BIAS.marked
 }
@@ -41,7 +44,7 @@ export function atCurve(job: Job, curve: NamedCurve): Item & { curve: NamedCurve
     row: isBoxes ? undefined : { ...row, anchorOf: seamOf },
     offer(search) {
       if (isBoxes)
-        offerAlongSide(search, group, wording.groups, blocks, (ground) => biasIn(job, group, ground) < Infinity)
+        offerAlongSide(search, curve, wording.groups, blocks, (ground) => biasIn(job, group, ground) < Infinity)
       offerBeside(search, blocks)
       if (search.best && !search.heightFor && search.affords(COST.leader + BIAS.strong))
         onPointer(job, curve, BIAS.strong).offer(search)
@@ -56,7 +59,6 @@ export const onPointer = (job: Job, curve: NamedCurve, bias = 0): Item => ({
     const anchors = anchorsOn(job.scene.curves, curve).map((anchor) => ({ ...anchor, bias: anchor.bias + bias }))
     const blocks = openBlocks(namesOf(job.wording, group))
     for (const ground of new Set([group.home & ~group.mask, OUTSIDE]))
-      if (!job.layout.hatched.includes(ground) && mayNameIn(job.wording, group, ground))
-        offerOnLeader(search, anchors, blocks, ground)
+      if (mayStandIn(job, group, ground)) offerOnLeader(search, anchors, blocks, ground)
   },
 })

@@ -21,7 +21,7 @@ const ON = 0.5
 
 /** The `most` largest curves of a group, but for those that bound a hole in it. */
 export function curvesOf(curves: Curves, group: Group, most: number): NamedCurve[] {
-  const traces = curves.traces.filter(({ sets }) => sets & group.mask)
+  const traces = curves.of(group.mask)
   const shapes = curves.drawing[group.sets[0]]
   if (shapes.length === 1) return [{ group, traces, holds: () => true }]
   const largest = shapes.toSorted((a, b) => areaOf(b) - areaOf(a)).slice(0, most)

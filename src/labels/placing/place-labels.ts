@@ -1,6 +1,4 @@
-import type { Similarity } from '../../geometry/transform.js'
 import type { ZoneSpec } from '../../language/spec.js'
-import type { Layout } from '../../layout/layout.js'
 import type { Group } from '../../sets/equal.js'
 import { setsOf } from '../../sets/zone.js'
 import { isSingleZone } from '../amounts.js'
@@ -8,21 +6,13 @@ import { contentOf } from '../content.js'
 import { GAP } from '../gaps.js'
 import { setNamedBy } from '../label.js'
 import type { Placed, Scene } from '../scene/scene.js'
-import type { Wording } from '../wording.js'
+import { gapTo } from '../scene/trace.js'
 import { COST } from './cost.js'
+import type { Job } from './job.js'
 import { atCurve, onPointer } from './name-items.js'
 import { curvesOf, type NamedCurve } from './named-curves.js'
 import { place } from './placer.js'
 import { inZones, onLeader } from './zone-items.js'
-
-/** A drawing to be labelled. */
-export interface Job {
-  scene: Scene
-  wording: Wording
-  layout: Layout
-  /** From the layout's coordinates to the scene's. */
-  toPx: Similarity
-}
 
 /** Adds the labels that a scene still lacks. It is not trusted: what it adds is read back. */
 export type Placer = (job: Job) => void
@@ -47,9 +37,7 @@ function namelessCurves({ scene, wording: { groups } }: Job): NamedCurve[] {
       if (names.length && scene.curves.drawing[group.sets[0]].length === 1) return []
       const isNamed = ({ holds, traces }: NamedCurve): boolean =>
         names.some(({ label, ground, box }) =>
-          ground & group.mask
-            ? holds([label.x, label.y])
-            : traces.some((trace) => trace.clearance(box, GAP.ample) < GAP.ample),
+          ground & group.mask ? holds([label.x, label.y]) : gapTo(traces, box, GAP.ample) < GAP.ample,
         )
       return curvesOf(scene.curves, group, Math.ceil(MOST_CURVES / groups.length)).filter((curve) => !isNamed(curve))
     })
@@ -70,6 +58,8 @@ export const placeLabels: Placer = (job) => {
   const headed = zones.filter(lacksHeading)
   const all = zones.filter((zone) => headed.includes(zone) || lacksText(zone))
   place(scene, inZones(job, all, headed))
+  // Where all names are to be inside and one does not fit, another convention will take over.
+  if (headed.some((zone) => isBare(zone) && convention.headings.get(zone.zone)!.mask & convention.inside)) return
   // A text whose heading does not fit may do without it.
   place(scene, inZones(job, headed.filter(lacksText), []))
 

@@ -2,7 +2,6 @@
 
 import { middleOf } from '../../geometry/box.js'
 import type { ZoneSpec } from '../../language/spec.js'
-import { thicknessesOf } from '../../regions/thickness.js'
 import { OUTSIDE, setsOf } from '../../sets/zone.js'
 import { type Block, blocksOf, type Phrase } from '../../text/text-block.js'
 import { wordsOf } from '../../text/wrap.js'
@@ -13,7 +12,7 @@ import { fullLabelOf, phrasesOf, type Setting } from '../content.js'
 import { GAP } from '../gaps.js'
 import { isBareName } from '../label.js'
 import { BIAS } from './cost.js'
-import type { Job } from './place-labels.js'
+import { type Job, mayHoldText, thicknessOf } from './job.js'
 import type { Item } from './placer.js'
 
 /** Ever shorter member lists, for a zone that does not hold them all, and the length of one on a leader. */
@@ -46,43 +45,46 @@ export function inZones(job: Job, zones: readonly ZoneSpec[], headed: readonly Z
   const { show, maxMembers } = wording.spec.settings
   const isBoxes = layout.kind === 'boxes'
   const anchorOf = hasHeadedText(job) ? seamOf : () => 0
-  return zones.map((zone) => {
-    const heading = headed.includes(zone) ? wording.convention.headings.get(zone.zone) : undefined
-    const holder = heading?.holdsOthers ? heading.mask : undefined
-    const inside = new Inside(scene.curves, zone.zone)
-    const atTop = holder && new Inside(scene.curves, zone.zone, holder)
-    const listed = show.includes('members') && maxMembers === undefined ? (zone.members?.length ?? 0) : 0
-    const settings: Setting[] = [
-      {},
-      ...(heading ? [] : [{ size: wording.smallSize }]),
-      ...FEWER_MEMBERS.filter((most) => most + 1 < listed).map((most) => ({ most })),
-    ]
-    const blocks = heading === wording.convention.headings.get(zone.zone) ? [fullLabelOf(wording, zone)] : []
-    return {
-      row: isBoxes ? undefined : { kin: !holder, height: middleOf(inside.box)[1], within: GAP.tight, anchorOf },
-      offer(search) {
-        for (let i = 0; i < settings.length && search.affords(i * REDUCED); i++) {
-          blocks[i] ??= blocksOf(phrasesOf(wording, zone, { ...settings[i], isHeaded: heading !== undefined }))
-          const margin = settings[i].size ? GAP.unseen / 2 : GAP.tight
-          if (isBoxes && heading) offerInCorner(search, heading, blocks[i], i * REDUCED)
-          const bias = i * REDUCED + (isBoxes && heading ? BIAS.severe : 0)
-          if (atTop) atTop.offer(search, blocks[i], margin, bias)
-          inside.offer(search, blocks[i], margin, bias + (atTop ? BIAS.severe : 0))
-        }
-      },
-    }
-  })
+  return zones
+    .filter(({ zone }) => mayHoldText(job, zone))
+    .map((zone) => {
+      const heading = headed.includes(zone) ? wording.convention.headings.get(zone.zone) : undefined
+      const holder = heading?.holdsOthers ? heading.mask : undefined
+      const inside = new Inside(scene.curves, zone.zone)
+      const atTop = holder && new Inside(scene.curves, zone.zone, holder)
+      const listed = show.includes('members') && maxMembers === undefined ? (zone.members?.length ?? 0) : 0
+      const settings: Setting[] = [
+        {},
+        ...(heading ? [] : [{ size: wording.smallSize }]),
+        ...FEWER_MEMBERS.filter((most) => most + 1 < listed).map((most) => ({ most })),
+      ]
+      const blocks = heading === wording.convention.headings.get(zone.zone) ? [fullLabelOf(wording, zone)] : []
+      return {
+        row: isBoxes ? undefined : { kin: !holder, height: middleOf(inside.box)[1], within: GAP.tight, anchorOf },
+        offer(search) {
+          for (let i = 0; i < settings.length && search.affords(i * REDUCED); i++) {
+            blocks[i] ??= blocksOf(phrasesOf(wording, zone, { ...settings[i], isHeaded: heading !== undefined }))
+            const margin = settings[i].size ? GAP.unseen / 2 : GAP.tight
+            if (isBoxes && heading) offerInCorner(search, heading, blocks[i], i * REDUCED)
+            const bias = i * REDUCED + (isBoxes && heading ? BIAS.severe : 0)
+            if (atTop) atTop.offer(search, blocks[i], margin, bias)
+            inside.offer(search, blocks[i], margin, bias + (atTop ? BIAS.severe : 0))
+          }
+        },
+      }
+    })
 }
 
 /** A zone's label outside the drawing, on a leader. With `isHeaded` it names the set that is just this zone. */
-export function onLeader({ wording, layout, toPx }: Job, zone: ZoneSpec, isHeaded: boolean): Item {
+export function onLeader(job: Job, zone: ZoneSpec, isHeaded: boolean): Item {
+  const { wording, layout, toPx } = job
   const { reading } = layout
   return {
     offer(search) {
       const phrases = phrasesOf(wording, zone, { most: MEMBERS_ON_LEADER, isHeaded })
       const tags = setsOf(zone.zone).map((set) => wording.tags[set])
       const name = tags.join(' & ')
-      const isUnseen = thicknessesOf(reading).get(zone.zone)! * toPx.scale! < UNSEEN.thickness
+      const isUnseen = thicknessOf(job, zone.zone) < UNSEEN.thickness
       const isWorthNaming = tags.length > 1 && name.length <= UNSEEN.characters && reading.zones.size <= UNSEEN.zones
       const font = { size: wording.smallSize, bold: false }
       if (!isHeaded && isUnseen && isWorthNaming) phrases.push({ words: wordsOf(name, font), font })

@@ -15,6 +15,8 @@ export class Curves {
   private readonly tracesNear: (box: Box, reach: number) => readonly Trace[]
   private readonly shapeBoxes: Box[][]
   private readonly byZone = new Map<Zone, Trace[]>()
+  /** The stroke that was last too near a box. A search tries much the same place next. */
+  private obstacle: Trace | undefined
 
   constructor(
     readonly drawing: Drawing,
@@ -38,28 +40,30 @@ export class Curves {
     return this.byZone.get(zone) ?? []
   }
 
+  /** The curves of some sets. */
+  of(sets: Zone): readonly Trace[] {
+    return this.traces.filter((trace) => trace.sets & sets)
+  }
+
   zoneAt(x: number, y: number): Zone {
     return zoneAt(this.drawing, [x, y], this.shapeBoxes)
   }
 
   /**
    * The px from a box to the nearest stroke, up to `reach`. It is negative if they meet. Strokes of no sets but `except`
-   * do not count.
+   * do not count, and any that is nearer than `tooNear` will do for the nearest.
    */
-  clearance(from: Box, reach: number, except: Zone = OUTSIDE): number {
-    let least = reach
+  clearance(from: Box, reach: number, except: Zone = OUTSIDE, tooNear = 0): number {
+    const gapTo = (trace: Trace, least: number): number =>
+      trace.isNear(from, least) && (!except || (trace.sets | except) !== except) ? trace.clearance(from, least) : least
+    let least = this.obstacle ? gapTo(this.obstacle, reach) : reach
+    if (least < tooNear) return least
     for (const trace of this.tracesNear(from, reach + WIDEST_BAND / 2)) {
-      if (least <= 0) break
-      if (trace.isNear(from, least) && (!except || trace.sets & ~except)) least = trace.clearance(from, least)
+      least = gapTo(trace, least)
+      if (least >= tooNear) continue
+      this.obstacle = trace
+      break
     }
-    return least
-  }
-
-  /** The same, to the strokes of some sets. */
-  gapTo(from: Box, reach: number, sets: Zone): number {
-    let least = reach
-    for (const trace of this.tracesNear(from, reach + WIDEST_BAND / 2))
-      if (trace.isNear(from, least) && trace.sets & sets) least = trace.clearance(from, least)
     return least
   }
 }

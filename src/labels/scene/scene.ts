@@ -1,6 +1,7 @@
-import { union } from '../../geometry/box.js'
+import { grown, meetsSegment, overlap, union } from '../../geometry/box.js'
 import type { Box } from '../../geometry/shape.js'
 import type { Zone } from '../../sets/zone.js'
+import { GAP } from '../gaps.js'
 import { boxOfLabel, type Label, type Leader, textBoxesOf } from '../label.js'
 import type { Curves } from './curves.js'
 
@@ -35,6 +36,20 @@ export class Scene {
 
   get bounds(): Box {
     return this.placed.at(-1)?.bounds ?? this.curves.bounds
+  }
+
+  /** Whether some texts keep clear of every other, and of every leader. */
+  isFree(texts: readonly Box[]): boolean {
+    const { placed, leaders } = this
+    for (const text of texts) {
+      // Their line height parts texts enough up and down.
+      const padded = grown(text, GAP.clear, 0)
+      for (const other of placed)
+        if (overlap(other.box, padded) && other.texts.some((one) => overlap(one, padded))) return false
+      const crossed = grown(text, GAP.tight, 0)
+      for (const leader of leaders) if (meetsSegment(crossed, leader)) return false
+    }
+    return true
   }
 
   add(label: Label, ground: Zone): void {

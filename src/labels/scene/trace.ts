@@ -148,6 +148,10 @@ function distancesAlong(corners: readonly Point[]): number[] {
   return distances
 }
 
+/** The px from a box to the nearest of some traces, up to `reach`. */
+export const gapTo = (traces: readonly Trace[], box: Box, reach: number): number =>
+  traces.reduce((least, trace) => (trace.isNear(box, least) ? trace.clearance(box, least) : least), reach)
+
 export function boxRound(traces: readonly Trace[]): Box {
   let { box } = traces[0]
   for (let i = 1; i < traces.length; i++) box = union(box, traces[i].box)
