@@ -3,8 +3,8 @@ import type { Spec, ZoneSpec } from '../language/spec.js'
 import { unshadedIn } from '../language/spec.js'
 import type { Group } from '../sets/equal.js'
 import { OUTSIDE, type Zone } from '../sets/zone.js'
-import { textWidth } from '../text/measure.js'
 import type { Phrasing } from '../text/phrasing.js'
+import { wordsOf } from '../text/wrap.js'
 import { amountsOf, isSingleZone } from './amounts.js'
 
 export interface Convention {
@@ -21,9 +21,9 @@ export const NO_HEADINGS: Convention = { headings: new Map(), outside: OUTSIDE, 
 
 /** A text of up to this many characters is a tag, such as `H(X|Y)`, which would read as one with a name above it. */
 const LONGEST_TAG = 12
-/** A name with a word of more em than this would swell its zone, and reads better outside. */
-const WIDEST_INSIDE = 9
-const BOLD_EM = { size: 1, bold: true }
+/** A name with a word of more px than this, in the usual font, would swell its zone, and reads better outside. */
+const WIDEST_INSIDE = 135
+const NAME_FONT = { size: 14, bold: true }
 
 const maskOf = (groups: readonly Group[]): Zone => groups.reduce((all, { mask }) => all | mask, OUTSIDE)
 
@@ -37,11 +37,7 @@ const crosses = ({ spec, groups }: Phrasing, { mask, home }: Group): boolean => 
 }
 
 const hasWideWord = ({ sets }: Spec, group: Group): boolean =>
-  group.sets.some((set) =>
-    sets[set]
-      .match(/[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]{10,}/gu)
-      ?.some((word) => textWidth(word, BOLD_EM) > WIDEST_INSIDE),
-  )
+  group.sets.some((set) => wordsOf(sets[set], NAME_FONT).some(({ lastWidth }) => lastWidth > WIDEST_INSIDE))
 
 /** Every set that has a part of its own is named in it. */
 export function headingsEverywhere({ spec, groups }: Phrasing): Convention {

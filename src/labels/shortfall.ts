@@ -11,11 +11,11 @@ export interface Shortfall {
   misread: number
   /** The zones whose text is left to the table. */
   unlabelled: number
-  /** The texts on a leader, and the names that were to head their own part and do not. */
+  /** The labels on a line, and the names that were to head their own part and do not. */
   displaced: number
   /** The names on a long pointer. */
   farNames: number
-  /** The names that are not inside their curve, as those of the sets that cross it are. */
+  /** The sets that are not named inside their curve, where the convention has all that cross named so. */
   oddNames: number
   /** The sets without a name. */
   unnamed: number
@@ -39,13 +39,13 @@ export function shortfallOf(
   }
   for (const { sets, mask, home } of groups) {
     const name = labels.find((label) => setNamedBy(label) === sets[0])
+    if (mask & convention.inside && !(name && curves.zoneAt(name.x, name.y) & mask)) shortfall.oddNames++
     if (!name) {
       shortfall.unnamed++
       continue
     }
     if (name.leader && lengthOf(name.leader) > GAP.far) shortfall.farNames++
-    if (mask & convention.inside && !(curves.zoneAt(name.x, name.y) & mask)) shortfall.oddNames++
-    if (convention.headings.has(home) && name.zone !== home && !reservations) shortfall.displaced++
+    if (name.zone !== home && (name.leader || (convention.headings.has(home) && !reservations))) shortfall.displaced++
   }
   return shortfall
 }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
+import { shortfallOf } from '../../src/labels/shortfall.js'
 import { seededRandom } from '../../src/numerics/random.js'
-import { compositionOf, groundOf, sayings } from './support.js'
+import { compositionOf, groundOf, sayings, wordingFor } from './support.js'
 
 /** For each set, whether its name is inside its curve. */
 const insides = (composition) =>
@@ -85,3 +86,18 @@ test.each([1, 2, 3, 4, 5, 6])(
     }
   },
 )
+
+test('with a legend, a key that does not fit inside sends all outside', () => {
+  const lines = ['labels: legend', 'show: none', 'Large = 1000', 'Small = 1', 'Large & Small = 30']
+  expect(insides(compositionOf(lines))).toEqual([false, false])
+})
+
+test('a key that is missing counts against naming all inside, however cheap a legend makes its loss', () => {
+  const { wording, layout } = compositionOf(['labels: legend', 'venn: Art, Law'])
+  expect(shortfallOf(wording, layout, undefined, [], 0)).toMatchObject({ oddNames: 2, unnamed: 2 })
+})
+
+test('a shaded ring gets no heading, and no room for one', () => {
+  const { convention, groups } = wordingFor(['Inner < Middle < Outer', 'shade: Middle - Inner'])
+  expect(groups.map(({ home }) => convention.headings.has(home))).toEqual([true, false, true])
+})

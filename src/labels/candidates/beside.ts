@@ -54,7 +54,8 @@ function directionOf([x, y]: Point, centre: Point): Point {
 function sitesOf(curves: Curves, { group, traces }: NamedCurve, biasIn: (ground: Zone) => number): Site[] {
   const box = boxRound(traces)
   const middle = middleOf(box)
-  const [dx, dy] = directionOf(middle, middleOf(curves.bounds))
+  // A curve that meets no other has nothing to keep away from.
+  const [dx, dy] = directionOf(middle, traces.length > 1 ? middleOf(curves.bounds) : middle)
   const sites: Site[] = []
   // On a shared edge it could be another set's name.
   for (const trace of traces.filter(({ sets }) => sets === group.mask))
@@ -67,7 +68,7 @@ function sitesOf(curves: Curves, { group, traces }: NamedCurve, biasIn: (ground:
         sites.push({ normal, ground, bias: bias - gain + ASKEW * (1 - outward * (normal.nx * dx + normal.ny * dy)) })
       for (const normal of trace.normals(SPACING, side)) {
         add(normal, 0)
-        const isPole = Math.abs(normal.x - middle[0]) <= normal.length / 2 && Math.abs(slide(normal.nx)) < 1
+        const isPole = Math.abs(normal.x - middle[0]) < normal.length && Math.abs(slide(normal.nx)) < 1
         if (isPole)
           add({ ...normal, x: middle[0], nx: 0, ny: Math.sign(normal.ny) }, BIAS.slight * (1 - Math.abs(slide(dx / 2))))
       }

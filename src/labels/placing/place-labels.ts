@@ -67,10 +67,11 @@ export const placeLabels: Placer = (job) => {
   const needed = crowded.filter(
     (zone) => zone.text !== undefined || zone.zone === wording.namedZone || zones.indexOf(zone) < ALWAYS_LABELLED,
   )
-  // A set that is one zone shares that zone's leader.
-  const sharing = needed.filter((zone) => {
-    const [set] = wording.groups.find(({ home }) => home === zone.zone)?.sets ?? []
-    return set !== undefined && isSingleZone(spec, set) && scene.curves.drawing[set].length === 1
+  // A name that was to head a text follows it onto its leader, as does that of a set that is just this zone.
+  const sharing = needed.filter(({ zone }) => {
+    const group = wording.groups.find(({ home }) => home === zone)
+    if (!group || namesIn(scene, group).length || scene.curves.drawing[group.sets[0]].length > 1) return false
+    return convention.headings.has(zone) || isSingleZone(spec, group.sets[0])
   })
   const curves = namelessCurves(job).filter(({ group }) => !sharing.some(({ zone }) => zone === group.home))
   const names = curves.map((curve) => atCurve(job, curve))

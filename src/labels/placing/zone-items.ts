@@ -53,11 +53,12 @@ export function inZones(job: Job, zones: readonly ZoneSpec[], headed: readonly Z
       const inside = new Inside(scene.curves, zone.zone)
       const atTop = holder && new Inside(scene.curves, zone.zone, holder)
       const listed = show.includes('members') && maxMembers === undefined ? (zone.members?.length ?? 0) : 0
-      const settings: Setting[] = [
-        {},
-        ...(heading ? [] : [{ size: wording.smallSize }]),
+      // Rather than cut a text short, its name goes elsewhere.
+      const reduced = [
+        { size: wording.smallSize },
         ...FEWER_MEMBERS.filter((most) => most + 1 < listed).map((most) => ({ most })),
       ]
+      const settings: Setting[] = heading ? [{}] : [{}, ...reduced]
       const blocks = heading === wording.convention.headings.get(zone.zone) ? [fullLabelOf(wording, zone)] : []
       return {
         row: isBoxes ? undefined : { kin: !holder, height: middleOf(inside.box)[1], within: GAP.tight, anchorOf },
@@ -75,7 +76,7 @@ export function inZones(job: Job, zones: readonly ZoneSpec[], headed: readonly Z
     })
 }
 
-/** A zone's label outside the drawing, on a leader. With `isHeaded` it names the set that is just this zone. */
+/** A zone's label outside the drawing, on a leader. With `isHeaded` it names the set whose own part that is. */
 export function onLeader(job: Job, zone: ZoneSpec, isHeaded: boolean): Item {
   const { wording, layout, toPx } = job
   const { reading } = layout

@@ -77,7 +77,7 @@ const cornerItem = (sizes: readonly (readonly Block[])[], corners: readonly Corn
   offer(search) {
     for (const [i, blocks] of sizes.entries())
       for (const block of blocks)
-        for (let down = 0; down <= block.height + COST.huddle; down += GAP.clear)
+        for (let down = 0; down <= block.height + 2 * GAP.ample; down += GAP.clear)
           for (let across = 0; across <= block.width / 2 + GAP.clear; across += GAP.clear)
             for (const [k, corner] of corners.entries()) {
               const bias = k + (i * COST.offScale) / 2

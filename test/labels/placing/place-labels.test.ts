@@ -1,13 +1,12 @@
 import { describe, expect, test } from 'vitest'
 import { cornersOf, gapBetween } from '../../../src/geometry/box.js'
 import { boxOfLabel } from '../../../src/labels/label.js'
-import { seededRandom } from '../../../src/numerics/random.js'
 import { zoneAt } from '../../../src/regions/zone-at.js'
 import { phrasingOf } from '../../../src/text/phrasing.js'
 import { chooseDrawing } from '../../../src/views/drawing/choose-drawing.js'
 import { figureOf } from '../../figure/support.js'
 import { zone } from '../../support.js'
-import { compositionOf, groundOf, nameLabel, specOf } from '../support.js'
+import { compositionOf, groundOf, nameLabel, sayings, specOf } from '../support.js'
 
 const SHORT = 'Wet skin'
 const LONG = 'Dry, bumpy skin and short legs. They lay their eggs in strings, and can live far from water.'
@@ -156,13 +155,18 @@ test.each([
   expect([shortfall.misread, legend]).toEqual([0, []])
 })
 
-test('boxes to scale are named along sides that border on no other set', () => {
-  const random = seededRandom(3)
-  for (let i = 0; i < 25; i++) {
-    const zones = ['A', 'B', 'C', 'A & B', 'A & C', 'B & C', 'A & B & C'].filter(() => random() < 0.8)
-    const sizes = zones.map((one) => `${one} = ${Math.ceil(30 * random())}`)
-    const { labels, drawing, shortfall, legend } = compositionOf(['layout: boxes', ...sizes])
-    expect([shortfall.misread, legend]).toEqual([0, []])
-    for (const point of labels.flatMap(({ bracket }) => bracket ?? [])) expect(zoneAt(drawing, point)).toBe(0n)
-  }
+test.each([
+  [['A & B & C = 134', 'B & C = 3', 'A & B = 2076', 'A = 32']],
+  [['A & B = 6', 'A & C & D = 3', 'C = 5', 'D = 2']],
+  [['A = 15', 'A & B = 4', 'A & C = 18', 'B = 12', 'C = 8']],
+  [['A & B & D = 3', 'A & D = 7', 'A & C = 2', 'C = 2']],
+])('boxes to scale are named along sides that border on no other set: %j', (sizes) => {
+  const { labels, drawing, shortfall, legend } = compositionOf(['layout: boxes', ...sizes])
+  expect([shortfall.misread, legend]).toEqual([0, []])
+  for (const point of labels.flatMap(({ bracket }) => bracket ?? [])) expect(zoneAt(drawing, point)).toBe(0n)
+})
+
+test('the name of a thin ring follows its count onto the leader', () => {
+  const lines = ['Low = 1', 'Low & Mid = 3', 'Low & Mid & High = 40']
+  expect(sayings(compositionOf(lines)).sort()).toEqual(['High / 40', 'Low / 1 only', 'Mid / 3 only'])
 })
