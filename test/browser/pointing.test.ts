@@ -49,6 +49,13 @@ test('pointing into a nest picks the innermost set there, whichever was written 
   await page.close()
 })
 
+test('a count with a tip takes the pointer, so that the tip shows', async () => {
+  const page = await pageWith('A = 9\nB = 8\nC = 7\nD = 6\nA & B = 3')
+  await pointAt(page, '[data-euler-zone]:text-is("3")')
+  expect(await page.$eval('svg g:hover > title', (title) => title.textContent)).toBe('A and B only')
+  await page.close()
+})
+
 test('under a strict policy the sheet keeps the table hidden and the drawing within a phone', async () => {
   const page = await pageWith('width: 700\nA = 40\nB = 55\nA & B = 25', 360)
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360)
