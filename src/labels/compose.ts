@@ -12,7 +12,7 @@ import { placeReserved, type Texts } from './reserved.js'
 import { naturalScale } from './scale.js'
 import { grownToArea } from './surround/frame.js'
 import { isForPhone, RIM, WIDEST_FIGURE } from './widths.js'
-import { hasShortNames, type Wording, wordingOf } from './wording.js'
+import { hasShortNames, type Wording, withConvention, wordingOf } from './wording.js'
 
 /** Below this size in px, `width` shrinks the text with the drawing. */
 const SMALLEST_DRAWING = 220
@@ -87,7 +87,7 @@ export function compose(all: readonly Wording[], layout: Layout, texts: Texts, p
   // Where the author or the layout has settled on names, or keys would be no shorter, a legend is only for want of a name.
   const isFree = spec.settings.labels === 'auto' && !hasShortNames(spec) && !layout.reservations
   const keyed = wordings.map((wording) =>
-    option(isFree ? COST.legend : COST.misread / 2, () => wordingOf(wording, true, wording.convention)),
+    option(isFree ? COST.legend : COST.misread / 2, () => withConvention(wordingOf(wording, true), wording.convention)),
   )
   return cheapest(legend ? direct : [...direct, ...keyed])!.value
 }

@@ -39,17 +39,19 @@ const crosses = ({ spec, groups }: Phrasing, { mask, home }: Group): boolean => 
 const hasWideWord = ({ sets }: Spec, group: Group): boolean =>
   group.sets.some((set) => wordsOf(sets[set], NAME_FONT).some(({ lastWidth }) => lastWidth > WIDEST_INSIDE))
 
-/** Every set that has a part of its own is named in it. */
-export function headingsEverywhere({ spec, groups }: Phrasing): Convention {
-  const named = groups.filter(({ home }) => unshadedIn(spec).some(({ zone }) => zone === home))
-  return { ...NO_HEADINGS, headings: new Map(named.map((group) => [group.home, group])), saysOnly: true }
+/** The sets that have a part of their own to be named in, by that zone. */
+export function ownPartsOf({ spec, groups }: Phrasing): Map<Zone, Group> {
+  const zones = unshadedIn(spec)
+  const parts = new Map<Zone, Group>()
+  for (const group of groups) if (zones.some(({ zone }) => zone === group.home)) parts.set(group.home, group)
+  return parts
 }
 
 /** The conventions that suit a block, the best first. */
 export function conventionsFor(phrasing: Phrasing): Convention[] {
   const { spec, groups } = phrasing
   if (spec.settings.labels === 'outside') return [{ ...NO_HEADINGS, outside: maskOf(groups) }]
-  const { headings } = headingsEverywhere(phrasing)
+  const headings = ownPartsOf(phrasing)
   const crossing = groups.filter((group) => crosses(phrasing, group))
   const ownParts = spec.zones.filter(({ zone }) => headings.has(zone))
   const crossed = ownParts.filter(({ zone }) => crossing.includes(headings.get(zone)!))

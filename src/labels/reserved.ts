@@ -2,14 +2,14 @@ import { middleOf, widthOf } from '../geometry/box.js'
 import type { Flow, Needs, Reservation } from '../layout/room.js'
 import { type Block, blockOf, type Phrase } from '../text/text-block.js'
 import { contentOf } from './content.js'
-import { headingsEverywhere } from './convention.js'
+import { NO_HEADINGS, ownPartsOf } from './convention.js'
 import { isAlwaysCentred, type Label } from './label.js'
 import type { Placer } from './placing/place-labels.js'
 import { misreadAmong } from './read-back.js'
 import { hasFrame, PADDING } from './surround/frame.js'
 import { roomFor } from './text-room.js'
 import { PHONE_DRAWING, phoneWidthFor, RIM } from './widths.js'
-import { namesOf, type Wording, wordingOf } from './wording.js'
+import { namesOf, type Wording, withConvention } from './wording.js'
 
 /** Text wraps rather than be wider than this many px, and a text with several words does not shrink below `NARROW`. */
 const LONGEST_LINE = 270
@@ -53,9 +53,11 @@ export interface Texts extends Needs {
 
 /** Round shapes get the room for the texts of `preferred`. */
 export function textsFor(preferred: Wording): Texts {
-  const { spec, groups, zoom, legend } = preferred
+  const { spec, groups, zoom } = preferred
   const namesOutside = spec.settings.labels === 'outside'
-  const wording = namesOutside ? preferred : wordingOf(preferred, legend, headingsEverywhere(preferred))
+  const wording = namesOutside
+    ? preferred
+    : withConvention(preferred, { ...NO_HEADINGS, saysOnly: true, headings: ownPartsOf(preferred) })
   const width = Math.min(Math.max(1, zoom) * PHONE_DRAWING, phoneWidthFor(wording.smallSize) - RIM)
   const names: Wrapping[] = []
   const texts = new Map<number, Wrapping | undefined>()

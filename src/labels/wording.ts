@@ -75,8 +75,8 @@ function namedZoneOf({ spec: { highlight }, groups }: Phrasing): Zone | undefine
   return zone === OUTSIDE || groups.some(({ home }) => home === zone) ? undefined : zone
 }
 
-/** Without a convention, no name heads a text. */
-export function wordingOf(phrasing: Phrasing, legend: boolean, convention = NO_HEADINGS): Wording {
+/** No name heads a text until it is given a convention. */
+export function wordingOf(phrasing: Phrasing, legend: boolean): Wording {
   const { spec, markup, groups, numbers, strings } = phrasing
   const { fontSize } = spec.settings
   const tags = legend && !hasShortNames(spec) ? keysFor(spec.sets) : spec.sets
@@ -100,10 +100,16 @@ export function wordingOf(phrasing: Phrasing, legend: boolean, convention = NO_H
     listing: listingFor(spec),
     namedZone: namedZoneOf(phrasing),
     legend,
-    convention,
+    convention: NO_HEADINGS,
     fullLabels: new Map(),
   }
 }
+
+export const withConvention = (wording: Wording, convention: Convention): Wording => ({
+  ...wording,
+  convention,
+  fullLabels: new Map(),
+})
 
 export const showsTotals = ({ spec }: Phrasing): boolean => spec.settings.show.includes('totals')
 

@@ -1,5 +1,5 @@
 import { conventionsFor } from '../../src/labels/convention.js'
-import { wordingOf } from '../../src/labels/wording.js'
+import { withConvention, wordingOf } from '../../src/labels/wording.js'
 import { parseBlock } from '../../src/language/parse.js'
 import { METHODS } from '../../src/layout/methods.js'
 import { readBack } from '../../src/regions/read-back.js'
@@ -12,7 +12,7 @@ export const specOf = (lines) =>
 
 export function wordingFor(lines) {
   const phrasing = phrasingOf(specOf(lines))
-  return wordingOf(phrasing, false, conventionsFor(phrasing)[0])
+  return withConvention(wordingOf(phrasing, false), conventionsFor(phrasing)[0])
 }
 
 /** A block's labelled drawing. It has boxes only if it asks for them. */

@@ -14,7 +14,7 @@ import { boxRound, type Normal } from '../scene/trace.js'
 /** The px between a name's box and its curve. It stands further off where the curve bends toward it. */
 const GAPS = [4, 8, 13]
 /** The bias of a place at a right angle to the best direction. */
-const ASKEW = 16
+const ASKEW = 24
 /** How much the best direction leans upward, and the px from the drawing's middle within which it is all upward. */
 const UPWARD = 1.2
 const CENTRAL = 25
@@ -94,7 +94,8 @@ export function beside(
           const label = labelOff(normal, block, gap)
           const y = search.heightFor?.(block) ?? label.y
           if (Math.abs(y - label.y) > SPACING / 2) continue
-          search.consider({ label: { ...label, y }, ground, bias: own, margin: GAP.tight, at: curve })
+          label.y = y
+          if (search.consider({ label, ground, bias: own, margin: GAP.tight, at: curve })) break
         }
       }
     }

@@ -17,6 +17,8 @@ const SHIFTED = 0.4
 const OFF_CENTRE = 22
 /** A place with up to this many times the least pressure is as good. */
 const AS_GOOD = 1.15
+/** The px by which a label moves in search of less pressure. Only near the outline are finer steps needed. */
+const COARSE = 6
 /** The logarithm of how much the name of a set that holds others prefers the top of its zone to the bottom. */
 const LIFT = 3
 /** The px between the points that stand for an outline: the least, the most, and for each px that the text has to spare. */
@@ -32,6 +34,8 @@ export class Inside {
   private readonly traces: readonly Trace[]
   /** Whether it is a circle, an ellipse or a box, whose middle needs no search. */
   private readonly isPlain: boolean
+  /** Where a lens or a crescent is thickest. One line of text that fits there needs no search. */
+  private readonly belly: Point | undefined
   #survey?: Survey
   readonly #pressures = new Map<Block, { cost: Cost; ideal: Point }>()
 
@@ -46,20 +50,23 @@ export class Inside {
     this.box = boxRound(traces)
     this.isPlain = traces.length === 1 && traces[0].isOval
     this.isPlain ||= !holder && traces.every((trace) => runsRound(trace, this.box))
+    const [a, b] = traces.length === 2 && !holder ? traces.map(({ crown }) => crown) : []
+    this.belly = a && b && [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2]
   }
 
   offer(search: Search, blocks: readonly Block[], margin: number, bias: number): void {
     const { zone, box, holder } = this
-    const consider = (block: Block, [x, y]: Point, more: number): void =>
+    const consider = (block: Block, [x, y]: Point, more: number): boolean =>
       search.consider({ label: { block, x, y, align: 'middle', zone }, ground: zone, margin, bias: bias + more })
     for (const block of blocks) {
       if (!search.affords(bias, block)) return
       if (block.width + 2 * margin > widthOf(box) || block.height > heightOf(box) + GAP.clear) continue
       const level = search.heightFor?.(block)
-      if (this.isPlain) {
-        const [x, y] = middleOf(box)
-        consider(block, [x, level ?? y], 2 * SHIFTED * Math.abs((level ?? y) - y))
-        continue
+      const middle = this.isPlain ? middleOf(box) : block.lineCount === 1 && !this.#pressures.has(block) && this.belly
+      if (middle) {
+        const y = level ?? middle[1]
+        const isTaken = consider(block, [middle[0], y], 2 * SHIFTED * Math.abs(y - middle[1]))
+        if (isTaken || this.isPlain || level !== undefined) continue
       }
       this.#survey ??= survey(this.traces, box)
       const { seeds, centroid } = this.#survey
@@ -68,17 +75,18 @@ export class Inside {
       const { cost, ideal } = this.#pressures.get(block)!
       const biasAt = (place: Point): number => PRESSED * Math.max(0, log2(cost(...place) / cost(...ideal)))
       if (level !== undefined) {
-        const place = descend(cost, [[ideal[0], level]], 1)
-        consider(block, place, biasAt(place) + SHIFTED * Math.abs(level - ideal[1]))
+        const shift = SHIFTED * Math.abs(level - ideal[1])
+        const place = search.affords(bias + shift, block) && descend(cost, [[ideal[0], level]], [COARSE], 1)
+        if (place) consider(block, place, biasAt(place) + shift)
         continue
       }
       // A zone with a waist is roomiest at its ends, and the crescent above a nested set nearly as roomy all along.
       const aim: Point = holder ? [middleOf(box)[0], ideal[1]] : centroid
       const isAside = hypot(aim[0] - ideal[0], aim[1] - ideal[1]) > OFF_CENTRE !== Boolean(holder)
       consider(block, ideal, isAside ? BIAS.slight : 0)
-      if (!isAside) continue
-      const centre = holder ? aim : descend(cost, [aim], 1)
-      consider(block, centre, biasAt(centre) + Math.abs(centre[0] - aim[0]))
+      // The centroid of a crescent is no waist: there the pressure falls to one side.
+      const isWaist = (): boolean => [-GAP.ample, GAP.ample].every((dx) => cost(aim[0] + dx, aim[1]) > cost(...aim))
+      if (isAside && (holder || isWaist())) consider(block, aim, biasAt(aim))
     }
   }
 
@@ -97,7 +105,7 @@ export class Inside {
       return factor * pressure(charges, ink, x, y, enough / factor)
     }
     // The pressure is nearly even along a crescent, where a label looks best in line with the middle.
-    const [x, y] = descend(cost, seeds, 2)
+    const [x, y] = descend(cost, seeds, spacing > CHARGES.closest ? [COARSE] : [COARSE, COARSE / 3])
     const enough = AS_GOOD * cost(x, y)
     const inLine: Point[] = [centroid, [centroid[0], y], [x, centroid[1]]]
     const isNear = (place: Point): boolean => hypot(place[0] - x, place[1] - y) < OFF_CENTRE

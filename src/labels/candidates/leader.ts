@@ -10,11 +10,12 @@ import type { Piece } from '../../regions/reading.js'
 import { OUTSIDE, type Zone } from '../../sets/zone.js'
 import type { Block } from '../../text/text-block.js'
 import { GAP } from '../gaps.js'
-import { boxOfLabel, isAlwaysCentred, type Leader, lengthOf } from '../label.js'
-import { BIAS, COST } from '../placing/cost.js'
+import { boxOfLabel, isAlwaysCentred, type Leader } from '../label.js'
+import { BIAS, COST, obstacleCost } from '../placing/cost.js'
 import type { NamedCurve } from '../placing/named-curves.js'
 import type { Search } from '../placing/placer.js'
 import type { Curves } from '../scene/curves.js'
+import type { Scene } from '../scene/scene.js'
 import type { Normal, Trace } from '../scene/trace.js'
 import { labelOff } from './beside.js'
 
@@ -76,7 +77,7 @@ const known = new WeakMap<readonly Trace[], Normal[]>()
 function normalsInto(curves: Curves, zone: Zone): Normal[] {
   const traces = curves.round(zone)
   if (!known.has(traces)) {
-    const spacing = Math.max(GAP.ample / 2, lengthOfAll(traces) / MOST.normals)
+    const spacing = Math.max(2 * GAP.clear, lengthOfAll(traces) / MOST.normals)
     const isOpen = ({ x, y, nx, ny }: Normal): boolean =>
       curves.clearance(boxAround(x + GAPS[1] * nx, y + GAPS[1] * ny, 0, 0), GAP.clear, OUTSIDE, GAP.clear) >= GAP.clear
     const all = traces.flatMap((trace) => trace.normals(spacing, trace.left === zone ? 1 : -1))
@@ -94,6 +95,20 @@ function leaderTo(from: Point, box: Box): Leader {
   return [from, [from[0] + share * dx, from[1] + share * dy]]
 }
 
+/** To a box from the first of some anchors that has nothing in its way, or else from the one that has least. */
+function bestLeader(scene: Scene, anchors: readonly Anchor[], box: Box): { leader: Leader; bias: number } {
+  let best: { leader: Leader; bias: number } | undefined
+  let least = Infinity
+  for (let i = 0; i < anchors.length && least > 0; i++) {
+    const leader = leaderTo(anchors[i].point, box)
+    const cost = obstacleCost(scene, leader, least)
+    if (cost >= least) continue
+    best = { leader, bias: anchors[i].bias }
+    least = cost
+  }
+  return best!
+}
+
 /** The places in `ground` for a label on a leader from one of some anchors, which lie in `zone` or else on a curve. */
 export function offerOnLeader(
   search: Search,
@@ -103,7 +118,8 @@ export function offerOnLeader(
   zone?: Zone,
 ): void {
   const { scene } = search
-  const costTo = ({ point, bias }: Anchor, { x, y }: Normal): number => bias + lengthOf([point, [x, y]])
+  const costTo = ({ point, bias }: Anchor, { x, y }: Normal): number =>
+    bias + Math.sqrt((point[0] - x) ** 2 + (point[1] - y) ** 2)
   const ranked = normalsInto(scene.curves, ground)
     .map((normal) => ({ normal, least: anchors.reduce((min, one) => Math.min(min, costTo(one, normal)), Infinity) }))
     .filter(({ least }) => search.affords(COST.leader + least))
@@ -121,16 +137,12 @@ export function offerOnLeader(
         const box = boxOfLabel({ block, x, y, align: 'middle' })
         if (!scene.isFree([box])) continue
         nearest ??= anchors.toSorted((a, b) => costTo(a, normal) - costTo(b, normal)).slice(0, MOST.tried)
-        for (const { point, bias } of nearest) {
-          const leader = leaderTo(point, box)
-          const side = isAlwaysCentred(block)
-            ? 0
-            : (leader[1][0] - x) / Math.max(1, block.width / 2 - GAP.ample / 2 - 2)
-          const align = Math.abs(side) < 1 ? 'middle' : side < 0 ? 'start' : 'end'
-          const label = { block, x, y, align, zone, leader } as const
-          // Of places along one line, that which the leader meets in the middle looks best.
-          search.consider({ label, ground, margin: GAP.clear, bias: bias + Math.min(1, Math.abs(side)) })
-        }
+        const { leader, bias } = bestLeader(scene, nearest, box)
+        const side = isAlwaysCentred(block) ? 0 : (leader[1][0] - x) / Math.max(1, block.width / 2 - 2 * GAP.clear)
+        const align = Math.abs(side) < 1 ? 'middle' : side < 0 ? 'start' : 'end'
+        const label = { block, x, y, align, zone, leader } as const
+        // Of places along one line, that which the leader meets in the middle looks best.
+        if (search.consider({ label, ground, margin: GAP.clear, bias: bias + Math.min(1, Math.abs(side)) })) break
       }
   }
 }

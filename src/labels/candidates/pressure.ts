@@ -18,8 +18,6 @@ export interface Survey {
 const CHORDS = { apart: 20, long: 90 }
 /** On the name of a set that holds others, their curves push this many times as hard as its own. */
 const FOREIGN = 12
-/** The px by which a label moves, at first and then. */
-const STEPS = [6, 2]
 const MOST_MOVES = 24
 /** In px². It keeps the push finite where text touches the outline. */
 const SOFTENING = 6
@@ -94,8 +92,8 @@ export function pressure(
 /** The cost of a place, or any number from `enough` up. */
 export type Cost = (x: number, y: number, enough?: number) => number
 
-/** From the best of the seeds to the nearest place of least cost, along the first `axes` of x and y. */
-export function descend(cost: Cost, seeds: readonly Point[], axes: 1 | 2): Point {
+/** From the best of the seeds to the nearest place of least cost, by ever smaller steps along the first `axes` of x and y. */
+export function descend(cost: Cost, seeds: readonly Point[], steps: readonly number[], axes: 1 | 2 = 2): Point {
   let best = seeds[0]
   let here = Infinity
   let least = Infinity
@@ -110,16 +108,23 @@ export function descend(cost: Cost, seeds: readonly Point[], axes: 1 | 2): Point
     here = value
     least = bias * value
   }
-  return slide(cost, best[0], best[1], here, axes)
+  return slide(cost, best[0], best[1], here, steps, axes)
 }
 
 /** Steps across and down by turns while that helps, and ends between the last places that it tried. */
-function slide(cost: Cost, startX: number, startY: number, value: number, axes: number): Point {
+function slide(
+  cost: Cost,
+  startX: number,
+  startY: number,
+  value: number,
+  steps: readonly number[],
+  axes: number,
+): Point {
   const place: [number, number] = [startX, startY]
   const rest = [0, 0]
   let here = value
   let moves = 0
-  for (const step of STEPS)
+  for (const step of steps)
     for (let axis = 0, settled = 0; settled < axes; axis = (axis + 1) % axes) {
       const dx = axis ? 0 : step
       const dy = step - dx

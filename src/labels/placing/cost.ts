@@ -109,7 +109,8 @@ const cross = ([a, b]: Leader, [c, d]: Leader): boolean =>
 const passes = ([a, b]: Leader, [x, y]: Point): boolean =>
   squareToSegment(a[0] - x, a[1] - y, b[0] - x, b[1] - y) < GAP.tight * GAP.tight
 
-function obstacleCost({ placed, leaders }: Scene, leader: Leader, ceiling: number): number {
+/** What the texts and the leaders in the way of a leader cost. It stops counting at `ceiling`. */
+export function obstacleCost({ placed, leaders }: Scene, leader: Leader, ceiling: number): number {
   let cost = 0
   for (const { texts } of placed) {
     for (const text of texts) if (meetsSegment(text, leader)) cost += COST.throughText

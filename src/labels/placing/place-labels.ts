@@ -64,6 +64,8 @@ export const placeLabels: Placer = (job) => {
   place(scene, inZones(job, headed.filter(lacksText), []))
 
   const crowded = all.filter(lacksText)
+  const nameless = namelessCurves(job)
+  if (!crowded.length && !nameless.length) return
   const needed = crowded.filter(
     (zone) => zone.text !== undefined || zone.zone === wording.namedZone || zones.indexOf(zone) < ALWAYS_LABELLED,
   )
@@ -73,7 +75,7 @@ export const placeLabels: Placer = (job) => {
     if (!group || namesIn(scene, group).length || scene.curves.drawing[group.sets[0]].length > 1) return false
     return convention.headings.has(zone) || isSingleZone(spec, group.sets[0])
   })
-  const curves = namelessCurves(job).filter(({ group }) => !sharing.some(({ zone }) => zone === group.home))
+  const curves = nameless.filter(({ group }) => !sharing.some(({ zone }) => zone === group.home))
   const names = curves.map((curve) => atCurve(job, curve))
   const far = place(scene, names).map(({ curve }) => curve)
   const unnamed = far.filter(({ group }, i) => !namesIn(scene, group).length && far[i - 1]?.group !== group)

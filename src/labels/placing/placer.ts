@@ -41,11 +41,13 @@ export class Search {
     return bias + COST.line * (block?.lineCount ?? 1) < this.cost
   }
 
-  consider(candidate: Candidate): void {
+  /** Tells whether the candidate is the best so far. */
+  consider(candidate: Candidate): boolean {
     const cost = costOf(this.scene, candidate, this.cost)
-    if (cost === Infinity) return
+    if (cost === Infinity) return false
     this.best = candidate
     this.cost = cost
+    return true
   }
 }
 

@@ -1,6 +1,6 @@
 import { boundsOf, boundsOfPoints } from '../../geometry/bounds.js'
 import { squareToPoint, union } from '../../geometry/box.js'
-import { TURN } from '../../geometry/ellipse.js'
+import { pointOnEllipse, TURN } from '../../geometry/ellipse.js'
 import { flattenPath } from '../../geometry/flatten.js'
 import type { Path } from '../../geometry/path.js'
 import type { Box, Ellipse, Point } from '../../geometry/shape.js'
@@ -32,6 +32,8 @@ export class Trace {
   readonly box: Box
   /** Whether it is all of a circle or an ellipse. */
   readonly isOval: boolean
+  /** Its middle, if it is one arc. */
+  readonly crown: Point | undefined
   /** The circle that it is an arc of, if there is one. */
   private readonly circle: Ellipse | undefined
   private readonly path: Path
@@ -51,6 +53,7 @@ export class Trace {
     this.sets = left ^ right
     this.circle = arc && arc.ellipse.rx === arc.ellipse.ry ? arc.ellipse : undefined
     this.isOval = arc !== undefined && Math.abs(arc.sweep) > TURN - 1e-9
+    this.crown = arc && !this.isOval ? pointOnEllipse(arc.ellipse, arc.from + arc.sweep / 2) : undefined
     this.box = this.isOval ? boundsOf(arc!.ellipse) : boundsOfPoints(this.corners)
   }
 

@@ -5,7 +5,7 @@ import { conventionsFor } from '../../labels/convention.js'
 import { type Placer, placeLabels } from '../../labels/placing/place-labels.js'
 import { textsFor } from '../../labels/reserved.js'
 import { PHONE_DRAWING } from '../../labels/widths.js'
-import { wordingOf } from '../../labels/wording.js'
+import { withConvention, wordingOf } from '../../labels/wording.js'
 import { cheapest, type Option } from '../../layout/choose/cheapest.js'
 import { COST, overflowCost, readingCost } from '../../layout/choose/reading-cost.js'
 import { layOut } from '../../layout/lay-out.js'
@@ -53,7 +53,8 @@ export function chooseDrawing(
 ): Drawn | undefined {
   const { spec, groups } = phrasing
   const { proportional, method, labels, width } = spec.settings
-  const wordings = conventionsFor(phrasing).map((convention) => wordingOf(phrasing, labels === 'legend', convention))
+  const wording = wordingOf(phrasing, labels === 'legend')
+  const wordings = conventionsFor(phrasing).map((convention) => withConvention(wording, convention))
   const texts = textsFor(wordings[0])
   const draw = (methods: Repertoire): Drawn | undefined => {
     const layout = layOut(spec, texts, methods)
