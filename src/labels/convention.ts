@@ -37,7 +37,11 @@ const crosses = ({ spec, groups }: Phrasing, { mask, home }: Group): boolean => 
 }
 
 const hasWideWord = ({ sets }: Spec, group: Group): boolean =>
-  group.sets.some((set) => wordsOf(sets[set], NAME_FONT).some(({ lastWidth }) => lastWidth > WIDEST_INSIDE))
+  group.sets.some(
+    (set) =>
+      sets[set].length * NAME_FONT.size > WIDEST_INSIDE &&
+      wordsOf(sets[set], NAME_FONT).some(({ lastWidth }) => lastWidth > WIDEST_INSIDE),
+  )
 
 /** The sets that have a part of their own to be named in, by that zone. */
 export function ownPartsOf({ spec, groups }: Phrasing): Map<Zone, Group> {

@@ -19,7 +19,7 @@ const ASKEW = 24
 const UPWARD = 1.2
 const CENTRAL = 25
 /** The px between the places that are tried. */
-const SPACING = 8
+const SPACING = 10
 
 /** Toward a corner a block touches with that corner, and only near an axis with the middle of a side. */
 const slide = (component: number): number => Math.max(-1, Math.min(1, 3 * component))
@@ -87,12 +87,14 @@ export function beside(
     for (const { normal, ground, bias } of sites) {
       if (!search.affords(bias + GAPS[0])) return
       for (const block of blocks) {
+        const level = search.heightFor?.(block)
+        if (level !== undefined && Math.abs(level - normal.y) > block.height / 2 + GAP.ample + SPACING / 2) continue
         // A name reads best on one line, more so than a text does.
         const own = bias + COST.line * (block.lineCount - 1)
         for (const gap of GAPS) {
           if (!search.affords(own + gap, block)) break
           const label = labelOff(normal, block, gap)
-          const y = search.heightFor?.(block) ?? label.y
+          const y = level ?? label.y
           if (Math.abs(y - label.y) > SPACING / 2) continue
           label.y = y
           if (search.consider({ label, ground, bias: own, margin: GAP.tight, at: curve })) break
