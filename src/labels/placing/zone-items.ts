@@ -20,7 +20,7 @@ const FEWER_MEMBERS = [30, 20, 12, 8, 5, 3, 1]
 const MEMBERS_ON_LEADER = 4
 /** The bias of each step by which a text is made smaller or shorter. No better place makes up for it. */
 const REDUCED = 1000
-/** A zone thinner than so many px is lost under the strokes round it. Its leader names it if there are few, in few characters. */
+/** A zone this few px thick is lost under its strokes. In a figure of few zones, its leader names it if that is short. */
 const UNSEEN = { thickness: 1, zones: 8, characters: 32 }
 
 /** From a block's middle down to where its name ends and its text starts. */
@@ -39,7 +39,10 @@ const hasHeadedText = ({ wording }: Job): boolean =>
     (zone) => wording.convention.headings.has(zone.zone) && !isBareName(fullLabelOf(wording, zone)[0]),
   )
 
-/** For each zone, its label inside it: at full size, or else smaller, or else with fewer members. Those that are `headed` have their set's name above. */
+/**
+ * For each zone, its label inside it: at full size, or else smaller, or else with fewer members. Those that are `headed`
+ * have their set's name above.
+ */
 export function inZones(job: Job, zones: readonly ZoneSpec[], headed: readonly ZoneSpec[]): Item[] {
   const { scene, wording, layout } = job
   const { show, maxMembers } = wording.spec.settings
