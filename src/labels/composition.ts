@@ -87,7 +87,7 @@ export function composeAt(wording: Wording, layout: Layout, toPx: Similarity, pl
     frame: frame?.outline,
     frameOffScale: area > 0 && !frame!.isToScale,
     box: grown(union(bounds, legend?.box ?? bounds), MARGIN),
-    phoneWidth: spec.settings.width ?? phoneWidthFor(Math.min(smallest, wording.legend ? wording.smallSize : smallest)),
+    phoneWidth: spec.settings.width ?? phoneWidthFor(wording.legend ? Math.min(smallest, wording.smallSize) : smallest),
     shortfall: shortfallOf(wording, layout, curves, labels, misread.length),
   }
 }

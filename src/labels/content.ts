@@ -1,4 +1,5 @@
 import type { ZoneSpec } from '../language/spec.js'
+import { ownerOf } from '../sets/equal.js'
 import type { Font } from '../text/measure.js'
 import { fillIn } from '../text/template.js'
 import { type Block, blocksOf, type Phrase, type Prose } from '../text/text-block.js'
@@ -53,7 +54,7 @@ function listedIn(wording: Wording, { zone, members }: ZoneSpec, font: Font, set
 function amountsIn(wording: Wording, zone: ZoneSpec, isHeaded: boolean): readonly string[] {
   const { spec, groups, convention, strings, legend } = wording
   const amounts = amountsOf(wording, zone)
-  const owner = amounts.length ? groups.find(({ home }) => home === zone.zone) : undefined
+  const owner = amounts.length ? ownerOf(groups, zone.zone) : undefined
   if (!owner) return amounts
   if (isSingleZone(spec, owner.sets[0])) return amounts.slice(Number(isHeaded && showsTotals(wording) && !legend))
   return convention.saysOnly ? amounts.with(0, fillIn(strings.sizeOnly, { size: amounts[0] })) : amounts
@@ -73,7 +74,7 @@ export function contentOf(wording: Wording, zone: ZoneSpec, setting: Setting = {
 
 /** A zone's content, under the name of the set whose own part it is if it `isHeaded`. */
 export function phrasesOf(wording: Wording, zone: ZoneSpec, setting: Setting): Phrase[] {
-  const owner = setting.isHeaded ? wording.groups.find(({ home }) => home === zone.zone) : undefined
+  const owner = setting.isHeaded ? ownerOf(wording.groups, zone.zone) : undefined
   return [...(owner ? namesOf(wording, owner) : []), ...contentOf(wording, zone, setting)]
 }
 

@@ -1,8 +1,8 @@
 // A figure names its sets in one way throughout, so that a reader has one rule to learn.
 import type { Spec, ZoneSpec } from '../language/spec.js'
 import { unshadedIn } from '../language/spec.js'
-import type { Group } from '../sets/equal.js'
-import { OUTSIDE, type Zone } from '../sets/zone.js'
+import { type Group, zoneRound } from '../sets/equal.js'
+import { OUTSIDE, unionOf, type Zone } from '../sets/zone.js'
 import type { Phrasing } from '../text/phrasing.js'
 import { wordsOf } from '../text/wrap.js'
 import { amountsOf, isSingleZone } from './amounts.js'
@@ -25,7 +25,7 @@ const LONGEST_TAG = 12
 const WIDEST_INSIDE = 135
 const NAME_FONT = { size: 14, bold: true }
 
-const maskOf = (groups: readonly Group[]): Zone => groups.reduce((all, { mask }) => all | mask, OUTSIDE)
+const maskOf = (groups: readonly Group[]): Zone => unionOf(groups.map(({ mask }) => mask))
 
 const hasProse = ({ settings }: Spec, { text = '', members }: ZoneSpec): boolean =>
   text.length > LONGEST_TAG || text.includes('\n') || (settings.show.includes('members') && Boolean(members?.length))
@@ -65,7 +65,7 @@ export function conventionsFor(phrasing: Phrasing): Convention[] {
 
   // Sets side by side are named alike: they follow one that has no place inside, and crossing ones that are more.
   const unfit = groups.filter((group) => spec.shaded?.includes(group.home) || hasWideWord(spec, group))
-  const peersOf = ({ home, mask }: Group): Group[] => groups.filter((one) => (one.home & ~one.mask) === (home & ~mask))
+  const peersOf = (group: Group): Group[] => groups.filter((one) => zoneRound(one) === zoneRound(group))
   const isOutnumbered = (peers: readonly Group[]): boolean =>
     2 * peers.filter((peer) => crossing.includes(peer)).length > peers.length
   const outside = maskOf([

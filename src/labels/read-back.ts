@@ -3,7 +3,7 @@
 import { boundsOfPoints } from '../geometry/bounds.js'
 import { gapBetween, overlap } from '../geometry/box.js'
 import type { Point } from '../geometry/shape.js'
-import type { Group } from '../sets/equal.js'
+import { type Group, ownerOf } from '../sets/equal.js'
 import type { Zone } from '../sets/zone.js'
 import type { Phrasing } from '../text/phrasing.js'
 import { GAP } from './gaps.js'
@@ -26,7 +26,7 @@ export function mayNameIn({ spec, groups }: Phrasing, { mask, home }: Group, zon
   if (spec.shaded?.includes(zone)) return false
   if (!(zone & ~home)) return true
   const isOwnPart = (part: Zone): boolean => spec.zones.some((one) => one.zone === part)
-  return Boolean(zone & mask) && !isOwnPart(home) && !groups.some((other) => other.home === zone)
+  return Boolean(zone & mask) && !isOwnPart(home) && !ownerOf(groups, zone)
 }
 
 function readsAsName(phrasing: Phrasing, curves: Curves, label: Label, group: Group, ground: Zone): boolean {

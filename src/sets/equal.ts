@@ -11,6 +11,13 @@ export interface Group {
   holdsOthers: boolean
 }
 
+/** The zone in just the supersets of some equal sets, which lies round them. */
+export const zoneRound = ({ home, mask }: Group): Zone => home & ~mask
+
+/** The sets whose home a zone is, if there are any. */
+export const ownerOf = (groups: readonly Group[], zone: Zone): Group | undefined =>
+  groups.find(({ home }) => home === zone)
+
 /** The zone as it reads when only `sets` exist, numbered by their place in that list. */
 export const restrict = (zone: Zone, sets: readonly number[]): Zone =>
   sets.reduce((local, set, i) => (has(zone, set) ? local | bit(i) : local), OUTSIDE)

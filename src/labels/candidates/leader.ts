@@ -10,7 +10,7 @@ import type { Piece } from '../../regions/reading.js'
 import { OUTSIDE, type Zone } from '../../sets/zone.js'
 import type { Block } from '../../text/text-block.js'
 import { GAP } from '../gaps.js'
-import { boxOfLabel, isAlwaysCentred, type Leader } from '../label.js'
+import { isAlwaysCentred, type Leader } from '../label.js'
 import { BIAS, COST, obstacleCost } from '../placing/cost.js'
 import type { NamedCurve } from '../placing/named-curves.js'
 import type { Search } from '../placing/placer.js'
@@ -134,7 +134,7 @@ export function offerOnLeader(
       for (const gap of GAPS) {
         if (!search.affords(COST.leader + least + gap, block)) break
         const { x, y } = labelOff(normal, block, gap)
-        const box = boxOfLabel({ block, x, y, align: 'middle' })
+        const box = boxAround(x, y, block.width, block.height)
         if (!scene.isFree([box])) continue
         nearest ??= anchors.toSorted((a, b) => costTo(a, normal) - costTo(b, normal)).slice(0, MOST.tried)
         const { leader, bias } = bestLeader(scene, nearest, box)

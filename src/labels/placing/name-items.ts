@@ -1,7 +1,7 @@
 // Names that head no text, as items for the placer.
 
 import { heightOf } from '../../geometry/box.js'
-import type { Group } from '../../sets/equal.js'
+import { type Group, zoneRound } from '../../sets/equal.js'
 import { OUTSIDE, type Zone } from '../../sets/zone.js'
 import { beside } from '../candidates/beside.js'
 import { offerAlongSide } from '../candidates/boxes.js'
@@ -38,7 +38,7 @@ export function atCurve(job: Job, curve: NamedCurve): Item & { curve: NamedCurve
   const isBoxes = layout.kind === 'boxes'
   const offerBeside = beside(scene.curves, curve, (ground) => biasIn(job, group, ground) + (isBoxes ? BIAS.severe : 0))
   const box = boxRound(traces)
-  const row = { kin: group.home & ~group.mask, height: box.y0, within: SIDE_BY_SIDE * heightOf(box) }
+  const row = { kin: zoneRound(group), height: box.y0, within: SIDE_BY_SIDE * heightOf(box) }
   return {
     curve,
     row: isBoxes ? undefined : { ...row, anchorOf: seamOf },
@@ -58,7 +58,7 @@ export const onPointer = (job: Job, curve: NamedCurve, bias = 0): Item => ({
     const { group } = curve
     const anchors = anchorsOn(job.scene.curves, curve).map((anchor) => ({ ...anchor, bias: anchor.bias + bias }))
     const blocks = openBlocks(namesOf(job.wording, group))
-    for (const ground of new Set([group.home & ~group.mask, OUTSIDE]))
+    for (const ground of new Set([zoneRound(group), OUTSIDE]))
       if (mayStandIn(job, group, ground)) offerOnLeader(search, anchors, blocks, ground)
   },
 })

@@ -1,5 +1,5 @@
 import type { ZoneSpec } from '../../language/spec.js'
-import type { Group } from '../../sets/equal.js'
+import { type Group, ownerOf, zoneRound } from '../../sets/equal.js'
 import { setsOf } from '../../sets/zone.js'
 import { isSingleZone } from '../amounts.js'
 import { contentOf } from '../content.js'
@@ -29,7 +29,7 @@ const namesIn = ({ placed }: Scene, { sets }: Group): Placed[] =>
 
 /** The curves that have no name in or at them, the innermost first, as they have the fewest places. */
 function namelessCurves({ scene, wording: { groups } }: Job): NamedCurve[] {
-  const depthOf = ({ home, mask }: Group): number => setsOf(home & ~mask).length
+  const depthOf = (group: Group): number => setsOf(zoneRound(group)).length
   return groups
     .toSorted((a, b) => depthOf(b) - depthOf(a))
     .flatMap((group) => {
@@ -71,7 +71,7 @@ export const placeLabels: Placer = (job) => {
   )
   // A name that was to head a text follows it onto its leader, as does that of a set that is just this zone.
   const sharing = needed.filter(({ zone }) => {
-    const group = wording.groups.find(({ home }) => home === zone)
+    const group = ownerOf(wording.groups, zone)
     if (!group || namesIn(scene, group).length || scene.curves.drawing[group.sets[0]].length > 1) return false
     return convention.headings.has(zone) || isSingleZone(spec, group.sets[0])
   })

@@ -3,18 +3,18 @@ import { grown, union } from '../../geometry/box.js'
 import type { Box, Drawing } from '../../geometry/shape.js'
 import type { Border } from '../../regions/reading.js'
 import { zoneAt } from '../../regions/zone-at.js'
-import { OUTSIDE, setsOf, type Zone } from '../../sets/zone.js'
+import { OUTSIDE, setsOf, type Zone, zoneKey } from '../../sets/zone.js'
 import { bulgeOf, type Lanes, WIDEST_BAND } from './lanes.js'
 import { spatialIndexOf } from './spatial-index.js'
 import { Trace } from './trace.js'
 
 /** A drawing in px, as labels have to keep clear of it. */
 export class Curves {
-  readonly traces: Trace[]
   readonly bounds: Box
+  private readonly traces: Trace[]
   private readonly tracesNear: (box: Box, reach: number) => readonly Trace[]
   private readonly shapeBoxes: Box[][]
-  private readonly byZone = new Map<Zone, Trace[]>()
+  private readonly byZone = new Map<Zone | string, Trace[]>()
   /** The stroke that was last too near a box. A search tries much the same place next. */
   private obstacle: Trace | undefined
 
@@ -30,14 +30,17 @@ export class Curves {
     })
     this.bounds = this.traces.reduce((all, { box, half }) => union(all, grown(box, half)), boundsOfPoints([]))
     for (const trace of this.traces)
-      for (const zone of [trace.left, trace.right]) this.byZone.set(zone, [...this.round(zone), trace])
+      for (const key of [trace.left, trace.right].map(zoneKey)) {
+        if (!this.byZone.has(key)) this.byZone.set(key, [])
+        this.byZone.get(key)!.push(trace)
+      }
     this.shapeBoxes = drawing.map((shapes) => shapes.map(boundsOf))
     this.tracesNear = spatialIndexOf(this.traces, this.bounds)
   }
 
   /** The outline of a zone. */
   round(zone: Zone): readonly Trace[] {
-    return this.byZone.get(zone) ?? []
+    return this.byZone.get(zoneKey(zone)) ?? []
   }
 
   /** The curves of some sets. */
@@ -54,12 +57,12 @@ export class Curves {
    * do not count, and any that is nearer than `tooNear` will do for the nearest.
    */
   clearance(from: Box, reach: number, except: Zone = OUTSIDE, tooNear = 0): number {
-    const gapTo = (trace: Trace, least: number): number =>
+    const nearer = (trace: Trace, least: number): number =>
       trace.isNear(from, least) && (!except || (trace.sets | except) !== except) ? trace.clearance(from, least) : least
-    let least = this.obstacle ? gapTo(this.obstacle, reach) : reach
+    let least = this.obstacle ? nearer(this.obstacle, reach) : reach
     if (least < tooNear) return least
     for (const trace of this.tracesNear(from, reach + WIDEST_BAND / 2)) {
-      least = gapTo(trace, least)
+      least = nearer(trace, least)
       if (least >= tooNear) continue
       this.obstacle = trace
       break

@@ -2,7 +2,6 @@ import type { Circle, Drawing } from '../../geometry/shape.js'
 import { transformDrawing } from '../../geometry/transform.js'
 import { readBack } from '../../regions/read-back.js'
 import type { Reading } from '../../regions/reading.js'
-import { type Condition, unmet } from '../../sets/conditions.js'
 import type { Zone } from '../../sets/zone.js'
 import { roundSpace, type Space, spaceIn } from '../arrange/space.js'
 import { uprightPose } from '../arrange/upright.js'
@@ -25,8 +24,6 @@ export interface Candidate extends PartDrawing {
   kind: Layout['kind']
   reading: Reading
   verdict: Verdict
-  /** The required conditions that it breaks. */
-  unmet: readonly Condition[]
 }
 
 export const stoodUp = ({ drawing, upright }: Offer, request: Request): Drawing =>
@@ -43,7 +40,6 @@ export function candidateOf(offer: Offer, request: Request): Candidate {
     kind: kindOf(drawing),
     reading,
     verdict,
-    unmet: request.require.length ? unmet(request.require, reading.wellFormedness) : [],
     spaceOf(zone) {
       if (!spaces.has(zone)) {
         const [{ outline, area }] = reading.zones.get(zone)!.pieces

@@ -6,7 +6,7 @@ import { CURVE_TOLERANCE } from '../verdict.js'
 import { type Candidate, candidateOf, type PartDrawing, stoodUp } from './candidate.js'
 import { type Costed, cheapest, type Option } from './cheapest.js'
 import { isHairline } from './hairline.js'
-import { COST, crampCost, extraCurveCost, readingCost } from './reading-cost.js'
+import { COST, crampCost, extraCurveCost, readingCost, unmetCost } from './reading-cost.js'
 
 /** The most hatched zones that are worth trying for, where some method needs none. */
 const MOST_HATCHED = 3
@@ -32,7 +32,7 @@ export function choosePart(request: Request, style: Style, start?: Drawing): Par
     const value = candidateOf(offer, method.isExact ? { ...request, tolerance: CURVE_TOLERANCE } : request)
     if (!value.verdict.truthful && !isLast) return undefined
     if (style.methods.length === 1 || (!proportional && !floor && zones.length > MANY_ZONES))
-      return { value, cost: COST.unmet * value.unmet.length }
+      return { value, cost: unmetCost(request.require, value.reading) }
     const cost = readingCost({ ...value, hatched: value.verdict.hatched }, request, style)
     return { value, cost: cost + (proportional ? 0 : crampCost(value, request)) }
   }

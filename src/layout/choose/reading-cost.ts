@@ -4,7 +4,8 @@ import { areaOfBox } from '../../geometry/box.js'
 import { roundnessOf } from '../../geometry/roundness.js'
 import { log2 } from '../../numerics/elementary.js'
 import { sum } from '../../numerics/sum.js'
-import { unmet } from '../../sets/conditions.js'
+import type { Reading } from '../../regions/reading.js'
+import { type Condition, unmet } from '../../sets/conditions.js'
 import type { Layout } from '../layout.js'
 import type { Style } from '../method.js'
 import type { Request } from '../request.js'
@@ -54,6 +55,10 @@ export const extraCurveCost = ({ extraCurve = COST.extraCurve }: Pick<Style, 'ex
 
 export const overflowCost = (timesTooWide: number): number => COST.overflow * Math.max(0, log2(timesTooWide))
 
+/** Well-formedness is dear to work out, and so is read only if something is required. */
+export const unmetCost = (require: readonly Condition[], reading: Reading): number =>
+  require.length && COST.unmet * unmet(require, reading.wellFormedness).length
+
 /** How hard a true drawing is to read. Plain circles cost nothing. */
 export function readingCost(
   { kind, drawing, reading, hatched }: Pick<Layout, 'kind' | 'drawing' | 'reading' | 'hatched'>,
@@ -75,7 +80,7 @@ export function readingCost(
     (isRound ? COST.triplePoints * log2(1 + triplePoints) + COST.sharedEdges * log2(1 + concurrency) : 0) +
     (isRound && proportional ? COST.oblong * Math.max(0, ROUND - roundnessOf(drawing)) : 0) +
     (proportional && hasHairline(reading) ? COST.hairline : 0) +
-    COST.unmet * unmet(require, reading.wellFormedness).length
+    unmetCost(require, reading)
   )
 }
 

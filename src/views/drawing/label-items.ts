@@ -1,6 +1,6 @@
 import type { Composition } from '../../labels/composition.js'
 import { GAP } from '../../labels/gaps.js'
-import type { Label } from '../../labels/label.js'
+import { type Label, setNamedBy } from '../../labels/label.js'
 import type { LegendEntry } from '../../labels/surround/legend.js'
 import type { About, Item } from '../../paint/display-list.js'
 import { zoneAt } from '../../regions/zone-at.js'
@@ -30,7 +30,7 @@ function tiesOf({ block, zone, leader, bracket }: Label, digits: number): Item[]
 
 function textsOf(placed: Label, { wording, drawing }: Composition, fills: Fills): Item[] {
   const { zone } = placed
-  const under = zoneAt(drawing, [placed.x, placed.y])
+  const under = (placed.leader ? undefined : zone) ?? zoneAt(drawing, [placed.x, placed.y])
   // On a highlight a tinted name would lack contrast, and its peers beside one are left plain to match.
   const isTinted = fills.layering.strength !== 'none' && !fills.highlighted.includes(under)
   const layers = isTinted ? setsOf(fills.layersIn(under)).length : undefined
@@ -70,8 +70,8 @@ function highlightKeyOf(entry: LegendEntry): Item[] {
 /** Names at their curves, and then zones, each as they were written. The keyboard meets links in this order. */
 function inWrittenOrder({ labels, wording: { spec } }: Composition): Label[] {
   const ranks = new Map([...spec.zones.map(({ zone }) => zone), OUTSIDE].map((zone, i) => [zone, spec.sets.length + i]))
-  const rankOf = ({ zone, block }: Label): number =>
-    zone === undefined ? (block.paragraphs[0].set ?? -1) : ranks.get(zone)!
+  const rankOf = (label: Label): number =>
+    label.zone === undefined ? (setNamedBy(label) ?? -1) : ranks.get(label.zone)!
   return labels.toSorted((a, b) => rankOf(a) - rankOf(b))
 }
 

@@ -1,8 +1,8 @@
-import { boxAround } from '../../geometry/box.js'
 import { pathOf } from '../../geometry/outline.js'
 import type { Path } from '../../geometry/path.js'
 import { transformPath } from '../../geometry/transform.js'
 import type { Composition } from '../../labels/composition.js'
+import { boxOfLabel } from '../../labels/label.js'
 import type { Layout } from '../../layout/layout.js'
 import type { About, Item } from '../../paint/display-list.js'
 import { OUTSIDE, type Zone } from '../../sets/zone.js'
@@ -35,6 +35,6 @@ export function zoneFillsOf(composition: Composition, layout: Layout, fills: Fil
 
   fill(layout.hatched, { role: 'empty', ink: 'empty' })
   const outlines = outlinesOf(layout.hatched, composition, layout)
-  const holes = labels.map(({ block, x, y }) => boxAround(x, y, block.width, block.height))
+  const holes = labels.map(boxOfLabel)
   return [...items, { kind: 'hatching', role: 'hatching', ink: 'hatching', outlines, holes }]
 }
