@@ -26,7 +26,7 @@ const widestFor = ({ wording: { spec }, phoneWidth }: Composition): number =>
 
 /** Composes at the natural size or the given `width`, and again if the labels leave the figure too wide. */
 function composeToWidth(wording: Wording, layout: Layout, placer: Placer): Composition {
-  const { settings, scale, zones } = wording.spec
+  const { settings, pxPerSize, zones } = wording.spec
   if (layout.reservations) return composeAt(wording, layout, { scale: 1 }, placer)
   const box = grownToArea(boundsOf(layout.drawing), frameAreaOf(wording.spec, layout))
   const at = (across: number): Composition => {
@@ -34,8 +34,8 @@ function composeToWidth(wording: Wording, layout: Layout, placer: Placer): Compo
     return composeAt(wording, layout, { scale, dx: -box.x0 * scale, dy: -box.y0 * scale }, placer)
   }
   // Panels that share a scale can be compared only if none of them is resized.
-  if (scale && settings.proportional)
-    return at(widthOf(box) * Math.sqrt((scale * sum(zones.map(({ size }) => size!))) / drawnArea(layout.reading)))
+  if (pxPerSize && settings.proportional)
+    return at(widthOf(box) * Math.sqrt((pxPerSize * sum(zones.map(({ size }) => size!))) / drawnArea(layout.reading)))
   const least = SMALLEST_DRAWING * Math.min(1, widthOf(box) / heightOf(box))
   let across = settings.width
     ? Math.max(least, settings.width - RIM)

@@ -33,9 +33,12 @@ export interface Settings {
   /** A share: 0.005 is 0.5%. */
   tolerance: number
   seed: number
+  /** What areas and bars follow. */
+  scale: 'linear' | 'sqrt' | 'log'
   show: readonly ('counts' | 'percent' | 'members' | 'totals')[]
   universe?: string
   labels: 'auto' | 'direct' | 'legend' | 'outside'
+  look: 'color' | 'print' | 'heat'
   /** Degrees clockwise. */
   rotate: number
   /** The px of a zone's text. */
@@ -48,6 +51,8 @@ export interface Settings {
   /** Whether the table lists members even where `show` does not. */
   tableMembers: boolean
   width?: number
+  /** Whether the figure may carry a second drawing, for narrow columns. */
+  narrow: boolean
   id?: string
   /** A well-formed language tag, if one was given. */
   lang?: string
@@ -81,7 +86,7 @@ export interface Spec {
   literal?: ReadonlySet<string>
   unit?: Unit
   /** The px² for one unit of size, where panels have to share a scale. */
-  scale?: number
+  pxPerSize?: number
   /** By set, its place in the palette, where panels have to share their colours. */
   hues?: readonly number[]
   /** What `min-size` left out: how many zones, and their total size. */

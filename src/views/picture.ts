@@ -16,6 +16,8 @@ export interface Picture extends DisplayList {
   pxPerSize?: number
   report: Report
   warnings: Problem[]
+  /** Draws it again for a phone's column. This is asked for only if its text would be too small there. */
+  narrowed?(): Picture
 }
 
 /** A way to picture a block, and all that other code needs to know of it. */

@@ -14,6 +14,7 @@ export const SHARED_OPTIONS = [
   'require',
   'tolerance',
   'seed',
+  'scale',
   'show',
   'highlight',
   'shade',
@@ -22,10 +23,12 @@ export const SHARED_OPTIONS = [
   'outside',
   'minSize',
   'labels',
+  'look',
   'colors',
   'table',
   'tableMembers',
   'width',
+  'narrow',
   'fontSize',
   'rotate',
   'id',
@@ -50,6 +53,9 @@ export const UNRESERVED: readonly OptionName[] = [
   'rotate',
   'dataColumn',
   'dataCount',
+  'scale',
+  'look',
+  'narrow',
 ]
 
 /** An option's name as a block spells it. */

@@ -36,6 +36,8 @@ export interface Options {
   tolerance?: number | string
   /** Another number gives another arrangement. */
   seed?: number
+  /** What areas and bars follow: the sizes, their square roots or their logarithms. */
+  scale?: Settings['scale']
   /** What to write in each zone. By default, what was given. */
   show?: List<Settings['show'][number] | 'none'>
   /** A set expression, such as `(A | B) - C`. It may end in a quoted name for what it selects. */
@@ -51,6 +53,8 @@ export interface Options {
   /** Leaves out zones below a size, or below a percentage such as `'2%'`. */
   minSize?: number | string
   labels?: Settings['labels']
+  /** `print` uses no colour, and `heat` one hue that deepens with a zone's size. */
+  look?: Settings['look']
   /** CSS colours, by set name, by set expression or in the order of the sets. Names that a block lacks are passed over. */
   colors?: Readonly<Record<string, string>> | readonly string[] | string
   table?: Settings['table']
@@ -58,6 +62,8 @@ export interface Options {
   tableMembers?: boolean
   /** The natural width in px. */
   width?: number | string
+  /** Whether a figure that would be too small on a phone also carries a drawing for narrow columns. */
+  narrow?: boolean
   /** The size of the text in px. */
   fontSize?: number | string
   /** Degrees clockwise. */

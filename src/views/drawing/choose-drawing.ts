@@ -6,15 +6,15 @@ import { type Placer, placeLabels } from '../../labels/placing/place-labels.js'
 import { textsFor } from '../../labels/reserved.js'
 import { PHONE_DRAWING } from '../../labels/widths.js'
 import { withConvention, wordingOf } from '../../labels/wording.js'
+import { suitsBoxes } from '../../layout/boxes/suits.js'
 import { cheapest, type Option } from '../../layout/choose/cheapest.js'
 import { COST, overflowCost, readingCost } from '../../layout/choose/reading-cost.js'
 import { layOut } from '../../layout/lay-out.js'
 import type { Layout } from '../../layout/layout.js'
 import type { Repertoire } from '../../layout/method.js'
 import { hatchedShareOf, MUCH_HATCHED } from '../../layout/verdict.js'
-import { type Partition, partitionsOf } from '../../sets/partitions.js'
-import { type Part, splitIntoParts, zonesBeyond } from '../../sets/parts.js'
-import { type Description, descriptionOf, setsOf } from '../../sets/zone.js'
+import { partitionsOf } from '../../sets/partitions.js'
+import { descriptionOf, setsOf } from '../../sets/zone.js'
 import type { Phrasing } from '../../text/phrasing.js'
 
 /** A layout with its labels. */
@@ -25,8 +25,6 @@ export interface Drawn {
 
 /** Circles suit a nest of up to this many sets. Beyond, they are mostly blank rings. */
 const SHORT_NEST = 3
-/** A part of more zones than this needs further boxes for its sets. */
-const MOST_ZONES = 32
 
 /** How many sets lie one in another, at most. */
 function depthOf({ groups }: Phrasing): number {
@@ -35,14 +33,6 @@ function depthOf({ groups }: Phrasing): number {
   for (const { home } of outermostFirst)
     depths.push(1 + Math.max(0, ...depths.filter((_, i) => outermostFirst[i].mask & home)))
   return Math.max(...depths)
-}
-
-/** With sizes, boxes are for tilings alone, as crossing circles show their areas better. */
-function suitsBoxes(description: Description, partitions: readonly Partition[], proportional: boolean): boolean {
-  const isTiled = ({ sets, children }: Part): boolean =>
-    (sets.length === 1 || partitions.some(({ whole }) => sets.includes(whole))) && children.every(isTiled)
-  if (proportional) return partitions.length > 0 && splitIntoParts(description).every(isTiled)
-  return partitions.length > 0 || !zonesBeyond(description, MOST_ZONES)
 }
 
 /** The labelled drawing that is easiest to read, of round shapes or, where the repertoire has them, of boxes. */

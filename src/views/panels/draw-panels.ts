@@ -54,8 +54,8 @@ function padded({ x0, y0, x1, y1 }: Box, width: number, height: number): Box {
 export function drawPanels(panels: readonly Panel[], phrase: (spec: Spec) => Phrasing): DrawnPanel[] {
   const specs = panels.map(({ spec }) => spec)
   const modest = modestWidth(specs)
-  const draw = (i: number, scale?: number): Picture => {
-    const spec = { ...withWidth(specs[i], specs[i].settings.width ?? modest), scale }
+  const draw = (i: number, pxPerSize?: number): Picture => {
+    const spec = { ...withWidth(specs[i], specs[i].settings.width ?? modest), pxPerSize }
     const picture = inPanel(panels[i].place, () => viewOf(spec).draw(phrase(spec)))
     return { ...picture, warnings: picture.warnings.map((warning) => pointedAt(panels[i].place, warning)) }
   }

@@ -56,7 +56,7 @@ export function rowsOf(matrix: Matrix, wording: Wording, grid: Grid, top: number
   const scales = rows.map(({ size }, i) =>
     size ? Math.max(room / 3, room - BAR.gap - (amounts[i]?.width ?? 0)) / size : Infinity,
   )
-  const scale = Math.min(...scales, spec.scale ?? Infinity)
+  const scale = Math.min(...scales, spec.pxPerSize ?? Infinity)
   const show = spec.settings.show.filter((what) => what === 'members')
   const withoutAmounts = { ...wording, spec: { ...spec, settings: { ...spec.settings, show } } }
 
