@@ -2,18 +2,20 @@ import type { Element } from 'hast'
 import type { Naming } from '../language/parse.js'
 import { type Attributes, element } from '../paint/element.js'
 import { pageTheme } from '../paint/themes.js'
+import { leastColumnFor } from '../views/narrow.js'
 import type { DrawnPanel } from '../views/panels/draw-panels.js'
 import { captionOf } from './caption.js'
 import { type Image, imageOf, sizeOf, svgOf } from './image.js'
 import { noteOn } from './note.js'
 import { tableOf } from './table.js'
+import { eitherImage, switchAt } from './two-widths.js'
 
 const CENTRED = 'margin:.5em 0 0;text-align:center'
 const HEADING = 'margin:0 0 .5em;text-align:center;font-weight:600'
 /** A browser's own side margins would take a quarter of a phone's width. */
 const FLUSH = 'margin-inline:0'
 const RESPONSIVE =
-  'display:block;max-width:100%;height:auto;margin:auto;fill:var(--euler-text,currentColor);font-family:var(--euler-font)'
+  'display:block;height:auto;margin:auto;fill:var(--euler-text,currentColor);font-family:var(--euler-font)'
 const PANEL_GAP = 12
 /** Panels shrink to this part of their width to share a row, where their smallest text is still 10 px. */
 const MOST_SHRINKAGE = 0.85
@@ -45,7 +47,17 @@ function shellOf(
 function figureOf(panel: DrawnPanel, image: Image, attributes: Attributes): Element {
   const note = noteOn(panel)
   const table = tableOf(panel.phrasing)
-  const contents = [svgOf(image, { style: RESPONSIVE })]
+  const { phrasing, picture, narrow } = panel
+  const contents = [
+    narrow
+      ? eitherImage(
+          image,
+          imageOf({ phrasing, picture: narrow }, pageTheme()),
+          switchAt(leastColumnFor(picture)),
+          RESPONSIVE,
+        )
+      : svgOf(image, { style: `${RESPONSIVE};max-width:100%` }),
+  ]
   if (note) contents.push(element('p', { className: ['euler-note'], style: `${CENTRED};font-size:.85em` }, [note]))
   if (table) contents.push(table)
   return shellOf(panel.phrasing.spec.settings, contents, attributes)

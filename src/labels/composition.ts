@@ -15,8 +15,15 @@ import { Scene } from './scene/scene.js'
 import { type Shortfall, shortfallOf } from './shortfall.js'
 import { fitsInArea, frameRound, hasFrame, PADDING } from './surround/frame.js'
 import { type LegendEntry, legendBelow } from './surround/legend.js'
-import { COLUMN_WIDTH, MARGIN, phoneWidthFor, smallestTextIn } from './widths.js'
+import { type Column, MARGIN, smallestTextIn } from './widths.js'
 import type { Wording } from './wording.js'
+
+/** A layout to be labelled, and where it is to be shown. */
+export interface Brief {
+  layout: Layout
+  column: Column
+  placer: Placer
+}
 
 /** A drawing at its final size in px, with every label in its place. */
 export interface Composition {
@@ -34,8 +41,9 @@ export interface Composition {
   /** Whether the frame's area misstates a size that was given for the outside. */
   frameOffScale: boolean
   box: Box
-  /** The most px across that suit the author's `width`, or else a phone, given its smallest text. */
-  phoneWidth: number
+  /** The most px across that suit its column, given its smallest text. */
+  widest: number
+  smallestText: number
   shortfall: Shortfall
 }
 
@@ -45,13 +53,8 @@ export function frameAreaOf({ zones, outside, settings }: Spec, { reading }: Lay
   return drawnArea(reading) * (1 + outside.size / sum(zones.map(({ size }) => size!)))
 }
 
-/** The px that a drawing this wide should stay within, labels and all, before it is known how small their text is. */
-function columnFor({ spec, size, smallSize }: Wording, drawn: number): number {
-  return spec.settings.width ?? [smallSize, size].map(phoneWidthFor).find((width) => drawn < width) ?? COLUMN_WIDTH
-}
-
 /** Labels a layout at one scale, and reads the labels back. One that would be misread is left out. */
-export function composeAt(wording: Wording, layout: Layout, toPx: Similarity, placer: Placer): Composition {
+export function composeAt(wording: Wording, { layout, column, placer }: Brief, toPx: Similarity): Composition {
   const { spec } = wording
   const drawing = transformDrawing(layout.drawing, toPx)
   const borders = layout.reading.borders.map(({ path, left, right }) => ({
@@ -62,7 +65,9 @@ export function composeAt(wording: Wording, layout: Layout, toPx: Similarity, pl
   const lanes = lanesOf(layout.reading)
   const curves = new Curves(drawing, borders, lanes)
   const area = frameAreaOf(spec, layout) * toPx.scale! ** 2
-  const widest = columnFor(wording, widthOf(curves.bounds)) - 2 * MARGIN
+  // How small the smallest text will be is not known yet.
+  const isRoomy = widthOf(curves.bounds) < column(wording.smallSize)
+  const widest = column(isRoomy ? wording.smallSize : wording.size) - 2 * MARGIN
   const scene = new Scene(curves, {
     width: widest - (hasFrame(spec) ? 2 * PADDING.usual : 0),
     isInFrame: area ? (box) => fitsInArea(box, area) : undefined,
@@ -76,6 +81,7 @@ export function composeAt(wording: Wording, layout: Layout, toPx: Similarity, pl
   const legend = legendBelow(wording, bounds, widest)
   const entries = legend?.entries ?? []
   const smallest = smallestTextIn([...labels.map(({ block }) => block), ...entries.map(({ name }) => name)])
+  const smallestText = wording.legend ? Math.min(smallest, wording.smallSize) : smallest
   return {
     wording,
     toPx,
@@ -87,7 +93,8 @@ export function composeAt(wording: Wording, layout: Layout, toPx: Similarity, pl
     frame: frame?.outline,
     frameOffScale: area > 0 && !frame!.isToScale,
     box: grown(union(bounds, legend?.box ?? bounds), MARGIN),
-    phoneWidth: spec.settings.width ?? phoneWidthFor(wording.legend ? Math.min(smallest, wording.smallSize) : smallest),
+    widest: column(smallestText),
+    smallestText,
     shortfall: shortfallOf(wording, layout, curves, labels, misread.length),
   }
 }

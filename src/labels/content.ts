@@ -44,7 +44,7 @@ function listedIn(wording: Wording, { zone, members }: ZoneSpec, font: Font, set
   const phrases = count ? [membersOf(shown, font, listing, setting.isBoxed ?? false, strings.separator)] : []
   if (count === members.length) return phrases
   const more = fillIn(strings.more, { count: numbers.count(members.length - count) })
-  return [...phrases, { words: [wordOf([{ text: more }], font)], font }]
+  return [...phrases, { words: [wordOf([{ text: more }], font)], font, isRest: true }]
 }
 
 /**

@@ -8,7 +8,7 @@ import type { Placer } from './placing/place-labels.js'
 import { misreadAmong } from './read-back.js'
 import { hasFrame, PADDING } from './surround/frame.js'
 import { roomFor } from './text-room.js'
-import { PHONE_DRAWING, phoneWidthFor, RIM } from './widths.js'
+import { type Column, RIM } from './widths.js'
 import { namesOf, type Wording, withConvention } from './wording.js'
 
 /** Text wraps rather than be wider than this many px, and a text with several words does not shrink below `NARROW`. */
@@ -52,18 +52,17 @@ export interface Texts extends Needs {
 }
 
 /** Round shapes get the room for the texts of `preferred`. */
-export function textsFor(preferred: Wording): Texts {
+export function textsFor(preferred: Wording, column: Column): Texts {
   const { spec, groups, zoom } = preferred
   const namesOutside = spec.settings.labels === 'outside'
   const wording = namesOutside
     ? preferred
     : withConvention(preferred, { ...NO_HEADINGS, saysOnly: true, headings: ownPartsOf(preferred) })
-  const width = Math.min(Math.max(1, zoom) * PHONE_DRAWING, phoneWidthFor(wording.smallSize) - RIM)
   const names: Wrapping[] = []
   const texts = new Map<number, Wrapping | undefined>()
   return {
     wording,
-    width: (spec.settings.width ? spec.settings.width - RIM : width) - (hasFrame(spec) ? 2 * PADDING.usual : 0),
+    width: column(wording.smallSize) - RIM - (hasFrame(spec) ? 2 * PADDING.usual : 0),
     namesOutside,
     isShaded: (index) => spec.shaded?.includes(spec.zones[index].zone) === true,
     rooms: () => roomFor(preferred),

@@ -5,9 +5,10 @@ import type { Box } from '../geometry/shape.js'
 import type { Layout } from '../layout/layout.js'
 import type { Reading } from '../regions/reading.js'
 import { thicknessesOf } from '../regions/thickness.js'
+import type { Zone } from '../sets/zone.js'
 import { mostLanes } from './scene/lanes.js'
 import { textRadius } from './text-room.js'
-import { COLUMN_WIDTH, PHONE_DRAWING, WIDEST_FIGURE } from './widths.js'
+import { PHONE_DRAWING, WIDEST_FIGURE } from './widths.js'
 import type { Wording } from './wording.js'
 
 /** The px across a round drawing. The most leaves room for names beside it. */
@@ -18,8 +19,8 @@ const FOR_EACH_ZONE = { sized: 13, unsized: 7 }
 const AS_ZONES = { frame: 6, lane: 2 }
 /** Against a round drawing, how wide and how tall one of another shape may be, and the area of its box. */
 const OBLONG = { wide: 1.3, tall: 0.9, area: 0.65 }
-/** How much wider and taller a drawing may get to hold a text, which may still be a little too large for it. */
-const FOR_TEXT = { wide: 1.2, tall: 1.05, nearMiss: 1.8 }
+/** How much taller a drawing may get to hold a text, which may still be a little too large for it. */
+const FOR_TEXT = { tall: 1.05, nearMiss: 1.8 }
 /** The most px across and down for an author's own shapes, and for a drawing without sizes. */
 const LARGEST = { placed: [640, 560], unsized: [WIDEST_FIGURE - 40, 1000] } as const
 
@@ -44,9 +45,7 @@ function proportionalScale(wording: Wording, reading: Reading, box: Box): number
   const count =
     reading.zones.size + (outside ? AS_ZONES.frame : 0) + AS_ZONES.lane * Math.max(0, mostLanes(reading) - 2)
   const size = sizeFor(FOR_EACH_ZONE.sized * count)
-  const widest =
-    size < PHONE_DRAWING ? PHONE_DRAWING : Math.min(Math.max(COLUMN_WIDTH - 20, size), FOR_TEXT.wide * size)
-  const most = scaleWithin(box, widest, FOR_TEXT.tall * size)
+  const most = scaleWithin(box, PHONE_DRAWING, FOR_TEXT.tall * size)
   const thicknesses = thicknessesOf(reading)
   let scale = easyScale(box, size)
   for (const zone of zones) {
@@ -56,8 +55,15 @@ function proportionalScale(wording: Wording, reading: Reading, box: Box): number
   return scale
 }
 
+/** The px to a unit at which a zone holds a disc of some px in radius. It is found to a px at the scale `about`. */
+export function scaleToHold(radius: number, { reading }: Layout, zone: Zone, about: number): number {
+  const rings = reading.zones.get(zone)!.pieces[0].outline.map((path) => flattenPath(path, 0.5 / about))
+  return radius / largestDisc(rings, 1 / about).r
+}
+
 /** The px to a unit at which a drawing looks its best. `box` is round the drawing and its frame. */
-export function naturalScale(wording: Wording, { reading, kind }: Layout, box: Box): number {
+export function naturalScale(wording: Wording, layout: Layout, box: Box): number {
+  const { reading, kind } = layout
   if (wording.spec.settings.proportional && kind !== 'placed') return proportionalScale(wording, reading, box)
   const least = easyScale(box, sizeFor(FOR_EACH_ZONE.unsized * reading.zones.size))
   // A layout comes at a scale that holds all its text, and zones with none may do with less.
@@ -68,8 +74,7 @@ export function naturalScale(wording: Wording, { reading, kind }: Layout, box: B
     if (scale >= most) break
     const radius = textRadius(wording, zone)
     if (!radius) continue
-    const rings = reading.zones.get(zone.zone)!.pieces[0].outline.map((path) => flattenPath(path, 0.5 / least))
-    const needed = radius / largestDisc(rings, 1 / least).r
+    const needed = scaleToHold(radius, layout, zone.zone, least)
     if (needed <= most || kind !== 'placed') scale = Math.max(scale, Math.min(most, needed))
   }
   return scale

@@ -1,6 +1,6 @@
 import type { ZoneSpec } from '../language/spec.js'
 import type { Room } from '../layout/room.js'
-import { radiusOf } from '../text/text-block.js'
+import { type Block, radiusOf } from '../text/text-block.js'
 import { fullLabelOf } from './content.js'
 import { bulgeOf, strokeWidthFor } from './scene/lanes.js'
 import type { Wording } from './wording.js'
@@ -15,12 +15,14 @@ const EASY_WIDTH = 135
 const paddingIn = ({ spec, convention }: Wording, { zone }: ZoneSpec): number =>
   PADDING + bulgeOf(strokeWidthFor(spec.zones.length), convention.headings.get(zone)?.sets.length ?? 1)
 
+/** The radius of the smallest disc that holds one of some ways to wrap a text. */
+export const leastRadius = (blocks: readonly Block[]): number =>
+  blocks.reduce((least, block) => Math.min(least, radiusOf(block)), Infinity)
+
 /** The radius of a disc that holds a zone's text and the name that sits there. It is 0 if the zone has neither. */
 export function textRadius(wording: Wording, zone: ZoneSpec): number {
   const blocks = fullLabelOf(wording, zone)
-  let least = Infinity
-  for (const block of blocks) least = Math.min(least, radiusOf(block))
-  return blocks.length ? least + paddingIn(wording, zone) : 0
+  return blocks.length ? leastRadius(blocks) + paddingIn(wording, zone) : 0
 }
 
 /** The room that each zone of a spec has to have. */

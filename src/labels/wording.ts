@@ -10,6 +10,7 @@ import { wordsOf } from '../text/wrap.js'
 import { totalOf } from './amounts.js'
 import { type Convention, NO_HEADINGS } from './convention.js'
 import { type Listing, listingFor } from './member-lists.js'
+import { LEAST_TEXT } from './widths.js'
 
 /** All that a figure's labels say, before any has a place. */
 export interface Wording extends Phrasing {
@@ -19,6 +20,8 @@ export interface Wording extends Phrasing {
   /** The size in px of a zone's text, and of that in a tight zone. */
   size: number
   smallSize: number
+  /** The px of a count that would otherwise take a leader, if they are fewer still. */
+  leastSize?: number
   /** How many times its usual size `font-size` makes the text. */
   zoom: number
   listing: Listing
@@ -33,8 +36,6 @@ export interface Wording extends Phrasing {
 
 export const TEXT_SIZE = 14
 const SMALL_SIZE = 12
-/** Text is never made smaller than this many px to fit. */
-const LEAST_SIZE = 10
 /** With more zones than this, all their text is small, unless each has more than a small share of the whole. */
 const MANY_ZONES = 20
 const SMALL_SHARE = 0.012
@@ -95,7 +96,7 @@ export function wordingOf(phrasing: Phrasing, legend: boolean): Wording {
     tags,
     nameFont: { size: Math.max(fontSize ?? 0, Math.round(zoom * nameSizeFor(tags, isDense))), bold: true },
     size,
-    smallSize: Math.min(size, Math.max(LEAST_SIZE, Math.round(zoom * SMALL_SIZE))),
+    smallSize: Math.min(size, Math.max(LEAST_TEXT, Math.round(zoom * SMALL_SIZE))),
     zoom,
     listing: listingFor(spec),
     namedZone: namedZoneOf(phrasing),
@@ -109,6 +110,20 @@ export const withConvention = (wording: Wording, convention: Convention): Wordin
   ...wording,
   convention,
   fullLabels: new Map(),
+})
+
+/** All text at one size. It is the smallest that limits how far a figure can shrink, and so how wide it may be. */
+export const inOneSize = (wording: Wording): Wording => ({
+  ...wording,
+  smallSize: wording.size,
+  nameFont: { size: wording.size, bold: true },
+  fullLabels: new Map(),
+})
+
+/** For a drawing that is shown at full size, and so can have smaller text than one that shrinks on a phone. */
+export const forDesktop = (wording: Wording): Wording => ({
+  ...wording,
+  leastSize: wording.smallSize > LEAST_TEXT + 1 ? wording.smallSize - 1 : undefined,
 })
 
 export const showsTotals = ({ spec }: Phrasing): boolean => spec.settings.show.includes('totals')

@@ -1,13 +1,12 @@
 import { transformDrawing } from '../geometry/transform.js'
 import type { Spec } from '../language/spec.js'
-import { readBack } from '../regions/read-back.js'
+import { type Lens, lensesIn } from '../sets/lenses.js'
 import { Budget } from './budget.js'
 import { kindOf, type Layout } from './layout.js'
 import type { Offer, Repertoire, Style } from './method.js'
 import { canBeExact } from './method.js'
 import { drawByParts } from './parts/by-parts.js'
-import type { Merged } from './parts/merge-equal.js'
-import { mergeEqual } from './parts/merge-equal.js'
+import { type Merged, readWithLenses, withoutImplied } from './parts/implied-sets.js'
 import type { Request } from './request.js'
 import type { Needs } from './room.js'
 import { CURVE_TOLERANCE, verdictOn } from './verdict.js'
@@ -37,9 +36,11 @@ export function layOut(spec: Spec, needs: Needs, repertoire: Repertoire): Layout
   const style: Style = { methods: scaled ? sized : unsized, extraCurve, topology }
   const fitted = scaled && !canBeExact(style)
   const promised = fitted ? request : { ...request, tolerance: Math.max(request.tolerance, CURVE_TOLERANCE) }
-  const merged = mergeEqual(request, needs)
+  // A lens shares all of its outline, which an author may have ruled out. Boxes keep a place for its name, and so draw it.
+  const lenses = isWhole || require.length ? [] : lensesIn(request)
+  const merged = withoutImplied(request, needs, lenses)
   for (const offer of isWhole ? drawWhole(merged, style) : drawByParts(merged.request, style, needs)) {
-    const result = layoutOf(merged.unmerge(rotated(offer, rotate)), promised)
+    const result = layoutOf(merged.unmerge(rotated(offer, rotate)), promised, lenses)
     if (fitted || !result.inexact) return result
   }
   return undefined
@@ -55,14 +56,34 @@ function rotated(offer: Offer, degrees: number): Offer {
   return !turn || offer.reservations ? offer : { ...offer, drawing: transformDrawing(offer.drawing, { turn }) }
 }
 
+/** A layout with its left side at the top. Its top is then on the left, so that written order still runs down and across. */
+export function turned(layout: Layout): Layout {
+  const drawing = transformDrawing(layout.drawing, { mirror: true, turn: -QUARTER })
+  return { ...layout, ...readWithLenses(drawing, layout.lenses) }
+}
+
 /** Sizes as shares of the largest, which keeps their squares and sums far from overflow. */
 function sharesOf({ zones }: Spec): number[] {
   const largest = Math.max(...zones.map(({ size }) => size!))
   return zones.map(({ size }) => size! / largest)
 }
 
-function layoutOf({ drawing, kind, reservations }: Offer, request: Request): Layout {
-  const reading = readBack(drawing)
+function layoutOf(
+  { drawing: drawn, kind, reservations }: Offer,
+  request: Request,
+  lenses: readonly Lens[] = [],
+): Layout {
+  const { drawing, reading } = readWithLenses(drawn, lenses)
   const { hatched, lost, error, truthful } = verdictOn(reading, request)
-  return { kind: kind ?? kindOf(drawing), drawing, reading, reservations, hatched, lost, error, inexact: !truthful }
+  return {
+    kind: kind ?? kindOf(drawn),
+    drawing,
+    reading,
+    lenses,
+    reservations,
+    hatched,
+    lost,
+    error,
+    inexact: !truthful,
+  }
 }

@@ -1,5 +1,6 @@
 import type { Drawing } from '../geometry/shape.js'
 import type { Reading } from '../regions/reading.js'
+import type { Lens } from '../sets/lenses.js'
 import type { Zone } from '../sets/zone.js'
 import type { Reservation } from './room.js'
 
@@ -20,6 +21,8 @@ export interface Layout {
   /** Without sizes it is in px, at the least scale that gives each zone its room. Otherwise its scale is arbitrary. */
   drawing: Drawing
   reading: Reading
+  /** The sets whose shapes were traced from the overlap of others. */
+  lenses: readonly Lens[]
   /** Where its texts go, if its method has settled that. It is then at its final size. */
   reservations?: readonly Reservation[]
   /** Zones that are drawn but were not asked for. */

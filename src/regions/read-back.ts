@@ -10,12 +10,15 @@ import { chainsOf, pathAlong, piecesOf } from './outlines.js'
 import type { Border, DrawnZone, Piece, Reading } from './reading.js'
 import { wellFormednessOf } from './well-formedness.js'
 
-/** What a drawing shows. Zones and areas are found at once, and the rest when it is first asked for. */
-export function readBack(drawing: Drawing): Reading {
+/**
+ * What a drawing shows. Zones and areas are found at once, and the rest when it is first asked for. `zoneOf` may add the
+ * sets that have no curves, as those of others outline them.
+ */
+export function readBack(drawing: Drawing, zoneOf = (sets: Zone): Zone => sets): Reading {
   const diagram = new Diagram()
   diagram.add(contoursOf(drawing))
   // A contour flips the bit of each set that has it, so a descriptor is already the zone by the even-odd rule.
-  return new GraphReading(diagram.read((descriptor) => descriptor))
+  return new GraphReading(diagram.read(zoneOf))
 }
 
 /** A contour for each curve, however many sets have it. */

@@ -14,6 +14,8 @@ export interface Prose {
   hasTotal?: boolean
   /** Whether it names the highlight. */
   isHighlight?: boolean
+  /** Whether it says how much of a list is left out. */
+  isRest?: boolean
 }
 
 export type Phrase = Prose | List
@@ -43,6 +45,8 @@ export interface Block {
   lineCount: number
   /** Round the ink of each line or column, from the block's middle. */
   ink: readonly Box[]
+  /** Whether it leaves out some of a list. */
+  isCut: boolean
 }
 
 /** A block with its middle at `x` and `y`. */
@@ -162,7 +166,7 @@ export function blockOf(phrases: readonly Phrase[], limit: number): Block {
     }
     top += paragraphHeight(tallestIn(row))
   }
-  return { paragraphs, width, height, lineCount, ink }
+  return { paragraphs, width, height, lineCount, ink, isCut: phrases.some((phrase) => 'isRest' in phrase) }
 }
 
 /** The different ways to wrap some phrases, from the widest to the narrowest. */

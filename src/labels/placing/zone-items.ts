@@ -59,6 +59,7 @@ export function inZones(job: Job, zones: readonly ZoneSpec[], headed: readonly Z
       // Rather than cut a text short, its name goes elsewhere.
       const reduced = [
         { size: wording.smallSize },
+        ...(wording.leastSize && !listed && !zone.text ? [{ size: wording.leastSize }] : []),
         ...FEWER_MEMBERS.filter((most) => most + 1 < listed).map((most) => ({ most })),
       ]
       const settings: Setting[] = heading ? [{}] : [{}, ...reduced]

@@ -1,5 +1,6 @@
 import { TURN } from '../../geometry/ellipse.js'
 import type { Drawing } from '../../geometry/shape.js'
+import { isKnownPart } from '../../sets/known.js'
 import { type Claim, canBeExact, type Method, type Offer, type Style } from '../method.js'
 import type { Request } from '../request.js'
 import { CURVE_TOLERANCE } from '../verdict.js'
@@ -34,7 +35,10 @@ export function choosePart(request: Request, style: Style, start?: Drawing): Par
     if (style.methods.length === 1 || (!proportional && !floor && zones.length > MANY_ZONES))
       return { value, cost: unmetCost(request.require, value.reading) }
     const cost = readingCost({ ...value, hatched: value.verdict.hatched }, request, style)
-    return { value, cost: cost + (proportional ? 0 : crampCost(value, request)) }
+    // However much text it has, a diagram that readers know keeps its shapes.
+    const isKnown =
+      isKnownPart(request.setCount, zones.length) && cost <= COST[request.setCount > 3 ? 'ellipses' : 'circles']
+    return { value, cost: cost + (proportional || isKnown ? 0 : crampCost(value, request)) }
   }
 
   function optionOf(method: Method): Option<PartDrawing> {

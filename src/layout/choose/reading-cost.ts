@@ -10,7 +10,7 @@ import type { Layout } from '../layout.js'
 import type { Style } from '../method.js'
 import type { Request } from '../request.js'
 import { hatchedShareOf } from '../verdict.js'
-import type { PartDrawing } from './candidate.js'
+import type { Candidate } from './candidate.js'
 import { hasHairline } from './hairline.js'
 
 /** How much harder each thing makes a figure to read, in hatched zones. */
@@ -30,24 +30,34 @@ export const COST = {
   triplePoints: 0.3,
   /** Without sizes, for each doubling of the scale that its texts need. */
   cramp: 1.5,
+  /** A zone in pieces with a text, which has to fit one of them and leaves the others unexplained. */
+  splitText: 0.5,
   /** With sizes: a zone whose pieces have to be added up, one under a stroke, and all the roundness that shapes could lack. */
   splitArea: 3,
   hairline: 4.5,
   oblong: 40,
-  /** Shapes that do not show how the sets are built, or a drawing that is much hatched or too wide for a phone. */
+  /** Shapes that do not show how the sets are built, or a drawing that is much hatched or too wide for its column. */
   unsuited: 9,
   /** For each doubling of the width that it should have. */
   overflow: 20,
+  /** On a phone: for each halving of its text, and for standing a drawing on end. */
+  shrunk: 1,
+  turned: 0.25,
   /** Labels: one that is not where it belongs, a name far from its curve, a legend, and a name against the convention. */
   displaced: 0.2,
   farName: 1.5,
   legend: 6,
   oddName: 50,
   misread: 200,
+  /** Without sizes, a text of several lines on a leader, and a list that is cut short. */
+  displacedProse: 4,
+  cutList: 20,
   unmet: 1e6,
 }
 /** A drawing is cramped once its side, at the scale that gives all their room, passes this many times √Σ rooms. */
 const ROOMY = 3.5
+/** The px in radius of the room for a name or a count. More is for a text. */
+const SHORT_LABEL = 26
 /** The areas of shapes that are less round than this, about three to two, are hard to compare. */
 const ROUND = 0.92
 
@@ -85,8 +95,10 @@ export function readingCost(
 }
 
 /** What a part without sizes costs for being large when each of its zones has the room that it needs. */
-export function crampCost({ drawing, spaceOf }: PartDrawing, { zones, weights }: Request): number {
-  const scale = Math.max(...zones.map((zone, i) => Math.sqrt(weights[i] / Math.PI) / spaceOf(zone).disc.r))
+export function crampCost({ drawing, spaceOf, reading }: Candidate, { zones, weights }: Request): number {
+  const radii = weights.map((weight) => Math.sqrt(weight / Math.PI))
+  const scale = Math.max(...zones.map((zone, i) => radii[i] / spaceOf(zone).disc.r))
   const looseness = scale * Math.sqrt(areaOfBox(boundsOf(drawing)) / sum(weights))
-  return COST.cramp * Math.max(0, log2(looseness / ROOMY))
+  const splitTexts = zones.filter((zone, i) => radii[i] > SHORT_LABEL && reading.zones.get(zone)!.pieces.length > 1)
+  return COST.cramp * Math.max(0, log2(looseness / ROOMY)) + COST.splitText * splitTexts.length
 }

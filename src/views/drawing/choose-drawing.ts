@@ -1,30 +1,31 @@
-import { widthOf } from '../../geometry/box.js'
-import { compose, labelCost } from '../../labels/compose.js'
-import type { Composition } from '../../labels/composition.js'
-import { conventionsFor } from '../../labels/convention.js'
+import { heightOf, widthOf } from '../../geometry/box.js'
+import { labelCost } from '../../labels/compose.js'
 import { type Placer, placeLabels } from '../../labels/placing/place-labels.js'
-import { textsFor } from '../../labels/reserved.js'
-import { PHONE_DRAWING } from '../../labels/widths.js'
-import { withConvention, wordingOf } from '../../labels/wording.js'
+import { PHONE_COLUMN } from '../../labels/widths.js'
 import { suitsBoxes } from '../../layout/boxes/suits.js'
 import { cheapest, type Option } from '../../layout/choose/cheapest.js'
-import { COST, overflowCost, readingCost } from '../../layout/choose/reading-cost.js'
-import { layOut } from '../../layout/lay-out.js'
-import type { Layout } from '../../layout/layout.js'
+import { COST, readingCost } from '../../layout/choose/reading-cost.js'
 import type { Repertoire } from '../../layout/method.js'
 import { hatchedShareOf, MUCH_HATCHED } from '../../layout/verdict.js'
+import { log2 } from '../../numerics/elementary.js'
+import { knownDiagramIn } from '../../sets/known.js'
 import { partitionsOf } from '../../sets/partitions.js'
 import { descriptionOf, setsOf } from '../../sets/zone.js'
 import type { Phrasing } from '../../text/phrasing.js'
+import { type Drawn, draftsOf } from './drafts.js'
 
-/** A layout with its labels. */
-export interface Drawn {
-  layout: Layout
-  composition: Composition
+/** The drawing for a desktop's column, and a way to get that for a phone's. */
+export interface Chosen extends Drawn {
+  narrow(): Drawn
 }
 
 /** Circles suit a nest of up to this many sets. Beyond, they are mostly blank rings. */
 const SHORT_NEST = 3
+
+/** A nest of circles that is wider than this many px is mostly blank, where boxes would be compact. */
+const WIDEST_NEST = 460
+/** A drawing this many times as wide as tall may suit a phone better if it is stood on end. */
+const OBLONG = 1.2
 
 /** How many sets lie one in another, at most. */
 function depthOf({ groups }: Phrasing): number {
@@ -35,57 +36,78 @@ function depthOf({ groups }: Phrasing): number {
   return Math.max(...depths)
 }
 
+const shrinkCost = ({ composition: { box } }: Drawn): number =>
+  COST.shrunk * Math.max(0, log2(widthOf(box) / PHONE_COLUMN))
+
 /** The labelled drawing that is easiest to read, of round shapes or, where the repertoire has them, of boxes. */
 export function chooseDrawing(
   phrasing: Phrasing,
   repertoire: Repertoire,
   placer: Placer = placeLabels,
-): Drawn | undefined {
-  const { spec, groups } = phrasing
-  const { proportional, method, labels, width } = spec.settings
-  const wording = wordingOf(phrasing, labels === 'legend')
-  const wordings = conventionsFor(phrasing).map((convention) => withConvention(wording, convention))
-  const texts = textsFor(wordings[0])
-  const draw = (methods: Repertoire): Drawn | undefined => {
-    const layout = layOut(spec, texts, methods)
-    return layout && { layout, composition: compose(wordings, layout, texts, placer) }
-  }
+): Chosen | undefined {
+  const { spec } = phrasing
+  const { proportional, method, width, rotate } = spec.settings
   const description = descriptionOf(spec)
   const partitions = partitionsOf(description)
   // An author who has placed shapes, or named a method for curves, has chosen.
-  const boxes = spec.shapes || method !== 'auto' ? undefined : repertoire.boxes
-  if (!boxes || !suitsBoxes(description, partitions, proportional)) return draw(repertoire)
+  const isFree = !spec.shapes && method === 'auto' && suitsBoxes(description, partitions, proportional)
+  const rounds = draftsOf(phrasing, repertoire, placer)
+  const boxes = isFree && repertoire.boxes ? draftsOf(phrasing, repertoire.boxes, placer) : undefined
+  const known = boxes && !partitions.length ? knownDiagramIn(description) : undefined
+  const depth = proportional || !boxes ? 0 : depthOf(phrasing)
+  const isNest = !known && depth > 1
+  const isDeep = depth > SHORT_NEST
 
-  const depth = proportional ? 0 : depthOf(phrasing)
-  const isNest = depth > (spec.zones.length > groups.length ? SHORT_NEST - 1 : 1)
   function costOf({ layout, composition }: Drawn): number {
     const isBoxes = layout.kind === 'boxes'
     const across = widthOf(composition.box)
     const faults = [
       partitions.length > 0 && (!isBoxes || layout.hatched.length > 0),
-      !isBoxes && (depth > SHORT_NEST || (isNest && across > PHONE_DRAWING)),
+      isBoxes ? known : isDeep || (isNest && across > WIDEST_NEST),
       hatchedShareOf(layout) > MUCH_HATCHED,
-      across > composition.phoneWidth,
-      // Within a given `width`, it is the text that gives way.
-      width !== undefined && !proportional && composition.shortfall.displaced > 0,
+      across > composition.widest,
     ]
     return (
       (layout.inexact ? Infinity : readingCost(layout, spec.settings, repertoire)) +
       labelCost(composition) +
-      overflowCost(across / composition.phoneWidth) +
       COST.unsuited * faults.filter(Boolean).length
     )
   }
-  const optionOf = (methods: Repertoire, floor: number): Option<Drawn> => ({
+  const optionOf = (
+    draft: () => Drawn | undefined,
+    floor: number,
+    more: (drawn: Drawn) => number = () => 0,
+  ): Option<Drawn> => ({
     floor,
     make() {
-      const value = draw(methods)
-      return value && { value, cost: costOf(value) }
+      const value = draft()
+      return value && { value, cost: costOf(value) + more(value) }
     },
   })
-  const options = [
-    optionOf(repertoire, partitions.length || depth > SHORT_NEST ? COST.unsuited : 0),
-    optionOf(boxes, COST.boxes),
-  ]
-  return cheapest(options.sort((a, b) => a.floor - b.floor))?.value
+  const best = (options: Option<Drawn>[]): Drawn | undefined =>
+    cheapest(options.sort((a, b) => a.floor - b.floor))?.value
+  const floors = {
+    rounds: partitions.length || isDeep ? COST.unsuited : 0,
+    boxes: COST.boxes + (known ? COST.unsuited : 0),
+  }
+  const wide =
+    !boxes || (known === 'alone' && !width)
+      ? rounds.wide()
+      : best([optionOf(rounds.wide, floors.rounds), optionOf(boxes.wide, floors.boxes)])
+  if (!wide) return undefined
+  function narrow(): Drawn {
+    const { layout, composition } = wide!
+    if (proportional || spec.shapes) return (layout.kind === 'boxes' && boxes ? boxes : rounds).narrow() ?? wide!
+    const mayTurn =
+      !rotate && layout.kind === 'circles' && widthOf(composition.box) > OBLONG * heightOf(composition.box)
+    const options = [
+      ...(layout.kind === 'boxes' && boxes ? [] : [optionOf(rounds.narrow, floors.rounds, shrinkCost)]),
+      ...(mayTurn
+        ? [optionOf(rounds.turned, floors.rounds + COST.turned, (drawn) => COST.turned + shrinkCost(drawn))]
+        : []),
+      ...(boxes ? [optionOf(boxes.narrow, floors.boxes, shrinkCost)] : []),
+    ]
+    return best(options) ?? wide!
+  }
+  return { ...wide, narrow }
 }

@@ -8,6 +8,7 @@ import { coloringOf } from '../palette.js'
 import type { Picture } from '../picture.js'
 import { chooseDrawing } from './choose-drawing.js'
 import { digitsFor } from './digits.js'
+import type { Drawn } from './drafts.js'
 import { notesOn } from './drawing-notes.js'
 import { notDrawn, warningsOn } from './drawing-warnings.js'
 import { fillsOf } from './fills.js'
@@ -18,8 +19,13 @@ import { zoneFillsOf } from './zone-fills.js'
 /** The view that draws each set as a closed curve, by the methods of a table. */
 export function drawingView(phrasing: Phrasing, table = METHODS): Picture {
   const { spec } = phrasing
-  const drawn = chooseDrawing(phrasing, table[spec.settings.layout] ?? table.auto)
-  if (!drawn) throw new EulerError([notDrawn(spec)])
+  const chosen = chooseDrawing(phrasing, table[spec.settings.layout] ?? table.auto)
+  if (!chosen) throw new EulerError([notDrawn(spec)])
+  return { ...pictureOf(phrasing, chosen), narrowed: () => pictureOf(phrasing, chosen.narrow()) }
+}
+
+function pictureOf(phrasing: Phrasing, drawn: Drawn): Picture {
+  const { spec } = phrasing
   const { composition } = drawn
   const layout = spec.shaded ? { ...drawn.layout, hatched: [...drawn.layout.hatched, ...spec.shaded] } : drawn.layout
   const { hues, colors } = coloringOf(spec, composition.borders, composition.wording.legend)

@@ -1,9 +1,8 @@
-import { DEGREE, pointOnEllipse } from '../../geometry/ellipse.js'
+import { beziersOf } from '../../geometry/beziers.js'
 import { reversePath } from '../../geometry/outline.js'
 import type { Path, Segment } from '../../geometry/path.js'
-import type { Ellipse, Point } from '../../geometry/shape.js'
+import type { Point } from '../../geometry/shape.js'
 import type { Lanes } from '../../labels/scene/lanes.js'
-import { cosine, sine } from '../../numerics/elementary.js'
 import type { Border } from '../../regions/reading.js'
 import { type Bezier, partOf } from '../../regions/strokes/bezier.js'
 import { has, setsOf } from '../../sets/zone.js'
@@ -21,33 +20,7 @@ interface Stretch {
 const MERGE = 14
 const MITRE_LIMIT = 2
 
-const mix = (a: Point, b: Point, t: number): Point => [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])]
 const distance = (a: Point, b: Point): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2)
-
-function velocityOn({ rx, ry, angle }: Ellipse, t: number): Point {
-  const [cos, sin] = [cosine(angle * DEGREE), sine(angle * DEGREE)]
-  const [u, v] = [-rx * sine(t), ry * cosine(t)]
-  return [u * cos - v * sin, u * sin + v * cos]
-}
-
-function cubicsOf(start: Point, segment: Segment): Bezier[] {
-  if (segment.kind === 'line')
-    return [[start, mix(start, segment.to, 1 / 3), mix(start, segment.to, 2 / 3), segment.to]]
-  if (segment.kind === 'cubic') return [[start, ...segment.handles, segment.to]]
-  const { ellipse, from, sweep } = segment
-  const count = Math.ceil(Math.abs(sweep) / (Math.PI / 2) - 1e-9)
-  const reach = (4 / 3) * (sine(sweep / count / 4) / cosine(sweep / count / 4))
-  return Array.from({ length: count }, (_, i) => {
-    const [s, t] = [from + (sweep * i) / count, from + (sweep * (i + 1)) / count]
-    const [a, b, u, v] = [
-      pointOnEllipse(ellipse, s),
-      pointOnEllipse(ellipse, t),
-      velocityOn(ellipse, s),
-      velocityOn(ellipse, t),
-    ]
-    return [a, [a[0] + reach * u[0], a[1] + reach * u[1]], [b[0] - reach * v[0], b[1] - reach * v[1]], b]
-  })
-}
 
 /** Joins the stretches of borders end to start, into closed loops. */
 function loopsOf(runs: Stretch[][]): Stretch[][] {
@@ -122,8 +95,7 @@ export function sideBySide(borders: readonly Border[], lanes: Lanes): Map<number
       if (!runs.has(set)) continue
       const isLeft = has(border.left, set)
       const offset = (isLeft ? 1 : -1) * lanes.offsetOf(border, set)
-      const { start, segments } = isLeft ? border.path : reversePath(border.path)
-      const cubics = segments.flatMap((segment, k) => cubicsOf(k ? segments[k - 1].to : start, segment))
+      const cubics = beziersOf(isLeft ? border.path : reversePath(border.path))
       if (cubics.length) runs.get(set)!.push(cubics.map((points) => ({ points, offset, lanes: setsAlong[i].length })))
     }
   return new Map([...runs].map(([set, own]) => [set, loopsOf(own).map((loop) => shifted(withMerges(loop)))]))

@@ -11,6 +11,8 @@ import { viewFor } from '../views.js'
 export interface DrawnPanel {
   phrasing: Phrasing
   picture: Picture
+  /** The picture for a narrow column, if the other would be too small there. */
+  narrow?: Picture
 }
 
 /** The px at which panels with no prose stand three, or two, in a page's column, by the most zones that suit it. */
