@@ -4,6 +4,7 @@ import { type Block, blockOf, type Phrase } from '../text/text-block.js'
 import { contentOf } from './content.js'
 import { NO_HEADINGS, ownPartsOf } from './convention.js'
 import { isAlwaysCentred, type Label } from './label.js'
+import type { Job } from './placing/job.js'
 import type { Placer } from './placing/place-labels.js'
 import { misreadAmong } from './read-back.js'
 import { hasFrame, PADDING } from './surround/frame.js'
@@ -77,9 +78,10 @@ export function textsFor(preferred: Wording, column: Column): Texts {
   }
 }
 
-function labelIn(reservation: Reservation, texts: Texts): Label {
+function labelIn(reservation: Reservation, texts: Texts): Label | undefined {
   const { box, of, bracket } = reservation
-  const block = ('set' in of ? texts.nameOf(of.set) : texts.textOf(of.zoneIndex)!).blockAt(widthOf(box))
+  const block = ('set' in of ? texts.nameOf(of.set) : texts.textOf(of.zoneIndex))?.blockAt(widthOf(box))
+  if (!block) return undefined
   const align = hasList(block) ? 'start' : reservation.align
   const [middle, y] = middleOf(box)
   const x = align === 'middle' ? middle : align === 'start' ? box.x0 + block.width / 2 : box.x1 - block.width / 2
@@ -87,13 +89,17 @@ function labelIn(reservation: Reservation, texts: Texts): Label {
   return { block, x, y, align: isAlwaysCentred(block) ? 'middle' : align, zone, bracket }
 }
 
+/** Adds those of some labels that read true where they stand, and tells whether all do. */
+export function keepTrue({ scene, wording }: Job, labels: readonly Label[]): boolean {
+  const misread = misreadAmong(wording, scene.curves, labels)
+  for (const label of labels) if (!misread.includes(label)) scene.add(label, scene.curves.zoneAt(label.x, label.y))
+  return !misread.length
+}
+
 /** Puts each label in the place that a layout has kept for it, and leaves any that would be misread there to `placer`. */
 export const placeReserved =
   (texts: Texts, placer: Placer): Placer =>
   (job) => {
-    const { scene, layout, wording } = job
-    const labels = layout.reservations!.map((reservation) => labelIn(reservation, texts))
-    const misread = misreadAmong(wording, scene.curves, labels)
-    for (const label of labels) if (!misread.includes(label)) scene.add(label, scene.curves.zoneAt(label.x, label.y))
-    if (misread.length) placer(job)
+    const labels = job.layout.reservations!.flatMap((reservation) => labelIn(reservation, texts) ?? [])
+    if (!keepTrue(job, labels)) placer(job)
   }

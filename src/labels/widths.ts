@@ -13,6 +13,8 @@ const ROUNDING = 2
 export const DESKTOP_WIDTH = 680 - ROUNDING
 /** A figure that cannot do with that may be this wide: in a column of 720 px, its smallest text is still legible. */
 export const WIDEST_FIGURE = 860
+/** A figure of more zones or sets than these needs that from the start. */
+const CROWD = { zones: 48, sets: 24 }
 /** A drawing of more zones than this is too small for a desktop at a phone's width. */
 const FEW_ZONES = 15
 /** Round all that a figure shows. */
@@ -34,7 +36,7 @@ export const hasFewZones = ({ zones }: Spec): boolean => zones.length <= FEW_ZON
 /** The author's `width`, or else a desktop's column. */
 export function wideColumnOf(spec: Spec): Column {
   const { width } = spec.settings
-  const usual = hasFewZones(spec) ? DESKTOP_WIDTH : WIDEST_FIGURE
+  const usual = spec.zones.length > CROWD.zones || spec.sets.length > CROWD.sets ? WIDEST_FIGURE : DESKTOP_WIDTH
   return (textSize) => width ?? Math.max(usual, phoneWidthFor(textSize))
 }
 

@@ -89,6 +89,8 @@ export interface Spec {
   pxPerSize?: number
   /** By set, its place in the palette, where panels have to share their colours. */
   hues?: readonly number[]
+  /** Whether it has a frame in any case, as another panel of the same drawing has one. */
+  isFramed?: boolean
   /** What `min-size` left out: how many zones, and their total size. */
   omitted?: Omitted
   /** Whether every size was written as a percentage, such as `40%`. */

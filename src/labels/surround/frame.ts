@@ -37,7 +37,8 @@ const OTHER_CORNERS: Corner[] = [
   [-1, 1],
 ]
 
-export const hasFrame = ({ settings, outside, highlight, zoneColors = [] }: Spec): boolean =>
+export const hasFrame = ({ settings, outside, highlight, zoneColors = [], isFramed = false }: Spec): boolean =>
+  isFramed ||
   settings.universe !== undefined ||
   outside !== undefined ||
   [highlight, ...zoneColors].some((chosen) => chosen?.zones.includes(OUTSIDE))
