@@ -1,11 +1,11 @@
 import type { Element } from 'hast'
 import type { Naming } from '../language/parse.js'
 import { type Attributes, element } from '../paint/element.js'
-import { pageTheme } from '../paint/themes.js'
 import type { DrawnPanel } from '../views/panels/draw-panels.js'
 import { captionOf } from './caption.js'
 import { type Image, imageOf, sizeOf, svgOf } from './image.js'
 import { noteOn } from './note.js'
+import { pageThemeOf } from './panel-themes.js'
 import { tableOf } from './table.js'
 
 const CENTRED = 'margin:.5em 0 0;text-align:center'
@@ -53,9 +53,8 @@ function figureOf(panel: DrawnPanel, image: Image, attributes: Attributes): Elem
 
 /** A block's figure. Panels have one each, and stand in columns of one width, as many as the page has room for. */
 export function buildFigure(naming: Naming, panels: readonly DrawnPanel[]): Element {
-  const theme = pageTheme()
-  if (panels.length === 1) return figureOf(panels[0], imageOf(panels[0], theme), {})
-  const images = panels.map((panel, i) => imageOf(panel, theme, i + 1))
+  if (panels.length === 1) return figureOf(panels[0], imageOf(panels[0], pageThemeOf(panels[0], panels)), {})
+  const images = panels.map((panel, i) => imageOf(panel, pageThemeOf(panel, panels), i + 1))
   const figures = panels.map((panel, i) =>
     figureOf(panel, images[i], { className: ['euler-panel'], style: 'margin:0;min-width:0' }),
   )

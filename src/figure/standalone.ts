@@ -4,7 +4,7 @@ import { sum } from '../numerics/sum.js'
 import type { Item } from '../paint/display-list.js'
 import { type Attributes, element } from '../paint/element.js'
 import { paint } from '../paint/paint.js'
-import { fileTheme, PAPER } from '../paint/themes.js'
+import { PAPER } from '../paint/themes.js'
 import type { Font } from '../text/measure.js'
 import { runsOf } from '../text/rich-text.js'
 import { type Run, textIn } from '../text/runs.js'
@@ -14,6 +14,7 @@ import type { DrawnPanel } from '../views/panels/draw-panels.js'
 import { type Image, imageOf, sizeOf, svgOf } from './image.js'
 import { markupOf, XML } from './markup.js'
 import { noteOn } from './note.js'
+import { fileThemeOf } from './panel-themes.js'
 
 const FONTS = {
   heading: { size: 16, bold: true },
@@ -103,7 +104,7 @@ function gridOf(naming: Naming, panels: readonly DrawnPanel[], images: readonly 
 
 /** A block's figure as an SVG file of its own, dark on white: its heading, then its pictures, notes and caption. */
 export function standaloneSvg(naming: Naming, panels: readonly DrawnPanel[]): string {
-  const theme = fileTheme(panels.flatMap(({ picture }) => picture.colors))
+  const theme = fileThemeOf(panels[0], panels)
   const [{ phrasing }] = panels
   const written = (image: Image, lines: readonly Line[], least = 0): Image => {
     const [items, viewBox] = placeLines(lines, image.viewBox, least)
@@ -112,7 +113,7 @@ export function standaloneSvg(naming: Naming, panels: readonly DrawnPanel[]): st
   }
   const isAlone = panels.length === 1
   const images = panels.map((panel, i) =>
-    written(imageOf(panel, theme, isAlone ? undefined : i + 1), [
+    written(imageOf(panel, fileThemeOf(panel, panels), isAlone ? undefined : i + 1), [
       { runs: [{ text: noteOn(panel) }], font: FONTS.note },
       ...(isAlone ? [] : linesOf(panel.phrasing.spec.settings, FONTS.panelHeading)),
     ]),
@@ -126,7 +127,7 @@ export function standaloneSvg(naming: Naming, panels: readonly DrawnPanel[]): st
     { ...image, viewBox, contents: [paper, ...image.contents] },
     {
       lang: whole.lang,
-      color: PAPER.text,
+      color: theme.written(PAPER.text).attribute,
       fontFamily: 'system-ui, Helvetica, Arial, sans-serif',
       // librsvg would otherwise drop the space at either end of each `<tspan>`.
       xmlSpace: 'preserve',

@@ -41,6 +41,15 @@ function showOf(
   })
 }
 
+function lookOf({ values, places }: Chosen, { sized, counted }: Zones, { problems }: Facts): Settings['look'] {
+  if (values.look !== 'heat' || sized || counted) return values.look ?? 'color'
+  if (places.look && !problems.failed) {
+    const hint = 'Give each zone a size or each set members, or remove the option.'
+    problems.warn(places.look, 'unused-option', 'There are no sizes for `look: heat` to follow.', hint)
+  }
+  return 'color'
+}
+
 function checkUse(
   { values, places }: Chosen,
   { drawing, proportional }: Zones,
@@ -76,7 +85,7 @@ export function buildSettings(chosen: Chosen, zones: Zones, facts: Facts, drawsC
     show: showOf(chosen, zones, facts),
     universe: values.universe,
     labels: values.labels ?? 'auto',
-    look: values.look ?? 'color',
+    look: lookOf(chosen, zones, facts),
     rotate: values.rotate ?? 0,
     fontSize: values.fontSize,
     maxMembers: values.maxMembers,

@@ -89,6 +89,8 @@ export interface Spec {
   pxPerSize?: number
   /** By set, its place in the palette, where panels have to share their colours. */
   hues?: readonly number[]
+  /** The sizes of the palest and the deepest fill, where panels have to share their heat. */
+  sizeRange?: readonly [least: number, most: number]
   /** What `min-size` left out: how many zones, and their total size. */
   omitted?: Omitted
   /** Whether every size was written as a percentage, such as `40%`. */

@@ -1,44 +1,69 @@
 // The attributes that fill and stroke an item. The look is in presentation attributes, which any viewer and any content
 // security policy allows, and `style` repeats what a page may override.
-import { luminanceOf, srgbOf } from '../color/srgb.js'
-import type { Color } from './display-list.js'
+import { luminanceOf } from '../color/srgb.js'
+import type { About, Color } from './display-list.js'
 import type { Attributes } from './element.js'
-import type { Ink } from './look.js'
+import type { InkStyle, Line, Look } from './look.js'
 import { round } from './path-data.js'
-import { cssOf, type Theme } from './themes.js'
+import type { Theme, Written } from './themes.js'
 
 /** At this luminance, and this CIE lightness, black and white have the same contrast: 4.58 to 1. */
 const EVEN = { luminance: 0.179, lightness: 49.4 }
 /** A fill that covers less than this leaves the page's own text colour legible. */
 const TRANSLUCENT = 0.4
 
-export function inked(ink: Ink, color: Color | undefined, theme: Theme): Attributes {
-  const { look } = theme
-  const { fill, stroke, isUnbroken, fillOpacity, strokeOpacity, strokeWidth } = look.inks[ink]
-  const value = color && theme.attributeOf(color)
-  const slotted = typeof color === 'object' ? color : undefined
+/** What an ink may take from its item. The `strokeWidth` is that of the sets' shapes, if it is one of them. */
+export type Inking = Pick<About, 'color' | 'mix' | 'heat'> & { strokeWidth?: number }
+
+function fillOf({ fill }: InkStyle, { color, mix, heat }: Inking, theme: Theme): Written | undefined {
+  const { highlight, palette } = theme.look
+  if (fill === 'color') return theme.written(color!)
+  if (fill === 'mix') return theme.mixed(mix!)
+  if (fill === 'highlight') return { attribute: highlight, css: `var(--euler-highlight,${highlight})` }
+  if (fill === 'heat' && heat !== undefined) return { attribute: palette[0], css: `var(--euler-color-1,${palette[0]})` }
+  return fill === 'none' ? { attribute: fill, css: fill } : undefined
+}
+
+function lineOf(color: Color | undefined, { lines, dashes }: Look): Line {
+  if (typeof color !== 'object') return {}
+  return lines ? lines[color.dashes][color.slot] : { dashes: dashes[color.dashes] }
+}
+
+export function inked(ink: InkStyle, inking: Inking, theme: Theme): Attributes {
+  const { color, heat, strokeWidth } = inking
+  const fill = fillOf(ink, inking, theme)
+  const stroke = ink.stroke === 'color' ? theme.written(color!) : undefined
+  const line = stroke && !ink.isUnbroken ? lineOf(color, theme.look) : {}
+  const width = line.weight && strokeWidth && !ink.strokeWidth ? line.weight * strokeWidth : undefined
   const styles: string[] = []
-  if (fill === 'highlight') styles.push(`fill:var(--euler-highlight,${look.highlight})`)
-  if (fill === 'color' && slotted) styles.push(`fill:${cssOf(slotted, look)}`)
-  if (stroke === 'color' && slotted) styles.push(`stroke:${cssOf(slotted, look)}`)
+  if (fill && fill.css !== fill.attribute) styles.push(`fill:${fill.css}`)
+  if (stroke && stroke.css !== stroke.attribute) styles.push(`stroke:${stroke.css}`)
+  if (width) styles.push(`stroke-width:calc(var(--euler-stroke-width,${strokeWidth})*${line.weight})`)
   return {
-    fill: fill === 'color' ? value : fill === 'highlight' ? look.highlight : fill,
-    stroke: stroke === 'color' ? value : stroke && 'currentColor',
-    strokeDashArray: stroke === 'color' && slotted && !isUnbroken ? look.dashes[slotted.dashes]?.split(' ') : undefined,
-    fillOpacity,
-    strokeOpacity,
-    strokeWidth,
+    fill: fill?.attribute,
+    stroke: stroke?.attribute ?? (ink.stroke && 'currentColor'),
+    strokeDashArray: line.dashes?.split(' '),
+    strokeLineCap: line.isRound ? 'round' : undefined,
+    fillOpacity: ink.fill === 'heat' && heat !== undefined ? round(heatOpacity(heat), 3) : ink.fillOpacity,
+    strokeOpacity: ink.strokeOpacity ?? line.opacity,
+    strokeWidth: width ? round(width, 2) : ink.strokeWidth,
     style: theme.isStyled && styles.length ? styles.join(';') : undefined,
   }
 }
 
+/** From a tint that shows beside the bare page, to the most that leaves text its contrast on a light and a dark one. */
+const heatOpacity = (heat: number): number => 0.08 + 0.68 * heat
+
 /** Black or white for text. A colour that depends on the page is weighed by the browser, which falls back on our guess. */
-export function legibleOn(color: string, theme: Theme): Attributes {
-  const srgb = srgbOf(theme.attributeOf(color))
-  if (srgb && srgb[3] < TRANSLUCENT) return {}
-  const fill = srgb && luminanceOf(srgb) < EVEN.luminance ? '#fff' : '#000'
-  const isFixed = !theme.isStyled || (srgb && !/var\(|light-dark\(|currentcolor/i.test(color))
-  return { fill, style: isFixed ? undefined : `fill:lch(from ${color} calc((${EVEN.lightness} - l)*1e4) 0 0/1)` }
+export function legibleOn(color: string, theme: Theme, property: 'fill' | 'stroke' = 'fill'): Attributes {
+  const srgb = theme.srgbOf(color)
+  if (srgb[3] < TRANSLUCENT) return {}
+  const { css } = theme.written(color)
+  const isFixed = !theme.isStyled || !/var\(|light-dark\(|currentcolor/i.test(css)
+  return {
+    [property]: luminanceOf(srgb) < EVEN.luminance ? '#fff' : '#000',
+    style: isFixed ? undefined : `${property}:lch(from ${css} calc((${EVEN.lightness} - l)*1e4) 0 0/1)`,
+  }
 }
 
 /** What the sets' shapes inherit. */
@@ -47,4 +72,11 @@ export function layered(opacity: number, strokeWidth: number, { isStyled }: Them
   const fill = opacity ? `fill-opacity:var(--euler-fill-opacity,${fillOpacity});` : ''
   const style = isStyled ? `${fill}stroke-width:var(--euler-stroke-width,${strokeWidth})` : undefined
   return { fillOpacity, strokeWidth, strokeLineJoin: 'round', style }
+}
+
+/** What the overlaps of so many hues inherit. A browser that cannot mix their colours leaves them with this `fill`. */
+export function deepened(opacity: number, hues: number, { look, isStyled }: Theme): Attributes {
+  const times = look.overlap(hues)
+  const style = `fill-opacity:calc(var(--euler-fill-opacity,${round(opacity, 3)})*${round(times, 2)})`
+  return { fill: 'none', fillOpacity: round(opacity * times, 3), style: isStyled ? style : undefined }
 }

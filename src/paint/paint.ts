@@ -1,15 +1,18 @@
 import type { Element } from 'hast'
+import { boxAround, cornersOf } from '../geometry/box.js'
+import { flattenPath } from '../geometry/flatten.js'
 import { pathOf } from '../geometry/outline.js'
 import type { Path } from '../geometry/path.js'
-import type { Circle } from '../geometry/shape.js'
+import type { Box, Circle, Point } from '../geometry/shape.js'
 import { power } from '../numerics/elementary.js'
 import { type Phrasing, zoneName } from '../text/phrasing.js'
-import type { DisplayList, Item, Kind } from './display-list.js'
+import { type DisplayList, type Item, type Kind, ownOf } from './display-list.js'
 import { type Attributes, element, setAttributes } from './element.js'
 import { hatchLines } from './hatch-lines.js'
-import { inked, layered, legibleOn } from './inks.js'
+import { deepened, inked, layered, legibleOn } from './inks.js'
 import { MARKS } from './marks.js'
 import { linePath, pathData, round } from './path-data.js'
+import { stipple } from './stipple.js'
 import { letterOf, textOf } from './text-element.js'
 import type { Theme } from './themes.js'
 
@@ -19,6 +22,8 @@ interface Painting {
   theme: Theme
   /** Of each set's fill. */
   opacity: number
+  /** Of the sets' strokes, among their shapes. */
+  strokeWidth?: number
 }
 
 /** With fewer sets than this, a zone's sets are plain to see. With more, its text names them under the pointer. */
@@ -33,11 +38,13 @@ const circle = (attributes: Attributes, { x, y, r }: Omit<Circle, 'kind'>, digit
   setAttributes(element('circle', attributes), { cx: round(x, digits), cy: round(y, digits), r: round(r, digits) })
 
 function text(item: Item<'text'>, attributes: Attributes, { list, phrasing, theme, opacity }: Painting): Element {
-  const { on, layers, set, zone } = item
+  const { on, layers, hues = 0, set, zone } = item
+  const { tint, overlap } = theme.look
   if (on) Object.assign(attributes, legibleOn(on, theme))
-  else if (layers !== undefined) {
+  else if (tint && layers !== undefined) {
     const color = list.colors[set!]
-    const percent = theme.look.tint(1 - power(1 - opacity, layers), typeof color === 'string')
+    const bare = power(1 - opacity, layers) * (hues > 1 ? 1 - opacity * overlap(hues) : 1)
+    const percent = tint(1 - bare, ownOf(color) !== undefined)
     Object.assign(attributes, theme.tinted(color, percent))
   }
   const node = textOf(item, attributes, list.fontSize, theme.isStyled)
@@ -82,24 +89,57 @@ const HANDLERS: { [Of in Kind]: (item: Item<Of>, attributes: Attributes, paintin
     element(
       'g',
       { ...attributes, ...layered(painting.opacity, strokeWidth, painting.theme) },
-      paintAll(items, painting),
+      paintAll(items, { ...painting, strokeWidth }),
     ),
+  overlaps: ({ items, hues }, attributes, painting) =>
+    element('g', { ...attributes, ...deepened(painting.opacity, hues, painting.theme) }, paintAll(items, painting)),
+  steps: ({ items }, attributes, painting) =>
+    element('g', { ...attributes, shapeRendering: 'crispEdges' }, paintAll(items, painting)),
+}
+
+/** The closed polylines round an item that can take a pattern. */
+function ringsOf(item: Item): Point[][] {
+  if (item.kind === 'path') return item.paths.map((one) => flattenPath(one, 0.2))
+  if (item.kind !== 'rect') return []
+  const corners = cornersOf({ x0: item.x, y0: item.y, x1: item.x + item.width, y1: item.y + item.height })
+  return [[...corners, corners[0]]]
+}
+
+const textBoxesIn = (items: readonly Item[]): Box[] =>
+  items.flatMap((item) => {
+    if (item.kind !== 'text') return 'items' in item ? textBoxesIn(item.items) : []
+    const { x, y, block } = item.placed
+    return boxAround(x, y, block.width, block.height)
+  })
+
+function dotsOn(item: Item, { list, theme }: Painting): Element {
+  const ink = typeof item.color === 'string' ? legibleOn(item.color, theme, 'stroke') : {}
+  const dots = stipple(ringsOf(item), textBoxesIn(list.items))
+  return element('path', { ...MARKS.stipple(), stroke: 'currentColor', strokeOpacity: 0.75, ...ink, ...dots })
 }
 
 function paintOne<Of extends Kind>(item: Item<Of>, painting: Painting): Element {
-  const { list, phrasing, theme } = painting
-  const { role, ink, set, color = set === undefined ? undefined : list.colors[set] } = item
+  const { list, phrasing, theme, strokeWidth } = painting
+  const { role, ink, set, zone, mix, color = set === undefined ? undefined : list.colors[set] } = item
+  const { heat = zone === undefined ? undefined : list.heats?.get(zone) } = item
   const attributes: Attributes = role ? MARKS[role](item, phrasing.spec.sets) : {}
-  if (ink) Object.assign(attributes, inked(ink, color, theme))
+  if (ink) Object.assign(attributes, inked(theme.look.inks[ink], { color, mix, heat, strokeWidth }, theme))
   return HANDLERS[item.kind](item, attributes, painting)
 }
 
-const paintAll = (items: readonly Item[], painting: Painting): Element[] =>
-  items.map((item) => paintOne(item, painting))
+function paintAll(items: readonly Item[], painting: Painting): Element[] {
+  const elements: Element[] = []
+  for (const item of items) {
+    elements.push(paintOne(item, painting))
+    if (item.ink && painting.theme.look.inks[item.ink].isDotted) elements.push(dotsOn(item, painting))
+  }
+  return elements
+}
 
 /** A display list as what goes into an `<svg>` whose text is centred, and of the list's size. */
 export function paint(list: DisplayList, phrasing: Phrasing, theme: Theme): Element[] {
-  const hasOwnColors = list.colors.some((color) => typeof color === 'string')
+  const hasOwnColors = list.colors.some(ownOf)
   const opacity = list.layering ? theme.look.fillOpacity(list.layering, hasOwnColors) : 0
-  return paintAll(list.items, { list, phrasing, theme, opacity })
+  const elements = paintAll(list.items, { list, phrasing, theme, opacity })
+  return theme.definitions ? [element('g', { style: theme.definitions }, elements)] : elements
 }

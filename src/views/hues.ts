@@ -7,8 +7,8 @@ import { type Description, has, isOneSet, OUTSIDE, setsOf, zoneOf } from '../set
 export const NEUTRAL = -1
 
 /**
- * For each set, the set whose hue it takes: itself, the outermost of its nest, or `NEUTRAL`. Sets that cross, the tiles
- * of a partition and sets that are equal all differ. So does one for which `isOwn` holds, or that runs along a
+ * For each set, the set whose hue it takes: itself, the outermost of its nest, or `NEUTRAL`. Sets that cross
+ * anything, the tiles of a partition and sets that are equal all differ. So does one for which `isOwn` holds, or that runs along a
  * superset's edge: `edges` are the sets along each border.
  */
 export function hueOwnersOf(
@@ -22,7 +22,6 @@ export function hueOwnersOf(
   const met = homes.map(() => OUTSIDE)
   for (const zone of description.zones) for (const set of setsOf(zone)) met[set] |= zone
   const isBelow = (inner: number, outer: number): boolean => homes[inner] !== homes[outer] && has(homes[inner], outer)
-  const cross = (a: number, b: number): boolean => a !== b && has(met[a], b) && !isBelow(a, b) && !isBelow(b, a)
   const tiles = tilesIn(partitionsOf(description, homes))
   const depths = homes.map((home) => setsOf(home).length)
   const outermostFirst = sets.toSorted((a, b) => depths[a] - depths[b])
@@ -44,11 +43,9 @@ export function hueOwnersOf(
       areNeutral(supersets) &&
       sets.some((inner) => isBelow(inner, set) && (has(tiles, inner) || isCrossed[inner]))
     const isTopTile = has(tiles, set) && !supersets.some((other) => has(tiles, other))
-    const inherited = supersets
-      .map((other) => owners[other])
-      .find((owner) => owner !== NEUTRAL && !sets.some((other) => owners[other] === owner && cross(set, other)))
-    owners[set] =
-      isOwn(set) || isTwin(set) || isTopTile || has(flush & ~tiles, set) ? set : isFrame ? NEUTRAL : (inherited ?? set)
+    const inherited = supersets.map((other) => owners[other]).find((owner) => owner !== NEUTRAL)
+    const standsOut = isOwn(set) || isCrossed[set] || isTwin(set) || isTopTile || has(flush & ~tiles, set)
+    owners[set] = standsOut ? set : isFrame ? NEUTRAL : (inherited ?? set)
   }
   return owners
 }

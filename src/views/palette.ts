@@ -65,7 +65,7 @@ export function coloringOf(
   }
   const colors = owners.map((hue) => {
     const style = hue === NEUTRAL ? GREY : styles[hues.indexOf(hue)]
-    return settings.colors[hue] ?? { slot: style % SLOTS.colors, dashes: Math.floor(style / SLOTS.colors) }
+    return { slot: style % SLOTS.colors, dashes: Math.floor(style / SLOTS.colors), own: settings.colors[hue] }
   })
   return { hues: owners, colors }
 }

@@ -1,5 +1,6 @@
 import type { Settings } from '../language/spec.js'
 import { drawingView } from './drawing/index.js'
+import { withHeat } from './heat.js'
 import type { View } from './picture.js'
 import { upsetView } from './upset/index.js'
 
@@ -10,4 +11,7 @@ const VIEWS: Partial<Record<Settings['layout'], View>> = {
   upset: { draw: upsetView, drawsCurves: false, measure: 'length', growsDownward: true },
 }
 
-export const viewFor = (layout: Settings['layout']): View => VIEWS[layout] ?? DRAWING
+export function viewFor(layout: Settings['layout']): View {
+  const view = VIEWS[layout] ?? DRAWING
+  return { ...view, draw: (phrasing) => withHeat(view.draw(phrasing), phrasing) }
+}

@@ -1,3 +1,5 @@
+import { namedColors } from '@csstools/color-helpers'
+import { srgbOf } from '../../color/srgb.js'
 import { cite } from '../problems/cite.js'
 import { refusal } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
@@ -15,26 +17,32 @@ export interface ColorChoice {
   color: string
 }
 
-/** CSS Color 4, with `gray` for either spelling. */
-const NAMES = `aliceblue antiquewhite aqua aquamarine azure beige bisque black blanchedalmond blue blueviolet brown
-burlywood cadetblue chartreuse chocolate coral cornflowerblue cornsilk crimson currentcolor cyan darkblue darkcyan
-darkgoldenrod darkgray darkgreen darkkhaki darkmagenta darkolivegreen darkorange darkorchid darkred darksalmon
-darkseagreen darkslateblue darkslategray darkturquoise darkviolet deeppink deepskyblue dimgray dodgerblue firebrick
-floralwhite forestgreen fuchsia gainsboro ghostwhite gold goldenrod gray green greenyellow honeydew hotpink indianred
-indigo ivory khaki lavender lavenderblush lawngreen lemonchiffon lightblue lightcoral lightcyan lightgoldenrodyellow
-lightgray lightgreen lightpink lightsalmon lightseagreen lightskyblue lightslategray lightsteelblue lightyellow lime
-limegreen linen magenta maroon mediumaquamarine mediumblue mediumorchid mediumpurple mediumseagreen mediumslateblue
-mediumspringgreen mediumturquoise mediumvioletred midnightblue mintcream mistyrose moccasin navajowhite navy oldlace
-olive olivedrab orange orangered orchid palegoldenrod palegreen paleturquoise palevioletred papayawhip peachpuff peru
-pink plum powderblue purple rebeccapurple red rosybrown royalblue saddlebrown salmon sandybrown seagreen seashell sienna
-silver skyblue slateblue slategray snow springgreen steelblue tan teal thistle tomato transparent turquoise violet wheat
-white whitesmoke yellow yellowgreen`.split(/\s/)
+const NAMES = [...Object.keys(namedColors), 'currentcolor', 'transparent']
 
 const HEX = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i
 const FUNCTION = /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|color-mix|light-dark|var|calc)\($/i
 
+/** A `var(` that no property's name follows. */
+const BAD_PROPERTY = /var\((?! *--[\w-]+ *[,)])/i
+/** For a message, a right call of each function. */
+const EXAMPLES = [
+  'rgb(0 128 128)',
+  'rgba(0, 128, 128, 0.5)',
+  'hsl(180 100% 25%)',
+  'hsla(180, 100%, 25%, 0.5)',
+  'hwb(180 0% 50%)',
+  'lab(48 -30 -9)',
+  'lch(48 32 196)',
+  'oklab(0.54 -0.09 -0.02)',
+  'oklch(0.54 0.09 195)',
+  'color(display-p3 0.2 0.5 0.5)',
+  'color-mix(in oklch, teal 40%, gold)',
+  'light-dark(teal, turquoise)',
+  'var(--brand)',
+]
+
 /** One call of a colour function. No other function, no quote and no `;` gets by, so it stays within its attribute. */
-function isColorFunction(text: string): boolean {
+function isSafeCall(text: string): boolean {
   if (text.length > LONGEST_FUNCTION || !/^[a-z-]+\([\w #%.,/+()-]+\)$/i.test(text)) return false
   let depth = 0
   for (const { 0: token, index } of text.matchAll(/[\w-]*\(|\)/g)) {
@@ -45,13 +53,24 @@ function isColorFunction(text: string): boolean {
   return false
 }
 
+/** As in a browser, a call with a custom property in it is taken on trust, since the property may hold anything. */
+function isColorCall(text: string): boolean {
+  if (!isSafeCall(text)) return false
+  if (/var\(/i.test(text)) return !BAD_PROPERTY.test(text)
+  return [false, true].every((isDark) => srgbOf(text, { text: '#000', isDark }))
+}
+
+function mendFor(color: string): string {
+  if (HEX.test(`#${color}`)) return `Did you mean \`#${color}\`?`
+  const example = EXAMPLES.find((call) => color.toLowerCase().startsWith(call.slice(0, call.indexOf('(') + 1)))
+  if (example) return `Check what is in the brackets. An example is \`${example}\`.`
+  return didYouMean(color, NAMES, 'Use a CSS colour, such as `teal`, `#c00`, `rgb(0 128 128)` or `var(--brand)`.')
+}
+
 export function readColor(text: string, place: Place): string {
   const color = fold(unquote(text.trim())).trim()
-  if (HEX.test(color) || NAMES.includes(color.toLowerCase().replace('grey', 'gray')) || isColorFunction(color))
-    return color
-  const otherwise = 'Use a CSS colour, such as `teal`, `#c00`, `rgb(0 128 128)` or `var(--brand)`.'
-  const hint = HEX.test(`#${color}`) ? `Did you mean \`#${color}\`?` : didYouMean(color, NAMES, otherwise)
-  throw refusal(place, 'bad-color', `${cite(text)} is not a colour.`, hint)
+  if (HEX.test(color) || NAMES.includes(color.toLowerCase()) || isColorCall(color)) return color
+  throw refusal(place, 'bad-color', `${cite(text)} is not a colour.`, mendFor(color))
 }
 
 /** Up to the next space or comma that is not in brackets. */

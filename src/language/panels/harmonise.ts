@@ -3,6 +3,7 @@ import { tooManySets, tooManyZones } from '../problems/limit-errors.js'
 import { WHOLE_BLOCK } from '../problems/source-place.js'
 import type { Spec } from '../spec.js'
 import { nameKey } from '../text/normalize.js'
+import { sizeRangeOf } from '../zones/size-range.js'
 
 /** The sets of all of a figure's panels, numbered in the order that they are first drawn. */
 export class FigureSets {
@@ -26,7 +27,17 @@ export class FigureSets {
 const outlineOf = ({ sets, zones }: Spec): string =>
   JSON.stringify([sets, zones.map(({ zone }) => String(zone)).sort()])
 
-/** Gives each set one colour throughout, until a panel's own `colors` gives it another. */
+/** Gives one key to the panels of heat that count the same thing. Shares are of each panel's own total, and so do not. */
+function shareHeat(specs: readonly Spec[]): void {
+  const kindOf = ({ unit, percentages }: Spec): string => `${unit?.prefix ?? ''} ${unit?.suffix ?? ''} ${percentages}`
+  const heated = specs.filter(
+    ({ settings: { look, show }, percentages }) =>
+      look === 'heat' && (percentages || show.includes('counts') || !show.includes('percent')),
+  )
+  for (const spec of heated) spec.sizeRange = sizeRangeOf(heated.filter((other) => kindOf(other) === kindOf(spec)))
+}
+
+/** Gives each set one colour throughout, until a panel's own `colors` gives it another, and each size one heat. */
 export function shareColors(specs: readonly Spec[], sets: FigureSets): void {
   const colors = new Map<number, string>()
   for (const spec of specs.toReversed())
@@ -41,4 +52,5 @@ export function shareColors(specs: readonly Spec[], sets: FigureSets): void {
     spec.settings.colors = numbers.map((number) => colors.get(number))
     if (differ) spec.hues = numbers
   }
+  shareHeat(specs)
 }

@@ -12,6 +12,7 @@ import { notesOn } from './drawing-notes.js'
 import { notDrawn, warningsOn } from './drawing-warnings.js'
 import { fillsOf } from './fills.js'
 import { labelItemsOf } from './label-items.js'
+import { overlapFillsOf } from './overlap-fills.js'
 import { setShapesOf } from './set-shapes.js'
 import { zoneFillsOf } from './zone-fills.js'
 
@@ -28,6 +29,7 @@ export function drawingView(phrasing: Phrasing, table = METHODS): Picture {
   const report = reportOn(spec, layout)
   return {
     items: [
+      ...overlapFillsOf(composition, layout, fills, colors),
       ...zoneFillsOf(composition, layout, fills, digits),
       setShapesOf(composition, layout, fills, colors, digits),
       ...labelItemsOf(composition, fills, digits),

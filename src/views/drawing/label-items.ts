@@ -33,9 +33,9 @@ function textsOf(placed: Label, { wording, drawing }: Composition, fills: Fills)
   const under = (placed.leader ? undefined : zone) ?? zoneAt(drawing, [placed.x, placed.y])
   // On a highlight a tinted name would lack contrast, and its peers beside one are left plain to match.
   const isTinted = fills.layering.strength !== 'none' && !fills.highlighted.includes(under)
-  const layers = isTinted ? setsOf(fills.layersIn(under)).length : undefined
-  const about = ({ role, set }: Paragraph): About & { layers?: number } => {
-    if (set !== undefined) return { role: wording.legend ? 'key' : 'label', set, layers }
+  const behind = () => isTinted && { layers: setsOf(fills.layersIn(under)).length, hues: fills.huesIn(under).length }
+  const about = ({ role, set }: Paragraph): About & Pick<Item<'text'>, 'layers' | 'hues'> => {
+    if (set !== undefined) return { role: wording.legend ? 'key' : 'label', set, ...behind() }
     return role === 'sign' ? {} : { role: role === 'highlight' ? 'highlightName' : 'zone', zone }
   }
   const on = fills.solid.get(under)
@@ -61,10 +61,10 @@ function legendOf({ legend, wording: { spec, tags, smallSize }, lanes: { strokeW
   return { kind: 'group', role: 'legend', items }
 }
 
-function highlightKeyOf(entry: LegendEntry): Item[] {
+function highlightKeyOf(entry: LegendEntry, { highlightInk }: Fills): Item[] {
   const half = KEY_PATCH.share * entry.radius
   const patch = { x: entry.x - half, y: entry.y - half, width: 2 * half, height: 2 * half, corner: KEY_PATCH.corner }
-  return [{ kind: 'rect', role: 'highlightKey', ink: 'highlight', ...patch }, nameIn(entry)]
+  return [{ kind: 'rect', role: 'highlightKey', ink: highlightInk, ...patch }, nameIn(entry)]
 }
 
 /** Names at their curves, and then zones, each as they were written. The keyboard meets links in this order. */
@@ -82,5 +82,5 @@ export function labelItemsOf(composition: Composition, fills: Fills, digits: num
     items.push(...tiesOf(label, digits), ...textsOf(label, composition, fills))
   if (composition.wording.legend) items.push(legendOf(composition))
   const key = composition.legend.find(({ set }) => set === undefined)
-  return key ? [...items, ...highlightKeyOf(key)] : items
+  return key ? [...items, ...highlightKeyOf(key, fills)] : items
 }

@@ -14,10 +14,10 @@ export const outlinesOf = (zones: readonly Zone[], { toPx }: Composition, { read
     .flatMap((zone) => reading.zones.get(zone)?.pieces ?? [])
     .map(({ outline }) => outline.map((path) => transformPath(path, toPx)))
 
-/** What belongs to zones and not to sets, from the back to the front: an author's fills, the highlight, frame and hatching. */
+/** What belongs to zones and not to sets, from the back to the front: an author's fills, heat, the highlight, frame and hatching. */
 export function zoneFillsOf(composition: Composition, layout: Layout, fills: Fills, digits: number): Item[] {
   const { frame, labels } = composition
-  const { solid, highlighted } = fills
+  const { solid, heated, highlighted, highlightInk } = fills
   const items: Item[] = []
   // The outside has no outline of its own: it is the frame, less every zone that is not chosen.
   const fill = (zones: readonly Zone[], about: About): void => {
@@ -29,7 +29,12 @@ export function zoneFillsOf(composition: Composition, layout: Layout, fills: Fil
     const zones = [...solid.keys()].filter((zone) => solid.get(zone) === color)
     fill(zones, { role: 'color', ink: 'area', color })
   }
-  if (highlighted.length) fill(highlighted, { role: 'highlight', ink: 'highlight' })
+  for (const zone of heated) if (layout.reading.zones.has(zone)) fill([zone], { role: 'heat', ink: 'heat', zone })
+  // Dots have to suit the colour that they lie on.
+  for (const color of new Set(highlighted.map((zone) => solid.get(zone)))) {
+    const zones = highlighted.filter((zone) => solid.get(zone) === color)
+    fill(zones, { role: 'highlight', ink: highlightInk, color })
+  }
   if (frame) items.push({ kind: 'curves', role: 'universe', ink: 'frame', shapes: [frame] })
   if (!layout.hatched.length) return items
 
