@@ -7,6 +7,7 @@ const names = new Map([
   ['ariaDescribedBy', 'aria-describedby'],
   ['className', 'class'],
   ['strokeDashArray', 'stroke-dasharray'],
+  ['strokeLineCap', 'stroke-linecap'],
   ['strokeLineJoin', 'stroke-linejoin'],
   ['viewBox', 'viewBox'],
   ['xmlSpace', 'xml:space'],

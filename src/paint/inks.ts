@@ -17,7 +17,7 @@ export type Inking = Pick<About, 'color' | 'mix' | 'heat'> & { strokeWidth?: num
 
 function fillOf({ fill }: InkStyle, { color, mix, heat }: Inking, theme: Theme): Written | undefined {
   const { highlight, palette } = theme.look
-  if (fill === 'color') return theme.written(color!)
+  if (fill === 'color') return color ? theme.written(color) : undefined
   if (fill === 'mix') return theme.mixed(mix!)
   if (fill === 'highlight') return { attribute: highlight, css: `var(--euler-highlight,${highlight})` }
   if (fill === 'heat' && heat !== undefined) return { attribute: palette[0], css: `var(--euler-color-1,${palette[0]})` }
@@ -32,7 +32,7 @@ function lineOf(color: Color | undefined, { lines, dashes }: Look): Line {
 export function inked(ink: InkStyle, inking: Inking, theme: Theme): Attributes {
   const { color, heat, strokeWidth } = inking
   const fill = fillOf(ink, inking, theme)
-  const stroke = ink.stroke === 'color' ? theme.written(color!) : undefined
+  const stroke = ink.stroke === 'color' && color ? theme.written(color) : undefined
   const line = stroke && !ink.isUnbroken ? lineOf(color, theme.look) : {}
   const width = line.weight && strokeWidth && !ink.strokeWidth ? line.weight * strokeWidth : undefined
   const styles: string[] = []

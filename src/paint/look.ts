@@ -76,7 +76,7 @@ export interface Look {
   tint?(cover: number, isOwnColor: boolean): number
 }
 
-const STRENGTHS = { full: 1, faint: 0.45, none: 0 }
+const STRENGTHS = { full: 1, faint: 0.33, none: 0 }
 
 export const COLORED: Look = {
   fills: 'sets',
@@ -89,7 +89,8 @@ export const COLORED: Look = {
   // Fills add up where sets overlap, and would take the text's contrast, sooner in an author's own colours.
   fillOpacity: ({ deepest, strength }, hasOwnColors) =>
     Math.min(0.16, (hasOwnColors ? 0.33 : 0.44) / deepest) * STRENGTHS[strength],
-  overlap: (hues) => hues - 0.6,
+  // Each further hue adds less, or the deepest overlap would outshine the curves round it.
+  overlap: (hues) => 5.1 - 7.8 / hues,
   // As much as keeps 4.5:1 contrast. An author's own colour may be far from a mid-tone, and so has less.
   tint: (cover, isOwnColor) => Math.round(Math.min(62, 70 - 110 * cover) * (isOwnColor ? 0.55 : 1)),
 }

@@ -1,14 +1,14 @@
 import type { Settings } from '../language/spec.js'
 import { COLORED, type Line, type Look } from './look.js'
 
-/** Each is told from the others by its rhythm alone. The last goes to a set that only frames others. */
+/** Each is told from the others by its rhythm. The last goes to a set that only frames others. */
 const RHYTHMS: readonly (Line & { weight: number })[] = [
   { weight: 0.8 },
   { weight: 0.8, dashes: '7 4' },
-  { weight: 1.1, dashes: '0 4.5', isRound: true },
+  { weight: 1.3, dashes: '0 4.5', isRound: true },
   { weight: 0.8, dashes: '11 3 2 3' },
+  { weight: 1.25, dashes: '20 5' },
   { weight: 0.8, dashes: '3 2.5' },
-  { weight: 0.8, dashes: '20 4' },
   { weight: 0.8, dashes: '9 2.5 2 2.5 2 2.5' },
   { weight: 0.4 },
 ]
@@ -26,8 +26,9 @@ const LINED: Look = {
 }
 
 const CHART_INKS = {
+  guide: { ...COLORED.inks.guide, isUnbroken: true },
   total: { fill: 'color', fillOpacity: 0.4 },
-  highlightedBand: { fillOpacity: 0.13 },
+  highlightedBand: { fillOpacity: 0.11 },
 } as const
 
 const PRINT: Look = {

@@ -1,9 +1,7 @@
 import type { Element } from 'hast'
-import { boxAround, cornersOf } from '../geometry/box.js'
-import { flattenPath } from '../geometry/flatten.js'
 import { pathOf } from '../geometry/outline.js'
 import type { Path } from '../geometry/path.js'
-import type { Box, Circle, Point } from '../geometry/shape.js'
+import type { Circle } from '../geometry/shape.js'
 import { power } from '../numerics/elementary.js'
 import { type Phrasing, zoneName } from '../text/phrasing.js'
 import { type DisplayList, type Item, type Kind, ownOf } from './display-list.js'
@@ -97,25 +95,9 @@ const HANDLERS: { [Of in Kind]: (item: Item<Of>, attributes: Attributes, paintin
     element('g', { ...attributes, shapeRendering: 'crispEdges' }, paintAll(items, painting)),
 }
 
-/** The closed polylines round an item that can take a pattern. */
-function ringsOf(item: Item): Point[][] {
-  if (item.kind === 'path') return item.paths.map((one) => flattenPath(one, 0.2))
-  if (item.kind !== 'rect') return []
-  const corners = cornersOf({ x0: item.x, y0: item.y, x1: item.x + item.width, y1: item.y + item.height })
-  return [[...corners, corners[0]]]
-}
-
-const textBoxesIn = (items: readonly Item[]): Box[] =>
-  items.flatMap((item) => {
-    if (item.kind !== 'text') return 'items' in item ? textBoxesIn(item.items) : []
-    const { x, y, block } = item.placed
-    return boxAround(x, y, block.width, block.height)
-  })
-
 function dotsOn(item: Item, { list, theme }: Painting): Element {
   const ink = typeof item.color === 'string' ? legibleOn(item.color, theme, 'stroke') : {}
-  const dots = stipple(ringsOf(item), textBoxesIn(list.items))
-  return element('path', { ...MARKS.stipple(), stroke: 'currentColor', strokeOpacity: 0.75, ...ink, ...dots })
+  return element('path', { ...MARKS.stipple(), ...stipple(item, list.items), ...ink })
 }
 
 function paintOne<Of extends Kind>(item: Item<Of>, painting: Painting): Element {

@@ -1,6 +1,9 @@
 import { boundsOfPoints } from '../geometry/bounds.js'
+import { boxAround, cornersOf } from '../geometry/box.js'
+import { flattenPath } from '../geometry/flatten.js'
 import { crossingsAt } from '../geometry/scan.js'
 import type { Box, Point } from '../geometry/shape.js'
+import type { Item } from './display-list.js'
 import type { Attributes } from './element.js'
 import { round } from './path-data.js'
 
@@ -10,11 +13,27 @@ const DOT = 1.6
 /** The px between the middle of a dot and a text. */
 const CLEAR = 1.5
 
+/** The closed polylines round an item that can take a pattern. */
+function ringsOf(item: Item): Point[][] {
+  if (item.kind === 'path') return item.paths.map((one) => flattenPath(one, 0.2))
+  if (item.kind !== 'rect') return []
+  const corners = cornersOf({ x0: item.x, y0: item.y, x1: item.x + item.width, y1: item.y + item.height })
+  return [[...corners, corners[0]]]
+}
+
+const textBoxesIn = (items: readonly Item[]): Box[] =>
+  items.flatMap((item) => {
+    if (item.kind !== 'text') return 'items' in item ? textBoxesIn(item.items) : []
+    const { x, y, block } = item.placed
+    return boxAround(x, y, block.width, block.height)
+  })
+
 /**
- * The attributes of a path that fills some closed polylines with dots, and leaves out the boxes of `texts`. A pattern
+ * The attributes of a path that fills a shape with dots, and leaves out the texts among `others`. A pattern
  * would need an id unique to the page, so each row is a line whose dashes have round ends and no length.
  */
-export function stipple(rings: readonly (readonly Point[])[], texts: readonly Box[]): Attributes {
+export function stipple(shape: Item, others: readonly Item[]): Attributes {
+  const [rings, texts] = [ringsOf(shape), textBoxesIn(others)]
   const { y0, y1 } = boundsOfPoints(rings.flat())
   let d = ''
   for (let row = Math.ceil(y0 / PITCH.down); row * PITCH.down < y1; row++) {
@@ -37,5 +56,6 @@ export function stipple(rings: readonly (readonly Point[])[], texts: readonly Bo
       addRun(from, to)
     }
   }
-  return { fill: 'none', strokeWidth: DOT, strokeLineCap: 'round', strokeDashArray: ['0', `${PITCH.across}`], d }
+  const ink = { fill: 'none', stroke: 'currentColor', strokeOpacity: 0.6, strokeWidth: DOT }
+  return { ...ink, strokeLineCap: 'round', strokeDashArray: ['0', `${PITCH.across}`], d }
 }

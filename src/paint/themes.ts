@@ -30,16 +30,19 @@ export interface Theme {
 export const PAPER = { text: '#1c1e21', background: '#fff' }
 /** What every viewer knows: a keyword, such as `teal`, or a hex colour without alpha. */
 const PLAIN = /^(?:[a-z]+|#[\da-f]{3}|#[\da-f]{6})$/i
-/** The sets' own fills lie over a mix and dull it, so it starts with this many times their chroma. */
-const RICHNESS = 1.7
+/** A mix is this much lighter than its colours, since fills darken a light page as they add up. */
+const LIFT = 0.08
 
 const same = (css: string): Written => ({ attribute: css, css })
 const themed = (slot: number, { palette }: Look): string => `var(--euler-color-${slot + 1},${palette[slot]})`
 
-/** Colours that are laid over one another meet in grey. In OKLCH they meet in the hue between them, and keep their chroma. */
+/**
+ * Colours that are laid over one another meet in grey, and in OKLCH they meet in the hue between them. Each set's own
+ * fill lies over the mix and dulls it, so each adds its chroma.
+ */
 function mixOf(colors: readonly string[]): string {
   const mix = colors.reduce((so, next, i) => `color-mix(in oklch,${so},${next} ${Math.round(100 / (i + 1))}%)`)
-  return `oklch(from ${mix} l calc(c*${RICHNESS}) h)`
+  return `oklch(from ${mix} calc(l + ${LIFT}) calc(c*${colors.length}) h)`
 }
 
 /** Gives a colour of a figure, in a look, as CSS that needs nothing of a page but its text colour. */
