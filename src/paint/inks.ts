@@ -1,6 +1,6 @@
 // The attributes that fill and stroke an item. The look is in presentation attributes, which any viewer and any content
 // security policy allows, and `style` repeats what a page may override.
-import { luminanceOf } from '../color/srgb.js'
+import { luminanceOf, srgbOf } from '../color/srgb.js'
 import type { About, Color } from './display-list.js'
 import type { Attributes } from './element.js'
 import type { InkStyle, Line, Look } from './look.js'
@@ -11,6 +11,9 @@ import type { Theme, Written } from './themes.js'
 const EVEN = { luminance: 0.179, lightness: 49.4 }
 /** A fill that covers less than this leaves the page's own text colour legible. */
 const TRANSLUCENT = 0.4
+/** The luminances that have 3:1 contrast on a light page and on a dark, as the palette's do. */
+const MID_TONES = { least: 0.13, most: 0.3 }
+const DEPENDS_ON_PAGE = /var\(|light-dark\(|currentcolor/i
 
 /** What an ink may take from its item. The `strokeWidth` is that of the sets' shapes, if it is one of them. */
 export type Inking = Pick<About, 'color' | 'mix' | 'heat'> & { strokeWidth?: number }
@@ -59,11 +62,17 @@ export function legibleOn(color: string, theme: Theme, property: 'fill' | 'strok
   const srgb = theme.srgbOf(color)
   if (srgb[3] < TRANSLUCENT) return {}
   const { css } = theme.written(color)
-  const isFixed = !theme.isStyled || !/var\(|light-dark\(|currentcolor/i.test(css)
+  const isFixed = !theme.isStyled || !DEPENDS_ON_PAGE.test(css)
   return {
     [property]: luminanceOf(srgb) < EVEN.luminance ? '#fff' : '#000',
     style: isFixed ? undefined : `${property}:lch(from ${css} calc((${EVEN.lightness} - l)*1e4) 0 0/1)`,
   }
+}
+
+/** Whether an author's colour is sure to be a mid-tone on any page. */
+export function isMidTone(own: string): boolean {
+  const srgb = DEPENDS_ON_PAGE.test(own) ? undefined : srgbOf(own)
+  return srgb !== undefined && luminanceOf(srgb) >= MID_TONES.least && luminanceOf(srgb) <= MID_TONES.most
 }
 
 /** What the sets' shapes inherit. */

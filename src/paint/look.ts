@@ -69,7 +69,7 @@ export interface Look {
   highlight: string
   inks: Readonly<Record<Ink, InkStyle>>
   /** The opacity of each set's fill. */
-  fillOpacity(layering: Layering, hasOwnColors: boolean): number
+  fillOpacity(layering: Layering, areMidTones: boolean): number
   /** The opacity of the fill of an overlap in which so many hues meet, as a multiple of that. */
   overlap(hues: number): number
   /** The percent of its set's colour in a name, where fills `cover` this share of the page behind it. Else names are plain. */
@@ -86,9 +86,9 @@ export const COLORED: Look = {
   dashes: [undefined, '7 4', '2 3', '9 3 2 3'],
   highlight: '#4f94ee',
   inks: INKS,
-  // Fills add up where sets overlap, and would take the text's contrast, sooner in an author's own colours.
-  fillOpacity: ({ deepest, strength }, hasOwnColors) =>
-    Math.min(0.16, (hasOwnColors ? 0.33 : 0.44) / deepest) * STRENGTHS[strength],
+  // Fills add up where sets overlap, and would take the text's contrast, sooner in very light or dark colours.
+  fillOpacity: ({ deepest, strength }, areMidTones) =>
+    Math.min(0.16, (areMidTones ? 0.44 : 0.24) / deepest) * STRENGTHS[strength],
   // Each further hue adds less, or the deepest overlap would outshine the curves round it.
   overlap: (hues) => 5.1 - 7.8 / hues,
   // As much as keeps 4.5:1 contrast. An author's own colour may be far from a mid-tone, and so has less.

@@ -7,7 +7,7 @@ import { type Phrasing, zoneName } from '../text/phrasing.js'
 import { type DisplayList, type Item, type Kind, ownOf } from './display-list.js'
 import { type Attributes, element, setAttributes } from './element.js'
 import { hatchLines } from './hatch-lines.js'
-import { deepened, inked, layered, legibleOn } from './inks.js'
+import { deepened, inked, isMidTone, layered, legibleOn } from './inks.js'
 import { MARKS } from './marks.js'
 import { linePath, pathData, round } from './path-data.js'
 import { stipple } from './stipple.js'
@@ -120,8 +120,8 @@ function paintAll(items: readonly Item[], painting: Painting): Element[] {
 
 /** A display list as what goes into an `<svg>` whose text is centred, and of the list's size. */
 export function paint(list: DisplayList, phrasing: Phrasing, theme: Theme): Element[] {
-  const hasOwnColors = list.colors.some(ownOf)
-  const opacity = list.layering ? theme.look.fillOpacity(list.layering, hasOwnColors) : 0
+  const areMidTones = list.colors.flatMap((color) => ownOf(color) ?? []).every(isMidTone)
+  const opacity = list.layering ? theme.look.fillOpacity(list.layering, areMidTones) : 0
   const elements = paintAll(list.items, { list, phrasing, theme, opacity })
   return theme.definitions ? [element('g', { style: theme.definitions }, elements)] : elements
 }

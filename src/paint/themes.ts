@@ -30,8 +30,8 @@ export interface Theme {
 export const PAPER = { text: '#1c1e21', background: '#fff' }
 /** What every viewer knows: a keyword, such as `teal`, or a hex colour without alpha. */
 const PLAIN = /^(?:[a-z]+|#[\da-f]{3}|#[\da-f]{6})$/i
-/** A mix is this much lighter than its colours, since fills darken a light page as they add up. */
-const LIFT = 0.08
+/** A mix is a mid-tone whatever its colours are, so that text keeps its contrast on a light page and on a dark. */
+const MIX_LIGHTNESS = 0.7
 
 const same = (css: string): Written => ({ attribute: css, css })
 const themed = (slot: number, { palette }: Look): string => `var(--euler-color-${slot + 1},${palette[slot]})`
@@ -41,8 +41,9 @@ const themed = (slot: number, { palette }: Look): string => `var(--euler-color-$
  * fill lies over the mix and dulls it, so each adds its chroma.
  */
 function mixOf(colors: readonly string[]): string {
-  const mix = colors.reduce((so, next, i) => `color-mix(in oklch,${so},${next} ${Math.round(100 / (i + 1))}%)`)
-  return `oklch(from ${mix} calc(l + ${LIFT}) calc(c*${colors.length}) h)`
+  const shareOf = (i: number): string => (i > 1 ? ` ${Math.round(100 / (i + 1))}%` : '')
+  const mix = colors.reduce((before, next, i) => `color-mix(in oklch,${before},${next}${shareOf(i)})`)
+  return `oklch(from ${mix} ${MIX_LIGHTNESS} calc(c*${colors.length}) h)`
 }
 
 /** Gives a colour of a figure, in a look, as CSS that needs nothing of a page but its text colour. */

@@ -71,7 +71,7 @@ export function contrasts(figure) {
   const texts = all('svg text').map((text) => {
     const { x, y, width, height } = text.getBBox()
     const behind = all(
-      '[data-euler-color], [data-euler-highlight], [data-euler-empty], [data-euler-fill], [data-euler-set], [data-euler-legend] circle',
+      '[data-euler-overlaps] path, [data-euler-heat], [data-euler-color], [data-euler-highlight], [data-euler-empty], [data-euler-fill], [data-euler-set], [data-euler-legend] circle',
     )
       .filter((shape) => shape.isPointInFill(new DOMPoint(x + width / 2, y + height / 2)))
       .map((shape) => getComputedStyle(shape))

@@ -49,6 +49,15 @@ test('pointing into a nest picks the innermost set there, whichever was written 
   await page.close()
 })
 
+test('pointing at a set fades the overlaps, which leave it the pointer', async () => {
+  const page = await pageWith('A\nB\nA & B = "both"')
+  const opacity = () => page.$eval('[data-euler-overlaps]', (node) => getComputedStyle(node).opacity)
+  expect(await opacity()).toBe('1')
+  await pointAt(page, '[data-euler-zone]:text-is("both")')
+  expect([await opacity(), await fadedIn(page)]).toEqual(['0.2', ['A']])
+  await page.close()
+})
+
 test('a count with a tip takes the pointer, so that the tip shows', async () => {
   const page = await pageWith('A = 9\nB = 8\nC = 7\nD = 6\nA & B = 3')
   await pointAt(page, '[data-euler-zone]:text-is("3")')

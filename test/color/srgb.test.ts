@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { luminanceOf, srgbOf } from '../../src/color/srgb.js'
+import { greyOf, luminanceOf, srgbOf } from '../../src/color/srgb.js'
 
 const hexOf = (srgb) =>
   `#${srgb
@@ -22,13 +22,19 @@ test.each([
   ['light-dark(navy, white)', '#000080'],
   ['var(--brand, var(--other, rgb(1, 2, 3)))', '#010203'],
   ['color-mix(in srgb, red 25%, blue)', '#4000bf'],
-  ['color-mix(in oklab, red, 75% currentColor)', '#400000'],
+  ['color-mix(in oklab, red, 75% currentColor)', '#220000'],
+  ['color-mix(in hsl, red, blue)', '#ff00ff'],
+  ['lab(50 60 -40)', '#bd45bc'],
+  ['color(srgb-linear 0.2 0.2 0.2)', '#7c7c7c'],
+  ['rgb(calc(1 + 2) 0 0)', '#030000'],
+  ['rgb(from red b g r)', '#0000ff'],
+  ['color-mix(in srgb, Canvas, CanvasText)', '#808080'],
   ['color-mix(in srgb, red, transparent)', '#ff0000'],
 ])('%s is %s', (css, hex) => {
   expect(hexOf(srgbOf(css))).toBe(hex)
 })
 
-test.each(['var(--brand)', 'rgb(calc(1 + 2) 0 0)', 'color-mix(in srgb, var(--a), red)', 'constructor'])(
+test.each(['var(--brand)', 'rgb(banana)', 'color-mix(in srgb, var(--a), red)', 'constructor'])(
   '%s is unknown',
   (css) => {
     expect(srgbOf(css)).toBeUndefined()
@@ -37,9 +43,21 @@ test.each(['var(--brand)', 'rgb(calc(1 + 2) 0 0)', 'color-mix(in srgb, var(--a),
 
 test('alpha is kept', () => {
   expect(['#0008', 'rgb(0 0 0 / 25%)', 'color-mix(in srgb, red, transparent)'].map((css) => srgbOf(css)[3])).toEqual([
-    8 / 15,
-    0.25,
-    0.5,
+    0.533, 0.25, 0.5,
+  ])
+})
+
+test('a page decides its text colour and its scheme', () => {
+  const css = 'light-dark(currentColor, navy)'
+  expect([srgbOf(css, { text: 'red' }), srgbOf(css, { text: 'red', isDark: true })].map(hexOf)).toEqual([
+    '#ff0000',
+    '#000080',
+  ])
+})
+
+test('a grey keeps the luminance of its colour', () => {
+  expect(['red', 'lime', 'blue', 'white', '#010101'].map((css) => greyOf(srgbOf(css))[0])).toEqual([
+    127, 220, 76, 255, 1,
   ])
 })
 

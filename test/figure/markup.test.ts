@@ -15,6 +15,7 @@ const others = [
     name: 'odd text',
     source: `id: x\nlang: de\ncaption: [a](/b?c&d "${"e'"}") \`<\`\n${JSON.stringify(ODD)} = ${JSON.stringify(ODD)}`,
   },
+  { name: 'dots and steps', source: 'look: heat\nA = 3\nB = 2\nA & B = 1\nhighlight: A' },
   { name: 'dashes', source: `${[...'ABCDEFGHIJKL'].join(', ')} < All` },
 ]
 

@@ -24,7 +24,13 @@ describe('hues', () => {
     ['a nest has one', ['A < B < C'], { A: BLUE, B: BLUE, C: BLUE }],
     ['separate nests differ', ['A < B', 'C < D'], { A: BLUE, B: BLUE, C: ORANGE, D: ORANGE }],
     ['sets that cross differ, in a grey frame', ['A, B < C', 'A overlaps B'], { A: BLUE, B: ORANGE, C: GREY }],
-    ['a subset keeps its hue where another crosses', ['A < B', 'C overlaps A'], { A: BLUE, B: BLUE, C: ORANGE }],
+    ['a subset that another set crosses has its own', ['A < B', 'C overlaps A'], { A: BLUE, B: ORANGE, C: TEAL }],
+    [
+      'so have two in one superset, though they do not cross each other',
+      ['S', 'S & A', 'S & B', 'S & A & C', 'S & B & C', 'S & C', 'C'],
+      { S: BLUE, A: ORANGE, B: TEAL, C: COLORED.palette[3] },
+    ],
+    ['a subset that nothing crosses keeps its nest', ['B', 'B & A', 'B & C', 'C'], { B: BLUE, A: BLUE, C: ORANGE }],
     ['tiles differ', ['W = A | B | C'], { W: GREY, A: BLUE, B: ORANGE, C: TEAL }],
     ['keys to a legend differ', ['Inner < Outer', 'labels: legend'], { Inner: BLUE, Outer: ORANGE }],
     ["a nest takes its outermost set's own colour", ['A < B', 'colors: B = teal'], { A: 'teal', B: 'teal' }],
@@ -67,6 +73,23 @@ describe("a zone's own colour", () => {
     })
   })
 
+  test('stays under a highlight, which is then dots that suit it, in its key too', () => {
+    const drawn = figureOf(['venn: A, B, C', 'colors: A & B & C = navy', 'highlight: A & B "Both"'])
+    expect(zonesUnder(drawn, 'dataEulerColor')).toEqual(['A&B&C'])
+    const fills = [...drawn.marked('dataEulerHighlight'), ...drawn.marked('dataEulerHighlightKey')]
+    expect(fills.map(({ properties }) => properties.fillOpacity)).toEqual(['0', '0', '0'])
+    const dots = drawn.marked('dataEulerStipple').map(({ properties }) => properties.stroke)
+    expect(dots).toEqual(['currentColor', '#fff', 'currentColor'])
+  })
+
+  test('leaves a highlight elsewhere its fill', () => {
+    const { marked } = figureOf(['venn: A, B', 'colors: A - B = navy', 'highlight: A & B'])
+    expect([marked('dataEulerHighlight')[0].properties.fill, marked('dataEulerStipple')]).toEqual([
+      COLORED.highlight,
+      [],
+    ])
+  })
+
   test('brings a frame when it is for the outside', () => {
     expect(figureOf(['A overlaps B', 'colors: !(A | B) = silver']).marked('dataEulerUniverse')).toHaveLength(1)
   })
@@ -78,6 +101,33 @@ describe("a zone's own colour", () => {
         .map(({ properties }) => properties.fill)
     expect(fills('A = red, B = lime, A & B = yellow')).toEqual(['yellow', 'red', 'lime'])
     expect(fills('A = red, A & B = yellow')).toEqual(['yellow'])
+  })
+})
+
+describe('overlaps', () => {
+  /** For each number of hues, the zones of each fill. */
+  const overlapsIn = (lines) => {
+    const { figure, marked } = figureOf(lines)
+    return marked('dataEulerOverlaps').map(({ children }) =>
+      children.flatMap((path) => zonesUnder({ figure, marked: () => [path] })).sort(),
+    )
+  }
+
+  test.each([
+    ['have a fill each, grouped by depth', ['venn: A, B, C'], [['A&B', 'A&C', 'B&C'], ['A&B&C']]],
+    ['have none in a nest', ['A < B < C'], []],
+    ['have none where they are empty', ['venn: A, B, C', 'shade: A & B'], [['A&C', 'B&C']]],
+    ["have none under an author's fill", ['venn: A, B, C', 'colors: A & C = gold'], [['A&B', 'B&C']]],
+    ['have none beside a large highlight', ['venn: A, B, C', 'highlight: A'], []],
+    ['have none where the strokes would cover it', ['A = circle(0, 0, 1)', 'B = circle(1.998, 0, 1)'], []],
+  ])('%s', (_, lines, zones) => {
+    expect(overlapsIn(lines)).toEqual(zones)
+  })
+
+  test('mix five colours at most', () => {
+    const { html } = figureOf(Array.from({ length: 8 }, (_, i) => `S${i} = circle(${i}, 0, 8)`))
+    const counts = html.match(/fill:oklch\([^"]*/g).map((style) => style.match(/--euler-color/g).length)
+    expect(Math.max(...counts)).toBe(5)
   })
 })
 
