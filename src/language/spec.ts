@@ -91,6 +91,8 @@ export interface Spec {
   hues?: readonly number[]
   /** Whether it has a frame in any case, as another panel of the same drawing has one. */
   isFramed?: boolean
+  /** The sizes of the palest and the deepest fill, where panels have to share their heat. */
+  sizeRange?: readonly [least: number, most: number]
   /** What `min-size` left out: how many zones, and their total size. */
   omitted?: Omitted
   /** Whether every size was written as a percentage, such as `40%`. */

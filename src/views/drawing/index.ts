@@ -13,6 +13,7 @@ import { notesOn } from './drawing-notes.js'
 import { notDrawn, warningsOn } from './drawing-warnings.js'
 import { fillsOf } from './fills.js'
 import { labelItemsOf } from './label-items.js'
+import { overlapFillsOf } from './overlap-fills.js'
 import { setShapesOf } from './set-shapes.js'
 import { zoneFillsOf } from './zone-fills.js'
 
@@ -34,6 +35,7 @@ function pictureOf(phrasing: Phrasing, drawn: Drawn): Picture {
   const report = reportOn(spec, layout)
   return {
     items: [
+      ...overlapFillsOf(composition, layout, fills, colors),
       ...zoneFillsOf(composition, layout, fills, digits),
       setShapesOf(composition, layout, fills, colors, digits),
       ...labelItemsOf(composition, fills, digits),
