@@ -1,7 +1,7 @@
+import { scaledSize, scaledSum } from './language/scaled-size.js'
 import { type Spec, unshadedIn } from './language/spec.js'
 import type { AreaError, Layout } from './layout/layout.js'
 import { drawnArea } from './layout/verdict.js'
-import { sum } from './numerics/sum.js'
 import { type Condition, unmet, type WellFormedness } from './sets/conditions.js'
 import { setsOf, type Zone } from './sets/zone.js'
 
@@ -12,7 +12,7 @@ export interface ZoneReport {
   size?: number
   /** Its members. Those of a data file are listed with `show: members` or `table-members`. */
   members?: readonly string[]
-  /** Its share of all sizes, or `null` when the figure is not proportional. */
+  /** Its share of all sizes, each on the figure's `scale`, or `null` when the figure is not proportional. */
   wanted: number | null
   /** Its share of the drawn area. */
   drawn: number
@@ -42,7 +42,7 @@ export function reportOn(spec: Spec, { kind, reading, hatched, lost, error }: Sh
   const names = (zone: Zone): string[] => setsOf(zone).map((set) => spec.sets[set])
   const proportional = spec.settings.proportional && kind !== 'placed'
   const zones = unshadedIn(spec)
-  const wantedTotal = sum(zones.map(({ size }) => size ?? 0))
+  const wantedTotal = scaledSum(spec)
   const drawnTotal = drawnArea(reading)
   const broken = unmet(spec.settings.require, reading.wellFormedness)
   return {
@@ -51,7 +51,7 @@ export function reportOn(spec: Spec, { kind, reading, hatched, lost, error }: Sh
     sets: [...spec.sets],
     zones: zones.map(({ zone, size, members }) => {
       const sets = names(zone)
-      const wanted = proportional ? size! / wantedTotal : null
+      const wanted = proportional ? scaledSize(spec, size!) / wantedTotal : null
       const drawn = (reading.zones.get(zone)?.area ?? 0) / drawnTotal
       if (!members) return size === undefined ? { sets, wanted, drawn } : { sets, size, wanted, drawn }
       return { sets, ...(size !== undefined && { size }), members, wanted, drawn }

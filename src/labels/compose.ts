@@ -1,10 +1,10 @@
 import { boundsOf } from '../geometry/bounds.js'
 import { heightOf, widthOf } from '../geometry/box.js'
+import { scaledSum } from '../language/scaled-size.js'
 import { cheapest, type Option } from '../layout/choose/cheapest.js'
 import { COST, overflowCost } from '../layout/choose/reading-cost.js'
 import type { Layout } from '../layout/layout.js'
 import { drawnArea } from '../layout/verdict.js'
-import { sum } from '../numerics/sum.js'
 import { type Composition, composeAt, frameAreaOf } from './composition.js'
 import { GAP } from './gaps.js'
 import type { Placer } from './placing/place-labels.js'
@@ -26,7 +26,7 @@ const widestFor = ({ wording: { spec }, phoneWidth }: Composition): number =>
 
 /** Composes at the natural size or the given `width`, and again if the labels leave the figure too wide. */
 function composeToWidth(wording: Wording, layout: Layout, placer: Placer): Composition {
-  const { settings, pxPerSize, zones } = wording.spec
+  const { settings, pxPerSize } = wording.spec
   if (layout.reservations) return composeAt(wording, layout, { scale: 1 }, placer)
   const box = grownToArea(boundsOf(layout.drawing), frameAreaOf(wording.spec, layout))
   const at = (across: number): Composition => {
@@ -35,7 +35,7 @@ function composeToWidth(wording: Wording, layout: Layout, placer: Placer): Compo
   }
   // Panels that share a scale can be compared only if none of them is resized.
   if (pxPerSize && settings.proportional)
-    return at(widthOf(box) * Math.sqrt((pxPerSize * sum(zones.map(({ size }) => size!))) / drawnArea(layout.reading)))
+    return at(widthOf(box) * Math.sqrt((pxPerSize * scaledSum(wording.spec)) / drawnArea(layout.reading)))
   const least = SMALLEST_DRAWING * Math.min(1, widthOf(box) / heightOf(box))
   let across = settings.width
     ? Math.max(least, settings.width - RIM)

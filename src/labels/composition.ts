@@ -1,10 +1,10 @@
 import { grown, union, widthOf } from '../geometry/box.js'
 import type { Box, Drawing, Polygon } from '../geometry/shape.js'
 import { type Similarity, transformDrawing, transformPath } from '../geometry/transform.js'
+import { scaledSize, scaledSum } from '../language/scaled-size.js'
 import type { Spec } from '../language/spec.js'
 import type { Layout } from '../layout/layout.js'
 import { drawnArea } from '../layout/verdict.js'
-import { sum } from '../numerics/sum.js'
 import type { Border } from '../regions/reading.js'
 import type { Label } from './label.js'
 import type { Placer } from './placing/place-labels.js'
@@ -40,9 +40,10 @@ export interface Composition {
 }
 
 /** The area, in the layout's units, of a frame that is to scale. It is 0 where the outside has no size to show. */
-export function frameAreaOf({ zones, outside, settings }: Spec, { reading }: Layout): number {
+export function frameAreaOf(spec: Spec, { reading }: Layout): number {
+  const { outside, settings } = spec
   if (!settings.proportional || outside?.size === undefined) return 0
-  return drawnArea(reading) * (1 + outside.size / sum(zones.map(({ size }) => size!)))
+  return drawnArea(reading) * (1 + scaledSize(spec, outside.size) / scaledSum(spec))
 }
 
 /** The px that a drawing this wide should stay within, labels and all, before it is known how small their text is. */

@@ -1,6 +1,8 @@
 import type { Facts } from './facts/facts.js'
 import type { Chosen } from './options/choose-options.js'
-import type { Settings } from './spec.js'
+import type { Problems } from './problems/problems.js'
+import { hasSizedBars } from './scaled-size.js'
+import type { Settings, Spec } from './spec.js'
 import type { Zones } from './zones/resolve-zones.js'
 
 // A program's options are defaults for every block, so they pass in silence where they do not apply.
@@ -55,6 +57,19 @@ function checkUse(
   }
   if (drawing && places.layout && values.layout !== 'auto' && drawsCurves)
     problems.warn(places.layout, 'unused-option', '`layout` does nothing to placed shapes.', 'Remove it.')
+}
+
+/** The scale that was asked for, if any area, bar or colour follows the sizes. */
+export function scaleFor(spec: Spec, drawsCurves: boolean, problems: Problems): Settings['scale'] {
+  const { scale, proportional, look } = spec.settings
+  const hasSizes = spec.zones.some(({ size }) => size)
+  if (drawsCurves ? proportional || (hasSizes && look === 'heat') : hasSizedBars(spec)) return scale
+  if (spec.places.scale && !problems.failed) {
+    const reason = `\`scale\` does nothing ${hasSizes ? 'where no area or bar follows the sizes' : 'without sizes'}.`
+    const hint = hasSizes && !spec.shapes ? 'Remove it, or set `proportional: true`.' : 'Remove it.'
+    problems.warn(spec.places.scale, 'unused-option', reason, hint)
+  }
+  return 'linear'
 }
 
 export function buildSettings(chosen: Chosen, zones: Zones, facts: Facts, drawsCurves: boolean): Settings {

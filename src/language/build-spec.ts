@@ -1,6 +1,6 @@
 import { restrict } from '../sets/equal.js'
 import { setsOf, unionOf, type Zone } from '../sets/zone.js'
-import { buildSettings } from './build-settings.js'
+import { buildSettings, scaleFor } from './build-settings.js'
 import type { Claim, Facts } from './facts/facts.js'
 import { MAX_SETS, MAX_ZONES } from './limits.js'
 import type { Chosen } from './options/choose-options.js'
@@ -62,11 +62,13 @@ export function buildSpec(
   const shaded = kept.filter((claim) => found.shaded.includes(claim))
   const settings = buildSettings(chosen, found, facts, drawsCurves)
   settings.colors = drawn.map((set) => settings.colors[set])
-  return {
+  const outside = found.outside && withContent<Content>({}, found.outside, keepMembers)
+  const spec: Spec = {
     unit,
     sets: drawn.map((set) => facts.sets[set].text),
     zones,
-    outside: found.outside && withContent({}, found.outside, keepMembers),
+    outside,
+    leastSize: Math.min(...[...zones, outside].map((content) => content?.size || Infinity)),
     shapes: found.drawing && drawn.map((set) => found.drawing![set]),
     highlight: highlight && { ...highlight, zones: highlight.zones.map(renumber) },
     zoneColors: zoneColors?.map(({ zones, color }) => ({ zones: zones.map(renumber), color })),
@@ -77,4 +79,6 @@ export function buildSpec(
     settings,
     places: chosen.places,
   }
+  settings.scale = scaleFor(spec, drawsCurves, facts.problems)
+  return spec
 }

@@ -3,7 +3,7 @@ import type { ReadData } from './data/load.js'
 import { MAX_BLOCK_BYTES, MAX_READ_BYTES } from './limits.js'
 import { type Chosen, chooseOptions } from './options/choose-options.js'
 import type { Options } from './options/options.js'
-import { FigureSets, shareColors } from './panels/harmonise.js'
+import { FigureSets, shareColors, shareLeastSize } from './panels/harmonise.js'
 import { NAMING, type Plan, planPanels } from './panels/plan-panels.js'
 import { cite } from './problems/cite.js'
 import { inPanel, Problems, refusal } from './problems/problems.js'
@@ -82,11 +82,10 @@ function specsOf(plans: readonly Plan[], options: Options, context: Context, pro
     figure.checkLimits(spec)
     panels.push({ spec, place })
   }
-  if (!isAlone)
-    shareColors(
-      panels.map(({ spec }) => spec),
-      figure,
-    )
+  if (isAlone) return panels
+  const specs = panels.map(({ spec }) => spec)
+  shareColors(specs, figure)
+  shareLeastSize(specs)
   return panels
 }
 

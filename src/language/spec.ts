@@ -33,7 +33,7 @@ export interface Settings {
   /** A share: 0.005 is 0.5%. */
   tolerance: number
   seed: number
-  /** What areas and bars follow. */
+  /** What areas and bars follow. It is `linear` where nothing in the picture shows a size. */
   scale: 'linear' | 'sqrt' | 'log'
   show: readonly ('counts' | 'percent' | 'members' | 'totals')[]
   universe?: string
@@ -85,8 +85,12 @@ export interface Spec {
   /** With `markdown`, the names, texts and members that came from a file, and so are never markup. */
   literal?: ReadonlySet<string>
   unit?: Unit
-  /** The px² for one unit of size, where panels have to share a scale. */
+  /** The smallest size above 0, here or in a panel whose sizes count the same. `Infinity` if there is none. */
+  leastSize: number
+  /** The px² of area, or px of bar, for one unit of scaled size, where panels have to share a scale. */
   pxPerSize?: number
+  /** The same for the bars of a chart's totals. */
+  pxPerTotal?: number
   /** By set, its place in the palette, where panels have to share their colours. */
   hues?: readonly number[]
   /** What `min-size` left out: how many zones, and their total size. */

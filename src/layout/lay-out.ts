@@ -1,4 +1,5 @@
 import { transformDrawing } from '../geometry/transform.js'
+import { scaledSize } from '../language/scaled-size.js'
 import type { Spec } from '../language/spec.js'
 import { readBack } from '../regions/read-back.js'
 import { Budget } from './budget.js'
@@ -55,10 +56,11 @@ function rotated(offer: Offer, degrees: number): Offer {
   return !turn || offer.reservations ? offer : { ...offer, drawing: transformDrawing(offer.drawing, { turn }) }
 }
 
-/** Sizes as shares of the largest, which keeps their squares and sums far from overflow. */
-function sharesOf({ zones }: Spec): number[] {
-  const largest = Math.max(...zones.map(({ size }) => size!))
-  return zones.map(({ size }) => size! / largest)
+/** Scaled sizes as shares of the largest, which keeps their squares and sums far from overflow. */
+function sharesOf(spec: Spec): number[] {
+  const sizes = spec.zones.map(({ size }) => scaledSize(spec, size!))
+  const largest = Math.max(...sizes)
+  return sizes.map((size) => size / largest)
 }
 
 function layoutOf({ drawing, kind, reservations }: Offer, request: Request): Layout {

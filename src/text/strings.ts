@@ -46,6 +46,8 @@ export const STRINGS = {
   unlabelledOne: 'One small region has no label.',
   unlabelled: '{count} small regions have no label.',
   offScale: 'The area outside the sets is not to scale.',
+  sqrtScale: 'Sizes are drawn on a square-root scale.',
+  logScale: 'Sizes are drawn on a logarithmic scale.',
 
   only: '{sets} only',
   outside: 'In no set',

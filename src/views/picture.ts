@@ -12,8 +12,10 @@ export interface Picture extends DisplayList {
   titlePhrase?: string
   /** What a reader has to be told of this picture so as not to be misled, as sentences. */
   notes: string[]
-  /** The px² of area, or px of length, that one unit of size takes, if it is to scale. */
+  /** The px² of area, or px of length, that one unit of scaled size takes, if it is to scale. */
   pxPerSize?: number
+  /** The same for the bars of a chart's totals, which have a scale of their own. */
+  pxPerTotal?: number
   report: Report
   warnings: Problem[]
   /** Draws it again for a phone's column. This is asked for only if its text would be too small there. */

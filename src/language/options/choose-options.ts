@@ -18,7 +18,7 @@ export interface Chosen {
 }
 
 /** Options that pass in silence when they carry on to a panel that has no use for them. */
-const WHERE_THEY_APPLY: readonly OptionName[] = ['proportional', 'show', 'minSize', 'colors', 'layout']
+const WHERE_THEY_APPLY: readonly OptionName[] = ['proportional', 'show', 'minSize', 'colors', 'layout', 'scale']
 
 const isShared = (name: string): name is (typeof SHARED_OPTIONS)[number] => SHARED_OPTIONS.some((each) => each === name)
 

@@ -42,3 +42,17 @@ export function shareColors(specs: readonly Spec[], sets: FigureSets): void {
     if (differ) spec.hues = numbers
   }
 }
+
+/** By panel, what its sizes count, as only like compares with like. Bare numbers are in the first currency. */
+export function unitsOf(specs: readonly Spec[]): string[] {
+  const currencies = specs.map(({ unit }) => `${unit?.prefix ?? ''}${unit?.suffix ?? ''}`.trim())
+  const bare = currencies.find(Boolean) ?? ''
+  return specs.map(({ percentages }, i) => (percentages ? '%' : currencies[i] || bare))
+}
+
+/** A logarithm counts in the smallest size, so panels that are to be compared need the same one. */
+export function shareLeastSize(specs: readonly Spec[]): void {
+  const kinds = unitsOf(specs).map((unit, i) => `${specs[i].settings.scale} of ${unit}`)
+  for (const [i, spec] of specs.entries())
+    spec.leastSize = Math.min(...specs.filter((_, j) => kinds[j] === kinds[i]).map(({ leastSize }) => leastSize))
+}

@@ -1,6 +1,6 @@
+import { scaledSum } from '../../language/scaled-size.js'
 import { METHODS } from '../../layout/methods.js'
 import { drawnArea } from '../../layout/verdict.js'
-import { sum } from '../../numerics/sum.js'
 import { EulerError } from '../../problem.js'
 import { reportOn } from '../../report.js'
 import type { Phrasing } from '../../text/phrasing.js'
@@ -38,7 +38,7 @@ export function drawingView(phrasing: Phrasing, table = METHODS): Picture {
     fontSize: composition.wording.size,
     notes: notesOn(composition, layout),
     pxPerSize: report.proportional
-      ? (drawnArea(layout.reading) * composition.toPx.scale! ** 2) / sum(spec.zones.map(({ size }) => size!))
+      ? (drawnArea(layout.reading) * composition.toPx.scale! ** 2) / scaledSum(spec)
       : undefined,
     report,
     warnings: warningsOn(spec, report, layout.inexact, composition.shortfall.unlabelled),

@@ -1,9 +1,10 @@
 import { heightOf, widthOf } from '../../geometry/box.js'
 import type { Box } from '../../geometry/shape.js'
+import { unitsOf } from '../../language/panels/harmonise.js'
 import type { Panel } from '../../language/parse.js'
 import { inPanel, pointedAt } from '../../language/problems/problems.js'
+import { scaledSum } from '../../language/scaled-size.js'
 import type { Spec } from '../../language/spec.js'
-import { sum } from '../../numerics/sum.js'
 import type { Phrasing } from '../../text/phrasing.js'
 import type { Picture, View } from '../picture.js'
 import { viewFor } from '../views.js'
@@ -35,12 +36,9 @@ function modestWidth(specs: readonly Spec[]): number | undefined {
 
 const withWidth = (spec: Spec, width?: number): Spec => ({ ...spec, settings: { ...spec.settings, width } })
 
-/** By panel, what its sizes count and how they show, as only like compares with like. Bare numbers are in the first currency. */
-function kindsOf(specs: readonly Spec[]): string[] {
-  const currencies = specs.map(({ unit }) => `${unit?.prefix ?? ''}${unit?.suffix ?? ''}`.trim())
-  const bare = currencies.find(Boolean) ?? ''
-  return specs.map((spec, i) => `${viewOf(spec).measure} of ${spec.percentages ? '%' : currencies[i] || bare}`)
-}
+/** By panel, what its sizes count and how they show, as only like compares with like. */
+const kindsOf = (specs: readonly Spec[]): string[] =>
+  unitsOf(specs).map((unit, i) => `${specs[i].settings.scale} ${viewOf(specs[i]).measure} of ${unit}`)
 
 function padded({ x0, y0, x1, y1 }: Box, width: number, height: number): Box {
   const [left, top] = [Math.round((x0 + x1 - width) / 2), Math.round((y0 + y1 - height) / 2)]
@@ -54,8 +52,8 @@ function padded({ x0, y0, x1, y1 }: Box, width: number, height: number): Box {
 export function drawPanels(panels: readonly Panel[], phrase: (spec: Spec) => Phrasing): DrawnPanel[] {
   const specs = panels.map(({ spec }) => spec)
   const modest = modestWidth(specs)
-  const draw = (i: number, pxPerSize?: number): Picture => {
-    const spec = { ...withWidth(specs[i], specs[i].settings.width ?? modest), pxPerSize }
+  const draw = (i: number, pxPerSize?: number, pxPerTotal?: number): Picture => {
+    const spec = { ...withWidth(specs[i], specs[i].settings.width ?? modest), pxPerSize, pxPerTotal }
     const picture = inPanel(panels[i].place, () => viewOf(spec).draw(phrase(spec)))
     return { ...picture, warnings: picture.warnings.map((warning) => pointedAt(panels[i].place, warning)) }
   }
@@ -66,8 +64,9 @@ export function drawPanels(panels: readonly Panel[], phrase: (spec: Spec) => Phr
   )
   const pictures = natural.map((picture, i) => {
     const scale = Math.min(...peers[i].map((j) => natural[j].pxPerSize!))
-    if (!picture.pxPerSize || scale === picture.pxPerSize) return picture
-    return draw(i, Math.max(scale, LEAST_AREA / sum(specs[i].zones.map(({ size }) => size!))))
+    const pxPerTotal = picture.pxPerTotal && Math.min(...peers[i].map((j) => natural[j].pxPerTotal!))
+    if (!picture.pxPerSize || (scale === picture.pxPerSize && pxPerTotal === picture.pxPerTotal)) return picture
+    return draw(i, Math.max(scale, LEAST_AREA / scaledSum(specs[i])), pxPerTotal)
   })
   // The spare px are for the rounding of a box's corner.
   const [across, down] = [widthOf, heightOf].map((lengthOf) => pictures.map(({ box }) => Math.ceil(lengthOf(box)) + 2))

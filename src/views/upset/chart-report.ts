@@ -1,3 +1,4 @@
+import { scaledSize } from '../../language/scaled-size.js'
 import { type Spec, unshadedIn } from '../../language/spec.js'
 import { verdictOn } from '../../layout/verdict.js'
 import type { Item } from '../../paint/display-list.js'
@@ -22,7 +23,7 @@ export function reportOnChart(spec: Spec, items: readonly Item[]): Report {
       bars.set(item.zone!, { area: item.width, pieces: [] })
   const reading = { zones: bars, borders: [], wellFormedness }
   const asked = unshadedIn(spec)
-  const [zones, weights] = [asked.map(({ zone }) => zone), asked.map(({ size = 1 }) => size)]
+  const [zones, weights] = [asked.map(({ zone }) => zone), asked.map(({ size = 1 }) => scaledSize(spec, size))]
   const { proportional, tolerance, require, seed } = spec.settings
   const request = { setCount: spec.sets.length, zones, weights, proportional, tolerance, require, seed }
   return reportOn(spec, { kind: 'upset', reading, ...verdictOn(reading, request) })

@@ -47,6 +47,7 @@ export function upsetView(phrasing: Phrasing): Picture {
     box: { x0: 0, y0: -2, x1: rows.width, y1: key.bottom },
     fontSize: wording.size,
     pxPerSize: matrix.isSized ? rows.scale : undefined,
+    pxPerTotal: matrix.isSized ? header.scale : undefined,
     notes: [],
     report: reportOnChart(spec, items),
     warnings: [],

@@ -1,4 +1,5 @@
 import { drawnSizeOf } from '../../labels/amounts.js'
+import { hasSizedBars } from '../../language/scaled-size.js'
 import { type Spec, unshadedIn, type ZoneSpec } from '../../language/spec.js'
 import { inReadingOrder } from '../../sets/relations.js'
 import { OUTSIDE } from '../../sets/zone.js'
@@ -15,11 +16,9 @@ export interface Matrix {
 
 /** With sizes, the largest sets and zones come first. Without, sets stay as written and zones go by their sets. */
 export function matrixOf(spec: Spec): Matrix {
-  const { sets, outside, highlight, settings } = spec
+  const { sets, outside, highlight } = spec
   const filled = inReadingOrder(unshadedIn(spec), ({ zone }) => zone)
-  // Members have a number, but bars for it would puzzle a reader who is shown none.
-  const hasNumbers = settings.proportional || settings.show.some((what) => what !== 'members')
-  const isSized = hasNumbers && filled.every(({ size }) => size !== undefined) && filled.some(({ size }) => size! > 0)
+  const isSized = hasSizedBars(spec)
   const columns = sets
     .map((_, set) => ({ set, total: isSized ? drawnSizeOf(spec, set) : undefined }))
     .sort((a, b) => (b.total ?? 0) - (a.total ?? 0))

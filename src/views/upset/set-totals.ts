@@ -1,5 +1,6 @@
 import { totalOf } from '../../labels/amounts.js'
 import { nameOf, type Wording } from '../../labels/wording.js'
+import { scaledSize } from '../../language/scaled-size.js'
 import type { Item } from '../../paint/display-list.js'
 import { type Block, blockOf, LINE_HEIGHT } from '../../text/text-block.js'
 import { widestOf, wordsOf } from '../../text/wrap.js'
@@ -18,11 +19,14 @@ export interface Header {
   feet: number[]
   width: number
   height: number
+  /** The px of bar for one unit of a scaled total. */
+  scale: number
 }
 
 /** The sets' names, level and in steps so that each stands over its column, with a bar for each total. */
 export function headerOf({ columns }: Matrix, wording: Wording, grid: Grid): Header {
-  const { settings } = wording.spec
+  const { spec } = wording
+  const { settings } = spec
   const font = { size: wording.size, bold: false }
   const nameFont = { ...font, bold: true }
   const textBlock = (text: string, bold = false): Block =>
@@ -39,6 +43,7 @@ export function headerOf({ columns }: Matrix, wording: Wording, grid: Grid): Hea
   const namesEnd = Math.max(room - (BAR.most - BAR.least), ...names.map(({ width }, i) => leftOf(i) + width))
   const width = Math.max(grid.width, grid.width + namesEnd - room)
   const longest = width - MARGIN - forTotals - namesEnd
+  const scale = Math.min(longest / scaledSize(spec, largest), spec.pxPerTotal ?? Infinity)
 
   const items: Item[] = []
   let top = 0
@@ -51,12 +56,12 @@ export function headerOf({ columns }: Matrix, wording: Wording, grid: Grid): Hea
     items.push(...flushText(names[i], leftOf(i), top, 'start', { role: 'label', set, layers: 0 }))
     if (total !== undefined) {
       const y = top + (font.size * LINE_HEIGHT - BAR.height) / 2
-      const bar = { x: namesEnd + GAP.across, y, width: Math.max(LEAST_BAR, (longest * total) / largest) }
+      const bar = { x: namesEnd + GAP.across, y, width: Math.max(LEAST_BAR, scale * scaledSize(spec, total)) }
       items.push({ kind: 'rect', role: 'total', set, ink: 'total', ...bar, height: BAR.height })
     }
     if (totals[i]) items.push(...flushText(totals[i], width - MARGIN, top, 'end'))
     top += names[i].height + GAP.down
     return top
   })
-  return { items, feet, width, height: top + GAP.across / 2 }
+  return { items, feet, width, height: top + GAP.across / 2, scale }
 }

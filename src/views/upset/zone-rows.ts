@@ -1,6 +1,7 @@
 import { amountOf } from '../../labels/amounts.js'
 import { contentOf } from '../../labels/content.js'
 import type { Wording } from '../../labels/wording.js'
+import { scaledSize } from '../../language/scaled-size.js'
 import type { Spec } from '../../language/spec.js'
 import type { Item } from '../../paint/display-list.js'
 import { OUTSIDE, setsOf, type Zone } from '../../sets/zone.js'
@@ -54,7 +55,7 @@ export function rowsOf(matrix: Matrix, wording: Wording, grid: Grid, top: number
   })
   // Each bar has to leave room for its own number.
   const scales = rows.map(({ size }, i) =>
-    size ? Math.max(room / 3, room - BAR.gap - (amounts[i]?.width ?? 0)) / size : Infinity,
+    size ? Math.max(room / 3, room - BAR.gap - (amounts[i]?.width ?? 0)) / scaledSize(spec, size) : Infinity,
   )
   const scale = Math.min(...scales, spec.pxPerSize ?? Infinity)
   const show = spec.settings.show.filter((what) => what === 'members')
@@ -65,7 +66,11 @@ export function rowsOf(matrix: Matrix, wording: Wording, grid: Grid, top: number
     const { zone } = row
     const { items, bottom: y0 } = result
     const y = y0 + grid.rowHeight / 2
-    const length = !isSized ? BAR.unsized : row.size === undefined ? 0 : Math.max(LEAST_BAR, row.size * scale)
+    const length = !isSized
+      ? BAR.unsized
+      : row.size === undefined
+        ? 0
+        : Math.max(LEAST_BAR, scaledSize(spec, row.size) * scale)
     items.push(...dotsOf(zone, matrix, grid, y))
     if (length) items.push(barOf(zone, spec, grid.barsAt, y, length))
 

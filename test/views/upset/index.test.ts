@@ -100,6 +100,17 @@ test('charts in panels share one scale', () => {
   expect(b.properties.width / a.properties.width).toBeCloseTo(4, 2)
 })
 
+test('the totals of charts in panels share one scale, also in the panel that has the longest row', () => {
+  const totalsOf = (...lines) =>
+    figureOf(['layout: upset', ...lines])
+      .marked('dataEulerTotal')
+      .map(({ properties }) => Number(properties.width))
+  const [ten, hundred] = totalsOf('A = 10', '---', 'A = 100')
+  expect(hundred / ten).toBeCloseTo(10, 1)
+  const [fifty, eighty] = totalsOf('A = 50', '---', 'A = 40', 'A & B = 40')
+  expect(eighty / fifty).toBeCloseTo(1.6, 1)
+})
+
 test('a refusal and a warning of too many zones point to the chart', () => {
   const key = (mask) => [...'ABCDEFGHI'].filter((_, i) => (mask >> i) & 1).join(' & ')
   const zones = (count) => Array.from({ length: count }, (_, i) => key(i + 1))
