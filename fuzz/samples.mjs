@@ -16,12 +16,15 @@ export const BLOCKS = [
   'sizes: inclusive\nA = 9\nB = 7\nC = 4\nD = 2\nA & B = 7\nA & C = 4\nB & C = 4\nA & D = 2\nB & D = 1\nC & D = 1',
   'markdown: true\nHeading: "x"\nrotate: 90\nfont-size: 16\nmax-members: all\nA = ./a.txt "[a](/b)"\nB = {x}\nNeither = {y}',
   'venn: A, B\nshow: counts, totals\nA = {x}\nhighlight: A & B "both"\ncolors: A = red, A & B = gold, !A = teal\nshade: B - A',
+  'scale: log\nlook: heat\nnarrow: false\nA = 1e6\nB = 0.5\nA & B = 3\noutside: 1',
+  'Scale: 40\nLook: 5 "print"\nnarrow: 1\nScale & Look: 2\nscale:sqrt\nlook: "print"',
 ]
 
 export const PANELS = [
   'venn: A, B\ncaption: Left\nhighlight: A\n---\ncaption: Inner\nhighlight: A & B\n---\nshade: A - B',
   'heading: All\n---\ncolors: A = red, C = blue\nA = 4\nB = 2\nA & B = 1\n---\nC = $3\nA = 9\noutside: 2\n---\nmin-size: 4',
   'B = circle(0, 0, 2)\nA = circle(1, 0, 2)\n---\nA = circle(0, 0, 2)\nB = circle(1, 0, 2)\nA & B = 0\n---\nvenn-beta\nset A',
+  'layout: upset\nscale: sqrt\nlook: print\nA = 4\n---\nscale: log\nA = 90%\n---\nnarrow: no\nA & B',
   'data: a.csv\nsets: A, B\n---\nA & B = "x"\n---\nB = {x}\nA = ./a.txt',
 ]
 
@@ -36,6 +39,7 @@ export const METAS = [
   "highlight='A | B' width={400} outside={a, b} min-size=2% colors=“A = red”",
   'data=a.csv sets="A, B" data-form=flags showLineNumbers',
   'markdown rotate=90 shade="A - B" heading="x" font-size={12}',
+  'scale=log look="print" narrow={false} scale=2',
 ]
 
 export const EXPRESSIONS = ['(A | B) - C', '!(A & "B") ∪ Anti-CCP', 'U ∖ (A ∩ ¬B) | C']
@@ -61,6 +65,7 @@ export const DOCUMENTS = [
 export const DATA_LINES = [
   ...['columns', 'flags', 'item-set', 'set-item', 'sizes'].map((form) => `data-form: ${form}`),
   ...['sets: A, B', 'sizes: inclusive', 'universe: U', 'show: members', 'min-size: 2', 'lang: de', 'A < B', 'A = 1'],
+  ...['scale: log', 'look: heat', 'narrow: 0'],
 ]
 
 export const PIECES = [
@@ -98,5 +103,8 @@ export const PIECES = [
     'bn',
     './',
     'shade:',
+    'scale:',
+    'look:',
+    'narrow:',
   ],
 ]

@@ -40,9 +40,12 @@ export const PLUGIN_OPTIONS = ['onError', 'onWarning', 'root', 'strings'] as con
 export type OptionName = (typeof SHARED_OPTIONS)[number] | (typeof DATA_OPTIONS)[number]
 
 /**
- * Options whose names are not reserved: `Markdown: 40` may be a set, and `rotate=left` on the fence another plugin's.
- * A new option belongs here, so that it changes the meaning of no block.
+ * Options that take only a line that would otherwise be an error: `narrow: 1` and `look: "print"` stay sets where they can
+ * be. A new option belongs here, so that it changes the meaning of no block.
  */
+export const YIELDING: readonly OptionName[] = ['scale', 'look', 'narrow']
+
+/** Options whose names are not reserved: `Markdown: 40` may be a set, and `rotate=left` on the fence another plugin's. */
 export const UNRESERVED: readonly OptionName[] = [
   'heading',
   'markdown',
@@ -53,9 +56,7 @@ export const UNRESERVED: readonly OptionName[] = [
   'rotate',
   'dataColumn',
   'dataCount',
-  'scale',
-  'look',
-  'narrow',
+  ...YIELDING,
 ]
 
 /** An option's name as a block spells it. */

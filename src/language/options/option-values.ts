@@ -3,7 +3,7 @@ import { type Condition, MEASURE_OF } from '../../sets/conditions.js'
 import { choices, cite } from '../problems/cite.js'
 import { Problems, refusal } from '../problems/problems.js'
 import { type Place, WHOLE_BLOCK } from '../problems/source-place.js'
-import { didYouMean } from '../problems/suggest.js'
+import { closest, didYouMean } from '../problems/suggest.js'
 import { readValue, startsValue, type Value } from '../syntax/value.js'
 import { readAmount } from '../text/amount.js'
 import { fold, tidyName, tidyText } from '../text/normalize.js'
@@ -29,7 +29,11 @@ export interface Setting {
 }
 
 /** Takes a typed value from a program, or the text that an author wrote. */
-type Reader<Result> = (value: unknown, setting: Setting) => Result
+interface Reader<Result> {
+  (value: unknown, setting: Setting): Result
+  /** Its values, where these are keywords. */
+  words?: readonly string[]
+}
 
 function badValue(value: unknown, { label, place }: Setting, hint: string): Error {
   const scalar = ['string', 'number', 'boolean'].includes(typeof value)
@@ -47,14 +51,15 @@ export const text: Reader<string> = (value, setting) => {
 const typedAs = (value: unknown): string =>
   typeof value === 'string' ? fold(value).trim() : ['number', 'boolean'].includes(typeof value) ? String(value) : ''
 
-export const oneOf =
-  <const Word extends string>(...words: Word[]): Reader<Word> =>
-  (value, setting) => {
+export function oneOf<const Word extends string>(...words: Word[]): Reader<Word> {
+  const read: Reader<Word> = (value, setting) => {
     const word = words.find((candidate) => keywordKey(candidate) === keywordKey(typedAs(value)))
     if (word) return word
     const use = `Use ${choices(words)}.`
     throw badValue(value, setting, `${didYouMean(typedAs(value), words, '')} ${use}`.trim())
   }
+  return Object.assign(read, { words })
+}
 
 const anyOf =
   <const Word extends string>(...words: Word[]): Reader<Word[]> =>
@@ -227,4 +232,10 @@ export function accepts(name: OptionName, value: string): boolean {
     if (error instanceof EulerError) return false
     throw error
   }
+}
+
+/** Whether a value is one that an option could have, or a slip for one. */
+export function isMeantFor(name: OptionName, value: string): boolean {
+  const { words = [] }: Reader<unknown> = READERS[name]
+  return accepts(name, value) || closest(value, words) !== undefined
 }

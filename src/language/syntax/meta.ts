@@ -1,5 +1,6 @@
-import { type OptionName, optionNamed, UNRESERVED } from '../options/option-names.js'
-import { type Problems, refusal } from '../problems/problems.js'
+import { type OptionName, optionNamed, UNRESERVED, YIELDING } from '../options/option-names.js'
+import { isMeantFor } from '../options/option-values.js'
+import { Problems, refusal } from '../problems/problems.js'
 import { unquote } from '../text/quotes.js'
 import { Scanner } from '../text/scanner.js'
 import type { OptionLine } from './read-block.js'
@@ -24,6 +25,13 @@ function readOwnValue(scanner: Scanner, name: OptionName): string {
   throw refusal(scanner.place(), 'bad-option', 'The value goes on after its closing quote.', hint)
 }
 
+/** Whether the value at the scanner is left to other plugins. An option that yields leaves it in silence, as `scale=2` is no slip. */
+function isForeign(scanner: Scanner, name: OptionName, problems: Problems): boolean {
+  const read = (): string => readOwnValue(scanner.fork(), name)
+  if (YIELDING.includes(name)) return !isMeantFor(name, new Problems().attempt(read) ?? '')
+  return UNRESERVED.includes(name) && problems.tolerate(read) === undefined
+}
+
 function readPair(scanner: Scanner, problems: Problems): OptionLine | undefined {
   const place = scanner.place()
   const key = scanner.take(/[\w-]+(?= *=|[ ,\n])/y) ?? ''
@@ -33,9 +41,8 @@ function readPair(scanner: Scanner, problems: Problems): OptionLine | undefined 
   const valuePlace = scanner.place()
   // In `a= b=1`, the next pair is not the value of this one.
   const empty = key !== '' && scanner.sees(/(?<= )[\w-]+ *=/y)
-  const isForeign =
-    name && UNRESERVED.includes(name) && problems.tolerate(() => readOwnValue(scanner.fork(), name)) === undefined
-  if (name && !isForeign) return { name, key, value: empty ? '' : readOwnValue(scanner, name), place, valuePlace }
+  if (name && !isForeign(scanner, name, problems))
+    return { name, key, value: empty ? '' : readOwnValue(scanner, name), place, valuePlace }
   if (!empty) scanner.take(FOREIGN)
   return undefined
 }

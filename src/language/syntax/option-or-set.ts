@@ -1,4 +1,4 @@
-import { spelling } from '../options/option-names.js'
+import { spelling, YIELDING } from '../options/option-names.js'
 import { accepts } from '../options/option-values.js'
 import { cite } from '../problems/cite.js'
 import type { Problems } from '../problems/problems.js'
@@ -37,8 +37,11 @@ function restOf(statements: readonly Statement[], options: readonly OptionLine[]
   }
 }
 
-/** What the rest of the block says of the line: it is the option, a set, or a set that may be meant as the option. */
-function readingOf({ option, statement }: TwoWays, rest: Rest): 'option' | 'set' | 'doubtful' {
+/** A line is the option, a set, or a set that may be meant as the option. */
+type Reading = 'option' | 'set' | 'doubtful'
+
+/** What the rest of the block says of the line. */
+function readingOf({ option, statement }: TwoWays, rest: Rest): Reading {
   const { key, name, value } = option
   if (rest.names.has(key)) return 'set'
   if (rest.hasData) return 'option'
@@ -48,6 +51,14 @@ function readingOf({ option, statement }: TwoWays, rest: Rest): 'option' | 'set'
   const hasPeers = rest.colonCases.has(startsSmall(key))
   if (!startsSmall(key)) return hasPeers || rest.isEmpty ? 'set' : 'doubtful'
   return hasPeers && !key.includes('-') ? 'doubtful' : 'option'
+}
+
+/** The same for an option that yields. Its line has no size, so it is a set unless every set of the block needs one. */
+function yieldingReadingOf({ option: { key }, statement }: TwoWays, rest: Rest): Reading {
+  if (rest.names.has(nameKey(statement.names[0].text))) return 'set'
+  if (rest.hasSizes && !rest.hasData) return 'option'
+  const hasPeers = rest.colonCases.has(true) || (rest.isEmpty && !rest.hasData)
+  return startsSmall(key) && !hasPeers ? 'doubtful' : 'set'
 }
 
 function plainlyAsOption({ option: { key, name, value }, statement }: TwoWays): string {
@@ -60,13 +71,25 @@ function plainlyAsOption({ option: { key, name, value }, statement }: TwoWays): 
 /** Leaves each such line among the block's statements, or moves it to its options. */
 export function settleTwoWays(lines: readonly TwoWays[], block: Block, problems: Problems): void {
   if (lines.length === 0) return
-  const inDoubt = new Set<Statement>(lines.map(({ statement }) => statement))
-  const others = block.statements.filter((statement) => !inDoubt.has(statement))
-  const rest = restOf(others, block.options)
+  const restWithout = (some: readonly TwoWays[]): Rest => {
+    const inDoubt = new Set<Statement>(some.map(({ statement }) => statement))
+    return restOf(
+      block.statements.filter((statement) => !inDoubt.has(statement)),
+      block.options,
+    )
+  }
+  // A yielding line that stays a set bears on the other lines as any set does, so it is settled first.
+  const yielding = lines.filter(({ option }) => YIELDING.includes(option.name))
+  const others = lines.filter(({ option }) => !YIELDING.includes(option.name))
+  settle(yielding, yieldingReadingOf, restWithout(lines), block, problems)
+  settle(others, readingOf, restWithout(others), block, problems)
+}
+
+function settle(lines: readonly TwoWays[], read: typeof readingOf, rest: Rest, block: Block, problems: Problems): void {
   const taken = new Set<Statement>()
   for (const line of lines) {
     const { option, statement } = line
-    const reading = readingOf(line, rest)
+    const reading = read(line, rest)
     if (reading === 'option') {
       taken.add(statement)
       block.options.push(option)

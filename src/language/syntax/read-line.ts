@@ -7,17 +7,20 @@ import {
   reservedOptionLike,
   spelling,
   UNRESERVED,
+  YIELDING,
 } from '../options/option-names.js'
+import { accepts } from '../options/option-values.js'
 import { cite } from '../problems/cite.js'
 import { Problems } from '../problems/problems.js'
 import type { Place } from '../problems/source-place.js'
 import { closest } from '../problems/suggest.js'
+import { unquote } from '../text/quotes.js'
 import type { Scanner } from '../text/scanner.js'
 import { type DisjointOrName, readWithDisjoint } from './disjoint-or-name.js'
 import type { TwoWays } from './option-or-set.js'
 import type { Block } from './read-block.js'
 import { readStatement, readVenn, type ZoneStatement } from './statement.js'
-import { PATH, readValue, startsValue } from './value.js'
+import { PATH, readValue, seesSize, startsValue } from './value.js'
 
 const KEY = /[a-z][\w -]{0,30}? *:(?!:)/iy
 const ONLY_A_SIZE = /\p{Sc}?[-+]?\d[\d.,_ ]*(?:(?:[%kMB]|bn) *)?(?:\p{Sc} *)?(?:["“][^\n]*)?\n/uy
@@ -65,6 +68,17 @@ function asSet(line: Scanner): ZoneStatement | undefined {
   return statement?.kind === 'zone' ? statement : undefined
 }
 
+/** What a line that starts with an option's name may be about, by what follows the colon. */
+function kindOfLine(scanner: Scanner, name: OptionName, mayBeName: boolean): 'option' | 'sets' | 'either' {
+  if (!UNRESERVED.includes(name)) return 'option'
+  if (YIELDING.includes(name)) {
+    if (!mayBeName && !startsValue(scanner)) return 'option'
+    const value = unquote(readOptionValue(scanner.fork(), name, new Problems()))
+    return accepts(name, value) && !seesSize(scanner) ? 'either' : 'sets'
+  }
+  return scanner.sees(ONLY_OF_SETS) ? 'sets' : startsValue(scanner) ? 'either' : 'option'
+}
+
 /** The lines whose reading depends on the rest of the block. */
 export interface Doubts {
   options: TwoWays[]
@@ -82,11 +96,12 @@ export function readLine(scanner: Scanner, block: Block, doubts: Doubts, problem
     // A lone size is no path and no list, so `Data: 40` and `Sets: 3` are sets.
     const isSet = ['data', 'sets', 'venn'].includes(word) && scanner.sees(ONLY_A_SIZE)
     const name = optionNamed(key)
-    const isUnreserved = name !== undefined && UNRESERVED.includes(name)
-    if (name && !isSet && !(isUnreserved && scanner.sees(ONLY_OF_SETS))) {
+    const mayBeName = !spaced || scanner.peek() === '\n'
+    const kind = name && !isSet ? kindOfLine(scanner, name, mayBeName) : 'sets'
+    if (name && kind !== 'sets') {
       const valuePlace = scanner.place()
       const option = { name, key, place, valuePlace, value: readOptionValue(scanner, name, problems) }
-      const statement = isUnreserved && startsValue(scanner) && asSet(line)
+      const statement = kind === 'either' && asSet(line)
       if (statement) {
         doubts.options.push({ option, statement })
         block.statements.push(statement)
@@ -97,7 +112,7 @@ export function readLine(scanner: Scanner, block: Block, doubts: Doubts, problem
       block.statements.push(readVenn(scanner))
       return
     }
-    const isName = / overlaps /i.test(key) || ((!spaced || scanner.peek() === '\n') && !reservedOptionLike(key))
+    const isName = / overlaps /i.test(key) || (mayBeName && !reservedOptionLike(key))
     const isMisspeltData = scanner.sees(PATH) && optionLike(key) === 'data'
     if (isMisspeltData || (!isName && !startsValue(scanner))) {
       reportUnknown(key, place, block, problems)

@@ -36,7 +36,7 @@ const STATEMENT = /[^,"“„{}\n=]*= *[{\d]/y
 export const COMMENT_IN_NAME = / (?:#(?: |$)|\/\/)/
 export const LINE_END = /[,;]? *(?:\n|(?<= )(?:#|\/\/))/y
 
-const seesSize = (scanner: Scanner): boolean => scanner.sees(NUMBER) || scanner.sees(PRICE)
+export const seesSize = (scanner: Scanner): boolean => scanner.sees(NUMBER) || scanner.sees(PRICE)
 
 export function startsValue(scanner: Scanner): boolean {
   const next = scanner.peek()

@@ -13,9 +13,12 @@ new MarkdownIt().use(markdownItEuler).use(markdownItEuler, options)
 
 export const { figure, html, report }: { figure: Element; html: string; report: Report } = render('A', options)
 export const lineOf = (error: unknown): number | false => error instanceof EulerError && error.problems[0].line
+render('A = 1', { scale: 'log', look: 'print', narrow: false })
 export const regions: Regions = new Regions()
 
 // @ts-expect-error: there is no such layout.
 remarkEuler({ layout: 'squares' })
+// @ts-expect-error: there is no such scale.
+remarkEuler({ scale: 'cubic' })
 // @ts-expect-error: there is no such option.
 rehypeEuler({ colour: 'red' })
