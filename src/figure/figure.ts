@@ -6,6 +6,7 @@ import type { DrawnPanel } from '../views/panels/draw-panels.js'
 import { captionOf } from './caption.js'
 import { type Image, imageOf, sizeOf, svgOf } from './image.js'
 import { noteOn } from './note.js'
+import { printable } from './printable.js'
 import { tableOf } from './table.js'
 
 const CENTRED = 'margin:.5em 0 0;text-align:center'
@@ -45,7 +46,7 @@ function shellOf(
 function figureOf(panel: DrawnPanel, image: Image, attributes: Attributes): Element {
   const note = noteOn(panel)
   const table = tableOf(panel.phrasing)
-  const contents = [svgOf(image, { style: RESPONSIVE })]
+  const contents = printable(svgOf(image, { style: RESPONSIVE }), panel, image, pageTheme(), RESPONSIVE)
   if (note) contents.push(element('p', { className: ['euler-note'], style: `${CENTRED};font-size:.85em` }, [note]))
   if (table) contents.push(table)
   return shellOf(panel.phrasing.spec.settings, contents, attributes)

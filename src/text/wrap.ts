@@ -68,8 +68,8 @@ export function wordOf(piece: readonly Run[], font: Font): Word {
   return { runs, width, last, lastWidth }
 }
 
-function cut(word: Word, font: Font): Word[] {
-  const widest = WIDEST_WORD * font.size
+/** A word in pieces of less than `widest` px, if it is wider. */
+export function cut(word: Word, font: Font, widest = WIDEST_WORD * font.size): Word[] {
   if (word.lastWidth <= widest) return [word]
   const graphemes = graphemesOf(textIn(word.runs).replace('\n', ' '))
   const count = Math.ceil(graphemes.length / Math.ceil((1.5 * word.lastWidth) / widest))

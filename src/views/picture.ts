@@ -1,13 +1,19 @@
 import type { Box } from '../geometry/shape.js'
+import type { Spec } from '../language/spec.js'
 import type { DisplayList } from '../paint/display-list.js'
 import type { Problem } from '../problem.js'
 import type { Report } from '../report.js'
 import type { Phrasing } from '../text/phrasing.js'
 
+/** The scales that panels may share. */
+export type Scales = Pick<Spec, 'pxPerSize' | 'pxPerTotal'>
+
 /** What a view makes of a block, for the painter to paint and the figure's shell to go round. */
 export interface Picture extends DisplayList {
   /** Round all of its items. */
   box: Box
+  /** Where each row starts, if it is read like a table. All above the first is their heading. */
+  rowTops?: readonly number[]
   /** The phrase that names it, with `{sets}` to fill in, if it is no Euler or Venn diagram. */
   titlePhrase?: string
   /** What a reader has to be told of this picture so as not to be misled, as sentences. */
@@ -19,7 +25,7 @@ export interface Picture extends DisplayList {
   report: Report
   warnings: Problem[]
   /** Draws it again for a phone's column. This is asked for only if its text would be too small there. */
-  narrowed?(): Picture
+  narrowed?(shared?: Scales): Picture
 }
 
 /** A way to picture a block, and all that other code needs to know of it. */

@@ -13,29 +13,33 @@ export interface Grid {
   xOf(column: number): number
   /** Where the zones' bars start. */
   barsAt: number
+  /** Whether a word that is too long for its line is cut. Otherwise it makes the chart wider. */
+  cutsWords: boolean
 }
 
-/** A phone's column, which a chart of few sets fills. */
-const NATURAL_WIDTH = 360
-/** The px between columns: less as there are more, so that twelve still leave a phone room for names and bars. */
-const PITCH = { most: 22, least: 12, all: 180 }
-/** The least px that bars and names have beside the columns. */
-const BESIDE = 235
+/** The px between columns, and the share of the width that they keep to as far as they can. */
+const PITCH = { most: 22, least: 12, share: 0.4 }
+/** The px that bars and names have beside the columns. */
+const BESIDE = { least: 160, easy: 235 }
 const ROW_PADDING = 5
 export const MARGIN = 6
 /** No bar is shorter than this many px, so that each can be seen. */
 export const LEAST_BAR = 1
 
-export function gridFor({ columns }: Matrix, { spec, size }: Wording): Grid {
-  const pitch = Math.round(Math.max(PITCH.least, Math.min(PITCH.most, PITCH.all / columns.length)))
+/** The width at which neither the columns nor the bars are pressed for room. */
+export const easyWidthFor = ({ columns }: Matrix): number => 2 * MARGIN + PITCH.most * columns.length + BESIDE.easy
+
+/** A grid of some width, or wider if there are too many sets for that. */
+export function gridFor({ columns }: Matrix, { size }: Wording, width: number, cutsWords: boolean): Grid {
+  const pitch = Math.round(Math.max(PITCH.least, Math.min(PITCH.most, (PITCH.share * width) / columns.length)))
   const barsAt = 2 * MARGIN + pitch * columns.length
-  const { width } = spec.settings
   return {
-    width: width ? Math.max(width, barsAt + BESIDE / 2) : Math.max(NATURAL_WIDTH, barsAt + BESIDE),
+    width: Math.max(width, barsAt + BESIDE.least),
     pitch,
     radius: Math.min(5, pitch / 3),
     rowHeight: Math.round(size * LINE_HEIGHT + ROW_PADDING),
     xOf: (column) => MARGIN + (column + 0.5) * pitch,
     barsAt,
+    cutsWords,
   }
 }

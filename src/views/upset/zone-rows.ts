@@ -7,6 +7,7 @@ import type { Item } from '../../paint/display-list.js'
 import { OUTSIDE, setsOf, type Zone } from '../../sets/zone.js'
 import { type Block, blockOf, LINE_HEIGHT } from '../../text/text-block.js'
 import { wordOf } from '../../text/wrap.js'
+import { blockWithin } from './block-within.js'
 import { flushText } from './flush-text.js'
 import { type Grid, LEAST_BAR, MARGIN } from './grid.js'
 import type { Matrix } from './matrix.js'
@@ -21,8 +22,12 @@ export interface Rows {
   bands: Item[]
   items: Item[]
   width: number
+  /** The width that its texts take. */
+  needed: number
+  /** Where each row starts, in whole px, so that a cut between two shows no seam. */
+  tops: number[]
   bottom: number
-  /** The px of bar for one unit of size. */
+  /** The px of bar for one unit of scaled size. */
   scale: number
 }
 
@@ -44,7 +49,7 @@ function barOf(zone: Zone, { highlight, zoneColors }: Spec, x: number, middle: n
 }
 
 /** A row for each zone, from `top` down: a dot for each of its sets, its bar, and what it has to say. */
-export function rowsOf(matrix: Matrix, wording: Wording, grid: Grid, top: number): Rows {
+export function rowsOf(matrix: Matrix, wording: Wording, grid: Grid, top: number, shared = Infinity): Rows {
   const { rows, isSized } = matrix
   const { spec, strings, size } = wording
   const font = { size, bold: false }
@@ -57,14 +62,15 @@ export function rowsOf(matrix: Matrix, wording: Wording, grid: Grid, top: number
   const scales = rows.map(({ size }, i) =>
     size ? Math.max(room / 3, room - BAR.gap - (amounts[i]?.width ?? 0)) / scaledSize(spec, size) : Infinity,
   )
-  const scale = Math.min(...scales, spec.pxPerSize ?? Infinity)
+  const scale = Math.min(...scales, shared)
   const show = spec.settings.show.filter((what) => what === 'members')
   const withoutAmounts = { ...wording, spec: { ...spec, settings: { ...spec.settings, show } } }
 
-  const result: Rows = { bands: [], items: [], width: grid.width, bottom: top, scale }
+  const result: Rows = { bands: [], items: [], width: grid.width, needed: 0, tops: [], bottom: top, scale }
   for (const [i, row] of rows.entries()) {
     const { zone } = row
     const { items, bottom: y0 } = result
+    result.tops.push(y0)
     const y = y0 + grid.rowHeight / 2
     const length = !isSized
       ? BAR.unsized
@@ -87,11 +93,14 @@ export function rowsOf(matrix: Matrix, wording: Wording, grid: Grid, top: number
     const phrases = contentOf(withoutAmounts, { ...row, text }, { isBoxed: true })
     result.bottom += grid.rowHeight
     if (phrases.length) {
-      const beside = blockOf(phrases, grid.width - MARGIN - edge)
+      const beside = blockWithin(phrases, grid.width - MARGIN - edge, grid)
       const fits = !isSized || (beside.lineCount === 1 && edge + beside.width <= grid.width - MARGIN)
+      const block = fits ? beside : blockWithin(phrases, room, grid)
+      // A sized bar grows with the width, so only the room under it is certain.
+      result.needed = Math.max(result.needed, (isSized ? grid.barsAt : edge) + block.width + MARGIN)
       if (!fits) edge = grid.barsAt
-      const end = fits ? write(beside, line) : write(blockOf(phrases, room), result.bottom - 2)
-      result.bottom = Math.max(result.bottom, end + (fits ? 2 : UNDER_TEXT))
+      const end = fits ? write(block, line) + 2 : write(block, result.bottom - 2) + UNDER_TEXT
+      result.bottom = Math.max(result.bottom, Math.ceil(end))
     }
     const band: Item = { kind: 'rect', ink: 'band', x: 0, y: y0, width: grid.width, height: result.bottom - y0 }
     if (spec.highlight?.zones.includes(zone)) result.bands.push({ ...band, role: 'highlight', ink: 'highlightedBand' })

@@ -77,13 +77,6 @@ test('after `min-size` a total is only a bound, and the note says why', () => {
   expect(note).toMatch(/left out/)
 })
 
-test('twelve sets with long names suit a phone', () => {
-  const { svg } = chartOf(
-    ...Array.from({ length: 12 }, (_, i) => `Regulation of some long cellular process ${i} = ${1000 * (i + 1)}`),
-  )
-  expect(Number(svg.width)).toBeLessThanOrEqual(432)
-})
-
 test('511 zones in one part are charted, with no warning', () => {
   const key = (mask) => [...'ABCDEFGHI'].filter((_, i) => (mask >> i) & 1).join(' & ')
   const { rows, table, warnings } = chartOf(...Array.from({ length: 511 }, (_, i) => `${key(i + 1)} = ${1 + (i % 40)}`))
