@@ -1,9 +1,9 @@
 import { boundsOf } from '../geometry/bounds.js'
 import { heightOf, widthOf } from '../geometry/box.js'
+import { scaledSum } from '../language/scaled-size.js'
 import { cheapest, type Option } from '../layout/choose/cheapest.js'
 import { COST, overflowCost } from '../layout/choose/reading-cost.js'
 import { drawnArea } from '../layout/verdict.js'
-import { sum } from '../numerics/sum.js'
 import { type Brief, type Composition, composeAt, frameAreaOf } from './composition.js'
 import { GAP } from './gaps.js'
 import { placeReserved, type Texts } from './reserved.js'
@@ -27,7 +27,7 @@ export interface Commission extends Brief {
 
 /** Composes at the natural size or the given `width`, and again if the labels leave the figure too wide for its column. */
 function composeToWidth(wording: Wording, commission: Commission): Composition {
-  const { settings, pxPerSize, zones } = wording.spec
+  const { settings, pxPerSize } = wording.spec
   const { layout, column } = commission
   if (layout.reservations) return composeAt(wording, commission, { scale: 1 })
   const box = grownToArea(boundsOf(layout.drawing), frameAreaOf(wording.spec, layout))
@@ -37,7 +37,7 @@ function composeToWidth(wording: Wording, commission: Commission): Composition {
   }
   // Panels that share a scale can be compared only if none of them is resized.
   if (pxPerSize && settings.proportional)
-    return at(widthOf(box) * Math.sqrt((pxPerSize * sum(zones.map(({ size }) => size!))) / drawnArea(layout.reading)))
+    return at(widthOf(box) * Math.sqrt((pxPerSize * scaledSum(wording.spec)) / drawnArea(layout.reading)))
   const least = SMALLEST_DRAWING * Math.min(1, widthOf(box) / heightOf(box))
   let across = settings.width
     ? Math.max(least, settings.width - RIM)

@@ -1,4 +1,5 @@
 import { transformDrawing } from '../geometry/transform.js'
+import { scaledSize } from '../language/scaled-size.js'
 import type { Spec } from '../language/spec.js'
 import { type Lens, lensesIn } from '../sets/lenses.js'
 import { Budget } from './budget.js'
@@ -62,10 +63,11 @@ export function turned(layout: Layout): Layout {
   return { ...layout, ...readWithLenses(drawing, layout.lenses) }
 }
 
-/** Sizes as shares of the largest, which keeps their squares and sums far from overflow. */
-function sharesOf({ zones }: Spec): number[] {
-  const largest = Math.max(...zones.map(({ size }) => size!))
-  return zones.map(({ size }) => size! / largest)
+/** Scaled sizes as shares of the largest, which keeps their squares and sums far from overflow. */
+function sharesOf(spec: Spec): number[] {
+  const sizes = spec.zones.map(({ size }) => scaledSize(spec, size!))
+  const largest = Math.max(...sizes)
+  return sizes.map((size) => size / largest)
 }
 
 function layoutOf(

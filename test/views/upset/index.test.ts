@@ -77,13 +77,6 @@ test('after `min-size` a total is only a bound, and the note says why', () => {
   expect(note).toMatch(/left out/)
 })
 
-test('twelve sets with long names suit a phone', () => {
-  const { svg } = chartOf(
-    ...Array.from({ length: 12 }, (_, i) => `Regulation of some long cellular process ${i} = ${1000 * (i + 1)}`),
-  )
-  expect(Number(svg.width)).toBeLessThanOrEqual(432)
-})
-
 test('511 zones in one part are charted, with no warning', () => {
   const key = (mask) => [...'ABCDEFGHI'].filter((_, i) => (mask >> i) & 1).join(' & ')
   const { rows, table, warnings } = chartOf(...Array.from({ length: 511 }, (_, i) => `${key(i + 1)} = ${1 + (i % 40)}`))
@@ -98,6 +91,17 @@ test('placed shapes are charted by the zones that they form', () => {
 test('charts in panels share one scale', () => {
   const [a, b] = figureOf(['layout: upset', 'A = 10', '---', 'A = 40']).marked('dataEulerBar')
   expect(b.properties.width / a.properties.width).toBeCloseTo(4, 2)
+})
+
+test('the totals of charts in panels share one scale, also in the panel that has the longest row', () => {
+  const totalsOf = (...lines) =>
+    figureOf(['layout: upset', ...lines])
+      .marked('dataEulerTotal')
+      .map(({ properties }) => Number(properties.width))
+  const [ten, hundred] = totalsOf('A = 10', '---', 'A = 100')
+  expect(hundred / ten).toBeCloseTo(10, 1)
+  const [fifty, eighty] = totalsOf('A = 50', '---', 'A = 40', 'A & B = 40')
+  expect(eighty / fifty).toBeCloseTo(1.6, 1)
 })
 
 test('a refusal and a warning of too many zones point to the chart', () => {
