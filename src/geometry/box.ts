@@ -34,6 +34,9 @@ export const moved = ({ x0, y0, x1, y1 }: Box, dx: number, dy: number): Box => (
   y1: y1 + dy,
 })
 
+/** Mirrored in the diagonal, so that across and down change places. */
+export const transposed = ({ x0, y0, x1, y1 }: Box): Box => ({ x0: y0, y0: x0, x1: y1, y1: x1 })
+
 export const union = (a: Box, b: Box): Box => ({
   x0: Math.min(a.x0, b.x0),
   y0: Math.min(a.y0, b.y0),

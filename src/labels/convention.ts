@@ -2,7 +2,8 @@
 import type { Spec, ZoneSpec } from '../language/spec.js'
 import { unshadedIn } from '../language/spec.js'
 import { type Group, zoneRound } from '../sets/equal.js'
-import { OUTSIDE, unionOf, type Zone } from '../sets/zone.js'
+import { tablesIn } from '../sets/tables.js'
+import { descriptionOf, OUTSIDE, unionOf, type Zone } from '../sets/zone.js'
 import type { Phrasing } from '../text/phrasing.js'
 import { wordsOf } from '../text/wrap.js'
 import { amountsOf, isSingleZone } from './amounts.js'
@@ -56,7 +57,9 @@ export function conventionsFor(phrasing: Phrasing): Convention[] {
   const { spec, groups } = phrasing
   if (spec.settings.labels === 'outside') return [{ ...NO_HEADINGS, outside: maskOf(groups) }]
   const headings = ownPartsOf(phrasing)
-  const crossing = groups.filter((group) => crosses(phrasing, group))
+  // The sets of a table are named alike, though one with empty cells may cross nothing.
+  const tabled = tablesIn(descriptionOf(spec)).flatMap(({ strips, bands }) => [...strips, ...bands])
+  const crossing = groups.filter((group) => crosses(phrasing, group) || tabled.includes(group.sets[0]))
   const ownParts = spec.zones.filter(({ zone }) => headings.has(zone))
   const crossed = ownParts.filter(({ zone }) => crossing.includes(headings.get(zone)!))
   const isCounted = ownParts.some((zone) => amountsOf(phrasing, zone).length)

@@ -9,16 +9,17 @@ export const NEUTRAL = -1
 /**
  * For each set, the set whose hue it takes: itself, the outermost of its nest, or `NEUTRAL`. Sets that cross, the tiles
  * of a partition and sets that are equal all differ. So does one for which `isOwn` holds, or that runs along a
- * superset's edge: `edges` are the sets along each border.
+ * superset's edge: `edges` are the sets along each border. Those that are `plain` take none unless `isOwn` holds.
  */
 export function hueOwnersOf(
   description: Description,
   edges: readonly Zone[],
   isOwn: (set: number) => boolean,
+  plain: Zone = OUTSIDE,
 ): number[] {
   const homes = supersetsOf(description)
   const sets = homes.map((_, set) => set)
-  if (homes.every(isOneSet)) return sets
+  if (homes.every(isOneSet) && !plain) return sets
   const met = homes.map(() => OUTSIDE)
   for (const zone of description.zones) for (const set of setsOf(zone)) met[set] |= zone
   const isBelow = (inner: number, outer: number): boolean => homes[inner] !== homes[outer] && has(homes[inner], outer)
@@ -35,6 +36,10 @@ export function hueOwnersOf(
 
   const owners: number[] = []
   for (const set of outermostFirst) {
+    if (has(plain, set) && !isOwn(set)) {
+      owners[set] = NEUTRAL
+      continue
+    }
     const supersets = outermostFirst.filter((other) => isBelow(set, other) && !isTwin(other)).reverse()
     const areNeutral = (some: readonly number[]): boolean => some.every((other) => owners[other] === NEUTRAL)
     // A set that nothing crosses needs no hue, and with one would stand for just one of the hues in it.

@@ -39,12 +39,14 @@ export function coloringOf(
   spec: Spec,
   borders: readonly Border[],
   areKeys: boolean,
+  plain = 0n,
 ): { hues: number[]; colors: Color[] } {
   const { sets, settings } = spec
   const owners = hueOwnersOf(
     descriptionOf(spec),
     borders.map(({ left, right }) => left ^ right),
     (set) => areKeys || spec.hues !== undefined || settings.colors[set] !== undefined,
+    plain,
   )
   const hues = owners.filter((owner, set) => owner !== NEUTRAL && owners.indexOf(owner) === set)
   const closeness = hues.length > SLOTS.colors ? closenessOf(sets.length, borders) : undefined

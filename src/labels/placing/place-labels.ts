@@ -1,6 +1,7 @@
 import type { ZoneSpec } from '../../language/spec.js'
 import { type Group, ownerOf, zoneRound } from '../../sets/equal.js'
-import { setsOf } from '../../sets/zone.js'
+import { type Table, tablesIn } from '../../sets/tables.js'
+import { descriptionOf, setsOf } from '../../sets/zone.js'
 import { isSingleZone } from '../amounts.js'
 import { contentOf } from '../content.js'
 import { GAP } from '../gaps.js'
@@ -12,6 +13,7 @@ import type { Job } from './job.js'
 import { atCurve, onPointer } from './name-items.js'
 import { curvesOf, type NamedCurve } from './named-curves.js'
 import { place } from './placer.js'
+import { inMargins } from './table-items.js'
 import { inZones, onLeader } from './zone-items.js'
 
 /** Adds the labels that a scene still lacks. It is not trusted: what it adds is read back. */
@@ -28,13 +30,15 @@ const namesIn = ({ placed }: Scene, { sets }: Group): Placed[] =>
   placed.filter(({ label }) => setNamedBy(label) === sets[0])
 
 /** The curves that have no name in or at them, the innermost first, as they have the fewest places. */
-function namelessCurves({ scene, wording: { groups } }: Job): NamedCurve[] {
+function namelessCurves({ scene, wording: { groups } }: Job, tables: readonly Table[]): NamedCurve[] {
+  // A row of a mosaic may be in pieces, which have the same place in each column and need no names of their own.
+  const rows = tables.flatMap(({ strips, bands }) => [...strips, ...bands])
   const depthOf = (group: Group): number => setsOf(zoneRound(group)).length
   return groups
     .toSorted((a, b) => depthOf(b) - depthOf(a))
     .flatMap((group) => {
       const names = namesIn(scene, group)
-      if (names.length && scene.curves.drawing[group.sets[0]].length === 1) return []
+      if (names.length && (scene.curves.drawing[group.sets[0]].length === 1 || rows.includes(group.sets[0]))) return []
       const isNamed = ({ holds, traces }: NamedCurve): boolean =>
         names.some(({ label, ground, box }) =>
           ground & group.mask ? holds([label.x, label.y]) : gapTo(traces, box, GAP.ample) < GAP.ample,
@@ -43,7 +47,7 @@ function namelessCurves({ scene, wording: { groups } }: Job): NamedCurve[] {
     })
 }
 
-/** Hands the placer its items, those with the least choice first: texts in their zones, names at curves, then leaders. */
+/** Hands the placer its items, those with the least choice first: a table's names, texts, other names, then leaders. */
 export const placeLabels: Placer = (job) => {
   const { scene, wording, layout } = job
   const { spec, convention } = wording
@@ -55,6 +59,8 @@ export const placeLabels: Placer = (job) => {
     const group = convention.headings.get(zone.zone)
     return group !== undefined && isBare(zone) && !namesIn(scene, group).length
   }
+  const tables = layout.kind === 'boxes' && !layout.reservations ? tablesIn(descriptionOf(spec)) : []
+  place(scene, inMargins(job, tables))
   const headed = zones.filter(lacksHeading)
   const all = zones.filter((zone) => headed.includes(zone) || lacksText(zone))
   place(scene, inZones(job, all, headed))
@@ -64,7 +70,7 @@ export const placeLabels: Placer = (job) => {
   place(scene, inZones(job, headed.filter(lacksText), []))
 
   const crowded = all.filter(lacksText)
-  const nameless = namelessCurves(job)
+  const nameless = namelessCurves(job, tables)
   if (!crowded.length && !nameless.length) return
   const needed = crowded.filter(
     (zone) => zone.text !== undefined || zone.zone === wording.namedZone || zones.indexOf(zone) < ALWAYS_LABELLED,

@@ -1,8 +1,9 @@
 import { sum } from '../../numerics/sum.js'
 import type { Part } from '../../sets/parts.js'
+import { type Table, tableOf } from '../../sets/tables.js'
 import { bit, has, setsOf, unionOf, type Zone } from '../../sets/zone.js'
 import type { Request } from '../request.js'
-import { arrangementsOf } from './orders/arrangements.js'
+import { arrangementsOf, mayTile } from './orders/arrangements.js'
 import type { Arrangement } from './orders/beam-search.js'
 import { withMarginsClosed } from './orders/close-margins.js'
 import type { Leaning } from './orders/prices.js'
@@ -14,7 +15,9 @@ export interface Cluster {
   host: Zone
   /** The wanted zones that they form. */
   zones: readonly Zone[]
-  /** At least one. */
+  /** What they are drawn as, if they are a table. With sizes that takes no arrangement. */
+  table?: Table
+  /** Otherwise at least one. */
   arrangements: readonly Arrangement[]
   /** Others, for when measuring shows that even the best of these will not do. */
   rearranged(leaning: Leaning, best: Arrangement): readonly Arrangement[]
@@ -35,16 +38,17 @@ function sizesIn({ children }: Part, { zones, weights }: Request): (zone: Zone) 
 /** A cluster for a part, or several if it is too tangled for a search. */
 export function clustersOf(part: Part, request: Request): Cluster[] {
   const sizeOf = request.proportional ? sizesIn(part, request) : undefined
-  const arrangements = arrangementsOf(part, request, { sizeOf })
-  if (!arrangements.length) return untangled(part.host, zonesIn(part), request)
   const { host, zones } = part
+  const table = mayTile(request) ? tableOf(part) : undefined
+  const isMosaic = table && request.proportional
+  const arrangements = isMosaic ? [] : arrangementsOf(part, request, { sizeOf, table })
+  if (!isMosaic && !arrangements.length) return untangled(host, zonesIn(part), request)
   const rearranged = (leaning: Leaning, best: Arrangement): Arrangement[] => [
     ...(leaning === 'flush' ? withMarginsClosed(best, new Set([host, ...zones]), pricesFor(request.require)) : []),
-    ...arrangementsOf(part, request, { sizeOf, leaning }),
+    ...arrangementsOf(part, request, { sizeOf, table, leaning }),
   ]
-  return [
-    { host, zones, arrangements, rearranged, children: part.children.flatMap((child) => clustersOf(child, request)) },
-  ]
+  const children = part.children.flatMap((child) => clustersOf(child, request))
+  return [{ host, zones, table, arrangements, rearranged, children }]
 }
 
 /**

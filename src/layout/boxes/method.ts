@@ -1,7 +1,7 @@
 import type { Drawing, Point, Shape } from '../../geometry/shape.js'
 import { partitionsOf } from '../../sets/partitions.js'
-import { splitIntoParts } from '../../sets/parts.js'
 import { supersetsOf } from '../../sets/supersets.js'
+import { tiledPartsOf } from '../../sets/tables.js'
 import type { Method, Offer } from '../method.js'
 import type { Request } from '../request.js'
 import type { Needs } from '../room.js'
@@ -9,6 +9,7 @@ import { type Cluster, clustersOf } from './clusters.js'
 import { rounded } from './corners.js'
 import { sizeToText } from './lengths/to-text.js'
 import { Cells, type SetBox } from './orders/cells.js'
+import { joined } from './outlines.js'
 import type { Naming } from './slots/name-places.js'
 import { sizeToScale } from './to-scale/to-scale.js'
 
@@ -19,8 +20,9 @@ const MOST_MOVED = 0.01
 
 function drawingOf(boxes: readonly SetBox[], { setCount }: Request, radiusAt: (corner: Point) => number): Drawing {
   const drawing = Array.from({ length: setCount }, (): Shape[] => [])
-  const shapes = rounded(boxes, radiusAt)
-  for (let i = 0; i < boxes.length; i++) drawing[boxes[i].set].push(shapes[i])
+  const outlines = joined(boxes)
+  const shapes = rounded(outlines, radiusAt)
+  for (let i = 0; i < outlines.length; i++) drawing[outlines[i].set].push(shapes[i])
   return drawing
 }
 
@@ -34,10 +36,11 @@ function toText(clusters: readonly Cluster[], request: Request, needs: Needs): O
   return { drawing: drawingOf(boxes, request, () => RADIUS.px), kind: 'boxes', reservations }
 }
 
-function toScale(clusters: readonly Cluster[], request: Request): Offer {
+function toScale(clusters: readonly Cluster[], request: Request, { nameOf }: Needs): Offer {
   const { zones, weights, tolerance } = request
   const boxes = sizeToScale(clusters, {
     sizeOf: (zone) => weights[zones.indexOf(zone)] ?? 0,
+    nameOf,
     ...relationsIn(request),
   })
   const cells = new Cells(boxes, 0n)
@@ -59,8 +62,8 @@ export const boxes: Method = {
   plan: (request) => ({
     handicap: 0,
     offers({ needs }) {
-      const clusters = splitIntoParts(request).flatMap((part) => clustersOf(part, request))
-      return [request.proportional ? toScale(clusters, request) : toText(clusters, request, needs!)]
+      const clusters = tiledPartsOf(request).flatMap((part) => clustersOf(part, request))
+      return [(request.proportional ? toScale : toText)(clusters, request, needs!)]
     },
   }),
 }

@@ -6,6 +6,7 @@ import { log2 } from '../../numerics/elementary.js'
 import { sum } from '../../numerics/sum.js'
 import type { Reading } from '../../regions/reading.js'
 import { type Condition, unmet } from '../../sets/conditions.js'
+import { tablesIn } from '../../sets/tables.js'
 import type { Layout } from '../layout.js'
 import type { Style } from '../method.js'
 import type { Request } from '../request.js'
@@ -69,12 +70,14 @@ export function readingCost(
   const splits = sum([...reading.zones.values()].map(({ pieces }) => pieces.length - 1))
   // Boxes share sides and corners by design, and their areas are easily compared however long they are.
   const isRound = kind !== 'boxes'
+  // A band cuts the strips that it crosses in two, and a row of a mosaic may be in pieces. Readers expect both.
+  const isTable = !isRound && tablesIn({ setCount: drawing.length, zones: [...reading.zones.keys()] }).length > 0
+  const pieces = extraCurveCost(style) * duplicateLabels + (proportional ? COST.splitArea : COST.splitZone) * splits
   return (
     COST[kind] +
     hatched.length +
     COST.hatchedArea * hatchedShareOf({ reading, hatched }) +
-    extraCurveCost(style) * duplicateLabels +
-    (proportional ? COST.splitArea : COST.splitZone) * splits +
+    (isTable ? 0 : pieces) +
     // The others are pieces of the outside, such as the middle of a ring.
     COST.gap * (disconnectedZones - splits) +
     (isRound ? COST.triplePoints * log2(1 + triplePoints) + COST.sharedEdges * log2(1 + concurrency) : 0) +

@@ -1,7 +1,7 @@
 import type { Path } from '../../geometry/path.js'
 import type { Border } from '../../regions/reading.js'
-import type { Partition } from '../../sets/partitions.js'
-import { type Zone, zoneOf } from '../../sets/zone.js'
+import { type Partition, partitionsOf } from '../../sets/partitions.js'
+import { type Description, type Zone, zoneOf } from '../../sets/zone.js'
 
 /** The lines between the tiles of one whole. */
 export interface Divider {
@@ -11,8 +11,12 @@ export interface Divider {
   paths: Path[]
 }
 
+/** The partitions whose tiles share their lines. Those without a whole to run round them keep their own strokes. */
+export const dividedIn = (description: Description): Required<Partition>[] =>
+  partitionsOf(description).flatMap(({ whole, tiles }) => (whole === undefined ? [] : { whole, tiles }))
+
 /** Each line between tiles, once: it belongs to the outermost whole whose tiles it parts. */
-export function dividersOf(partitions: readonly Partition[], borders: readonly Border[]): Divider[] {
+export function dividersOf(partitions: readonly Required<Partition>[], borders: readonly Border[]): Divider[] {
   if (!partitions.length) return []
   const chainOf = (set: number): number[] => {
     const above = partitions.find(({ tiles }) => tiles.includes(set))

@@ -7,6 +7,7 @@ import type { Phrasing } from '../../text/phrasing.js'
 import { coloringOf } from '../palette.js'
 import type { Picture } from '../picture.js'
 import { chooseDrawing } from './choose-drawing.js'
+import { columnsOf } from './columns.js'
 import { digitsFor } from './digits.js'
 import { notesOn } from './drawing-notes.js'
 import { notDrawn, warningsOn } from './drawing-warnings.js'
@@ -22,7 +23,7 @@ export function drawingView(phrasing: Phrasing, table = METHODS): Picture {
   if (!drawn) throw new EulerError([notDrawn(spec)])
   const { composition } = drawn
   const layout = spec.shaded ? { ...drawn.layout, hatched: [...drawn.layout.hatched, ...spec.shaded] } : drawn.layout
-  const { hues, colors } = coloringOf(spec, composition.borders, composition.wording.legend)
+  const { hues, colors } = coloringOf(spec, composition.borders, composition.wording.legend, columnsOf(spec, layout))
   const fills = fillsOf(phrasing, hues, layout.reading)
   const digits = digitsFor(composition, layout)
   const report = reportOn(spec, layout)

@@ -1,4 +1,3 @@
-import { log2 } from '../../../numerics/elementary.js'
 import { sum } from '../../../numerics/sum.js'
 import { MUCH_HATCHED } from '../../verdict.js'
 import type { Cluster } from '../clusters.js'
@@ -8,6 +7,7 @@ import type { Naming } from '../slots/name-places.js'
 import type { Pose } from '../slots/poses.js'
 import { posesOf } from '../slots/poses.js'
 import type { Compacted } from './compacted.js'
+import { shapeCost } from './shape.js'
 
 /** One arrangement of a cluster in one pose, with tall or flat slots, at the width that it would take. */
 interface Variant {
@@ -19,17 +19,8 @@ interface Variant {
   cost: number
 }
 
-/** A drawing is at least this many px wide, so that it looks like a figure. */
-export const NARROWEST = 260
-
-/** What the shape of a cluster costs, in hatched zones. */
+/** What hatching costs, in hatched zones. */
 const COST = {
-  /** For each doubling of its height, of its width, and of the width that it would like over what it gets. */
-  height: 1.7,
-  width: 0.9,
-  squeeze: 0.7,
-  /** For each px that it cannot shrink to the width that it has. */
-  overflow: 0.04,
   /** If all of it were hatched, and once it is much hatched. */
   hatchedArea: 7,
   muchHatched: 2.5,
@@ -53,6 +44,8 @@ export function bestVariant(
   let best: Variant | undefined
   function consider(item: Compacted, arrangement: Arrangement, pose: Pose, known: number): void {
     const width = Math.max(item.least, Math.min(available, item.easy))
+    // Strips that are too wide side by side can always lie one above another.
+    if (pose.columns && width > available) return
     const floor = known + shapeCost(item, width, available)
     if (best && floor >= best.cost) return
     const hatchedShare = arrangement.hatched && pose.cells.boxes.length > 1 ? hatchedShareIn(item, width, cluster) : 0
@@ -61,7 +54,7 @@ export function bestVariant(
   }
   function weigh(arrangements: readonly Arrangement[]): Variant {
     const posed = arrangements.flatMap((arrangement) =>
-      posesOf(arrangement.cells, naming).map((pose) => ({
+      posesOf(arrangement, naming).map((pose) => ({
         arrangement,
         pose,
         known: arrangement.cost - COST.margin * arrangement.hatched + pose.cost,
@@ -85,12 +78,6 @@ export function bestVariant(
   const isDoubtful = first.arrangement.flushCost && first.pose.names.some(({ cost }) => cost > DOUBTFUL_NAME)
   return isDoubtful ? weigh(cluster.rearranged('hatch', first.arrangement).slice(0, 1)) : first
 }
-
-const shapeCost = ({ easy, heightAt }: Compacted, width: number, available: number): number =>
-  COST.height * log2(heightAt(width)) +
-  COST.width * log2(Math.max(width, NARROWEST)) +
-  COST.squeeze * Math.max(0, log2(easy / width)) +
-  COST.overflow * Math.max(0, width - available)
 
 function hatchedShareIn(item: Compacted, width: number, { host, zones }: Cluster): number {
   const cells = new Cells(item.boxesAt(width), host)

@@ -1,7 +1,7 @@
 import { Groups } from '../../../sets/groups.js'
 import { type Link, Spacing } from './spacing.js'
 
-/** The px between any two edges, and between an edge and what its box holds. */
+/** The px between boxes that lie apart, and between an edge and what its box holds. */
 export const GAP = 10
 
 export type Interval = readonly [from: number, to: number]
@@ -12,14 +12,16 @@ export interface Extent {
   order: Interval
   /** Where it is on the other axis. Edges keep their order only with those that they face there. */
   across: Interval
-  /** The px that its edges keep from others that ask for no more. */
-  gap: number
+  /** Whether lines are drawn along its edges. */
+  isDrawn: boolean
 }
 
 /** The constraints along one axis, and for each rectangle the link between its two edges. */
 export interface Compaction {
   spacing: Spacing
   links: Link[]
+  /** Those between two drawn edges. Like all others they start at `GAP`. */
+  margins: Link[]
 }
 
 /**
@@ -27,7 +29,7 @@ export interface Compaction {
  * order afterwards, so no zone comes or goes, while edges that never face each other are free to line up.
  */
 export function compact(extents: readonly Extent[]): Compaction {
-  const edges = extents.flatMap(({ order, across, gap }, owner) => order.map((rank) => ({ rank, across, gap, owner })))
+  const edges = extents.flatMap(({ order, across, isDrawn }, owner) => order.map((rank) => ({ rank, across, isDrawn, owner })))
   edges.sort((a, b) => a.rank - b.rank)
   const faces = (a: Interval, b: Interval): boolean => a[0] <= b[1] && b[0] <= a[1]
   const flush = new Groups(edges.length)
@@ -38,15 +40,17 @@ export function compact(extents: readonly Extent[]): Compaction {
   const placeOf = (i: number): number => flush.find(i) + 1
   const all: Link[] = []
   const links: Link[] = []
+  const margins: Link[] = []
   for (const [i, edge] of edges.entries()) {
     const from = placeOf(i)
     for (let k = i + 1; k < edges.length; k++) {
       if (edges[k].rank === edge.rank || !faces(edge.across, edges[k].across)) continue
-      const link = { from, to: placeOf(k), length: Math.max(edge.gap, edges[k].gap) }
+      const link = { from, to: placeOf(k), length: GAP }
       if (edges[k].owner === edge.owner) links[edge.owner] = link
+      else if (edge.isDrawn && edges[k].isDrawn) margins.push(link)
       all.push(link)
     }
     all.push({ from, to: end, length: 0 })
   }
-  return { spacing: new Spacing(end + 1, all), links }
+  return { spacing: new Spacing(end + 1, all), links, margins }
 }

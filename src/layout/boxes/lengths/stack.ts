@@ -23,7 +23,7 @@ const UNDER_NAME = 2
 /** A lone name is in the middle of its box, unless that has been stretched by more px than this. */
 const CENTRED = 22
 /** The px across a zone that has nothing to say, within its gaps. */
-const SILENT = 10
+const SILENT = 14
 
 /** A slot's contents as one item. */
 export function stackOf({ name, text, peers, isAlone }: Contents): Item {

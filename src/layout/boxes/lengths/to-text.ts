@@ -4,12 +4,13 @@ import type { Cluster } from '../clusters.js'
 import type { Naming } from '../slots/name-places.js'
 import type { Slot } from '../slots/slot.js'
 import { slotsOf } from '../slots/slots.js'
-import { bestVariant, NARROWEST } from './best-variant.js'
+import { bestVariant } from './best-variant.js'
 import { compacted, type Filled } from './compacted.js'
 import { GAP } from './edge-compaction.js'
 import type { ClusterItem, Sheet } from './item.js'
 import { padded } from './padded.js'
 import { peersOf } from './peer-rows.js'
+import { widthFor } from './shape.js'
 import type { Contents } from './stack.js'
 import { stackOf } from './stack.js'
 import { titled } from './titled.js'
@@ -25,7 +26,7 @@ export interface Texts extends Pick<Naming, 'homes' | 'partitions'> {
 export function sizeToText(clusters: readonly Cluster[], texts: Texts): Sheet {
   const { width: most } = texts.needs
   const root = peersOf(clusters.map((cluster) => itemOf(cluster, texts, most)))
-  const width = Math.max(root.least, Math.min(most, Math.max(root.easy, NARROWEST)))
+  const width = widthFor(root, most)
   const sheet: Sheet = { boxes: [], reservations: [] }
   root.place({ x0: 0, y0: 0, x1: width, y1: root.heightAt(width) }, sheet)
   return sheet
@@ -53,13 +54,14 @@ function itemOf(cluster: Cluster, texts: Texts, available: number): ClusterItem 
     const holding = slot.zone === undefined ? undefined : holdings.get(slot.zone)
     const isBare = slot.zone === undefined || isSilent(slot.zone)
     const item = stackOf({ name, text: holding?.text, peers: holding?.peers, isAlone: isOneBox && isBare })
-    return { box: slot.box, name: slot.name, zone: slot.zone, item, isSilent: isBare && !name }
+    return { box: slot.box, name: slot.name, zone: slot.zone, item, isSilent: isBare && !name, holdsBoxes: Boolean(holding?.peers) }
   }
 
   const { item, width } = bestVariant(cluster, naming, available, (pose, tall) => {
     const { boxes, patches } = pose.cells
-    const slots = slotsOf(pose, [...holdings.keys()], isSilent, tall)
-    if (!isOneBox) return compacted(boxes, slots.map(fill), patches.length > zones.length + 1)
+    const slots = slotsOf(pose, [...holdings.keys()], tall)
+    const isHatched = patches.length > zones.length + 1
+    if (!isOneBox) return compacted(boxes, slots.map(fill), { available, isHatched, columns: pose.columns })
     if (!needs.namesOutside) return padded(boxes, slots.map(fill))
     const title = stackOf({ name: nameIn(slots[0]), isAlone: false })
     return titled(title, padded(boxes, [fill({ ...slots[0], name: undefined })]))

@@ -3,13 +3,14 @@ import { sum } from '../../../numerics/sum.js'
 import type { Partition } from '../../../sets/partitions.js'
 import { partitionsOf, tilesIn } from '../../../sets/partitions.js'
 import type { Part } from '../../../sets/parts.js'
+import { describe, type Table } from '../../../sets/tables.js'
 import { bit, has, type Zone, zoneOf } from '../../../sets/zone.js'
 import type { Request } from '../../request.js'
 import { type Arrangement, beamSearch, type Search } from './beam-search.js'
 import { Cells, type SetBox } from './cells.js'
 import type { Leaning } from './prices.js'
 import { pricesFor } from './prices.js'
-import { tilingsOf } from './tilings.js'
+import { stripsAcross, tilingsOf } from './tilings.js'
 
 /** The rectangles that one part's searches may look at, and the share of them within which a search is tried again. */
 const BUDGET = 2e7
@@ -28,11 +29,14 @@ const NEARLY_AS_GOOD = 0.4
 export interface Wishes {
   /** With sizes, that of a zone with all that lies in it. */
   sizeOf?: (zone: Zone) => number
+  table?: Table
   leaning?: Leaning
 }
 
+export const mayTile = ({ require }: Request): boolean => !require.includes('no-concurrency')
+
 /** The arrangements of a part that are worth measuring: none if it is too tangled. */
-export function arrangementsOf(part: Part, request: Request, { sizeOf, leaning }: Wishes = {}): Arrangement[] {
+export function arrangementsOf(part: Part, request: Request, { sizeOf, table, leaning }: Wishes = {}): Arrangement[] {
   const { host, zones, sets } = part
   // One set is a box, and two that cross overlap at a corner. Most parts are one or the other.
   if (sets.length === 1 || (sets.length === 2 && zones.length === 3)) {
@@ -40,14 +44,16 @@ export function arrangementsOf(part: Part, request: Request, { sizeOf, leaning }
     return [{ cells: new Cells(staggered(sets), host), cost: hatched, hatched, flushCost: 0 }]
   }
 
+  if (table?.bands.length === 1) {
+    const cells = new Cells(stripsAcross(table, describe(part).zones), host)
+    return [{ cells, cost: 0, hatched: 0, flushCost: 0, strips: table.strips }]
+  }
+
   const prices = pricesFor(request.require, leaning)
   // Which orders can meet the sizes is only known by fitting, so a second search for them offers all that it finds.
   const isThorough = sizeOf && leaning
   const breadth = isThorough ? THOROUGH_BREADTH : Math.min(BREADTH, sets.length + 1)
-  const mayTile = !request.require.includes('no-concurrency')
-  const partitions = mayTile
-    ? partitionsOf({ setCount: request.setCount, zones }).filter(({ whole }) => sets.includes(whole))
-    : []
+  const partitions = mayTile(request) ? partitionsOf(describe(part)) : []
   const tiles = tilesIn(partitions)
   const search: Search = {
     host,
@@ -90,7 +96,7 @@ function tiledArrangements(
   sizeOf?: (zone: Zone) => number,
 ): Arrangement[] {
   const { sets, zones } = part
-  const zonesIn = (set: number): Zone[] => zones.filter((zone) => has(zone, set))
+  const zonesIn = (set?: number): Zone[] => zones.filter((zone) => set === undefined || has(zone, set))
   const root = partitions.reduce((a, b) => (zonesIn(b.whole).length > zonesIn(a.whole).length ? b : a))
   const found = tilingsOf(root, partitions, sizeOf && ((set) => sum(zonesIn(set).map(sizeOf)))).flatMap((boxes) => {
     const placed = zoneOf(boxes.map(({ set }) => set))

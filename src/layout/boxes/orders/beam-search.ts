@@ -12,6 +12,8 @@ export interface Arrangement {
   hatched: number
   /** What its flush sides add to the cost. The edges that tiles share are free. */
   flushCost: number
+  /** The tiles, if they are strips side by side with a band across. That is a set picture, and is never mirrored. */
+  strips?: readonly number[]
 }
 
 export interface Search extends Pick<Step, 'budget'> {

@@ -1,7 +1,9 @@
+import { transposed } from '../../../geometry/box.js'
 import type { Box } from '../../../geometry/shape.js'
 import { sum } from '../../../numerics/sum.js'
 import { has } from '../../../sets/zone.js'
-import { Cells, type SetBox } from '../orders/cells.js'
+import type { Arrangement } from '../orders/beam-search.js'
+import { Cells, type SetBox, setBox } from '../orders/cells.js'
 import { type Naming, namePlacesOf } from './name-places.js'
 import type { NamePlace } from './slot.js'
 
@@ -10,17 +12,22 @@ export interface Pose {
   cells: Cells
   names: NamePlace[]
   cost: number
+  /** The sets that should be equally wide. */
+  columns?: readonly number[]
 }
 
 /** What it costs, in hatched zones, if all peers stand against their written order, and if any tiles of one whole do. */
 const DISORDER = { peers: 0.8, anyTiles: 2 }
+/** What it costs that strips lie one above another. */
+const STACKED = 2
 /** Costs that differ by less than this are the same. */
 const TIE = 1e-9
 
 /** The best of the four mirror images of an arrangement, and of its transpose if that differs. */
-export function posesOf(cells: Cells, naming: Naming): Pose[] {
+export function posesOf({ cells, strips }: Arrangement, naming: Naming): Pose[] {
   const poseOf = (posed: Cells): Pose => {
-    const names = namePlacesOf(posed, naming)
+    const places = namePlacesOf(posed, naming)
+    const names = strips ? oneForEachSet(places) : places
     return {
       cells: posed,
       names,
@@ -30,7 +37,11 @@ export function posesOf(cells: Cells, naming: Naming): Pose[] {
   const given = poseOf(cells)
   if (cells.boxes.length === 1) return [given]
   const host = cells.patches[0].zone
-  const transposed = cells.boxes.map(({ set, x0, y0, x1, y1 }) => ({ x0: y0, y0: x0, x1: y1, y1: x1, set }))
+  const flipped = cells.boxes.map((box) => setBox(transposed(box), box.set))
+  if (strips) {
+    const stacked = poseOf(new Cells(flipped, host))
+    return [{ ...given, cost: 0, columns: strips }, { ...stacked, cost: STACKED }]
+  }
   const bestMirror = (boxes: readonly SetBox[], first: Pose): Pose => {
     let best = first
     for (const mirror of MIRRORS) {
@@ -43,8 +54,15 @@ export function posesOf(cells: Cells, naming: Naming): Pose[] {
     return best
   }
   const upright = bestMirror(cells.boxes, given)
-  const turned = bestMirror(transposed, poseOf(new Cells(transposed, host)))
+  const turned = bestMirror(flipped, poseOf(new Cells(flipped, host)))
   return haveSameCells(upright.cells, turned.cells) ? [upright] : [upright, turned]
+}
+
+/** The boxes of a band make one shape, so a name outside any one of them would mark too little. */
+function oneForEachSet(places: readonly NamePlace[]): NamePlace[] {
+  const rankOf = ({ side, cost }: NamePlace): number => (side === 'inside' ? cost : Number.MAX_VALUE)
+  const ranked = places.toSorted((a, b) => rankOf(a) - rankOf(b))
+  return places.filter((place) => place === ranked.find(({ of }) => of.set === place.of.set))
 }
 
 const haveSameCells = (a: Cells, b: Cells): boolean =>

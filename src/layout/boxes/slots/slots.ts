@@ -1,4 +1,4 @@
-import { areaOfBox, heightOf, widthOf } from '../../../geometry/box.js'
+import { heightOf, widthOf } from '../../../geometry/box.js'
 import type { Box } from '../../../geometry/shape.js'
 import type { Zone } from '../../../sets/zone.js'
 import type { Cells } from '../orders/cells.js'
@@ -15,13 +15,12 @@ interface Claim extends Omit<Slot, 'box'> {
 }
 
 /**
- * A slot for each name and for each zone that needs one. A `tall` slot runs up and down its zone, which pushes the
+ * A slot for each name and for each zone, even one with nothing to say, which would otherwise look like a margin. A `tall` slot runs up and down its zone, which pushes the
  * others aside; any other takes one row, which pushes them down and suits a narrow column.
  */
 export function slotsOf(
   { cells, names }: Pose,
   zones: readonly Zone[],
-  isSilent: (zone: Zone) => boolean,
   tall: boolean,
 ): Slot[] {
   const claims: Claim[] = names.map((name) => ({ name, column: name.column, row: name.row }))
@@ -29,8 +28,7 @@ export function slotsOf(
     const headed = claims.find(({ name, column, row }) => name?.isHome && cells.zoneAt(column, row) === zone)
     const patch = cells.patches.find((each) => each.zone === zone)!
     if (headed) headed.zone = zone
-    // With nothing to say, a zone that bends round others is a margin.
-    else if (!isSilent(zone) || patch.count === areaOfBox(patch.extent)) {
+    else {
       const { column, row } = longestRun(cells, patch, tall)
       claims.push({ zone, column, row })
     }

@@ -2,7 +2,9 @@ import { areaOfBox, heightOf, widthOf } from '../../../geometry/box.js'
 import type { Box } from '../../../geometry/shape.js'
 import { log2 } from '../../../numerics/elementary.js'
 import { sum } from '../../../numerics/sum.js'
+import type { Table } from '../../../sets/tables.js'
 import type { Zone } from '../../../sets/zone.js'
+import type { Needs } from '../../room.js'
 import type { Cluster } from '../clusters.js'
 import type { Arrangement } from '../orders/beam-search.js'
 import { type Cells, type SetBox, setBox } from '../orders/cells.js'
@@ -11,6 +13,7 @@ import { longestRun } from '../slots/longest-run.js'
 import type { Naming } from '../slots/name-places.js'
 import { type Pose, posesOf } from '../slots/poses.js'
 import { fitLengths, type Lengths } from './fit-lengths.js'
+import { mosaicOf } from './mosaic.js'
 
 /** A cluster fitted to its sizes, in the unit square. It can be stretched to any box, which keeps the ratios of areas. */
 export interface Scaled {
@@ -29,7 +32,7 @@ interface Holding {
   isWanted: boolean
 }
 
-export interface Sizes extends Pick<Naming, 'homes' | 'partitions'> {
+export interface Sizes extends Pick<Naming, 'homes' | 'partitions'>, Pick<Needs, 'nameOf'> {
   sizeOf(zone: Zone): number
 }
 
@@ -55,10 +58,22 @@ function loneBox(set: number, own: number, children: Scaled[]): Scaled {
   return { boxes: [setBox(UNIT, set)], size, footprint: size, holdings }
 }
 
+/** A table needs no fit either. */
+function scaledTable(table: Table, host: Zone, sizes: Sizes, heldIn: (zone: Zone) => Scaled[]): Scaled {
+  const sizeOf = (own: Zone): number => sizes.sizeOf(host | own) + sum(heldIn(host | own).map(({ size }) => size))
+  const { boxes, cells } = mosaicOf(table, sizeOf, sizes)
+  const size = sum(cells.map(({ zone }) => sizeOf(zone)))
+  const holdings = cells
+    .map(({ zone, box }) => ({ box, children: heldIn(host | zone), isWanted: true }))
+    .filter(({ children }) => children.length)
+  return { boxes, size, footprint: size / sum(cells.map(({ box }) => areaOfBox(box))), holdings }
+}
+
 /** The best fit of any of a cluster's arrangements, in any pose. */
 export function scaledOf(cluster: Cluster, sizes: Sizes): Scaled {
   const children = cluster.children.map((child) => scaledOf(child, sizes))
   const heldIn = (zone: Zone): Scaled[] => children.filter((_, i) => cluster.children[i].host === zone)
+  if (cluster.table) return scaledTable(cluster.table, cluster.host, sizes, heldIn)
   const { boxes, patches } = cluster.arrangements[0].cells
   if (boxes.length === 1) return loneBox(boxes[0].set, sizes.sizeOf(patches[1].zone), children)
   const naming = {
@@ -71,7 +86,7 @@ export function scaledOf(cluster: Cluster, sizes: Sizes): Scaled {
   let least = Infinity
   function weigh(arrangements: readonly Arrangement[]): Fit {
     for (const arrangement of arrangements)
-      for (const pose of posesOf(arrangement.cells, naming).sort((a, b) => a.cost - b.cost))
+      for (const pose of posesOf(arrangement, naming).sort((a, b) => a.cost - b.cost))
         for (const start of startsFor(pose, cluster.zones)) {
           const fit = fitOf(pose.cells, start, sizes, heldIn)
           const cost = arrangement.cost + pose.cost + COST.misplaced * fit.misplaced + COST.slender * fit.slenderness
