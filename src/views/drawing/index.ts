@@ -7,6 +7,7 @@ import type { Phrasing } from '../../text/phrasing.js'
 import { coloringOf } from '../palette.js'
 import type { Picture } from '../picture.js'
 import { chooseDrawing } from './choose-drawing.js'
+import { columnsOf } from './columns.js'
 import { digitsFor } from './digits.js'
 import type { Drawn } from './drafts.js'
 import { notesOn } from './drawing-notes.js'
@@ -29,7 +30,7 @@ function pictureOf(phrasing: Phrasing, drawn: Drawn): Picture {
   const { spec } = phrasing
   const { composition } = drawn
   const layout = spec.shaded ? { ...drawn.layout, hatched: [...drawn.layout.hatched, ...spec.shaded] } : drawn.layout
-  const { hues, colors } = coloringOf(spec, composition.borders, composition.wording.legend)
+  const { hues, colors } = coloringOf(spec, composition.borders, composition.wording.legend, columnsOf(spec, layout))
   const fills = fillsOf(phrasing, hues, layout.reading)
   const digits = digitsFor(composition, layout)
   const report = reportOn(spec, layout)
