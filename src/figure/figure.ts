@@ -52,7 +52,7 @@ function figureOf(panel: DrawnPanel, image: Image, attributes: Attributes): Elem
     narrow
       ? eitherImage(
           image,
-          imageOf({ phrasing, picture: narrow }, pageTheme()),
+          imageOf({ phrasing, picture: narrow }, pageThemeOf(panel, [panel])),
           switchAt(leastColumnFor(picture)),
           RESPONSIVE,
         )

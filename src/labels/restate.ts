@@ -28,7 +28,14 @@ export function restate(model: Composition, layout: Layout, phrasing: Phrasing):
   // Kept places go by the order of the model's zones.
   const zones = model.wording.spec.zones.map(({ zone }) => phrasing.spec.zones.find((one) => one.zone === zone)!)
   const spec = { ...phrasing.spec, zones, isFramed: model.frame !== undefined }
-  const wording = { ...wordingOf({ ...phrasing, spec, groups }, legend), size, smallSize, leastSize, nameFont, convention }
+  const wording = {
+    ...wordingOf({ ...phrasing, spec, groups }, legend),
+    size,
+    smallSize,
+    leastSize,
+    nameFont,
+    convention,
+  }
   const column = (): number => model.widest
   const names = model.labels.filter((label) => setNamedBy(label) !== undefined)
   const afterNames: Placer = (job) => {

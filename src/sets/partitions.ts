@@ -37,7 +37,8 @@ export function partitionsOf(description: Description, supersets = supersetsOf(d
     for (;;) {
       const open = subsets.filter((set) => !found.flat().includes(set))
       // Where a table has empty cells, a row may lie within one column. If all do, they only divide the columns further.
-      const tiles = cover(all, open.filter(crossesAll), extents) ?? (found.length ? cover(all, open, extents) : undefined)
+      const tiles =
+        cover(all, open.filter(crossesAll), extents) ?? (found.length ? cover(all, open, extents) : undefined)
       if (!tiles?.some(crossesAll)) return found.map((each) => ({ whole, tiles: each }))
       found.push(tiles.sort((a, b) => a - b))
     }

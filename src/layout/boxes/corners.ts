@@ -43,7 +43,10 @@ export const rounded = (outlines: readonly Outline[], radiusAt: (corner: Point) 
       corners,
       corners.map((point, k) => {
         const bearing = bearingOf(corners, k)
-        return outlines.reduce((radius, other) => Math.min(radius, roomBy(other.corners, point, bearing)), radiusAt(point))
+        return outlines.reduce(
+          (radius, other) => Math.min(radius, roomBy(other.corners, point, bearing)),
+          radiusAt(point),
+        )
       }),
     ),
   )

@@ -129,7 +129,10 @@ export function compacted(boxes: readonly SetBox[], slots: readonly Filled[], te
       const placed = rectangles(widthOf(box), heightOf(box)).map((each) => moved(each, box.x0, box.y0))
       const own = ownOf(placed)
       sheet.boxes.push(...own)
-      const textTops = textTopsOf(slots.map(({ item }, i) => ({ item, box: placed[i] })), margin)
+      const textTops = textTopsOf(
+        slots.map(({ item }, i) => ({ item, box: placed[i] })),
+        margin,
+      )
       for (const [i, { item, name }] of slots.entries()) {
         item.place(placed[i], sheet, textTops[i])
         if (name?.needsBracket)

@@ -29,7 +29,9 @@ export interface Compaction {
  * order afterwards, so no zone comes or goes, while edges that never face each other are free to line up.
  */
 export function compact(extents: readonly Extent[]): Compaction {
-  const edges = extents.flatMap(({ order, across, isDrawn }, owner) => order.map((rank) => ({ rank, across, isDrawn, owner })))
+  const edges = extents.flatMap(({ order, across, isDrawn }, owner) =>
+    order.map((rank) => ({ rank, across, isDrawn, owner })),
+  )
   edges.sort((a, b) => a.rank - b.rank)
   const faces = (a: Interval, b: Interval): boolean => a[0] <= b[1] && b[0] <= a[1]
   const flush = new Groups(edges.length)

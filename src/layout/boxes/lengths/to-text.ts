@@ -54,7 +54,14 @@ function itemOf(cluster: Cluster, texts: Texts, available: number): ClusterItem 
     const holding = slot.zone === undefined ? undefined : holdings.get(slot.zone)
     const isBare = slot.zone === undefined || isSilent(slot.zone)
     const item = stackOf({ name, text: holding?.text, peers: holding?.peers, isAlone: isOneBox && isBare })
-    return { box: slot.box, name: slot.name, zone: slot.zone, item, isSilent: isBare && !name, holdsBoxes: Boolean(holding?.peers) }
+    return {
+      box: slot.box,
+      name: slot.name,
+      zone: slot.zone,
+      item,
+      isSilent: isBare && !name,
+      holdsBoxes: Boolean(holding?.peers),
+    }
   }
 
   const { item, width } = bestVariant(cluster, naming, available, (pose, tall) => {

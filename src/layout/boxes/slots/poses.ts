@@ -40,7 +40,10 @@ export function posesOf({ cells, strips }: Arrangement, naming: Naming): Pose[] 
   const flipped = cells.boxes.map((box) => setBox(transposed(box), box.set))
   if (strips) {
     const stacked = poseOf(new Cells(flipped, host))
-    return [{ ...given, cost: 0, columns: strips }, { ...stacked, cost: STACKED }]
+    return [
+      { ...given, cost: 0, columns: strips },
+      { ...stacked, cost: STACKED },
+    ]
   }
   const bestMirror = (boxes: readonly SetBox[], first: Pose): Pose => {
     let best = first

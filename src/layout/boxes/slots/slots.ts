@@ -18,11 +18,7 @@ interface Claim extends Omit<Slot, 'box'> {
  * A slot for each name and for each zone, even one with nothing to say, which would otherwise look like a margin. A `tall` slot runs up and down its zone, which pushes the
  * others aside; any other takes one row, which pushes them down and suits a narrow column.
  */
-export function slotsOf(
-  { cells, names }: Pose,
-  zones: readonly Zone[],
-  tall: boolean,
-): Slot[] {
+export function slotsOf({ cells, names }: Pose, zones: readonly Zone[], tall: boolean): Slot[] {
   const claims: Claim[] = names.map((name) => ({ name, column: name.column, row: name.row }))
   for (const zone of zones) {
     const headed = claims.find(({ name, column, row }) => name?.isHome && cells.zoneAt(column, row) === zone)

@@ -51,8 +51,8 @@ export function mosaicOf(table: Table, sizeOf: (zone: Zone) => number, { nameOf 
   const hasRows = second.length > 1
   const given = weigh(upright, first, hasRows ? second : [], 0)
   const other = hasRows
-      ? weigh(stacked({ ...table, strips: second, bands: first }, sizeOf), second, first, COST.swapped)
-      : weigh(turned(upright), [], first, COST.turned)
+    ? weigh(stacked({ ...table, strips: second, bands: first }, sizeOf), second, first, COST.swapped)
+    : weigh(turned(upright), [], first, COST.turned)
   return (other.cost < given.cost ? other : given).mosaic
 }
 
