@@ -12,8 +12,7 @@ import type { Report } from './report.js'
 import type { Zone } from './sets/zone.js'
 import { type Phrasing, phrasingOf } from './text/phrasing.js'
 import { checkStrings, type Strings } from './text/strings.js'
-import { withNarrow } from './views/narrow.js'
-import { type DrawnPanel, drawPanels } from './views/panels/draw-panels.js'
+import { drawAlone, drawPanels } from './views/panels/draw-panels.js'
 import { viewFor } from './views/views.js'
 
 export interface RenderOptions extends Options {
@@ -50,8 +49,7 @@ const drawsCurves = (layout: Settings['layout']): boolean => viewFor(layout).dra
 export function renderBlock(source: string, options: RenderOptions, context: Context): RenderedBlock {
   const { spec, panels, naming, warnings } = parseBlock(source, options, { zonesOf, drawsCurves, ...context })
   const phrase = (spec: Spec): Phrasing => phrasingOf(spec, options.strings)
-  const draw = (phrasing: Phrasing): DrawnPanel => withNarrow(phrasing, viewFor(spec.settings.layout).draw(phrasing))
-  const drawn = panels.length > 1 ? drawPanels(panels, phrase) : [draw(phrase(spec))]
+  const drawn = panels.length > 1 ? drawPanels(panels, phrase) : drawAlone(phrase(spec))
   return {
     figure: buildFigure(naming, drawn),
     toSvg: () => standaloneSvg(naming, drawn),

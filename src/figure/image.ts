@@ -3,7 +3,7 @@ import { type Attributes, element, hasLink } from '../paint/element.js'
 import { paint } from '../paint/paint.js'
 import type { Theme } from '../paint/themes.js'
 import { fillIn } from '../text/template.js'
-import type { DrawnPanel } from '../views/panels/draw-panels.js'
+import type { DrawnPanel } from '../views/narrow.js'
 import { describe, titleOf } from './description.js'
 
 /** All that goes into an `<svg>`. */

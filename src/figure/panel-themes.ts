@@ -1,7 +1,7 @@
 import type { Color } from '../paint/display-list.js'
 import { LOOKS } from '../paint/looks.js'
 import { fileTheme, pageTheme, type Theme } from '../paint/themes.js'
-import type { DrawnPanel } from '../views/panels/draw-panels.js'
+import type { DrawnPanel } from '../views/narrow.js'
 
 // Each panel has its own look, but a colour that a page has to supply gets one stand-in throughout the figure.
 

@@ -5,7 +5,7 @@ import type { Item } from '../paint/display-list.js'
 import { element } from '../paint/element.js'
 import { paint } from '../paint/paint.js'
 import type { Theme } from '../paint/themes.js'
-import type { DrawnPanel } from '../views/panels/draw-panels.js'
+import type { DrawnPanel } from '../views/narrow.js'
 import { type Image, sizeOf, svgOf } from './image.js'
 
 /** The px of a picture that still fit on A4 or Letter, with the usual margins and a caption. */

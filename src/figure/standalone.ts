@@ -1,19 +1,16 @@
 import type { Element } from 'hast'
 import type { Naming } from '../language/parse.js'
 import { sum } from '../numerics/sum.js'
-import type { Item } from '../paint/display-list.js'
 import { type Attributes, element } from '../paint/element.js'
-import { paint } from '../paint/paint.js'
 import { PAPER } from '../paint/themes.js'
 import type { Font } from '../text/measure.js'
 import { runsOf } from '../text/rich-text.js'
 import { type Run, textIn } from '../text/runs.js'
-import { blockOf } from '../text/text-block.js'
-import { wordsOf } from '../text/wrap.js'
-import type { DrawnPanel } from '../views/panels/draw-panels.js'
+import type { DrawnPanel } from '../views/narrow.js'
 import { type Image, imageOf, sizeOf, svgOf } from './image.js'
+import { type Line, withLines } from './lines.js'
 import { markupOf, XML } from './markup.js'
-import { noteOn } from './note.js'
+import { notesOn } from './note.js'
 import { fileThemeOf } from './panel-themes.js'
 
 const FONTS = {
@@ -31,13 +28,6 @@ const LEAST_LINE = 320
 /** What XML 1.0 does not allow, and the control characters that it only advises against. */
 const NOT_XML = /[^\t\n\r -~\u00a0-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
 
-/** A text to be written above or below an image. */
-interface Line {
-  runs: readonly Run[]
-  font: Font
-  isAbove?: boolean
-}
-
 /** A heading or a caption in its styles. Its links are plain words, as they lead from a page that is not there. */
 const styled = (markdown = ''): Run[] =>
   runsOf(markdown).map(({ text, style }) => ({ text, style: style && { ...style, link: undefined } }))
@@ -47,24 +37,7 @@ const linesOf = ({ heading, caption }: Naming, headingFont: Font): Line[] => [
   { runs: styled(caption), font: FONTS.caption },
 ]
 
-/** Gives the items for some lines, and the `viewBox` that has grown to hold them. They wrap to its width, or `least`. */
-function placeLines(lines: readonly Line[], viewBox: Image['viewBox'], least: number): [Item[], Image['viewBox']] {
-  let { x, y, width, height } = viewBox
-  const items: Item[] = []
-  for (const { runs, font, isAbove } of lines.filter(({ runs }) => textIn(runs).trim())) {
-    const block = blockOf([{ words: wordsOf(runs, font, Infinity), font }], Math.max(width, least))
-    const room = MARGIN + Math.ceil(block.height)
-    const top = isAbove ? y - room : y + height + MARGIN
-    const placed = { block, x: x + width / 2, y: top + block.height / 2, align: 'middle' } as const
-    items.push({ kind: 'text', paragraph: block.paragraphs[0], placed })
-    const wider = Math.max(0, Math.ceil(block.width) - width)
-    x -= wider / 2
-    y = Math.min(y, top)
-    width += wider
-    height += room
-  }
-  return [items, { x, y, width, height }]
-}
+const noteLine = (text: string): Line => ({ runs: [{ text }], font: FONTS.note })
 
 const titled = (image: Image, attributes: Attributes): Element =>
   svgOf(image, attributes, [element('title', {}, [image.name])])
@@ -106,20 +79,19 @@ function gridOf(naming: Naming, panels: readonly DrawnPanel[], images: readonly 
 export function standaloneSvg(naming: Naming, panels: readonly DrawnPanel[]): string {
   const theme = fileThemeOf(panels[0], panels)
   const [{ phrasing }] = panels
-  const written = (image: Image, lines: readonly Line[], least = 0): Image => {
-    const [items, viewBox] = placeLines(lines, image.viewBox, least)
-    const texts = paint({ items, colors: [], fontSize: image.fontSize }, phrasing, theme)
-    return { ...image, viewBox, contents: [...image.contents, ...texts] }
-  }
+  const notes = notesOn(panels)
   const isAlone = panels.length === 1
-  const images = panels.map((panel, i) =>
-    written(imageOf(panel, fileThemeOf(panel, panels), isAlone ? undefined : i + 1), [
-      { runs: [{ text: noteOn(panel) }], font: FONTS.note },
+  const images = panels.map((panel, i) => {
+    const { always, wide } = notes.own[i]
+    const lines = [
+      noteLine(`${always} ${wide}`.trim()),
       ...(isAlone ? [] : linesOf(panel.phrasing.spec.settings, FONTS.panelHeading)),
-    ]),
-  )
+    ]
+    return withLines(imageOf(panel, fileThemeOf(panel, panels), isAlone ? undefined : i + 1), lines, phrasing, theme)
+  })
   const whole = isAlone ? phrasing.spec.settings : naming
-  const image = written(isAlone ? images[0] : gridOf(naming, panels, images), linesOf(whole, FONTS.heading), LEAST_LINE)
+  const lines = [noteLine(notes.shared), ...linesOf(whole, FONTS.heading)]
+  const image = withLines(isAlone ? images[0] : gridOf(naming, panels, images), lines, phrasing, theme, LEAST_LINE)
   const { x, y, width, height } = image.viewBox
   const viewBox = { x: x - MARGIN, y: y - MARGIN, width: width + 2 * MARGIN, height: height + 2 * MARGIN }
   const paper = element('rect', { ...viewBox, rx: MARGIN, fill: PAPER.background })

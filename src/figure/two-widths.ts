@@ -3,15 +3,12 @@ import type { Element } from 'hast'
 import { element } from '../paint/element.js'
 import { type Image, sizeOf, svgOf } from './image.js'
 
-/** A column this many px wide is no phone's, and shows the wide drawing however small its text then is. */
-const LEAST_DESKTOP = 620
+/** Browsers measure in 60ths or 64ths of a px, so no column is this much short of a whole number. */
+const HAIR = 0.006
 
-/** The column's px from which the wide drawing shows. No column is so wide, as browsers measure in 60ths or 64ths. */
-export const switchAt = (leastColumn: number): number => Math.ceil(Math.min(leastColumn, LEAST_DESKTOP)) - 0.006
-
-/** CSS for a length that is `full` in a column wider than `at` px, and else 0. */
-const ifWider = (at: number, full: string): string => `clamp(0px,(100% - ${at}px)*999999,${full})`
-const ifNarrower = (at: number, full: string): string => `clamp(0px,(${at}px - 100%)*999999,${full})`
+/** CSS for a length that is `full` in a column of `at` px or more, and else 0. */
+const ifWider = (at: number, full: string): string => `clamp(0px,(100% - ${at - HAIR}px)*999999,${full})`
+const ifNarrower = (at: number, full: string): string => `clamp(0px,(${at - HAIR}px - 100%)*999999,${full})`
 
 /**
  * The drawing that does not show has no size, and some screen readers pass over such an image. So the element round the
@@ -40,14 +37,8 @@ export function eitherImage(wide: Image, narrow: Image, at: number, style: strin
   ])
 }
 
-/** Text cannot be given no size, so the one that does not apply is pulled up out of a box that then has no height. */
-export function eitherText(wide: Element | undefined, narrow: Element | undefined, at: number): Element[] {
-  const shownUnless = (pull: string, text: Element, attributes = {}): Element =>
-    element('div', { style: 'overflow:hidden', ...attributes }, [
-      element('div', { style: `margin-top:calc(-1*${pull})` }, [text]),
-    ])
-  return [
-    ...(wide ? [shownUnless(ifNarrower(at, '999px'), wide)] : []),
-    ...(narrow ? [shownUnless(ifWider(at, '999px'), narrow, { ariaHidden: 'true' })] : []),
-  ]
-}
+/** Text cannot be given no size, so in a narrow column it is pulled up out of a box, which then has no height. */
+export const onlyIfWide = (text: Element, at: number): Element =>
+  element('div', { className: ['euler-wide'], style: 'overflow:hidden' }, [
+    element('div', { style: `margin-top:calc(-1*${ifNarrower(at, '999px')})` }, [text]),
+  ])

@@ -4,9 +4,8 @@ import type { Box } from '../geometry/shape.js'
 import { amountsOf } from '../labels/amounts.js'
 import { GAP } from '../labels/gaps.js'
 import { MARGIN } from '../labels/widths.js'
-import type { Settings } from '../language/spec.js'
+import { scaledSize } from '../language/scaled-size.js'
 import { sizeRangeOf, sizesIn } from '../language/zones/size-range.js'
-import { log } from '../numerics/elementary.js'
 import type { Item } from '../paint/display-list.js'
 import { LOOKS } from '../paint/looks.js'
 import { OUTSIDE } from '../sets/zone.js'
@@ -19,12 +18,6 @@ import type { Picture } from './picture.js'
 const STRIP = { width: 144, height: 9, steps: 24 }
 /** The heat of sizes that are all the same. */
 const EVEN_HEAT = 0.5
-
-const SCALES: Record<Settings['scale'], (size: number) => number> = {
-  linear: (size) => size,
-  sqrt: Math.sqrt,
-  log: (size) => log(1 + size),
-}
 
 /** A strip from the palest fill to the deepest under a picture, with the size for each end. One size has one patch. */
 function keyTo(sizes: readonly number[], { box, fontSize }: Picture, phrasing: Phrasing): { key: Item; box: Box } {
@@ -70,16 +63,14 @@ export function withHeat(picture: Picture, phrasing: Phrasing): Picture {
   const { spec } = phrasing
   if (LOOKS[spec.settings.look].fills !== 'sizes') return picture
   const [least, most] = spec.sizeRange ?? sizeRangeOf([spec])
-  const scaled = SCALES[spec.settings.scale]
+  const scaled = (size: number): number => scaledSize(spec, size)
   const span = scaled(most) - scaled(least)
   const heatOf = (size: number): number => (span ? (scaled(size) - scaled(least)) / span : EVEN_HEAT)
   const { key, box } = keyTo(span ? [least, most] : [most], picture, phrasing)
-  const { items, narrowed } = picture
   return {
     ...picture,
-    items: [...items, key],
+    items: [...picture.items, key],
     box,
     heats: new Map(sizesIn(spec).map(({ zone, size }) => [zone, heatOf(size)])),
-    narrowed: narrowed && (() => withHeat(narrowed(), phrasing)),
   }
 }

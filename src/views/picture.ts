@@ -25,7 +25,9 @@ export interface Picture extends DisplayList {
   report: Report
   warnings: Problem[]
   /** Draws it again for a phone's column. This is asked for only if its text would be too small there. */
-  narrowed?(shared?: Scales): Picture
+  narrowed?(): Picture
+  /** The very same curves and names, with what another block of the same zones says in them. */
+  restated?(phrasing: Phrasing): Picture
 }
 
 /** A way to picture a block, and all that other code needs to know of it. */

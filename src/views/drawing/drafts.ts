@@ -41,7 +41,10 @@ const NEARLY = 1.06
 
 function once<Value>(make: () => Value): () => Value {
   let made: { value: Value } | undefined
-  return () => (made ??= { value: make() }).value
+  return () => {
+    made ??= { value: make() }
+    return made.value
+  }
 }
 
 /** The smaller of two drawings, unless the labels of the larger read better. */

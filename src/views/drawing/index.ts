@@ -1,3 +1,4 @@
+import { restate } from '../../labels/restate.js'
 import { scaledSum } from '../../language/scaled-size.js'
 import { METHODS } from '../../layout/methods.js'
 import { drawnArea } from '../../layout/verdict.js'
@@ -51,5 +52,6 @@ function pictureOf(phrasing: Phrasing, drawn: Drawn): Picture {
       : undefined,
     report,
     warnings: warningsOn(spec, report, layout.inexact, composition.shortfall.unlabelled),
+    restated: (other) => pictureOf(other, { ...drawn, composition: restate(composition, drawn.layout, other) }),
   }
 }

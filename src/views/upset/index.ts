@@ -1,7 +1,7 @@
 import { wordingOf } from '../../labels/wording.js'
 import type { Phrasing } from '../../text/phrasing.js'
 import { coloringOf } from '../palette.js'
-import type { Picture, Scales } from '../picture.js'
+import type { Picture } from '../picture.js'
 import { chartOn } from './chart.js'
 import { reportOnChart } from './chart-report.js'
 import { narrowGridFor, wideGridFor } from './choose-grid.js'
@@ -21,8 +21,8 @@ export function upsetView(phrasing: Phrasing): Picture {
   // The smallest text sets how wide a chart may be on a phone, so all of it has one size.
   const wording = { ...wordingOf(phrasing, false), size, smallSize: size, namedZone: undefined }
   const matrix = matrixOf(spec)
-  const pictureOn = (grid: Grid, shared?: Scales): Picture => {
-    const { items, width, height, tops, scales } = chartOn(grid, matrix, wording, shared)
+  const pictureOn = (grid: Grid): Picture => {
+    const { items, width, height, tops, scales } = chartOn(grid, matrix, wording, spec)
     return {
       items,
       colors: coloringOf(spec, [], true).colors,
@@ -36,8 +36,5 @@ export function upsetView(phrasing: Phrasing): Picture {
       warnings: [],
     }
   }
-  return {
-    ...pictureOn(wideGridFor(matrix, wording), spec),
-    narrowed: (shared) => pictureOn(narrowGridFor(matrix, wording), shared),
-  }
+  return { ...pictureOn(wideGridFor(matrix, wording)), narrowed: () => pictureOn(narrowGridFor(matrix, wording)) }
 }
