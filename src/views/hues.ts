@@ -48,7 +48,9 @@ export function hueOwnersOf(
       areNeutral(supersets) &&
       sets.some((inner) => isBelow(inner, set) && (has(tiles, inner) || isCrossed[inner]))
     const isTopTile = has(tiles, set) && !supersets.some((other) => has(tiles, other))
-    const inherited = supersets.map((other) => owners[other]).find((owner) => owner !== NEUTRAL)
+    // In the overlap of two hues, either would make it look like a part of that set alone.
+    const [nearest, ...further] = supersets.filter((other) => owners[other] !== NEUTRAL)
+    const inherited = further.every((other) => isBelow(nearest, other)) ? owners[nearest] : undefined
     const standsOut = isOwn(set) || isCrossed[set] || isTwin(set) || isTopTile || has(flush & ~tiles, set)
     owners[set] = standsOut ? set : isFrame ? NEUTRAL : (inherited ?? set)
   }

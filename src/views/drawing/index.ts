@@ -7,6 +7,7 @@ import { reportOn } from '../../report.js'
 import type { Phrasing } from '../../text/phrasing.js'
 import { coloringOf } from '../palette.js'
 import type { Picture } from '../picture.js'
+import { bareLensesIn } from './bare-lenses.js'
 import { chooseDrawing } from './choose-drawing.js'
 import { columnsOf } from './columns.js'
 import { digitsFor } from './digits.js'
@@ -31,7 +32,9 @@ function pictureOf(phrasing: Phrasing, drawn: Drawn): Picture {
   const { spec } = phrasing
   const { composition } = drawn
   const layout = spec.shaded ? { ...drawn.layout, hatched: [...drawn.layout.hatched, ...spec.shaded] } : drawn.layout
-  const { hues, colors } = coloringOf(spec, composition.borders, composition.wording.legend, columnsOf(spec, layout))
+  const lenses = bareLensesIn(composition, layout)
+  const plain = columnsOf(spec, layout) | lenses
+  const { hues, colors } = coloringOf(spec, composition.borders, composition.wording.legend, plain)
   const fills = fillsOf(phrasing, hues, layout.reading)
   const digits = digitsFor(composition, layout)
   const report = reportOn(spec, layout)
@@ -39,7 +42,7 @@ function pictureOf(phrasing: Phrasing, drawn: Drawn): Picture {
     items: [
       ...overlapFillsOf(composition, layout, fills, colors),
       ...zoneFillsOf(composition, layout, fills, digits),
-      setShapesOf(composition, layout, fills, colors, digits),
+      setShapesOf(composition, layout, fills, colors, lenses, digits),
       ...labelItemsOf(composition, fills, digits),
     ],
     colors,

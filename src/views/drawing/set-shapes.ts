@@ -20,19 +20,25 @@ const coveringIn = (groups: readonly Group[]): Group[] =>
     )
     .sort((a, b) => setsOf(a.home).length - setsOf(b.home).length)
 
-/** The sets' fills and strokes, from the back to the front. */
+/** The sets' fills and strokes, from the back to the front. Those that are `bare` have no stroke. */
 export function setShapesOf(
   composition: Composition,
   layout: Layout,
   fills: Fills,
   colors: readonly Color[],
+  bare: Zone,
   digits: number,
 ): Item {
-  const { wording, drawing, borders, lanes } = composition
+  const { wording, drawing, lanes } = composition
+  const borders = composition.borders.map(({ path, left, right }) => ({
+    path,
+    left: left & ~bare,
+    right: right & ~bare,
+  }))
   const zones = [...layout.reading.zones.keys()]
   const partitions = layout.kind === 'boxes' ? dividedIn({ setCount: drawing.length, zones }) : []
   const tiles = tilesIn(partitions)
-  const strokes = strokesBeside(composition, layout.kind, tiles)
+  const strokes = strokesBeside({ ...composition, borders }, layout.kind, tiles)
   // A set would take the pointer from the subsets that it covers, so it gets a shape beneath them for that.
   const covering = coveringIn(wording.groups)
   const over = unionOf(covering.map(({ mask }) => mask))
@@ -48,7 +54,7 @@ export function setShapesOf(
   }
   for (const [set, shapes] of drawing.entries()) {
     const isFilled = has(fills.filled, set) && !fills.cut.includes(set)
-    const isStroked = !strokes.has(set) && !has(tiles, set)
+    const isStroked = !strokes.has(set) && !has(tiles | bare, set)
     const ink = isFilled ? (isStroked ? 'shape' : 'area') : isStroked ? 'clearShape' : 'clearArea'
     items.push({ kind: 'curves', role: 'set', set, ink, shapes, isOver: has(over, set), digits })
   }
