@@ -1,0 +1,59 @@
+import { describe, expect, test } from 'vitest'
+import { LEAST_TEXT, PHONE_COLUMN } from '../../src/labels/widths.js'
+import { render } from '../../src/render.js'
+import { inBothBrowsers } from './both-browsers.js'
+import { figureOf, PANELS } from './figures.js'
+import { atWidths } from './shown.js'
+
+const COLUMNS = [PHONE_COLUMN, ...Array.from({ length: 190 }, (_, i) => 200 + 10.37 * i)]
+const small = (count) =>
+  render(Array.from({ length: count }, (_, i) => `A = ${40 + 9 * i}\nB = 30\nA & B = 10`).join('\n---\n')).html
+const large = figureOf(PANELS)
+
+const spreadOf = (values) => Math.max(...values) - Math.min(...values)
+const rowsOf = (drawings) => [...new Set(drawings.map(({ y }) => y))].map((y) => drawings.filter((one) => one.y === y))
+
+/** What is wrong with the panels in a column that starts at the page's left edge. */
+function faultsOf({ column, drawings, overflow }, count) {
+  const rows = rowsOf(drawings)
+  const offCentre = (row) => Math.abs(Math.min(...row.map(({ x }) => x)) + Math.max(...row.map(({ x, width }) => x + width)) - column)
+  const faults = {
+    'not one drawing each': drawings.length !== count,
+    'of both kinds': new Set(drawings.map(({ kind }) => kind)).size > 1,
+    'on two scales': spreadOf(drawings.map(({ width }) => width)) > 0.02 || spreadOf(drawings.map(({ scale }) => scale)) > 0.001,
+    'in uneven rows': rows.slice(0, -1).some(({ length }) => length !== rows[0].length),
+    'off centre': rows.some((row) => offCentre(row) > 0.2),
+    'too small': column >= PHONE_COLUMN && drawings.some(({ text }) => text < LEAST_TEXT),
+    overflowing: overflow > 0,
+  }
+  return Object.keys(faults).flatMap((fault) => (faults[fault] ? `${fault} at ${column}` : []))
+}
+
+inBothBrowsers((open) => {
+  describe.each([
+    ['a plain page', {}],
+    ['a page that runs right to left', { css: 'main{direction:rtl}' }],
+    ['a page with style.css', { sheet: true }],
+    ['a flex item', { css: 'main{display:flex;justify-content:center}' }],
+    ['a table cell', { css: '.euler{display:table;margin-inline:auto!important}' }],
+  ])('in %s', (_, setting) => {
+    test.each([2, 3, 5])('%d panels stand in centred rows on one scale, in any column', async (count) => {
+      const seen = await atWidths(await open(small(count), setting), COLUMNS)
+      expect(seen.flatMap((one) => faultsOf(one, count))).toEqual([])
+      const rowCounts = new Set(seen.map(({ drawings }) => rowsOf(drawings).length))
+      expect([...rowCounts]).toEqual(expect.arrayContaining([1, 2, count]))
+    })
+
+    test('panels change to their narrow drawings together, and only where the column is narrow', async () => {
+      const seen = await atWidths(await open(large.html, setting), [...COLUMNS, large.at - 0.02, large.at])
+      expect(seen.flatMap((one) => faultsOf(one, 3))).toEqual([])
+      expect(seen.filter(({ column, drawings }) => (drawings[0].kind === 'narrow') !== column < large.at)).toEqual([])
+    })
+  })
+
+  test('with style.css under a strict policy, panels stand one to a row, and change together', async () => {
+    const seen = await atWidths(await open(large.html, { sheet: true, strict: true }), [PHONE_COLUMN, 720])
+    expect(seen.flatMap((one) => faultsOf(one, 3))).toEqual([])
+    expect(seen.map(({ kinds }) => kinds)).toEqual(['narrow,narrow,narrow', 'wide,wide,wide'])
+  })
+})
