@@ -7,6 +7,7 @@ import { paint } from '../paint/paint.js'
 import type { Theme } from '../paint/themes.js'
 import type { DrawnPanel } from '../views/narrow.js'
 import { type Image, sizeOf, svgOf } from './image.js'
+import { HIDDEN_UNLESS_STYLED } from './two-widths.js'
 
 /** The px of a picture that still fit on A4 or Letter, with the usual margins and a caption. */
 const PAGE_HEIGHT = 800
@@ -68,17 +69,22 @@ export function printable(onScreen: Element, panel: DrawnPanel, image: Image, th
       description: undefined,
       contents,
     }
-    // With no styles, or no `if()`, it is the lack of a size that hides it.
-    const hidden = { role: undefined, ariaLabel: undefined, width: 0, height: 0 }
+    // With no `if()`, it is the lack of a size that hides it.
+    const hidden = { role: undefined, ariaLabel: undefined, ...HIDDEN_UNLESS_STYLED }
     return svgOf(band, { ...hidden, style: `${style};${inPrint('width', '100%', '0')}` })
   })
-  const table = `width:100%;max-width:${sizeOf(image).width}px;margin:auto;${inPrint('display', 'table', 'none')}`
+  // The bottom margin is left to the style sheet.
+  const box = `width:100%;max-width:${sizeOf(image).width}px;margin-top:0;margin-inline:auto`
+  const table = `${box};${inPrint('display', 'table', 'none')}`
+  // Some sites put a margin between any two blocks.
   return [
-    element('div', { className: ['euler-screen'], style: inPrint('display', 'none', 'block') }, [onScreen]),
+    element('div', { className: ['euler-screen'], style: `margin:0;${inPrint('display', 'none', 'block')}` }, [
+      onScreen,
+    ]),
     element('div', { className: ['euler-print'], ariaHidden: 'true', dataPagefindIgnore: '', style: table }, [
       // As the head of a table it stays with the first rows, and is repeated on each page.
       element('div', { style: 'display:table-header-group;break-inside:avoid;break-after:avoid' }, [heading]),
-      element('div', {}, rows),
+      element('div', { style: 'margin:0' }, rows),
     ]),
   ]
 }

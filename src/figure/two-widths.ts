@@ -11,6 +11,12 @@ const ifWider = (at: number, full: string): string => `clamp(0px,(100% - ${at - 
 const ifNarrower = (at: number, full: string): string => `clamp(0px,(${at - HAIR}px - 100%)*999999,${full})`
 
 /**
+ * Attributes that hide an `<svg>` where its own style does not apply. A site's rule for all images may undo `display`, and
+ * with no size alone it would still take a line.
+ */
+export const HIDDEN_UNLESS_STYLED = { display: 'none', width: 0, height: 0 }
+
+/**
  * The drawing that does not show has no size, and some screen readers pass over such an image. So the element round the
  * two is the image, which they meet once at either width.
  */
@@ -18,15 +24,13 @@ export function eitherImage(wide: Image, narrow: Image, at: number, style: strin
   const { width } = sizeOf(narrow)
   // hast has no name of its own for `aria-description`.
   const naming = { role: 'img', ariaLabel: wide.name, 'aria-description': wide.description }
-  return element('div', { className: ['euler-drawings'], ...naming }, [
+  return element('div', { className: ['euler-drawings'], style: 'margin:0', ...naming }, [
     svgOf(wide, { ariaHidden: 'true', style: `${style};max-width:${ifWider(at, '100%')}` }),
     svgOf(
       { ...narrow, description: undefined },
       {
         dataEulerNarrow: '',
-        // Without styles, it is this that hides it.
-        width: 0,
-        height: 0,
+        ...HIDDEN_UNLESS_STYLED,
         role: undefined,
         ariaLabel: undefined,
         ariaHidden: 'true',
@@ -39,6 +43,6 @@ export function eitherImage(wide: Image, narrow: Image, at: number, style: strin
 
 /** Text cannot be given no size, so in a narrow column it is pulled up out of a box, which then has no height. */
 export const onlyIfWide = (text: Element, at: number): Element =>
-  element('div', { className: ['euler-wide'], style: 'overflow:hidden' }, [
+  element('div', { className: ['euler-wide'], style: 'margin:0;overflow:hidden' }, [
     element('div', { style: `margin-top:calc(-1*${ifNarrower(at, '999px')})` }, [text]),
   ])

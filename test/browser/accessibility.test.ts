@@ -41,14 +41,18 @@ inBothBrowsers((open, browser) => {
       // Its protocol finds the nodes of the accessibility tree by role and name, and gives no description.
       test.runIf(browser === 'Firefox')('a screen reader meets one image, with its name', async () => {
         const page = await openAt(named.html, setting)
-        const found = (query) => page.$$eval(`::-p-aria(${query})`, (all) => all.map((node) => node.getAttribute('class')))
+        const found = (query) =>
+          page.$$eval(`::-p-aria(${query})`, (all) => all.map((node) => node.getAttribute('class')))
         expect(await found('[role="image"]')).toEqual(['euler-drawings'])
         expect(await found('Three laws')).toEqual(['euler-drawings'])
       })
 
       test('the table is there for a screen reader, and takes no room', async () => {
         const page = await openAt(figureOf(MOONS).html, setting)
-        expect(await page.$eval('.euler-table', (node) => [node.checkVisibility(), node.offsetHeight])).toEqual([true, 1])
+        expect(await page.$eval('.euler-table', (node) => [node.checkVisibility(), node.offsetHeight])).toEqual([
+          true,
+          1,
+        ])
       })
     })
 

@@ -22,7 +22,9 @@ export interface Setting {
  * Declares the same tests for each browser. `open` serves a page on a free loopback port, and gives the one tab that shows
  * it. That is Playwright's or Puppeteer's, so the tests keep to the methods that they share.
  */
-export function inBothBrowsers(declare: (open: (body: string, setting?: Setting) => Promise<any>, name: string) => void) {
+export function inBothBrowsers(
+  declare: (open: (body: string, setting?: Setting) => Promise<any>, name: string) => void,
+) {
   describe.each(Object.entries(LAUNCHERS))('in %s', (name, launch) => {
     let browser: Awaited<ReturnType<typeof launch>>
     let page: Awaited<ReturnType<typeof browser.newPage>>
@@ -46,7 +48,9 @@ export function inBothBrowsers(declare: (open: (body: string, setting?: Setting)
     })
 
     declare(async (body, { css = '', sheet, strict, dir = 'ltr' } = {}) => {
-      const links = ['/site.css', ...(sheet ? ['/style.css'] : [])].map((url) => `<link rel="stylesheet" href="${url}">`)
+      const links = ['/site.css', ...(sheet ? ['/style.css'] : [])].map(
+        (url) => `<link rel="stylesheet" href="${url}">`,
+      )
       files = {
         '/': `<!doctype html><html lang="en" dir="${dir}"><title>Test</title>${links.join('')}<main>${body}</main>`,
         '/site.css': `body{margin:0;font-family:'Liberation Sans'}${css}`,

@@ -1,14 +1,16 @@
 import axe from 'axe-core'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { LEAST_TEXT, PHONE_COLUMN } from '../../src/labels/widths.js'
 import { render } from '../../src/render.js'
 import { gallery } from '../gallery.js'
 import { launchChromium } from './chromium.js'
-import { contrasts, smallestText, textFaults } from './inspect.js'
+import { contrasts, drawingsIn, smallestText, textFaults } from './inspect.js'
 
 const THEMES = {
   light: 'background:#fff;color:#1c1e21',
   dark: 'background:#1b1b1d;color:#e3e3e3;color-scheme:dark',
 }
+const COLUMNS = [720, PHONE_COLUMN]
 const figures = gallery.map(({ name, source }) => ({ name, ...render(source) }))
 
 let browser: Awaited<ReturnType<typeof launchChromium>>
@@ -28,67 +30,88 @@ async function withGallery({ style = THEMES.light, width = 720, dir = 'ltr', ...
   await page.close()
 }
 
-/** Runs a function on each figure in the page, and gives its results by the figure's name. */
+/** Runs a function on each drawing that shows, and gives its results by the figure's name. */
 async function measure(page, inspect) {
-  const results = await page.evaluate(`[...document.querySelectorAll('figure')].map(${inspect})`)
-  expect(results).toHaveLength(figures.length)
-  return figures.map(({ name }, i) => [name, results[i]])
+  const results = await page.evaluate(
+    `[...document.querySelectorAll('.euler')].map((figure) => (${drawingsIn})(figure).map(${inspect}))`,
+  )
+  expect(results.map(({ length }) => length)).toEqual(figures.map(({ panels }) => panels.length))
+  return figures.flatMap(({ name }, i) => results[i].map((result) => [name, result]))
 }
 
-test.each([
-  ['DejaVu Sans', 'ltr'],
-  ['Liberation Serif', 'ltr'],
-  ['Liberation Sans', 'rtl'],
-])('in %s, on a page that runs %s, no text collides, is clipped or leaves its zone', (font, dir) =>
-  withGallery({ style: `font-family:'${font}'`, dir }, async (page) => {
-    const isInstalled = await page.evaluate(
-      (name) =>
-        new FontFace('probe', `local("${name}")`).load().then(
-          () => true,
-          () => false,
-        ),
-      font,
-    )
-    expect(isInstalled, `${font} is installed`).toBe(true)
-    expect((await measure(page, textFaults)).filter(([, faults]) => faults.length)).toEqual([])
-  }),
-)
+describe.each(COLUMNS)('in a column of %d px', (width) => {
+  test.each([
+    ['DejaVu Sans', 'ltr'],
+    ['Liberation Serif', 'ltr'],
+    ['Liberation Sans', 'rtl'],
+  ])('in %s, on a page that runs %s, no text collides, is clipped or leaves its zone', (font, dir) =>
+    withGallery({ style: `font-family:'${font}'`, dir, width }, async (page) => {
+      const isInstalled = await page.evaluate(
+        (name) =>
+          new FontFace('probe', `local("${name}")`).load().then(
+            () => true,
+            () => false,
+          ),
+        font,
+      )
+      expect(isInstalled, `${font} is installed`).toBe(true)
+      expect((await measure(page, textFaults)).filter(([, faults]) => faults.length)).toEqual([])
+    }),
+  )
 
-describe.each(Object.entries(THEMES))('on a %s page', (_, style) => {
-  test('axe-core finds no violation', () =>
-    withGallery({ style }, async (page) => {
-      await page.evaluate(axe.source)
-      const { violations } = await page.evaluate('axe.run()')
-      expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([])
+  describe.each(Object.entries(THEMES))('on a %s page', (_, style) => {
+    test('axe-core finds no violation', () =>
+      withGallery({ style, width }, async (page) => {
+        await page.evaluate(axe.source)
+        const { violations } = await page.evaluate('axe.run()')
+        expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([])
+      }))
+
+    test('text has 4.5:1 contrast and curves have 3:1', () =>
+      withGallery({ style, width }, async (page) => {
+        expect((await measure(page, contrasts)).filter(([, { text, curve }]) => !(text >= 4.5 && curve >= 3))).toEqual(
+          [],
+        )
+      }))
+  })
+
+  test.each(['light', 'dark'])('with %s forced colours, text and curves keep their contrast', (colorScheme) =>
+    withGallery(
+      { style: THEMES[colorScheme === 'dark' ? 'light' : 'dark'], forcedColors: 'active', colorScheme, width },
+      async (page) => {
+        expect((await measure(page, contrasts)).filter(([, { text, curve }]) => !(text >= 4.5 && curve >= 3))).toEqual(
+          [],
+        )
+      },
+    ),
+  )
+
+  test('nothing overflows, and no text is under 10 px', () =>
+    withGallery({ width }, async (page) => {
+      expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width)
+      expect((await measure(page, smallestText)).filter(([, size]) => size < LEAST_TEXT)).toEqual([])
     }))
 
-  test('text has 4.5:1 contrast and curves have 3:1', () =>
-    withGallery({ style }, async (page) => {
-      expect((await measure(page, contrasts)).filter(([, { text, curve }]) => !(text >= 4.5 && curve >= 3))).toEqual([])
+  test('a screen reader gets each image with its name and description', () =>
+    withGallery({ width }, async (page) => {
+      const { nodes } = await (await page.context().newCDPSession(page)).send('Accessibility.getFullAXTree')
+      const described = (kind) =>
+        nodes.filter(({ role, name, description }) => role?.value === kind && name?.value && description?.value)
+      const linked = figures.filter(({ html }) => /<a .*<\/svg>/.test(html))
+      expect(described('image')).toHaveLength(figures.length - linked.length)
+      expect(described('group')).toHaveLength(linked.length)
     }))
 })
 
-test.each(['light', 'dark'])('with %s forced colours, text and curves keep their contrast', (colorScheme) =>
-  withGallery(
-    { style: THEMES[colorScheme === 'dark' ? 'light' : 'dark'], forcedColors: 'active', colorScheme },
-    async (page) => {
-      expect((await measure(page, contrasts)).filter(([, { text, curve }]) => !(text >= 4.5 && curve >= 3))).toEqual([])
-    },
-  ),
-)
-
-test('in a column of 720 px, no text is under 10 px', () =>
-  withGallery({}, async (page) => {
-    expect((await measure(page, smallestText)).filter(([, size]) => size < 10)).toEqual([])
-  }))
-
-test('at 360 px nothing overflows, and the text of a small diagram is at least 9 px', () =>
-  withGallery({ width: 360 }, async (page) => {
-    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360)
-    const small = (await measure(page, smallestText)).filter((_, i) => figures[i].report.zones.length <= 8)
-    expect(small.length).toBeGreaterThan(15)
-    expect(small.filter(([, size]) => size < 9)).toEqual([])
-  }))
+test("a phone's column shows the narrow drawing of each figure that has one, and a desktop's of none", async () => {
+  const withTwo = figures.filter(({ html }) => html.includes('data-euler-narrow')).map(({ name }) => name)
+  expect(withTwo.length).toBeGreaterThan(3)
+  for (const width of COLUMNS)
+    await withGallery({ width }, async (page) => {
+      const kinds = await measure(page, (svg) => svg.hasAttribute('data-euler-narrow'))
+      expect(kinds.flatMap(([name, isNarrow]) => (isNarrow ? name : []))).toEqual(width === PHONE_COLUMN ? withTwo : [])
+    })
+})
 
 test('custom properties restyle a figure', () =>
   withGallery(
@@ -113,16 +136,6 @@ test('custom properties restyle a figure', () =>
       expect(await styleOf('[data-euler-highlight]', 'fill')).toBe('rgb(7, 8, 9)')
     },
   ))
-
-test('a screen reader gets each image with its name and description', () =>
-  withGallery({}, async (page) => {
-    const { nodes } = await (await page.context().newCDPSession(page)).send('Accessibility.getFullAXTree')
-    const described = (kind) =>
-      nodes.filter(({ role, name, description }) => role?.value === kind && name?.value && description?.value)
-    const linked = figures.filter(({ html }) => /<a .*<\/svg>/.test(html))
-    expect(described('image')).toHaveLength(figures.length - linked.length)
-    expect(described('group')).toHaveLength(linked.length)
-  }))
 
 test('each link in a drawing is one stop for the keyboard, and has its words for a screen reader', async () => {
   const page = await browser.newPage()

@@ -1,8 +1,11 @@
 // These functions run in the page, so each has to stand alone.
 
-/** What is wrong with the place of each text in a figure, by its real extent. */
-export function textFaults(figure) {
-  const svg = figure.querySelector('svg')
+/** The drawings that show in a figure: one, or one for each panel. */
+export const drawingsIn = (figure) =>
+  [...figure.querySelectorAll('svg')].filter((svg) => svg.getBoundingClientRect().width > 0)
+
+/** What is wrong with the place of each text in a drawing, by its real extent. */
+export function textFaults(svg) {
   const view = svg.viewBox.baseVal
   const shapes = [...svg.querySelectorAll('[data-euler-set]')]
   const zoneAt = (x, y) =>
@@ -49,7 +52,7 @@ export function textFaults(figure) {
 }
 
 /** The least contrast of any text with the fills and the page behind it, and that of any curve with the page. */
-export function contrasts(figure) {
+export function contrasts(svg) {
   const canvas = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })
   const luminanceOf = (layers) => {
     for (const [color, opacity] of layers) {
@@ -67,8 +70,8 @@ export function contrasts(figure) {
     const ratio = luminanceOf([[color, 1]]) / luminanceOf([page, ...layers])
     return Math.max(ratio, 1 / ratio)
   }
-  const all = (selector) => [...figure.querySelectorAll(selector)]
-  const texts = all('svg text').map((text) => {
+  const all = (selector) => [...svg.querySelectorAll(selector)]
+  const texts = all('text').map((text) => {
     const { x, y, width, height } = text.getBBox()
     const behind = all(
       '[data-euler-overlaps] path, [data-euler-heat], [data-euler-color], [data-euler-highlight], [data-euler-empty], [data-euler-fill], [data-euler-set], [data-euler-legend] circle',
@@ -87,10 +90,10 @@ export function contrasts(figure) {
   return { text: Math.min(...texts), curve: Math.min(...strokes) }
 }
 
-/** The size in px at which a figure's smallest text is shown. */
-export const smallestText = (figure) =>
+/** The size in px at which a drawing's smallest text is shown. */
+export const smallestText = (svg) =>
   Math.min(
-    ...[...figure.querySelectorAll('svg text')].map(
+    ...[...svg.querySelectorAll('text')].map(
       (text) => Number.parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a,
     ),
   )

@@ -16,14 +16,15 @@ const rowsOf = (drawings) => [...new Set(drawings.map(({ y }) => y))].map((y) =>
 /** What is wrong with the panels in a column that starts at the page's left edge. */
 function faultsOf({ column, drawings, overflow }, count) {
   const rows = rowsOf(drawings)
-  const offCentre = (row) => Math.abs(Math.min(...row.map(({ x }) => x)) + Math.max(...row.map(({ x, width }) => x + width)) - column)
+  const offCentre = (row) =>
+    Math.abs(Math.min(...row.map(({ x }) => x)) + Math.max(...row.map(({ x, width }) => x + width)) - column)
   const faults = {
     'not one drawing each': drawings.length !== count,
     'of both kinds': new Set(drawings.map(({ kind }) => kind)).size > 1,
-    'on two scales': spreadOf(drawings.map(({ width }) => width)) > 0.02 || spreadOf(drawings.map(({ scale }) => scale)) > 0.001,
+    'on two scales':
+      spreadOf(drawings.map(({ width }) => width)) > 0.02 || spreadOf(drawings.map(({ scale }) => scale)) > 0.001,
     'in uneven rows': rows.slice(0, -1).some(({ length }) => length !== rows[0].length),
     'off centre': rows.some((row) => offCentre(row) > 0.2),
-    'too small': column >= PHONE_COLUMN && drawings.some(({ text }) => text < LEAST_TEXT),
     overflowing: overflow > 0,
   }
   return Object.keys(faults).flatMap((fault) => (faults[fault] ? `${fault} at ${column}` : []))
@@ -49,6 +50,18 @@ inBothBrowsers((open) => {
       expect(seen.flatMap((one) => faultsOf(one, 3))).toEqual([])
       expect(seen.filter(({ column, drawings }) => (drawings[0].kind === 'narrow') !== column < large.at)).toEqual([])
     })
+  })
+
+  test.each([
+    ['small', small(5)],
+    ['large', large.html],
+  ])("from a phone's column up, the text of %s panels is legible", async (_, html) => {
+    const seen = await atWidths(
+      await open(html),
+      COLUMNS.filter((column) => column >= PHONE_COLUMN),
+    )
+    const texts = seen.map(({ column, drawings }) => [column, Math.min(...drawings.map(({ text }) => text))])
+    expect(texts.filter(([, size]) => size < LEAST_TEXT)).toEqual([])
   })
 
   test('with style.css under a strict policy, panels stand one to a row, and change together', async () => {

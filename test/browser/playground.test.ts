@@ -10,6 +10,8 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { writeFragment } from '../../playground/link.js'
 import { gallery } from '../gallery.js'
 import { launchChromium } from './chromium.js'
+import { LAWS } from './figures.js'
+import { shownIn } from './shown.js'
 
 const SCRIPT = fileURLToPath(new URL('../../scripts/playground.mjs', import.meta.url))
 const PETS = 'name,Mammals,Fliers\ndog,1,0\nbat,1,1\nbee,0,1\n'
@@ -150,6 +152,23 @@ test('the switches change the theme and the width', async () => {
   expect(await ink()).toBe('rgb(28, 30, 33)')
   await page.getByLabel('Phone').press('Space')
   expect((await page.locator('#figure').boundingBox())!.width).toBe(360)
+})
+
+test('a figure with two drawings shows the one for its column, and the wide one is downloaded', async () => {
+  const page = await open(await linkTo(LAWS), { viewport: { width: 1440, height: 800 } })
+  const expectShown = async (kind: string) => {
+    const { drawings, overflow } = await page.locator('#figure').evaluate(shownIn)
+    expect([drawings.map(({ kind, text }) => [kind, text >= 10]), overflow]).toEqual([[[kind, true]], 0])
+  }
+  await expectShown('wide')
+  const viewBox = await page.locator('#figure svg').first().getAttribute('viewBox')
+  await page.getByLabel('Phone').check()
+  await expectShown('narrow')
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download SVG').click()])
+  expect(readFileSync(await download.path(), 'utf8').match(/viewBox="[^"]*"/g)).toEqual([`viewBox="${viewBox}"`])
+  await page.getByLabel('Phone').uncheck()
+  await page.setViewportSize({ width: 360, height: 740 })
+  await expectShown('narrow')
 })
 
 test('the downloads are the figure, the PNG at twice the size', async () => {

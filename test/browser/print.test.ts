@@ -5,9 +5,8 @@ import { launchChromium } from './chromium.js'
 
 const SHEET = `<style>${readFileSync(new URL('../../style.css', import.meta.url), 'utf8')}</style>`
 const key = (mask) => [...'ABCDEFG'].filter((_, i) => (mask >> i) & 1).join(' & ')
-const { html } = render(
-  ['layout: upset', ...Array.from({ length: 100 }, (_, i) => `${key(i + 1)} = ${i + 1}`)].join('\n'),
-)
+const SOURCE = ['layout: upset', ...Array.from({ length: 100 }, (_, i) => `${key(i + 1)} = ${i + 1}`)].join('\n')
+const { html } = render(SOURCE)
 const WIDTH = Number(html.match(/ width="(\d+)"/)[1])
 /** As a browser reads it that has no `if()`. */
 const withoutIf = html.replaceAll(':if(', ':unknown(')
@@ -70,10 +69,15 @@ test.each([
   }
 })
 
-test('the bands look as the chart does, with no seam', async () => {
+test.each([
+  ['inline styles', ''],
+  ['the style sheet too', SHEET],
+  ["a site's margins between blocks", '<style>figure * + * { margin-top: 1rem }</style>'],
+])('with %s, the bands look as the chart does, with no seam', async (_, sheet) => {
+  const named = render(`heading: Above\ncaption: Below\n${SOURCE}`).html
   const shots = []
   for (const media of ['screen', 'print']) {
-    const page = await pageWith(`<div style="width:${WIDTH}px">${html}</div>`, media)
+    const page = await pageWith(`${sheet}<div style="width:${WIDTH}px;height:3000px">${named}After</div>`, media)
     shots.push(await page.screenshot({ fullPage: true }))
     await page.close()
   }

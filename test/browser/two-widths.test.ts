@@ -12,7 +12,11 @@ const moons = figureOf(MOONS)
 
 const steps = (from, to, step) => Array.from({ length: Math.floor((to - from) / step) + 1 }, (_, i) => from + i * step)
 /** Browsers measure in 60ths or 64ths of a px. */
-const round = (at) => [...steps(200, 900, 12.3), PHONE_COLUMN, ...[1, 0.5, 0.1, 0.02, 0, -0.02, -1].map((by) => at - by)]
+const round = (at) => [
+  ...steps(200, 900, 12.3),
+  PHONE_COLUMN,
+  ...[1, 0.5, 0.1, 0.02, 0, -0.02, -1].map((by) => at - by),
+]
 
 /** The columns that show anything but the one right drawing, as large as it fits, with no space left blank. */
 const faultsIn = (seen, { at, wideWidth, narrowWidth }) =>
@@ -35,8 +39,10 @@ const SETTINGS: [string, Setting][] = [
 /** Most of these are as wide as what they hold, which in turn takes its width from them. */
 const PARENTS = {
   'a table cell': '<table style="border-spacing:0"><tr><td style="padding:0">@</table>',
-  'a cell of a fixed table': '<table style="border-spacing:0;table-layout:fixed;width:100%"><tr><td style="padding:0">@</table>',
-  'a table that scrolls': '<table style="border-spacing:0;display:block;overflow:auto"><tr><td style="padding:0">@</table>',
+  'a cell of a fixed table':
+    '<table style="border-spacing:0;table-layout:fixed;width:100%"><tr><td style="padding:0">@</table>',
+  'a table that scrolls':
+    '<table style="border-spacing:0;display:block;overflow:auto"><tr><td style="padding:0">@</table>',
   'a flex row': '<div style="display:flex">@</div>',
   'a flex item': '<div style="display:flex"><div>@</div></div>',
   'a flex item that grows': '<div style="display:flex"><div style="flex:1">@</div></div>',
@@ -57,15 +63,18 @@ inBothBrowsers((open) => {
     }
   })
 
-  test.each([0.9, 1.1, 1.25, 2.625])('zoomed by %d, one drawing shows whole on either side of the change', async (zoom) => {
-    for (const { html, at, narrowWidth } of [laws, moons]) {
-      const seen = await atWidths(await open(html, { css: `main{zoom:${zoom}}` }), steps(at - 1, at + 1, 0.25))
-      expect([seen[0].kinds, seen.at(-1).kinds]).toEqual(['narrow', 'wide'])
-      const isWhole = ({ column, kinds, drawings }) =>
-        drawings.length === 1 && Math.abs(drawings[0].width / zoom - (kinds === 'wide' ? column : narrowWidth)) < 0.1
-      expect(seen.filter((one) => !isWhole(one))).toEqual([])
-    }
-  })
+  test.each([0.9, 1.1, 1.25, 2.625])(
+    'zoomed by %d, one drawing shows whole on either side of the change',
+    async (zoom) => {
+      for (const { html, at, narrowWidth } of [laws, moons]) {
+        const seen = await atWidths(await open(html, { css: `main{zoom:${zoom}}` }), steps(at - 1, at + 1, 0.25))
+        expect([seen[0].kinds, seen.at(-1).kinds]).toEqual(['narrow', 'wide'])
+        const isWhole = ({ column, kinds, drawings }) =>
+          drawings.length === 1 && Math.abs(drawings[0].width / zoom - (kinds === 'wide' ? column : narrowWidth)) < 0.1
+        expect(seen.filter((one) => !isWhole(one))).toEqual([])
+      }
+    },
+  )
 
   test.each(Object.entries(PARENTS))('in %s, it is as in a plain block', async (_, parent) => {
     const page = await open(parent.split('@').join(laws.html))
