@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import type { Page } from 'playwright-core'
 import { afterAll, beforeAll, describe } from 'vitest'
 import { launchChromium } from './chromium.js'
 import { launchFirefox } from './firefox.js'
@@ -23,7 +24,7 @@ export interface Setting {
  * it. That is Playwright's or Puppeteer's, so the tests keep to the methods that they share.
  */
 export function inBothBrowsers(
-  declare: (open: (body: string, setting?: Setting) => Promise<any>, name: string) => void,
+  declare: (open: (body: string, setting?: Setting) => Promise<Page>, name: string) => void,
 ) {
   describe.each(Object.entries(LAUNCHERS))('in %s', (name, launch) => {
     let browser: Awaited<ReturnType<typeof launch>>
@@ -58,7 +59,7 @@ export function inBothBrowsers(
       }
       policy = strict ? { 'content-security-policy': "default-src 'none'; style-src 'self'" } : {}
       await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`)
-      return page
+      return page as Page
     }, name)
   })
 }

@@ -19,11 +19,16 @@ afterAll(() => browser?.close())
 
 const show = (markup, style = PAGES.light) => page.setContent(`<!doctype html><body style="${style}">${markup}`)
 
-/** A block in which every zone of some sets has a text. */
+/** A block with one drawing, in which every zone of some sets has a text. */
 function vennOf(names, ...more) {
   const sets = [...names]
   const zones = Array.from({ length: 2 ** sets.length - 1 }, (_, i) => sets.filter((_, k) => ((i + 1) >> k) & 1))
-  return [...zones.map((zone, i) => `${zone.join(' & ')} = ${i + 1}`), 'proportional: false', ...more].join('\n')
+  return [
+    ...zones.map((zone, i) => `${zone.join(' & ')} = ${i + 1}`),
+    'proportional: false',
+    'narrow: false',
+    ...more,
+  ].join('\n')
 }
 
 /** The computed colour of each of some elements, in sRGB. */

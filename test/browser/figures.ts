@@ -14,9 +14,7 @@ Datenschutz-Grundverordnung & Bundesdatenschutzgesetz = 4200
 Datenschutz-Grundverordnung & Telekommunikationsgesetz = 1250`
 
 /** Panels with no text in their zones are drawn small enough for a phone. The second of these would suit one as it is. */
-export const PANELS = [`${LAWS} "both"`, 'A = 9000\nB = 4000\nA & B = 2000', LAWS.replace('12400', '9000')].join(
-  '\n---\n',
-)
+export const PANELS = [`${LAWS} "both"`, 'A = 9000\nB = 4000\nA & B = 2000', LAWS].join('\n---\n')
 
 /** Its drawings change over at less than the width at which `style.css` changes them. */
 export const MOONS = `layout: boxes

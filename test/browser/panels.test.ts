@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { LEAST_TEXT, PHONE_COLUMN } from '../../src/labels/widths.js'
 import { render } from '../../src/render.js'
 import { inBothBrowsers } from './both-browsers.js'
-import { figureOf, PANELS } from './figures.js'
+import { figureOf, LAWS, PANELS } from './figures.js'
 import { atWidths } from './shown.js'
 
 const COLUMNS = [PHONE_COLUMN, ...Array.from({ length: 190 }, (_, i) => 200 + 10.37 * i)]
@@ -55,6 +55,7 @@ inBothBrowsers((open) => {
   test.each([
     ['small', small(5)],
     ['large', large.html],
+    ['large and unlike', figureOf([`${LAWS} "both"`, LAWS.replace('12400', '9000')].join('\n---\n')).html],
   ])("from a phone's column up, the text of %s panels is legible", async (_, html) => {
     const seen = await atWidths(
       await open(html),

@@ -8,6 +8,7 @@ import axe from 'axe-core'
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { writeFragment } from '../../playground/link.js'
+import { render } from '../../src/render.js'
 import { gallery } from '../gallery.js'
 import { launchChromium } from './chromium.js'
 import { LAWS } from './figures.js'
@@ -161,11 +162,10 @@ test('a figure with two drawings shows the one for its column, and the wide one 
     expect([drawings.map(({ kind, text }) => [kind, text >= 10]), overflow]).toEqual([[[kind, true]], 0])
   }
   await expectShown('wide')
-  const viewBox = await page.locator('#figure svg').first().getAttribute('viewBox')
   await page.getByLabel('Phone').check()
   await expectShown('narrow')
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download SVG').click()])
-  expect(readFileSync(await download.path(), 'utf8').match(/viewBox="[^"]*"/g)).toEqual([`viewBox="${viewBox}"`])
+  expect(readFileSync(await download.path(), 'utf8')).toBe(render(LAWS).svg)
   await page.getByLabel('Phone').uncheck()
   await page.setViewportSize({ width: 360, height: 740 })
   await expectShown('narrow')

@@ -14,7 +14,7 @@ describeSite('Astro 5', {
   ...astro,
   example: 'astro',
   content: 'src/content/notes',
-  pages: { '/': 2, '/components/': 2 },
+  pages: { '/': 3, '/components/': 2 },
   switchTheme: (page) => page.getByRole('button', { name: 'Switch theme' }).click(),
 })
 
@@ -23,7 +23,8 @@ const starlight: Site = {
   ...astro,
   example: 'starlight',
   content: 'src/content/docs',
-  pages: { '/': 2, '/components/': 2, '/gallery/': gallery.filter((path) => path.endsWith('input.md')).length },
+  pages: { '/': 3, '/components/': 3, '/gallery/': gallery.filter((path) => path.endsWith('input.md')).length },
+  tabs: '/components/',
   hasPlayground: true,
   ready: "customElements.get('starlight-theme-select') !== undefined",
   switchTheme: (page) => page.locator('header starlight-theme-select select').selectOption('dark'),

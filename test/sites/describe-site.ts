@@ -3,6 +3,8 @@ import { join } from 'node:path'
 import type { Browser, Page } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { launchChromium } from '../browser/chromium.js'
+import { PANELS } from '../browser/figures.js'
+import { shownIn } from '../browser/shown.js'
 import { builtFile, readability, visit } from './visit.js'
 import { installExample, run, succeed, typeCheck, write } from './workspace.js'
 
@@ -27,6 +29,10 @@ export interface Site {
   hasPlayground?: boolean
   /** Whether it has VitePress's code groups. */
   hasCodeGroups?: boolean
+  /** The page whose tab “Planets” has a figure with two drawings. */
+  tabs?: string
+  /** A link “Onward” to the page `panels`, which its router follows without loading a document. */
+  routedLink?: string
   /** What it makes of a link to `./doubtful-md.md`, if it changes one. */
   resolved?: string
   /** What the host's own script throws at any link within an SVG. */
@@ -72,8 +78,30 @@ const GROUPED = document(
   ],
   ':::',
 )
+const fenced = (source: string) => `\`\`\`euler\n${source}\n\`\`\`\n`
+const PANELLED = document(fenced(PANELS))
+const key = (mask: number) => [...'ABCDEF'].filter((_, i) => (mask >> i) & 1).join(' & ')
+const LONG = document(
+  fenced(['layout: upset', ...Array.from({ length: 50 }, (_, i) => `${key(i + 1)} = ${i + 1}`)].join('\n')),
+)
 const BAD = document('- In a list:', '', '  ```euler', '  Apples = 3', '  layout: squares', '  ```')
 const BAD_PLACE = ':11:11: '
+
+/** On a phone and on a desktop, the page's last figure shows just the drawings for that screen, and they are legible. */
+async function expectRightDrawings(page: Page, count = 1) {
+  for (const [width, kind] of [
+    [360, 'narrow'],
+    [1440, 'wide'],
+  ] as const) {
+    await page.setViewportSize({ width, height: 800 })
+    const seen = async () => {
+      const { drawings } = await page.locator('.euler:visible').last().evaluate(shownIn)
+      const overflow = await page.evaluate('document.documentElement.scrollWidth - innerWidth')
+      return { drawings: drawings.map(({ kind, text }) => [kind, Math.min(text, 10)]), overflow }
+    }
+    await expect.poll(seen, { timeout: 20_000 }).toEqual({ drawings: Array(count).fill([kind, 10]), overflow: 0 })
+  }
+}
 
 /** The promises that hold in every host. The tests build on one another, as a site's builds do. */
 export function describeSite(name: string, site: Site) {
@@ -102,6 +130,9 @@ export function describeSite(name: string, site: Site) {
       writePages('awkward', AWKWARD)
       writePages('doubtful', DOUBTFUL)
       writePages('linked', LINKED)
+      writePages('panels', PANELLED)
+      writePages('long', LONG)
+      if (site.routedLink) writePages('onward', document(site.routedLink), site.formats.slice(-1))
       if (site.hasCodeGroups) writePages('grouped', GROUPED)
       firstLog = await succeed(folder, 'npm', 'run', 'build')
       browser = await launchChromium()
@@ -130,6 +161,53 @@ export function describeSite(name: string, site: Site) {
         if (!site.switchTheme) return
         await site.switchTheme(page)
         await expectReadable(true)
+      })
+      expect(errors).toEqual([])
+    })
+
+    describe.each([false, true])('with JavaScript %s', (scripts) => {
+      test('a figure with two drawings shows the one for the screen', async () => {
+        expect(await open('/', scripts, expectRightDrawings)).toEqual([])
+      })
+
+      test.each(site.formats)('so do panels in .%s, which share a row where there is room', async (format) => {
+        const errors = await open(`/panels-${format}`, scripts, async (page) => {
+          await expectRightDrawings(page, 3)
+          await page.locator('.euler').evaluate((figure) => figure.style.setProperty('width', '1400px'))
+          const [first, second, last] = (await page.locator('.euler').evaluate(shownIn)).drawings
+          expect([second.y, last.width]).toEqual([first.y, first.width])
+          expect(last.x).toBeCloseTo((first.x + second.x) / 2, 0)
+        })
+        expect(errors).toEqual([])
+      })
+
+      test.each(site.formats)('a long chart in .%s is whole on screen, and in bands in print', async (format) => {
+        const errors = await open(`/long-${format}`, scripts, async (page) => {
+          const counts = () =>
+            Promise.all(['screen', 'print'].map((part) => page.locator(`.euler-${part} svg:visible`).count()))
+          expect(await counts()).toEqual([1, 0])
+          await page.emulateMedia({ media: 'print' })
+          expect(await counts()).toEqual([0, await page.locator('.euler-print svg').count()])
+        })
+        expect(errors).toEqual([])
+      })
+    })
+
+    test.runIf(site.tabs)('a tab that is opened shows the drawing for the screen', async () => {
+      const errors = await open(site.tabs!, true, async (page) => {
+        await page.locator(':is([role="tab"], label)', { hasText: 'Planets' }).click()
+        await expectRightDrawings(page)
+      })
+      expect(errors).toEqual([])
+    })
+
+    test.runIf(site.routedLink)('a page that the router renders shows the drawings for the screen', async () => {
+      const errors = await open(`/onward-${site.formats.at(-1)}`, true, async (page) => {
+        await page.evaluate('window.isSameDocument = true')
+        await page.getByRole('link', { name: 'Onward', exact: true }).click()
+        await page.locator('.euler-panels').waitFor()
+        await expectRightDrawings(page, 3)
+        expect(await page.evaluate('window.isSameDocument')).toBe(true)
       })
       expect(errors).toEqual([])
     })

@@ -3,7 +3,7 @@ import { describeSite, type Site } from './describe-site.js'
 const markdownIt = {
   inline: ['use(euler)', "use(euler, { onError: 'inline' })"],
   formats: ['md'],
-  pages: { '/': 2 },
+  pages: { '/': 3 },
 } satisfies Partial<Site>
 
 describeSite('VitePress', {
@@ -16,6 +16,8 @@ describeSite('VitePress', {
   // Its prefetcher reads `pathname`, which an SVG link lacks.
   svgLinkError: "Cannot read properties of undefined (reading 'replace')",
   hasCodeGroups: true,
+  tabs: '/tabs',
+  routedLink: '[Onward](./panels-md.md)',
   ready: "document.querySelector('#app').__vue_app__ !== undefined",
   switchTheme: (page) => page.locator('.VPNavBarAppearance button').click(),
 })

@@ -8,6 +8,7 @@ describeSite('Next.js with Turbopack', {
   config: 'next.config.js',
   inline: ["'remark-euler']", "['remark-euler', { onError: 'inline' }]]"],
   formats: ['mdx'],
-  pages: { '/': 2, '/components': 2 },
+  pages: { '/': 3, '/components': 2 },
+  routedLink: `import Link from 'next/link'\n\n<Link href="/panels-mdx">Onward</Link>`,
   ready: 'window.next !== undefined',
 })

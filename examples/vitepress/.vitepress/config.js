@@ -3,5 +3,6 @@ import { defineConfig } from 'vitepress'
 
 export default defineConfig({
   title: 'remark-euler',
+  themeConfig: { nav: [{ text: 'In tabs', link: '/tabs' }] },
   markdown: { config: (md) => md.use(euler) },
 })
