@@ -68,6 +68,7 @@ inBothBrowsers((open) => {
   test('with style.css under a strict policy, panels stand one to a row, and change together', async () => {
     const seen = await atWidths(await open(large.html, { sheet: true, strict: true }), [PHONE_COLUMN, 720])
     expect(seen.flatMap((one) => faultsOf(one, 3))).toEqual([])
+    expect(seen.map(({ drawings }) => drawings[0].width)).toEqual([PHONE_COLUMN, large.wideWidth])
     expect(seen.map(({ kinds }) => kinds)).toEqual(['narrow,narrow,narrow', 'wide,wide,wide'])
   })
 })

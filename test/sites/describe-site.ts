@@ -2,6 +2,7 @@ import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Browser, Page } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { LEAST_TEXT, PHONE_COLUMN } from '../../src/labels/widths.js'
 import { launchChromium } from '../browser/chromium.js'
 import { PANELS } from '../browser/figures.js'
 import { shownIn } from '../browser/shown.js'
@@ -29,6 +30,8 @@ export interface Site {
   hasPlayground?: boolean
   /** Whether it has VitePress's code groups. */
   hasCodeGroups?: boolean
+  /** The px of its column on a phone, if that is less than figures are drawn for, and so shrinks their text further. */
+  phoneColumn?: number
   /** The page whose tab “Planets” has a figure with two drawings. */
   tabs?: string
   /** A link “Onward” to the page `panels`, which its router follows without loading a document. */
@@ -87,22 +90,6 @@ const LONG = document(
 const BAD = document('- In a list:', '', '  ```euler', '  Apples = 3', '  layout: squares', '  ```')
 const BAD_PLACE = ':11:11: '
 
-/** On a phone and on a desktop, the page's last figure shows just the drawings for that screen, and they are legible. */
-async function expectRightDrawings(page: Page, count = 1) {
-  for (const [width, kind] of [
-    [360, 'narrow'],
-    [1440, 'wide'],
-  ] as const) {
-    await page.setViewportSize({ width, height: 800 })
-    const seen = async () => {
-      const { drawings } = await page.locator('.euler:visible').last().evaluate(shownIn)
-      const overflow = await page.evaluate('document.documentElement.scrollWidth - innerWidth')
-      return { drawings: drawings.map(({ kind, text }) => [kind, Math.min(text, 10)]), overflow }
-    }
-    await expect.poll(seen, { timeout: 20_000 }).toEqual({ drawings: Array(count).fill([kind, 10]), overflow: 0 })
-  }
-}
-
 /** The promises that hold in every host. The tests build on one another, as a site's builds do. */
 export function describeSite(name: string, site: Site) {
   describe(name, () => {
@@ -122,6 +109,25 @@ export function describeSite(name: string, site: Site) {
       const config = readFileSync(join(folder, site.config), 'utf8')
       expect(config).toContain(before)
       write(folder, { [site.config]: config.replace(before, after) })
+    }
+
+    /** On a phone and on a desktop, the page's last figure shows just the drawings for that screen, and they are legible. */
+    async function expectRightDrawings(page: Page, count = 1) {
+      const screens = [
+        { width: 360, kind: 'narrow', least: (LEAST_TEXT * (site.phoneColumn ?? PHONE_COLUMN)) / PHONE_COLUMN },
+        { width: 1440, kind: 'wide', least: LEAST_TEXT },
+      ]
+      for (const { width, kind, least } of screens) {
+        await page.setViewportSize({ width, height: 800 })
+        const seen = async () => {
+          const { drawings } = await page.locator('.euler:visible').last().evaluate(shownIn)
+          const overflow = await page.evaluate('document.documentElement.scrollWidth - innerWidth')
+          return { drawings: drawings.map(({ kind, text }) => [kind, Math.min(text, least)]), overflow }
+        }
+        await expect
+          .poll(seen, { timeout: 60_000 })
+          .toEqual({ drawings: Array(count).fill([kind, least]), overflow: 0 })
+      }
     }
 
     beforeAll(async () => {

@@ -16,6 +16,7 @@ describeSite('VitePress', {
   // Its prefetcher reads `pathname`, which an SVG link lacks.
   svgLinkError: "Cannot read properties of undefined (reading 'replace')",
   hasCodeGroups: true,
+  phoneColumn: 312,
   tabs: '/tabs',
   routedLink: '[Onward](./panels-md.md)',
   ready: "document.querySelector('#app').__vue_app__ !== undefined",
