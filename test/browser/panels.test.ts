@@ -24,6 +24,7 @@ function faultsOf({ column, drawings, overflow }, count) {
     'on two scales':
       spreadOf(drawings.map(({ width }) => width)) > 0.02 || spreadOf(drawings.map(({ scale }) => scale)) > 0.001,
     'in uneven rows': rows.slice(0, -1).some(({ length }) => length !== rows[0].length),
+    'far apart': rows.some((row) => row.length > 1 && Math.abs(row[1].x - row[0].x) - row[0].width > 25),
     'off centre': rows.some((row) => offCentre(row) > 0.2),
     overflowing: overflow > 0,
   }
@@ -54,15 +55,25 @@ inBothBrowsers((open) => {
 
   test.each([
     ['small', small(5)],
+    ['small and have small text', render('font-size: 11\nA = 4\nB = 3\nA & B = 1\n---\nA = 5\nB = 3\nA & B = 1').html],
     ['large', large.html],
     ['large and unlike', figureOf([`${LAWS} "both"`, LAWS.replace('12400', '9000')].join('\n---\n')).html],
-  ])("from a phone's column up, the text of %s panels is legible", async (_, html) => {
+  ])("from a phone's column up, panels that are %s are legible", async (_, html) => {
     const seen = await atWidths(
       await open(html),
       COLUMNS.filter((column) => column >= PHONE_COLUMN),
     )
     const texts = seen.map(({ column, drawings }) => [column, Math.min(...drawings.map(({ text }) => text))])
     expect(texts.filter(([, size]) => size < LEAST_TEXT)).toEqual([])
+  })
+
+  test.each([1, 1.1])('zoomed by %d, a wider column never has more rows, however it is rounded', async (zoom) => {
+    const columns = Array.from({ length: 600 }, (_, i) => 600 + 1.613 * i)
+    const seen = await atWidths(await open(small(7), { css: `main{zoom:${zoom}}` }), columns, (main) => ({
+      rows: new Set([...main.querySelectorAll('.euler-panel')].map(({ offsetTop }) => offsetTop)).size,
+    }))
+    expect(seen.filter(({ rows }, i) => rows > seen[i - 1]?.rows)).toEqual([])
+    expect(seen.at(-1).rows).toBe(1)
   })
 
   test('with style.css under a strict policy, panels stand one to a row, and change together', async () => {

@@ -63,6 +63,16 @@ inBothBrowsers((open) => {
     }
   })
 
+  test.each([
+    ['its own styles', {}],
+    ['style.css under a strict policy', { sheet: true, strict: true }],
+  ])("with %s, a site's margins between blocks do not part a drawing from its heading", async (_, setting) => {
+    const { html } = figureOf(`heading: Laws\n${LAWS}`)
+    const seen = await atWidths(await open(html, setting), [PHONE_COLUMN, DESKTOP])
+    const spaced = await open(html, { ...setting, css: 'figure * + *{margin-top:1rem}' })
+    expect(await atWidths(spaced, [PHONE_COLUMN, DESKTOP])).toEqual(seen)
+  })
+
   test.each([0.9, 1.1, 1.25, 2.625])(
     'zoomed by %d, one drawing shows whole on either side of the change',
     async (zoom) => {
