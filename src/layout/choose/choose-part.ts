@@ -1,9 +1,10 @@
 import { TURN } from '../../geometry/ellipse.js'
 import type { Drawing } from '../../geometry/shape.js'
-import { isKnownPart } from '../../sets/known.js'
+import { knownShapesOf } from '../../sets/known.js'
+import type { Layout } from '../layout.js'
 import { type Claim, canBeExact, type Method, type Offer, type Style } from '../method.js'
 import type { Request } from '../request.js'
-import { CURVE_TOLERANCE } from '../verdict.js'
+import { CURVE_TOLERANCE, hatchedShareOf, MUCH_HATCHED } from '../verdict.js'
 import { type Candidate, candidateOf, type PartDrawing, stoodUp } from './candidate.js'
 import { type Costed, cheapest, type Option } from './cheapest.js'
 import { isHairline } from './hairline.js'
@@ -22,6 +23,8 @@ export function choosePart(request: Request, style: Style, start?: Drawing): Par
   const { proportional, zones } = request
   const tolerated = canBeExact(style) ? MOST_HATCHED : zones.length
   const isLast = proportional && !canBeExact(style)
+  // Where the shapes are ours to choose, a diagram that readers know has its own, however much text it has.
+  const known = canBeExact(style) ? knownShapesOf(request.setCount, zones.length) : undefined
   /** The fit to sizes that has come nearest, which the next method starts from. */
   let nearest: Offer | undefined
 
@@ -35,10 +38,8 @@ export function choosePart(request: Request, style: Style, start?: Drawing): Par
     if (style.methods.length === 1 || (!proportional && !floor && zones.length > MANY_ZONES))
       return { value, cost: unmetCost(request.require, value.reading) }
     const cost = readingCost({ ...value, hatched: value.verdict.hatched }, request, style)
-    // However much text it has, a diagram that readers know keeps its shapes.
-    const isKnown =
-      isKnownPart(request.setCount, zones.length) && cost <= COST[request.setCount > 3 ? 'ellipses' : 'circles']
-    return { value, cost: cost + (proportional || isKnown ? 0 : crampCost(value, request)) }
+    if (proportional) return { value, cost }
+    return { value, cost: cost + crampCost(value, request) + (known && !looksKnown(value, known) ? COST.unsuited : 0) }
   }
 
   function optionOf(method: Method): Option<PartDrawing> {
@@ -63,6 +64,13 @@ export function choosePart(request: Request, style: Style, start?: Drawing): Par
   // A plan that is known to be poor waits, as another will probably make it needless.
   const isPoor = ({ floor }: Option<PartDrawing>): number => Number(canBeExact(style) && floor > tolerated)
   return cheapest(style.methods.map(optionOf).sort((a, b) => isPoor(a) - isPoor(b)))?.value
+}
+
+/** Whether it has one simple shape for each set, one piece for each zone, and little hatching. */
+function looksKnown({ kind, reading, verdict: { hatched } }: Candidate, shapes: Layout['kind']): boolean {
+  const { duplicateLabels, disconnectedZones } = reading.wellFormedness
+  const isSimple = (kind === 'circles' || kind === shapes) && !duplicateLabels && !disconnectedZones
+  return isSimple && hatchedShareOf({ reading, hatched }) <= MUCH_HATCHED
 }
 
 /** Whether it is circles, no zone of which could be a hairline, nor lost in rounding, even if all of them ran round it. */

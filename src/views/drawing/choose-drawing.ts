@@ -36,6 +36,9 @@ function depthOf({ groups }: Phrasing): number {
   return Math.max(...depths)
 }
 
+const isMuchHatched = (drawn?: Pick<Drawn, 'layout'>): boolean =>
+  drawn !== undefined && hatchedShareOf(drawn.layout) > MUCH_HATCHED
+
 const shrinkCost = ({ composition: { box } }: Drawn): number =>
   COST.shrunk * Math.max(0, log2(widthOf(box) / PHONE_COLUMN))
 
@@ -53,7 +56,8 @@ export function chooseDrawing(
   const isFree = !spec.shapes && method === 'auto' && suitsBoxes(description, partitions, proportional)
   const rounds = draftsOf(phrasing, repertoire, placer)
   const boxes = isFree && repertoire.boxes ? draftsOf(phrasing, repertoire.boxes, placer) : undefined
-  const known = boxes && !partitions.length ? knownDiagramIn(description) : undefined
+  const diagram = boxes && !partitions.length ? knownDiagramIn(description) : undefined
+  const known = diagram && !isMuchHatched(rounds.wide()) ? diagram : undefined
   const depth = proportional || !boxes ? 0 : depthOf(phrasing)
   const isNest = !known && depth > 1
   const isDeep = depth > SHORT_NEST
@@ -64,7 +68,7 @@ export function chooseDrawing(
     const faults = [
       partitions.length > 0 && (!isBoxes || layout.hatched.length > 0),
       isBoxes ? known : isDeep || (isNest && across > WIDEST_NEST),
-      hatchedShareOf(layout) > MUCH_HATCHED,
+      isMuchHatched({ layout }),
       across > composition.widest,
     ]
     return (

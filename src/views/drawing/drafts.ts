@@ -18,6 +18,7 @@ import { COST } from '../../layout/choose/reading-cost.js'
 import { layOut, turned } from '../../layout/lay-out.js'
 import type { Layout } from '../../layout/layout.js'
 import type { Repertoire } from '../../layout/method.js'
+import { log2 } from '../../numerics/elementary.js'
 import { splitIntoParts } from '../../sets/parts.js'
 import { descriptionOf } from '../../sets/zone.js'
 import type { Phrasing } from '../../text/phrasing.js'
@@ -47,10 +48,12 @@ function once<Value>(make: () => Value): () => Value {
   }
 }
 
-/** The smaller of two drawings, unless the labels of the larger read better. */
+/** The smaller of two drawings, unless the labels of the larger read so much better that it is worth its size. */
 function better(smaller: Drawn, larger: Drawn): Drawn {
   const costOf = ({ composition }: Drawn): number =>
-    labelCost(composition) + (COST.displaced / 4) * composition.shortfall.crowded.length
+    labelCost(composition) +
+    (COST.displaced / 4) * composition.shortfall.crowded.length +
+    (COST.displaced / 2) * log2(widthOf(composition.box))
   return costOf(larger) < costOf(smaller) ? larger : smaller
 }
 
@@ -102,7 +105,7 @@ export function draftsOf(phrasing: Phrasing, methods: Repertoire, placer: Placer
   }
 
   return {
-    wide,
+    wide: once(wide),
     narrow,
     turned() {
       const brief = narrowBrief()
