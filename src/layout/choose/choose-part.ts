@@ -39,7 +39,7 @@ export function choosePart(request: Request, style: Style, start?: Drawing): Par
       return { value, cost: unmetCost(request.require, value.reading) }
     const cost = readingCost({ ...value, hatched: value.verdict.hatched }, request, style)
     if (proportional) return { value, cost }
-    return { value, cost: cost + crampCost(value, request) + (known && !looksKnown(value, known) ? COST.unsuited : 0) }
+    return { value, cost: cost + crampCost(value, request) + (known ? unfamiliarCost(value, known) : 0) }
   }
 
   function optionOf(method: Method): Option<PartDrawing> {
@@ -66,11 +66,13 @@ export function choosePart(request: Request, style: Style, start?: Drawing): Par
   return cheapest(style.methods.map(optionOf).sort((a, b) => isPoor(a) - isPoor(b)))?.value
 }
 
-/** Whether it has one simple shape for each set, one piece for each zone, and little hatching. */
-function looksKnown({ kind, reading, verdict: { hatched } }: Candidate, shapes: Layout['kind']): boolean {
+/** A known diagram has one of its `shapes` for each set and one piece for each zone. Much hatching spoils it even more. */
+function unfamiliarCost({ kind, drawing, reading, verdict: { hatched } }: Candidate, shapes: Layout['kind']): number {
+  // A Venn diagram with one zone hatched is a familiar sight, however large that zone is.
+  const isVenn = reading.zones.size === 2 ** drawing.length - 1 && hatched.length < 2
+  if (!isVenn && hatchedShareOf({ reading, hatched }) > MUCH_HATCHED) return COST.unsuited
   const { duplicateLabels, disconnectedZones } = reading.wellFormedness
-  const isSimple = (kind === 'circles' || kind === shapes) && !duplicateLabels && !disconnectedZones
-  return isSimple && hatchedShareOf({ reading, hatched }) <= MUCH_HATCHED
+  return (kind === 'circles' || kind === shapes) && !duplicateLabels && !disconnectedZones ? 0 : COST.unfamiliar
 }
 
 /** Whether it is circles, no zone of which could be a hairline, nor lost in rounding, even if all of them ran round it. */

@@ -5,7 +5,6 @@ import type { Curve } from './arcs.js'
 import { assemble } from './draw/nesting.js'
 import type { CirclePlan } from './plan/orders.js'
 import { roomRadiiOf } from './relax/room-radii.js'
-import type { RoomRadii } from './relax/rooms.js'
 import { openUp, polish } from './relax/stages.js'
 
 export { planCircles } from './plan/orders.js'
@@ -19,22 +18,20 @@ function bySet(curves: readonly Curve[], setCount: number): Circle[][] {
   return circles
 }
 
-const improved = (curves: Curve[], radii: RoomRadii): Curve[] => polish(openUp(curves, radii))
-
 /**
  * The circles of each set, for any description (circles-2012 Algorithm 1). Every wanted zone is drawn, in one piece,
  * and so are the plan's hatched zones. The circles of one set are disjoint, and all else is well-formed.
  */
-export function drawCircles(request: Request, plan: CirclePlan): Circle[][] {
+export function drawCircles(request: Request, plan: CirclePlan, isEven = true): Circle[][] {
   const radii = roomRadiiOf(request)
   const curves = assemble(plan.piercings, radii, request.seed ? seededRandom(request.seed) : () => 0)
   const isOneComponent = plan.piercings.filter(({ crosses }) => !crosses.length).length === 1
   const isFinal = curves.length > MOST_CURVES_TO_POLISH && !isOneComponent
-  return bySet(isFinal ? curves : improved(curves, radii), request.setCount)
+  return bySet(isFinal ? curves : polish(openUp(curves, radii), isEven), request.setCount)
 }
 
 /** Moves and resizes any circles, zones unchanged, so that the wanted zones have room and the drawing looks designed. */
 export function giveRoom(circles: readonly (readonly Circle[])[], request: Request): Circle[][] {
   const curves = circles.flatMap((own, set) => own.map(({ x, y, r }) => ({ x, y, r, set })))
-  return bySet(improved(curves, roomRadiiOf(request)), circles.length)
+  return bySet(polish(openUp(curves, roomRadiiOf(request))), circles.length)
 }

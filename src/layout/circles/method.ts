@@ -1,4 +1,5 @@
-import type { Method } from '../method.js'
+import { isOneSet } from '../../sets/zone.js'
+import type { Method, Offer } from '../method.js'
 import { drawCircles, planCircles } from './index.js'
 
 /** Circles without sizes, by piercings. */
@@ -16,10 +17,14 @@ const EVERY_ZONE = [1n, 2n, 3n, 4n, 5n, 6n, 7n]
 /** Venn's own way with three sets: every zone is drawn, and those that are not wanted are hatched. */
 export const venn: Method = {
   isExact: false,
-  plan: (request) => ({
-    handicap: request.setCount === 3 ? 0 : Infinity,
-    hatched: Math.max(0, EVERY_ZONE.length - request.zones.length),
-    offers: () =>
-      request.setCount === 3 ? [{ drawing: drawCircles(request, planCircles({ ...request, zones: EVERY_ZONE })) }] : [],
-  }),
+  plan(request) {
+    const { setCount, zones } = request
+    if (setCount !== 3) return { handicap: Infinity, offers: () => [] }
+    // A set with no part of its own would be mostly hatched if it were as large as the others.
+    const isEven = zones.filter(isOneSet).length === setCount
+    const offers = (): Offer[] => [
+      { drawing: drawCircles(request, planCircles({ ...request, zones: EVERY_ZONE }), isEven) },
+    ]
+    return { handicap: 0, hatched: EVERY_ZONE.length - zones.length, offers }
+  },
 }

@@ -57,7 +57,7 @@ export function chooseDrawing(
   const rounds = draftsOf(phrasing, repertoire, placer)
   const boxes = isFree && repertoire.boxes ? draftsOf(phrasing, repertoire.boxes, placer) : undefined
   const diagram = boxes && !partitions.length ? knownDiagramIn(description) : undefined
-  const known = diagram && !isMuchHatched(rounds.wide()) ? diagram : undefined
+  const known = diagram === 'among' && isMuchHatched(rounds.wide()) ? undefined : diagram
   const depth = proportional || !boxes ? 0 : depthOf(phrasing)
   const isNest = !known && depth > 1
   const isDeep = depth > SHORT_NEST

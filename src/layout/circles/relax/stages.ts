@@ -46,11 +46,15 @@ export function openUp(curves: Curve[], radii: RoomRadii): Configuration {
 }
 
 /** Brings radii that are alike close to equal. */
-function even(opened: Configuration, isLoose: boolean): { configuration: Configuration; peers: Peers[] } {
+function even(
+  opened: Configuration,
+  isLoose: boolean,
+  spreads: readonly number[],
+): { configuration: Configuration; peers: Peers[] } {
   const widest = diameterNeeded(opened) * allowance(opened.curves.length)
   const kinds = findKinds(opened)
   let refused = 0
-  for (const spread of SPREADS) {
+  for (const spread of spreads) {
     const peers = joinKinds(opened.curves, kinds, spread)
     if (peers.length === refused) continue
     if (peers.every((group) => isNearlyEven(opened.curves, group))) return { configuration: opened, peers }
@@ -61,10 +65,13 @@ function even(opened: Configuration, isLoose: boolean): { configuration: Configu
   return { configuration: opened, peers: [] }
 }
 
-/** Makes radii equal, and symmetry exact, where an opened drawing comes near to either. */
-export function polish(opened: Configuration): Curve[] {
+/**
+ * Makes radii equal, and symmetry exact, where an opened drawing comes near to either. Unless it `isEven`, only curves that
+ * play the same part get one radius.
+ */
+export function polish(opened: Configuration, isEven = true): Curve[] {
   const isLoose = isInPieces(opened.curves)
-  const { configuration, peers } = even(opened, isLoose)
+  const { configuration, peers } = even(opened, isLoose, isEven ? SPREADS : [1])
   const firm = { ...EXACT, isLoose }
   // Curves may look nearly symmetric while their regions are not, and are then crushed by the attempt.
   const bearable = BEARABLE * relax(configuration, { ...firm, steps: 0 }).cost
