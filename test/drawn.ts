@@ -50,9 +50,17 @@ function ringsOf({ d, cx, cy, r }) {
   return rings
 }
 
-const elementsOf = (node) => [node, ...(node.children ?? []).flatMap(elementsOf)]
+const elementsOf = (node) => [
+  node,
+  ...(node.children ?? [])
+    .filter(({ properties }) => !(properties && 'dataEulerNarrow' in properties))
+    .flatMap(elementsOf),
+]
 
-/** The share of the area in each zone, and the share that is hatched, keyed as in `A&B`. Found along 1,500 rows. */
+/**
+ * The share of the area in each zone, and the share that is hatched, keyed as in `A&B`. Found along 1,500 rows, in a figure's
+ * wide drawing or in the `<svg>` that is given.
+ */
 export function drawnZones(figure) {
   const shapes = elementsOf(figure)
     .map(({ properties }) => properties ?? {})

@@ -28,7 +28,8 @@ describe('auto takes the simplest truthful drawing', () => {
   test.each([
     ['A = 5\nB = 5\nA & B = 1\nB & C = 1\nC = 5', 'circles'],
     ['A = 50\nB = 40\nC = 40\nA & B = 12\nA & C = 14\nB & C = 10\nA & B & C = 16', 'ellipses'],
-    [COVERED, 'curves'],
+    [COVERED, 'boxes'],
+    [`${COVERED}\nA & B & C = 10`, 'curves'],
     ['venn: A, B, C', 'circles'],
     ['A overlaps B\nB overlaps C\nC overlaps D\nD overlaps A', 'circles'],
     ['venn: A, B, C, D', 'ellipses'],

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { render } from '../src/core.js'
 import { drawnZones } from './drawn.js'
+import { descendants } from './figure/support.js'
 
 const keyOf = (mask) => [...'ABCDEF'].filter((_, i) => (mask >> i) & 1).join('&')
 
@@ -16,12 +17,47 @@ const descriptions = fc.integer({ min: 2, max: 6 }).chain((sets) =>
 const blockOf = (zones, sized, option = '') =>
   [option, ...zones.map(([key, size]) => key.replaceAll('&', ' & ') + (sized ? ` = ${size}` : ''))].join('\n')
 
+/** As a share of a drawing's area. */
+const HAIR = 5e-4
+
 const forAll = (numRuns, check) =>
   fc.assert(fc.property(descriptions, check), { seed: 2026, numRuns, endOnFailure: true })
 
+/**
+ * A set that is just the overlap of its supersets is outlined by their curves, and its own shape only traces those. So it is
+ * read as that overlap, once its shape is seen to differ from it by no more than a hair.
+ */
+function readWithLenses(svg, zones) {
+  const wanted = zones.map(([key]) => key.split('&'))
+  const lenses = [...new Set(wanted.flat())].flatMap((set) => {
+    const within = (a, b) => wanted.every((zone) => !zone.includes(a) || zone.includes(b))
+    const supersets = [...new Set(wanted.flat())].filter((other) => within(set, other) && !within(other, set))
+    const isOverlap = (zone) => supersets.every((other) => zone.includes(other))
+    return supersets.length > 1 && wanted.every((zone) => isOverlap(zone) === zone.includes(set))
+      ? { set, isOverlap }
+      : []
+  })
+  const read = new Map()
+  for (const [key, area] of drawnZones(svg)) {
+    let sets = key.split('&')
+    if (area.share < HAIR)
+      for (const { set, isOverlap } of lenses)
+        sets = sets.filter((one) => one !== set).concat(isOverlap(sets) ? set : [])
+    const meant = sets.sort().join('&')
+    const before = read.get(meant) ?? { share: 0 }
+    if (meant) read.set(meant, { ...(before.share > area.share ? before : area), share: before.share + area.share })
+  }
+  return read
+}
+
+const drawingsIn = (figure) => descendants(figure).filter(({ tagName }) => tagName === 'svg')
+
 function expectExact(zones, option, tolerance) {
   const { figure, report } = render(blockOf(zones, true, option))
-  const drawn = drawnZones(figure)
+  for (const svg of drawingsIn(figure)) expectAreas(readWithLenses(svg, zones), zones, report, tolerance)
+}
+
+function expectAreas(drawn, zones, report, tolerance) {
   const total = zones.reduce((sum, [, size]) => sum + size, 0)
   expect([...drawn.keys()].sort()).toEqual(zones.map(([key]) => key).sort())
   const gaps = zones.map(([key, size]) => Math.abs(drawn.get(key).share - size / total))
@@ -29,7 +65,6 @@ function expectExact(zones, option, tolerance) {
   expect(misplaced).toBeLessThanOrEqual(tolerance)
   expect(report.misplaced).toBeCloseTo(misplaced, 3)
   for (const [i, [, size]] of zones.entries()) expect(gaps[i]).toBeLessThanOrEqual((0.1 * size) / total)
-  return report
 }
 
 describe('the markup shows what was asked', () => {
@@ -42,9 +77,10 @@ describe('the markup shows what was asked', () => {
   test.each(['auto', 'circles', 'ellipses', 'curves', 'boxes'])('without sizes, for layout: %s', (layout) =>
     forAll(25, (zones) => {
       const { figure, report } = render(blockOf(zones, false, `layout: ${layout}`))
-      const drawn = [...drawnZones(figure)]
-      const keys = (wanted) => drawn.flatMap(([key, { hatched }]) => (hatched > 0.5 === wanted ? key : [])).sort()
-      expect(keys(false)).toEqual(zones.map(([key]) => key).sort())
+      const drawings = drawingsIn(figure).map((svg) => [...readWithLenses(svg, zones)])
+      const keys = (wanted, drawn = drawings[0]) =>
+        drawn.flatMap(([key, { hatched }]) => (hatched > 0.5 === wanted ? key : [])).sort()
+      for (const drawn of drawings) expect(keys(false, drawn)).toEqual(zones.map(([key]) => key).sort())
       const reported = report.hatched.map((sets) => sets.toSorted().join('&'))
       expect(reported).toEqual(expect.arrayContaining(keys(true)))
       if (layout === 'curves') expect(reported).toEqual([])

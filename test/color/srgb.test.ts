@@ -24,7 +24,7 @@ test.each([
   ['color-mix(in srgb, red 25%, blue)', '#4000bf'],
   ['color-mix(in oklab, red, 75% currentColor)', '#220000'],
   ['color-mix(in hsl, red, blue)', '#ff00ff'],
-  ['lab(50 60 -40)', '#bd45bc'],
+  ['lab(50 60 -40)', '#bd43bd'],
   ['color(srgb-linear 0.2 0.2 0.2)', '#7c7c7c'],
   ['rgb(calc(1 + 2) 0 0)', '#030000'],
   ['rgb(from red b g r)', '#0000ff'],

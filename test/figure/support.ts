@@ -6,19 +6,22 @@ export const textIn = (node) =>
     .filter(({ tagName }) => tagName !== 'title')
     .map(textIn)
     .join('')
-const descendants = (node) =>
+export const descendants = (node) =>
   (node.children ?? []).flatMap((child) => (child.type === 'element' ? [child, ...descendants(child)] : []))
 
-/** Renders some lines, and gives ways to look into the figure. */
+/** Renders some lines, and gives ways to look into the figure. Its `narrow` drawings are kept apart. */
 export function figureOf(lines, options = {}) {
   const rendered = render([lines].flat().join('\n'), options)
-  const all = descendants(rendered.figure)
+  const narrow = descendants(rendered.figure).filter(({ properties }) => 'dataEulerNarrow' in properties)
+  const hidden = new Set(narrow.flatMap((svg) => [svg, ...descendants(svg)]))
+  const all = descendants(rendered.figure).filter((node) => !hidden.has(node))
   const tagged = (tagName) => all.filter((node) => node.tagName === tagName)
   const marked = (mark, value) =>
     all.filter(({ properties }) => mark in properties && (value === undefined || properties[mark] === value))
   return {
     ...rendered,
     all,
+    narrow,
     tagged,
     marked,
     svg: tagged('svg')[0].properties,

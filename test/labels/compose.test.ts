@@ -183,6 +183,6 @@ test.each([10, 20, 32])('at `font-size: %d`, text has that size and zones still 
 })
 
 test.each([10, 9000])('a shared scale gives a set of %d its area, however small or wide that is', (size) => {
-  const { drawing } = compositionOf([`A = ${size}`], { scale: 30 })
+  const { drawing } = compositionOf([`A = ${size}`], { pxPerSize: 30 })
   expect(areaOf(drawing[0][0]) / size).toBeCloseTo(30, 3)
 })

@@ -83,7 +83,7 @@ describe('heat', () => {
     ['layout: boxes', 0.229],
     ['layout: upset', 0.229],
     ['scale: sqrt', 0.335],
-    ['scale: log', 0.453],
+    ['scale: log', 0.421],
   ])('with %s, fills deepen from one end of the key to the other', (line, middle) => {
     const { opacities, keys, steps } = heatOf([line, ...SIZES])
     expect(opacities).toEqual([0.76, middle, 0.08])

@@ -18,7 +18,7 @@ function pictureOf(...lines) {
 const BLOCK = ['A = 5', 'B = 4', 'C = 3', 'A & B = 1', 'outside: 9', 'highlight: A & B "Both"', 'labels: legend']
 
 test.each(['auto', 'upset'])('with layout: %s, the display list is plain data with no colour in it', (layout) => {
-  const { picture } = pictureOf(`layout: ${layout}`, ...BLOCK)
+  const { narrowed, restated, ...picture } = pictureOf(`layout: ${layout}`, ...BLOCK).picture
   expect(structuredClone(picture)).toStrictEqual(picture)
   const text = JSON.stringify(picture, (_, value) => (typeof value === 'bigint' ? String(value) : value))
   expect(text).not.toMatch(/#|var\(|currentColor|opacity|dataEuler/i)

@@ -40,7 +40,7 @@ export const COST = {
   /** Shapes that do not show how the sets are built, or a drawing that is much hatched or too wide for its column. */
   unsuited: 9,
   /** Other shapes than those by which readers know a diagram. */
-  unfamiliar: 4,
+  unfamiliar: 3,
   /** For each doubling of the width that it should have. */
   overflow: 20,
   /** On a phone: for each halving of its text, and for standing a drawing on end. */

@@ -67,13 +67,14 @@ export function chooseDrawing(
     const across = widthOf(composition.box)
     const faults = [
       partitions.length > 0 && (!isBoxes || layout.hatched.length > 0),
-      isBoxes ? known : isDeep || (isNest && across > WIDEST_NEST),
+      !isBoxes && (isDeep || (isNest && across > WIDEST_NEST)),
       isMuchHatched({ layout }),
       across > composition.widest,
     ]
     return (
       (layout.inexact ? Infinity : readingCost(layout, spec.settings, repertoire)) +
       labelCost(composition) +
+      (isBoxes && known ? COST.unfamiliar : 0) +
       COST.unsuited * faults.filter(Boolean).length
     )
   }
@@ -92,7 +93,7 @@ export function chooseDrawing(
     cheapest(options.sort((a, b) => a.floor - b.floor))?.value
   const floors = {
     rounds: partitions.length || isDeep ? COST.unsuited : 0,
-    boxes: COST.boxes + (known ? COST.unsuited : 0),
+    boxes: COST.boxes + (known ? COST.unfamiliar : 0),
   }
   const wide =
     !boxes || (known === 'alone' && !width)

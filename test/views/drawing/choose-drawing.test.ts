@@ -12,7 +12,7 @@ test.each([
   [
     'a Venn diagram too wide for a phone',
     [`A = ${LONG}`, `B = ${LONG}`, `A & B = "${'more words '.repeat(25)}"`],
-    'boxes',
+    'circles',
   ],
   ['a Venn diagram too wide for its `width`', ['width: 240', `A = ${LONG}`, `B = ${LONG}`, 'A & B'], 'boxes'],
   ['a partition', ['Integers = Even | Odd'], 'boxes'],

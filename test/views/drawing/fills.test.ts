@@ -12,9 +12,9 @@ const colorsOf = (lines) =>
       .map(({ properties }) => [properties.dataEulerSet, properties.fill]),
   )
 /** The zones that an element covers, found by drawing it as the hatching. */
-function zonesUnder({ figure, marked }, mark, value) {
+function zonesUnder({ all, marked }, mark, value) {
   const hatching = { properties: { dataEulerEmpty: '', d: marked(mark, value)[0].properties.d } }
-  return [...drawnZones({ children: [figure, hatching] })]
+  return [...drawnZones({ children: [...all.filter(({ properties }) => 'dataEulerSet' in properties), hatching] })]
     .flatMap(([key, { hatched }]) => (hatched > 0.9 ? key : []))
     .sort()
 }
@@ -107,9 +107,9 @@ describe("a zone's own colour", () => {
 describe('overlaps', () => {
   /** For each number of hues, the zones of each fill. */
   const overlapsIn = (lines) => {
-    const { figure, marked } = figureOf(lines)
+    const { all, marked } = figureOf(lines)
     return marked('dataEulerOverlaps').map(({ children }) =>
-      children.flatMap((path) => zonesUnder({ figure, marked: () => [path] })).sort(),
+      children.flatMap((path) => zonesUnder({ all, marked: () => [path] })).sort(),
     )
   }
 

@@ -73,7 +73,9 @@ test.each([
 })
 
 test('the narrow picture keeps to shared scales', () => {
-  const narrow = pictureOf('A = 40', 'A & B = 10').narrowed({ pxPerSize: 2, pxPerTotal: 0.5 })
+  const narrow = upsetView(
+    phrasingOf({ ...read('layout: upset\nA = 40\nA & B = 10'), pxPerSize: 2, pxPerTotal: 0.5 }),
+  ).narrowed()
   expect([lengthsOf(narrow, 'bar'), lengthsOf(narrow, 'total')]).toEqual([
     [80, 20],
     [25, 5],
