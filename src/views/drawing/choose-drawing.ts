@@ -39,8 +39,10 @@ function depthOf({ groups }: Phrasing): number {
 const isMuchHatched = (drawn?: Pick<Drawn, 'layout'>): boolean =>
   drawn !== undefined && hatchedShareOf(drawn.layout) > MUCH_HATCHED
 
-const shrinkCost = ({ composition: { box } }: Drawn): number =>
-  COST.shrunk * Math.max(0, log2(widthOf(box) / PHONE_COLUMN))
+const tooWideCost = ({ composition: { box, widest } }: Drawn): number => (widthOf(box) > widest ? COST.unsuited : 0)
+
+const phoneCost = (drawn: Drawn): number =>
+  tooWideCost(drawn) + COST.shrunk * Math.max(0, log2(widthOf(drawn.composition.box) / PHONE_COLUMN))
 
 /** The labelled drawing that is easiest to read, of round shapes or, where the repertoire has them, of boxes. */
 export function chooseDrawing(
@@ -64,12 +66,10 @@ export function chooseDrawing(
 
   function costOf({ layout, composition }: Drawn): number {
     const isBoxes = layout.kind === 'boxes'
-    const across = widthOf(composition.box)
     const faults = [
       partitions.length > 0 && (!isBoxes || layout.hatched.length > 0),
-      !isBoxes && (isDeep || (isNest && across > WIDEST_NEST)),
+      !isBoxes && (isDeep || (isNest && widthOf(composition.box) > WIDEST_NEST)),
       isMuchHatched({ layout }),
-      across > composition.widest,
     ]
     return (
       (layout.inexact ? Infinity : readingCost(layout, spec.settings, repertoire)) +
@@ -78,15 +78,11 @@ export function chooseDrawing(
       COST.unsuited * faults.filter(Boolean).length
     )
   }
-  const optionOf = (
-    draft: () => Drawn | undefined,
-    floor: number,
-    more: (drawn: Drawn) => number = () => 0,
-  ): Option<Drawn> => ({
+  const optionOf = (draft: () => Drawn | undefined, floor: number, more?: (drawn: Drawn) => number): Option<Drawn> => ({
     floor,
     make() {
       const value = draft()
-      return value && { value, cost: costOf(value) + more(value) }
+      return value && { value, cost: costOf(value) + (more?.(value) ?? 0) }
     },
   })
   const best = (options: Option<Drawn>[]): Drawn | undefined =>
@@ -95,10 +91,12 @@ export function chooseDrawing(
     rounds: partitions.length || isDeep ? COST.unsuited : 0,
     boxes: COST.boxes + (known ? COST.unfamiliar : 0),
   }
+  // A known diagram may be a little wider than was asked.
+  const widthCost = known ? undefined : tooWideCost
   const wide =
     !boxes || (known === 'alone' && !width)
       ? rounds.wide()
-      : best([optionOf(rounds.wide, floors.rounds), optionOf(boxes.wide, floors.boxes)])
+      : best([optionOf(rounds.wide, floors.rounds, widthCost), optionOf(boxes.wide, floors.boxes, widthCost)])
   if (!wide) return undefined
   function narrow(): Drawn {
     const { layout, composition } = wide!
@@ -106,11 +104,11 @@ export function chooseDrawing(
     const mayTurn =
       !rotate && layout.kind === 'circles' && widthOf(composition.box) > OBLONG * heightOf(composition.box)
     const options = [
-      ...(layout.kind === 'boxes' && boxes ? [] : [optionOf(rounds.narrow, floors.rounds, shrinkCost)]),
+      ...(layout.kind === 'boxes' && boxes ? [] : [optionOf(rounds.narrow, floors.rounds, phoneCost)]),
       ...(mayTurn
-        ? [optionOf(rounds.turned, floors.rounds + COST.turned, (drawn) => COST.turned + shrinkCost(drawn))]
+        ? [optionOf(rounds.turned, floors.rounds + COST.turned, (drawn) => COST.turned + phoneCost(drawn))]
         : []),
-      ...(boxes ? [optionOf(boxes.narrow, floors.boxes, shrinkCost)] : []),
+      ...(boxes ? [optionOf(boxes.narrow, floors.boxes, phoneCost)] : []),
     ]
     return best(options) ?? wide!
   }
