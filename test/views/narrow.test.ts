@@ -14,12 +14,15 @@ const LISTS = [
   'SQL & Document & Columnar = {ACID, Secondary indexes, JSON}',
 ]
 const THIN = ['A = 15127', 'B = 1245', 'C = 2243', 'A & B = 176', 'A & C = 295', 'B & C = 56', 'A & B & C = 7']
+const key = (mask) => [...'ABCDEF'].filter((_, i) => (mask >> i) & 1).join(' & ')
+const CROWDED = Array.from({ length: 50 }, (_, i) => `${key(i + 1)} = ${Math.ceil(3e4 / (i + 1) ** 1.5)}`)
 
 const widthOf = ({ viewBox }) => Number(viewBox.split(' ')[2])
 const textsIn = (svg) => descendants(svg).filter(({ tagName }) => tagName === 'text')
-const smallestOnPhone = (svg) =>
+const smallestIn = (svg, column) =>
   Math.min(...textsIn(svg).map(({ properties }) => properties.fontSize ?? svg.properties.fontSize)) *
-  Math.min(1, 328 / widthOf(svg.properties))
+  Math.min(1, column / widthOf(svg.properties))
+const smallestOnPhone = (svg) => smallestIn(svg, 328)
 const leadersIn = (svg) => descendants(svg).filter(({ properties }) => 'dataEulerLeader' in properties).length
 
 test.each([
@@ -75,6 +78,12 @@ test('it does not grow for counts that would fit at no size', () => {
   expect([widthOf(svg) < 460, narrow]).toEqual([true, []])
 })
 
+test('a drawing that is too crowded for a desktop keeps its text legible in a column of 720 px', () => {
+  const [svg] = figureOf(CROWDED).tagged('svg')
+  expect(smallestIn(svg, 720)).toBeGreaterThanOrEqual(10)
+  expect(Math.min(...textsIn(svg).map(({ properties }) => properties.fontSize ?? svg.properties.fontSize))).toBe(12)
+})
+
 test('two circles stand one above the other on a phone, the first on top', () => {
   const centresIn = (svg) =>
     descendants(svg).flatMap(({ properties: { dataEulerSet, cx, cy } }) => (dataEulerSet ? [[+cx, +cy]] : []))
@@ -109,8 +118,7 @@ test('a note on one of the drawings goes with that drawing', () => {
   expect(onlyWide(hatchedIfWide)).toEqual(['Hatched regions are empty.'])
   expect(textIn(hatchedIfWide.narrow[0])).not.toContain('Hatched')
 
-  const key = (mask) => [...'ABCDEF'].filter((_, i) => (mask >> i) & 1).join(' & ')
-  const crowded = figureOf(Array.from({ length: 50 }, (_, i) => `${key(i + 1)} = ${Math.ceil(3e4 / (i + 1) ** 1.5)}`))
+  const crowded = figureOf(CROWDED)
   const unlabelledIn = (svg) => 50 - descendants(svg).filter(({ properties }) => properties.dataEulerZone).length
   const [wide, narrow] = [crowded.tagged('svg')[0], crowded.narrow[0]]
   expect(unlabelledIn(narrow)).toBeGreaterThan(unlabelledIn(wide))
