@@ -57,12 +57,12 @@ function labelsRound(job: Job, box: Box, peers: readonly Group[], free: Set<Side
   return new Map([...labels, ...labelsRound(job, box, rest, free)])
 }
 
-/** The whole's name, above those of its columns. */
+/** The whole's name, above those of its columns. A bracket across them all keeps it from being read with one of them. */
 function titleOf(job: Job, whole: Group, box: Box, names: readonly Label[]): Label {
   const blocks = blocksOf(namesOf(job.wording, whole))
-  const block = blocks.find(({ width }) => width <= widthOf(box)) ?? blocks.at(-1)!
-  const top = Math.min(box.y0 - GAP.tight, ...names.map((name) => boxOfLabel(name).y0))
-  return { block, x: (box.x0 + box.x1) / 2, y: top - GAP.tight - block.height / 2, align: 'middle' }
+  const top = Math.min(box.y0, ...names.map((name) => boxOfLabel(name).y0))
+  const [title] = alongSide({ ...box, y0: top }, 'y0', [{ blocks, from: box.x0, to: box.x1 }])
+  return top < box.y0 ? title : { ...title, bracket: undefined }
 }
 
 function labelsOf(job: Job, { whole, strips, bands }: Table): Map<Group, Label> {

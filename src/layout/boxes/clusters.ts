@@ -19,7 +19,7 @@ export interface Cluster {
   table?: Table
   /** Otherwise at least one. */
   arrangements: readonly Arrangement[]
-  /** Others, for when measuring shows that even the best of these will not do. */
+  /** Others, for when measuring shows that even the best of these will not do. A table has none. */
   rearranged(leaning: Leaning, best: Arrangement): readonly Arrangement[]
   /** The clusters that lie directly in one of its zones. */
   children: readonly Cluster[]
@@ -43,12 +43,12 @@ export function clustersOf(part: Part, request: Request): Cluster[] {
   const isMosaic = table && request.proportional
   const arrangements = isMosaic ? [] : arrangementsOf(part, request, { sizeOf, table })
   if (!isMosaic && !arrangements.length) return untangled(host, zonesIn(part), request)
-  const rearranged = (leaning: Leaning, best: Arrangement): Arrangement[] => [
+  const others = (leaning: Leaning, best: Arrangement): Arrangement[] => [
     ...(leaning === 'flush' ? withMarginsClosed(best, new Set([host, ...zones]), pricesFor(request.require)) : []),
-    ...arrangementsOf(part, request, { sizeOf, table, leaning }),
+    ...arrangementsOf(part, request, { sizeOf, leaning }),
   ]
   const children = part.children.flatMap((child) => clustersOf(child, request))
-  return [{ host, zones, table, arrangements, rearranged, children }]
+  return [{ host, zones, table, arrangements, rearranged: table ? () => [] : others, children }]
 }
 
 /**

@@ -6,7 +6,11 @@ import { drawnZones } from '../../drawn.js'
 import { boxesOf } from './support.js'
 
 const blockOf = (zones) =>
-  ['layout: boxes', ...Object.entries(zones).map(([key, size]) => `${key.replaceAll('&', ' & ')} = ${size}`)].join('\n')
+  [
+    'layout: boxes',
+    'narrow: false',
+    ...Object.entries(zones).map(([key, size]) => `${key.replaceAll('&', ' & ')} = ${size}`),
+  ].join('\n')
 
 function misplacedIn(zones, figure) {
   const drawn = drawnZones(figure)

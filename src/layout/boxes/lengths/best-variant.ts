@@ -7,7 +7,7 @@ import type { Naming } from '../slots/name-places.js'
 import type { Pose } from '../slots/poses.js'
 import { posesOf } from '../slots/poses.js'
 import type { Compacted } from './compacted.js'
-import { shapeCost } from './shape.js'
+import { type Limits, shapeCost, widthFor } from './shape.js'
 
 /** One arrangement of a cluster in one pose, with tall or flat slots, at the width that it would take. */
 interface Variant {
@@ -29,24 +29,25 @@ const COST = {
 }
 /** Poses that cost this much more than the best before they are measured will not win, or less if there is little text. */
 const HOPELESS = 1
-/** Flat slots are for what takes more than this share of the width when it stands side by side, and for tiles. */
+/** Flat slots are for what takes more than this share of the free width when it stands side by side, and for tiles. */
 const FLAT_FROM = 0.7
 /** A name whose place costs more than this may be taken for another set's. */
 const DOUBTFUL_NAME = 1.4
 
-/** The variant of a cluster that reads best within `available` px across. */
+/** The variant of a cluster that reads best within some limits. */
 export function bestVariant(
   cluster: Cluster,
   naming: Naming,
-  available: number,
+  limits: Limits,
   build: (pose: Pose, tall: boolean) => Compacted,
 ): Variant {
+  const { most, free } = limits
   let best: Variant | undefined
   function consider(item: Compacted, arrangement: Arrangement, pose: Pose, known: number): void {
-    const width = Math.max(item.least, Math.min(available, item.easy))
-    // Strips that are too wide side by side can always lie one above another.
-    if (pose.columns && width > available) return
-    const floor = known + shapeCost(item, width, available)
+    const width = widthFor(item, limits)
+    // A table has other poses, so equal columns are never worth an overflow.
+    if (pose.columns && width > most) return
+    const floor = known + shapeCost(item, width, limits)
     if (best && floor >= best.cost) return
     const hatchedShare = arrangement.hatched && pose.cells.boxes.length > 1 ? hatchedShareIn(item, width, cluster) : 0
     const cost = floor + COST.hatchedArea * hatchedShare + (hatchedShare > MUCH_HATCHED ? COST.muchHatched : 0)
@@ -62,11 +63,10 @@ export function bestVariant(
     )
     posed.sort((a, b) => a.known - b.known)
     for (const { arrangement, pose, known } of posed) {
-      const willDo = best && best.width <= available && best.hatchedShare <= MUCH_HATCHED
-      if (willDo && known > posed[0].known + HOPELESS * Math.min(1, best!.item.easy / available) ** 2) break
+      const willDo = best && best.width <= free && best.hatchedShare <= MUCH_HATCHED
+      if (willDo && known > posed[0].known + HOPELESS * Math.min(1, best!.item.easy / free) ** 2) break
       const tall = build(pose, true)
-      const isNarrow =
-        pose.cells.boxes.length === 1 || (tall.easy <= FLAT_FROM * available && !naming.partitions.length)
+      const isNarrow = pose.cells.boxes.length === 1 || (tall.easy <= FLAT_FROM * free && !naming.partitions.length)
       if (!isNarrow) consider(build(pose, false), arrangement, pose, known)
       consider(tall, arrangement, pose, known)
     }

@@ -29,6 +29,9 @@ const CLEARANCE = { plain: { ample: 16, tight: 10 }, hatched: { ample: 12, tight
 /** A bracket lies this many px off its name's slot, and stops short of each end of its side. */
 const BRACKET = { off: 5.5, short: 4 }
 
+/** Edges that keep their gap may be this many px short of it by rounding. */
+const HAIR = 0.02
+
 const isInside = ({ name }: Slot): boolean => !name || name.side === 'inside'
 
 /** What the lengths of an arrangement depend on beyond its slots. */
@@ -82,15 +85,13 @@ export function compacted(boxes: readonly SetBox[], slots: readonly Filled[], te
     spacing.stretch(links.slice(0, slots.length), width, (link) => easies[links.indexOf(link)])
     const xs = stretched(across, slots, width)
     const down = compact(
-      all.map(({ y0, y1 }, i) => {
-        // Edges that are less than a gap apart face each other, and a name at the left faces its box.
-        const reach = margin / 2 - 0.01
-        return {
-          order: [y0, y1],
-          isDrawn: isDrawn(i),
-          across: [xs[i][0] - reach, xs[i][1] + reach + (slots[i]?.name?.side === 'left' ? GAP : 0)],
-        }
-      }),
+      all.map(({ y0, y1 }, i) => ({
+        order: [y0, y1],
+        isDrawn: isDrawn(i),
+        // A name at the left faces its box.
+        across: [xs[i][0], xs[i][1] + (slots[i]?.name?.side === 'left' ? GAP : 0)],
+      })),
+      { drawn: margin - HAIR, other: GAP - HAIR },
     )
     const heights = slots.map((slot, i) =>
       Math.max(

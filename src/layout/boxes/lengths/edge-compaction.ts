@@ -26,17 +26,20 @@ export interface Compaction {
 
 /**
  * One pass of compaction, as in the layout of circuits. Each line across the drawing meets the same edges in the same
- * order afterwards, so no zone comes or goes, while edges that never face each other are free to line up.
+ * order afterwards, so no zone comes or goes, while edges that never face each other are free to line up. Edges that
+ * are nearer on the other axis than `nearness` says face each other too.
  */
-export function compact(extents: readonly Extent[]): Compaction {
+export function compact(extents: readonly Extent[], nearness = { drawn: 0, other: 0 }): Compaction {
   const edges = extents.flatMap(({ order, across, isDrawn }, owner) =>
     order.map((rank) => ({ rank, across, isDrawn, owner })),
   )
   edges.sort((a, b) => a.rank - b.rank)
-  const faces = (a: Interval, b: Interval): boolean => a[0] <= b[1] && b[0] <= a[1]
+  const faces = (a: Omit<Extent, 'order'>, b: Omit<Extent, 'order'>): boolean =>
+    Math.max(a.across[0] - b.across[1], b.across[0] - a.across[1]) <=
+    (a.isDrawn && b.isDrawn ? nearness.drawn : nearness.other)
   const flush = new Groups(edges.length)
   for (const [i, edge] of edges.entries())
-    for (let k = i + 1; edges[k]?.rank === edge.rank; k++) if (faces(edge.across, edges[k].across)) flush.join(i, k)
+    for (let k = i + 1; edges[k]?.rank === edge.rank; k++) if (faces(edge, edges[k])) flush.join(i, k)
 
   const end = edges.length + 1
   const placeOf = (i: number): number => flush.find(i) + 1
@@ -46,7 +49,7 @@ export function compact(extents: readonly Extent[]): Compaction {
   for (const [i, edge] of edges.entries()) {
     const from = placeOf(i)
     for (let k = i + 1; k < edges.length; k++) {
-      if (edges[k].rank === edge.rank || !faces(edge.across, edges[k].across)) continue
+      if (edges[k].rank === edge.rank || !faces(edge, edges[k])) continue
       const link = { from, to: placeOf(k), length: GAP }
       if (edges[k].owner === edge.owner) links[edge.owner] = link
       else if (edge.isDrawn && edges[k].isDrawn) margins.push(link)

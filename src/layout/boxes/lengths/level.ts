@@ -20,7 +20,7 @@ export function heightWith(item: Item, width: number, textTop: number | undefine
  */
 export function textTopsOf(cells: readonly Cell[], margin: number): (number | undefined)[] {
   // Items stand side by side though the edges of two boxes that cross set one lower.
-  const stagger = 2 * margin + 1e-6
+  const stagger = margin + 1e-6
   const texts = cells.map(({ item, box }) => {
     const top = item.textTopAt?.(widthOf(box))
     return top === undefined ? undefined : { box, top, spare: heightOf(box) - item.heightAt(widthOf(box)) }

@@ -1,37 +1,53 @@
+// How wide boxes are drawn, when they can trade width for height.
+
 import { log2 } from '../../../numerics/elementary.js'
 import type { Flow } from '../../room.js'
 
+/** The px across that something may take. */
+export interface Limits {
+  most: number
+  /** Up to here, width is cheaper than height. Beyond, a phone needs a drawing of its own. */
+  free: number
+}
+
 /** A drawing is at least this many px wide, so that it looks like a figure. */
-const NARROWEST = 260
-/** Up to this many px, width is cheaper than height, as a page has it to spare. */
-const FREE_WIDTH = 420
-/** Beyond that, so many widths are tried. */
+export const NARROWEST = 260
+/** A drawing that is more times as wide as high than this is a strip, and gains nothing by being lower. */
+const FLATTEST = 3.5
+/** A drawing of more px down than this takes much of a screen. */
+const FREE_HEIGHT = 450
+/** Beyond the free width, so many widths are tried. */
 const WIDTHS = 5
 
 /** What a shape costs, in hatched zones. */
 const COST = {
-  /** For each doubling of its height, of its width, of that beyond what is free, and of what it would like over what it gets. */
+  /** For each doubling of its height and of its width, and further for each beyond what is free. */
   height: 1.7,
   width: 0.9,
+  tall: 1.7,
   wide: 1.2,
+  /** For each doubling of the width that it would like over what it gets. */
   squeeze: 0.7,
+  /** For being wider than is free at all. */
+  secondDrawing: 0.6,
   /** For each px that it cannot shrink to the width that it has. */
   overflow: 0.04,
 }
 
-export const shapeCost = ({ easy, heightAt }: Flow, width: number, available: number): number =>
-  COST.height * log2(heightAt(width)) +
+export const shapeCost = ({ easy, heightAt }: Flow, width: number, { most, free }: Limits): number =>
+  COST.height * log2(Math.max(heightAt(width), width / FLATTEST)) +
+  COST.tall * Math.max(0, log2(heightAt(width) / FREE_HEIGHT)) +
   COST.width * log2(Math.max(width, NARROWEST)) +
-  COST.wide * Math.max(0, log2(width / FREE_WIDTH)) +
+  (width > free ? COST.secondDrawing + COST.wide * log2(width / free) : 0) +
   COST.squeeze * Math.max(0, log2(easy / width)) +
-  COST.overflow * Math.max(0, width - available)
+  COST.overflow * Math.max(0, width - most)
 
-/** The px across a whole drawing. It takes more of what is available only if that makes it much lower. */
-export function widthFor(flow: Flow, available: number): number {
-  const most = Math.max(flow.least, Math.min(available, Math.max(flow.easy, NARROWEST)))
-  const least = Math.max(flow.least, FREE_WIDTH)
+/** The px across at which a flow looks best. It takes more than is free only if that makes it much lower. */
+export function widthFor(flow: Flow, limits: Limits): number {
+  const most = Math.max(flow.least, Math.min(limits.most, flow.easy))
+  const least = Math.max(flow.least, limits.free)
   if (most <= least) return most
-  const widths = Array.from({ length: WIDTHS }, (_, i) => most - ((most - least) * i) / (WIDTHS - 1))
-  const costs = widths.map((width) => shapeCost(flow, width, available))
+  const widths = Array.from({ length: WIDTHS }, (_, i) => least + ((most - least) * i) / (WIDTHS - 1))
+  const costs = widths.map((width) => shapeCost(flow, width, limits))
   return widths[costs.indexOf(Math.min(...costs))]
 }

@@ -74,7 +74,7 @@ export function stackOf({ name, text, peers, isAlone }: Contents): Item {
   }
 }
 
-function alignOf({ side, isRight }: NamePlace, isCentred: boolean, mayEnd: boolean): Reservation['align'] {
+function alignOf({ side, isRight, isCentred }: NamePlace, isInMiddle: boolean, mayEnd: boolean): Reservation['align'] {
   if (side === 'left') return 'end'
-  return isCentred ? 'middle' : isRight && mayEnd ? 'end' : 'start'
+  return isCentred || isInMiddle ? 'middle' : isRight && mayEnd ? 'end' : 'start'
 }

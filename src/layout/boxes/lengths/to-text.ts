@@ -10,10 +10,13 @@ import { GAP } from './edge-compaction.js'
 import type { ClusterItem, Sheet } from './item.js'
 import { padded } from './padded.js'
 import { peersOf } from './peer-rows.js'
-import { widthFor } from './shape.js'
+import { type Limits, NARROWEST, widthFor } from './shape.js'
 import type { Contents } from './stack.js'
 import { stackOf } from './stack.js'
 import { titled } from './titled.js'
+
+/** The px across a drawing whose lists of members are still legible when a phone shrinks it. */
+const FREE_WIDTH = 410
 
 /** What holds for all the clusters of a drawing. */
 export interface Texts extends Pick<Naming, 'homes' | 'partitions'> {
@@ -25,23 +28,25 @@ export interface Texts extends Pick<Naming, 'homes' | 'partitions'> {
 /** Sizes some clusters to their texts, within the width that `needs` gives if they can be. */
 export function sizeToText(clusters: readonly Cluster[], texts: Texts): Sheet {
   const { width: most } = texts.needs
-  const root = peersOf(clusters.map((cluster) => itemOf(cluster, texts, most)))
-  const width = widthFor(root, most)
+  const limits = { most, free: Math.min(most, FREE_WIDTH) }
+  const root = peersOf(clusters.map((cluster) => itemOf(cluster, texts, limits)))
+  const width = Math.max(widthFor(root, limits), Math.min(most, NARROWEST))
   const sheet: Sheet = { boxes: [], reservations: [] }
   root.place({ x0: 0, y0: 0, x1: width, y1: root.heightAt(width) }, sheet)
   return sheet
 }
 
-/** A cluster with all that it holds, if it can have at most `available` px across. */
-function itemOf(cluster: Cluster, texts: Texts, available: number): ClusterItem {
+/** A cluster with all that it holds. */
+function itemOf(cluster: Cluster, texts: Texts, limits: Limits): ClusterItem {
   const { needs, homes, partitions } = texts
   const { zones, children, arrangements } = cluster
+  const inner = { most: limits.most - 2 * GAP, free: limits.free - 2 * GAP }
   const holdings = new Map<Zone, Pick<Contents, 'text' | 'peers'>>()
   // A box that only holds others may be hatched round them.
   for (const zone of new Set([...zones, ...children.map(({ host }) => host)])) {
     const zoneIndex = texts.zones.indexOf(zone)
     const flow = zoneIndex < 0 ? undefined : needs.textOf(zoneIndex)
-    const held = children.filter(({ host }) => host === zone).map((child) => itemOf(child, texts, available - 2 * GAP))
+    const held = children.filter(({ host }) => host === zone).map((child) => itemOf(child, texts, inner))
     holdings.set(zone, { text: flow && { zoneIndex, flow }, peers: held.length ? peersOf(held) : undefined })
   }
   const isSilent = (zone: Zone): boolean => !holdings.get(zone)?.text && !holdings.get(zone)?.peers
@@ -64,11 +69,12 @@ function itemOf(cluster: Cluster, texts: Texts, available: number): ClusterItem 
     }
   }
 
-  const { item, width } = bestVariant(cluster, naming, available, (pose, tall) => {
+  const { item, width } = bestVariant(cluster, naming, limits, (pose, tall) => {
     const { boxes, patches } = pose.cells
     const slots = slotsOf(pose, [...holdings.keys()], tall)
     const isHatched = patches.length > zones.length + 1
-    if (!isOneBox) return compacted(boxes, slots.map(fill), { available, isHatched, columns: pose.columns })
+    if (!isOneBox)
+      return compacted(boxes, slots.map(fill), { available: limits.most, isHatched, columns: pose.columns })
     if (!needs.namesOutside) return padded(boxes, slots.map(fill))
     const title = stackOf({ name: nameIn(slots[0]), isAlone: false })
     return titled(title, padded(boxes, [fill({ ...slots[0], name: undefined })]))

@@ -10,7 +10,8 @@ import { type Arrangement, beamSearch, type Search } from './beam-search.js'
 import { Cells, type SetBox } from './cells.js'
 import type { Leaning } from './prices.js'
 import { pricesFor } from './prices.js'
-import { stripsAcross, tilingsOf } from './tilings.js'
+import { boxesOfTable } from './table-boxes.js'
+import { tilingsOf } from './tilings.js'
 
 /** The rectangles that one part's searches may look at, and the share of them within which a search is tried again. */
 const BUDGET = 2e7
@@ -44,9 +45,10 @@ export function arrangementsOf(part: Part, request: Request, { sizeOf, table, le
     return [{ cells: new Cells(staggered(sets), host), cost: hatched, hatched, flushCost: 0 }]
   }
 
-  if (table?.bands.length === 1) {
-    const cells = new Cells(stripsAcross(table, describe(part).zones), host)
-    return [{ cells, cost: 0, hatched: 0, flushCost: 0, strips: table.strips }]
+  if (table) {
+    const cells = new Cells(boxesOfTable(table, describe(part).zones), host)
+    const hatched = cells.patches.filter(({ zone }, id) => id && !zones.includes(zone)).length
+    return [{ cells, cost: hatched, hatched, flushCost: 0, table }]
   }
 
   const prices = pricesFor(request.require, leaning)

@@ -1,4 +1,5 @@
 import { isWithin, overlap } from '../../../geometry/box.js'
+import type { Table } from '../../../sets/tables.js'
 import { bit, has, type Zone, zoneOf } from '../../../sets/zone.js'
 import { Cells, type SetBox, setBox } from './cells.js'
 import { type Insertion, insertionsInto, type Step } from './insertions.js'
@@ -12,8 +13,8 @@ export interface Arrangement {
   hatched: number
   /** What its flush sides add to the cost. The edges that tiles share are free. */
   flushCost: number
-  /** The tiles, if they are strips side by side with a band across. That is a set picture, and is never mirrored. */
-  strips?: readonly number[]
+  /** The table that it is, with its strips side by side. That is a set picture, and is never mirrored. */
+  table?: Table
 }
 
 export interface Search extends Pick<Step, 'budget'> {

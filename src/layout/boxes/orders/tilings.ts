@@ -1,7 +1,5 @@
 import type { Box } from '../../../geometry/shape.js'
 import type { Partition } from '../../../sets/partitions.js'
-import type { Table } from '../../../sets/tables.js'
-import { bit, has, type Zone } from '../../../sets/zone.js'
 import { type SetBox, setBox } from './cells.js'
 import { strips, treemap } from './treemap.js'
 
@@ -49,28 +47,4 @@ export function tilingsOf(root: Partition, all: readonly Partition[], sizeOf?: (
   const second = all.find((other) => other !== root && other.whole === root.whole)?.tiles
   if (!second || tilings[0].some(({ set }) => second.includes(set))) return tilings
   return [[...tilings[0], ...strips(FIGURE, weights(second), false).map((box, i) => setBox(box, second[i]))]]
-}
-
-/**
- * Strips side by side, and a table's one band across them. It hangs out below if its set reaches outside, and has arms
- * that fill the strips which it holds whole.
- */
-export function stripsAcross({ whole, strips: tiles, bands: [band] }: Table, zones: readonly Zone[]): SetBox[] {
-  const meets = (tile: number, isInBand: boolean): boolean =>
-    zones.some((zone) => has(zone, tile) && has(zone, band) === isInBand)
-  const isCrossed = tiles.map((tile) => meets(tile, true))
-  const [first, last] = [isCrossed.indexOf(true), isCrossed.lastIndexOf(true)]
-  const isHeld = tiles.map((tile) => !meets(tile, false))
-  const insetAt = (i: number): number => (isHeld[i] ? 0 : 1 / 3)
-  const foot = zones.includes(bit(band)) ? 4 : 2
-  const arms = foot > 3 ? [0] : [0, 2]
-  const across = [
-    { x0: first + insetAt(first), y0: 1, x1: last + 1 - insetAt(last), y1: foot, set: band },
-    ...tiles.flatMap((_, i) => (isHeld[i] ? arms.map((y0) => ({ x0: i, y0, x1: i + 1, y1: y0 + 1, set: band })) : [])),
-  ]
-  return [
-    ...(whole === undefined ? [] : [{ x0: 0, y0: 0, x1: tiles.length, y1: 3, set: whole }]),
-    ...tiles.map((set, i) => ({ x0: i, y0: 0, x1: i + 1, y1: 3, set })),
-    ...across,
-  ]
 }

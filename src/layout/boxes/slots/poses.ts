@@ -6,6 +6,7 @@ import type { Arrangement } from '../orders/beam-search.js'
 import { Cells, type SetBox, setBox } from '../orders/cells.js'
 import { type Naming, namePlacesOf } from './name-places.js'
 import type { NamePlace } from './slot.js'
+import { tablePosesOf } from './table-poses.js'
 
 /** An arrangement turned or mirrored, with its names placed. */
 export interface Pose {
@@ -18,33 +19,20 @@ export interface Pose {
 
 /** What it costs, in hatched zones, if all peers stand against their written order, and if any tiles of one whole do. */
 const DISORDER = { peers: 0.8, anyTiles: 2 }
-/** What it costs that strips lie one above another. */
-const STACKED = 2
 /** Costs that differ by less than this are the same. */
 const TIE = 1e-9
 
 /** The best of the four mirror images of an arrangement, and of its transpose if that differs. */
-export function posesOf({ cells, strips }: Arrangement, naming: Naming): Pose[] {
+export function posesOf({ cells, table }: Arrangement, naming: Naming): Pose[] {
+  if (table) return tablePosesOf(cells, table, naming)
   const poseOf = (posed: Cells): Pose => {
-    const places = namePlacesOf(posed, naming)
-    const names = strips ? oneForEachSet(places) : places
-    return {
-      cells: posed,
-      names,
-      cost: sum(names.map(({ cost }) => cost)) + disorderOf(posed.boxes, naming),
-    }
+    const names = namePlacesOf(posed, naming)
+    return { cells: posed, names, cost: sum(names.map(({ cost }) => cost)) + disorderOf(posed.boxes, naming) }
   }
   const given = poseOf(cells)
   if (cells.boxes.length === 1) return [given]
   const host = cells.patches[0].zone
   const flipped = cells.boxes.map((box) => setBox(transposed(box), box.set))
-  if (strips) {
-    const stacked = poseOf(new Cells(flipped, host))
-    return [
-      { ...given, cost: 0, columns: strips },
-      { ...stacked, cost: STACKED },
-    ]
-  }
   const bestMirror = (boxes: readonly SetBox[], first: Pose): Pose => {
     let best = first
     for (const mirror of MIRRORS) {
@@ -59,13 +47,6 @@ export function posesOf({ cells, strips }: Arrangement, naming: Naming): Pose[] 
   const upright = bestMirror(cells.boxes, given)
   const turned = bestMirror(flipped, poseOf(new Cells(flipped, host)))
   return haveSameCells(upright.cells, turned.cells) ? [upright] : [upright, turned]
-}
-
-/** The boxes of a band make one shape, so a name outside any one of them would mark too little. */
-function oneForEachSet(places: readonly NamePlace[]): NamePlace[] {
-  const rankOf = ({ side, cost }: NamePlace): number => (side === 'inside' ? cost : Number.MAX_VALUE)
-  const ranked = places.toSorted((a, b) => rankOf(a) - rankOf(b))
-  return places.filter((place) => place === ranked.find(({ of }) => of.set === place.of.set))
 }
 
 const haveSameCells = (a: Cells, b: Cells): boolean =>

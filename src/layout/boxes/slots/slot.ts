@@ -11,6 +11,8 @@ export interface NamePlace {
   /** Of the corner that it is in. */
   isRight: boolean
   isLow: boolean
+  /** Whether it stands over the middle of its side, as the heading of a column does. */
+  isCentred?: boolean
   /** Whether its box shares the side with a larger one, so that a line has to show how far it reaches. */
   needsBracket: boolean
   /** Whether it can mean no other set where it stands, and so may head that zone's text. */
