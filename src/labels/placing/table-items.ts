@@ -75,7 +75,7 @@ function labelsOf(job: Job, { whole, strips, bands }: Table): Map<Group, Label> 
     boxes.some((each) => Math.abs(each[side] - box[side]) < ON && widthOf(each) < SLIVER)
   const beside: Side[] = isSliver('x0') && !isSliver('x1') ? ['x1', 'x0'] : ['x0', 'x1']
   // Of the sides that some peers reach alike, the first is where readers look for their names.
-  const free = new Set<Side>([...beside, 'y0', 'y1'])
+  const free = new Set<Side>([beside[0], 'y0', beside[1], 'y1'])
   const labels = new Map(
     [strips, bands].flatMap((sets) => {
       const peers = sets.map(groupOf).filter(({ home }) => !convention.headings.has(home))

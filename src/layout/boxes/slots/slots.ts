@@ -1,4 +1,4 @@
-import { heightOf, widthOf } from '../../../geometry/box.js'
+import { areaOfBox, overlap } from '../../../geometry/box.js'
 import type { Box } from '../../../geometry/shape.js'
 import type { Zone } from '../../../sets/zone.js'
 import type { Cells } from '../orders/cells.js'
@@ -12,14 +12,18 @@ const INSET = 0.1
 interface Claim extends Omit<Slot, 'box'> {
   column: number
   row: number
+  /** For a name outside its box, its place from that box outward, from 1. */
+  tier?: number
 }
 
 /**
- * A slot for each name and for each zone, even one with nothing to say, which would otherwise look like a margin. A `tall` slot runs up and down its zone, which pushes the
- * others aside; any other takes one row, which pushes them down and suits a narrow column.
+ * A slot for each name and for each zone, even one with nothing to say, which would otherwise look like a margin. A `tall`
+ * slot runs up and down its zone, which pushes the others aside; any other takes one row, which pushes them down and suits
+ * a narrow column.
  */
 export function slotsOf({ cells, names }: Pose, zones: readonly Zone[], tall: boolean): Slot[] {
-  const claims: Claim[] = names.map((name) => ({ name, column: name.column, row: name.row }))
+  const tiers = tiersOf(names.filter(isOutside))
+  const claims: Claim[] = names.map((name) => ({ name, column: name.column, row: name.row, tier: tiers.get(name) }))
   for (const zone of zones) {
     const headed = claims.find(({ name, column, row }) => name?.isHome && cells.zoneAt(column, row) === zone)
     const patch = cells.patches.find((each) => each.zone === zone)!
@@ -34,24 +38,35 @@ export function slotsOf({ cells, names }: Pose, zones: readonly Zone[], tall: bo
 
 const isOutside = (name: NamePlace | undefined): name is NamePlace => name !== undefined && name.side !== 'inside'
 
+/** Names along one line stand side by side where they can. Where their stretches overlap, the longer is further out. */
+function tiersOf(names: readonly NamePlace[]): Map<NamePlace, number> {
+  const stretchOf = ({ side, of, column, row }: NamePlace): Box =>
+    side === 'left' ? { ...of, x0: column, x1: column + 1 } : { ...of, y0: row, y1: row + 1 }
+  const tiers = new Map<NamePlace, number>()
+  for (const name of names.toSorted((a, b) => areaOfBox(stretchOf(a)) - areaOfBox(stretchOf(b)))) {
+    const nearer = [...tiers].filter(
+      ([other]) => other.side === name.side && overlap(stretchOf(other), stretchOf(name)),
+    )
+    tiers.set(name, 1 + Math.max(0, ...nearer.map(([, tier]) => tier)))
+  }
+  return tiers
+}
+
 const coversColumn = ({ name, column }: Claim, at: number): boolean =>
   isOutside(name) && name.side !== 'left' ? at >= name.of.x0 && at < name.of.x1 : at === column
 
 /** From the top of a cell: names of boxes above, names inside, the zone's own slot, low names, names of boxes below. */
-function levelOf({ name, zone }: Claim): number {
+function levelOf({ name, zone, tier }: Claim): number {
   if (!name || zone !== undefined) return 0
-  const size = widthOf(name.of) * heightOf(name.of)
-  // Of two names on the same side, the larger box's is the further out.
-  if (name.side === 'above') return 2 + 1 / size
-  if (name.side === 'below') return -2 - 1 / size
-  return (name.isLow ? 1 : -1) * (2 - 1 / size)
+  if (tier) return (name.side === 'above' ? 1 : -1) * (2 + 1 / tier)
+  return (name.isLow ? 1 : -1) * (2 - 1 / areaOfBox(name.of))
 }
 
 function boxOf(claim: Claim, claims: readonly Claim[], cells: Cells, tall: boolean): Box {
   const { name, column, row } = claim
   if (name?.side === 'left') {
     const lefts = claims.filter((other) => other.name?.side === 'left' && other.column === column)
-    const [x0, x1] = share(column, lefts, claim, (other) => -heightOf(other.name!.of))
+    const [x0, x1] = share(column, lefts, claim, ({ tier }) => -tier!)
     return { x0, x1, y0: name.of.y0 + INSET, y1: name.of.y1 - INSET }
   }
   const isAlong = isOutside(name)
