@@ -2,7 +2,7 @@
 
 import { boundsOf } from '../../geometry/bounds.js'
 import { union, widthOf } from '../../geometry/box.js'
-import type { Box, Drawing } from '../../geometry/shape.js'
+import type { Box, Drawing, Point } from '../../geometry/shape.js'
 import { type Group, zoneRound } from '../../sets/equal.js'
 import type { Table } from '../../sets/tables.js'
 import { blocksOf } from '../../text/text-block.js'
@@ -26,10 +26,14 @@ function stretchOf(shapes: Drawing[number], box: Box, side: Side): Stretch | und
   let best: Stretch | undefined
   for (const shape of shapes) {
     const points = shape.kind === 'spline' ? shape.points : []
-    const isOn = (i: number): boolean => Math.abs(points[i % points.length][across] - box[side]) < ON
+    const pointAt = (i: number): Point => points.at(i % points.length)!
+    const isOn = (i: number): boolean => Math.abs(pointAt(i)[across] - box[side]) < ON
     for (let first = 0; first < points.length; first++) {
-      const places: number[] = []
-      for (let i = first; isOn(i) && places.length < points.length; i++) places.push(points[i % points.length][along])
+      if (!isOn(first) || isOn(first - 1)) continue
+      let after = first
+      while (isOn(after)) after++
+      // The points on either side of the run are level with its corners, however those are rounded.
+      const places = [pointAt(first - 1)[along], pointAt(after)[along]]
       const [from, to] = [Math.min(...places), Math.max(...places)]
       if (to - from > (best ? best.to - best.from : 0)) best = { from, to }
     }

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { heightOf, widthOf } from '../../../src/geometry/box.js'
+import { boundsOfPoints } from '../../../src/geometry/bounds.js'
+import { grown, heightOf, overlap, widthOf } from '../../../src/geometry/box.js'
 import { boxesOf, validate } from './support.js'
 
 const names = (count, prefix = 'Set ') => Array.from({ length: count }, (_, i) => prefix + i)
@@ -104,6 +105,18 @@ describe('a partition', () => {
     expect(drawn.layout.hatched).toEqual([])
     expect(drawn.layout.reading.wellFormedness).toMatchObject({ duplicateLabels: 0, disconnectedZones: 0 })
   })
+})
+
+test('names whose stretches of one side overlap stand one beyond the other', () => {
+  const drawn = boxesOf(
+    'B & Gamma rays and more & Delta & Z',
+    'Gamma rays and more & Delta & Epsilon',
+    'Alpha & Epsilon',
+  )
+  validate(drawn)
+  const brackets = drawn.labels.flatMap(({ bracket }) => (bracket ? [boundsOfPoints(bracket)] : []))
+  expect(brackets).toHaveLength(2)
+  expect(overlap(grown(brackets[0], 1), grown(brackets[1], 1))).toBe(false)
 })
 
 test('an intersection that has a name is just the overlap', () => {
