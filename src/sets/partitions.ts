@@ -51,7 +51,7 @@ export function partitionsOf(description: Description, supersets = supersetsOf(d
   // Any chain of sets falls into two families, so it takes crossed tiles, or a closed round of cells, to mean a table.
   const isTable =
     unnamed.length > 1
-      ? !others.length && zones.length >= firsts.length
+      ? zones.length >= firsts.length
       : others.length === 1 && setsOf(tiles).filter((tile) => sizes[tile] > 1).length > 1
   return isTable ? unnamed : named
 }

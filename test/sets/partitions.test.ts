@@ -28,6 +28,7 @@ test.each([
   ['a subset of one of them', 'A B AC', []],
   ['a set that reaches outside them', 'A B C AC BC', []],
   ['two sets across them', 'A B AC BC AD BD', []],
+  ['three families', 'ACE ACF ADE ADF BCE BCF BDE BDF', []],
   ['a table and a set beside it', 'AC AD BC BD E', []],
   ['a table and a set within it', 'AC AD BC BD ACE BDE', []],
 ])('without a whole, %s: %s has %j', (_, zones, found) => {

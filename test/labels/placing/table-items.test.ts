@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { middleOf } from '../../../src/geometry/box.js'
+import { zoneAt } from '../../../src/regions/zone-at.js'
 import { boxesOf } from '../../layout/boxes/support.js'
 
 const CELLS = ['Men & Died = 136', 'Men & Lived = 37', 'Women & Died = 23', 'Women & Lived = 64']
@@ -52,4 +53,24 @@ test('a band across flat strips is named above, which takes no width from them',
   )
   expect(names[strips[0]].x).toBeLessThan(boxes[strips[0]].x0)
   expect(names.Late.y).toBeLessThan(boxes[strips[0]].y0)
+})
+
+test('a whole with no names between it and its side needs no bracket', () => {
+  const { names, boxes } = boxesOf(
+    'All = Billing and payments | Account access | Feature requests',
+    'Late < All',
+    ...['Billing and payments = 50', 'Account access = 9', 'Feature requests = 9'],
+    ...['Account access & Late = 6', 'Feature requests & Late = 6'],
+  )
+  expect(names.Late.y).toBeGreaterThan(boxes.All.y0)
+  expect(names.All.y).toBeLessThan(boxes.All.y0)
+  expect(names.All.bracket).toBeUndefined()
+})
+
+test('no name stands in a set that lies beside the table', () => {
+  const { names, drawing } = boxesOf(
+    ...['Other = 126', 'More = 80', 'W = A | B', 'W = X | Y'],
+    ...['A & X = 20', 'A & Y = 15', 'B & X = 16', 'B & Y = 36'],
+  )
+  for (const set of 'WABXY') expect(zoneAt(drawing, [names[set].x, names[set].y])).toBe(0n)
 })

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { boundsOf } from '../../../src/geometry/bounds.js'
 import { heightOf, widthOf } from '../../../src/geometry/box.js'
+import { compact } from '../../../src/layout/boxes/lengths/edge-compaction.js'
 import { thicknessesOf } from '../../../src/regions/thickness.js'
 import { boxesOf, validate } from './support.js'
 
@@ -48,4 +49,16 @@ test('a cluster in a zone keeps as clear of the edges that cross round it', () =
   const drawn = boxesOf('A overlaps B', 'C < A, B')
   expect(leastGap(drawn)).toBeCloseTo(16)
   expect(Math.min(widthOf(drawn.boxes.C), heightOf(drawn.boxes.C))).toBeGreaterThan(30)
+})
+
+test('drawn edges that nearly pass each other keep their gap too', () => {
+  const spanWith = (apart, isDrawn) =>
+    compact(
+      [
+        { order: [0, 1], across: [0, 50], isDrawn: true },
+        { order: [2, 3], across: [50 + apart, 100], isDrawn },
+      ],
+      { drawn: 16, other: 10 },
+    ).spacing.span()
+  expect([spanWith(12, true), spanWith(12, false), spanWith(20, true)]).toEqual([30, 10, 10])
 })

@@ -73,3 +73,8 @@ test('it widens rather than hang as a sliver from narrow ones', () => {
   expect(cell('E')).toMatchObject({ x0: expect.closeTo(0.3), x1: 1 })
   expect(widthOf(mosaic({ AB: 5, AC: 6, ABD: 3, ACD: 2, D: 256 }, 10).boxesOf('A')[0])).toBeCloseTo(0.25)
 })
+
+test('a row is rather named on another side than broken in pieces', () => {
+  const { boxesOf } = mosaic({ AD: 15, AE: 40, BD: 45, BE: 35, BF: 10, CD: 25, CF: 25 }, 10)
+  expect(boxesOf('A').map(heightOf)).toEqual([1])
+})

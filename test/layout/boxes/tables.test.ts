@@ -1,6 +1,10 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { middleOf, widthOf } from '../../../src/geometry/box.js'
+import { RIM } from '../../../src/labels/widths.js'
+import { clustersOf } from '../../../src/layout/boxes/clusters.js'
+import { tiledPartsOf } from '../../../src/sets/tables.js'
+import { request } from '../../support.js'
 import { boxesOf, validate } from './support.js'
 
 test('a set across a partition runs over equal strips, clear of their rim', () => {
@@ -92,4 +96,18 @@ test('any table with sizes is exact, and has every name', () => {
     expect(layout).toMatchObject({ inexact: false, hatched: [], lost: [] })
     expect(shortfall).toMatchObject({ misread: 0, unnamed: 0 })
   }
+})
+
+test('columns are equal only where that keeps within the width', () => {
+  for (let width = 300; width <= 420; width += 4)
+    expect(widthOf(boxesOf(`width: ${width}`, 'S = Intermediate | B | C', 'A < S').boxes.S)).toBeLessThanOrEqual(
+      width - RIM,
+    )
+})
+
+test('a table is not searched for again with its hatched cells closed', () => {
+  const asked = request('AD AE AF BD BE CD')
+  const [{ arrangements, rearranged }] = clustersOf(tiledPartsOf(asked)[0], asked)
+  expect(arrangements).toMatchObject([{ hatched: 3 }])
+  expect(rearranged('flush', arrangements[0])).toEqual([])
 })

@@ -35,3 +35,10 @@ test('a band draws its own lines', () => {
   expect(ofBand).toHaveLength(2)
   expect(borders.filter(({ path }) => !paths.includes(path))).toEqual(ofBand)
 })
+
+test('they do so too where the partitions have swapped', () => {
+  const { owners } = dividersIn(
+    ...[...'AB'].flatMap((set, i) => [...'UVWXYZ'].map((tile, k) => `${set} & ${tile} = ${10 + i * k}`)),
+  )
+  expect(owners).toEqual([...'UVWXYZ'])
+})
