@@ -35,11 +35,19 @@ function sizesIn({ children }: Part, { zones, weights }: Request): (zone: Zone) 
   }
 }
 
+/** The table that a part is drawn as, unless that would break what the author requires. */
+function tableFor(part: Part, request: Request): Table | undefined {
+  const table = mayTile(request) ? tableOf(part) : undefined
+  // Without sizes, a lone band cuts the strips that it runs through in two.
+  const splitsZones = !request.proportional && table?.bands.length === 1
+  return splitsZones && request.require.includes('connected-zones') ? undefined : table
+}
+
 /** A cluster for a part, or several if it is too tangled for a search. */
 export function clustersOf(part: Part, request: Request): Cluster[] {
   const sizeOf = request.proportional ? sizesIn(part, request) : undefined
   const { host, zones } = part
-  const table = mayTile(request) ? tableOf(part) : undefined
+  const table = tableFor(part, request)
   const isMosaic = table && request.proportional
   const arrangements = isMosaic ? [] : arrangementsOf(part, request, { sizeOf, table })
   if (!isMosaic && !arrangements.length) return untangled(host, zonesIn(part), request)

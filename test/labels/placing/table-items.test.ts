@@ -59,8 +59,8 @@ test('a whole with no names between it and its side needs no bracket', () => {
   const { names, boxes } = boxesOf(
     'All = Billing and payments | Account access | Feature requests',
     'Late < All',
-    ...['Billing and payments = 50', 'Account access = 9', 'Feature requests = 9'],
-    ...['Account access & Late = 6', 'Feature requests & Late = 6'],
+    ...['Billing and payments = 50', 'Account access = 4', 'Feature requests = 4'],
+    ...['Account access & Late = 4', 'Feature requests & Late = 4'],
   )
   expect(names.Late.y).toBeGreaterThan(boxes.All.y0)
   expect(names.All.y).toBeLessThan(boxes.All.y0)

@@ -16,6 +16,12 @@ test('a set across a partition runs over equal strips, clear of their rim', () =
   expect(Math.min(A.x0 - S.x0, A.y0 - S.y0, S.x1 - A.x1, S.y1 - A.y1)).toBeCloseTo(16)
 })
 
+test('`require: connected-zones` keeps a band from cutting a strip in two', () => {
+  const splitsWith = (...lines) =>
+    boxesOf(...lines, 'S = L | M | R', 'A < S').layout.reading.wellFormedness.disconnectedZones
+  expect([splitsWith(), splitsWith('require: connected-zones')]).toEqual([1, 0])
+})
+
 test('a band that reaches outside hangs below', () => {
   const { S, A } = boxesOf('S = L | R', 'A overlaps S').boxes
   expect(A.y0).toBeGreaterThan(S.y0)
@@ -98,11 +104,11 @@ test('any table with sizes is exact, and has every name', () => {
   }
 })
 
-test('columns are equal only where that keeps within the width', () => {
+test('strips give up equal widths, and then lie flat, rather than overflow', () => {
   for (let width = 300; width <= 420; width += 4)
-    expect(widthOf(boxesOf(`width: ${width}`, 'S = Intermediate | B | C', 'A < S').boxes.S)).toBeLessThanOrEqual(
-      width - RIM,
-    )
+    expect(
+      widthOf(boxesOf(`width: ${width}`, 'S = Intermediate | Intermediary | Elementary', 'A < S').boxes.S),
+    ).toBeLessThanOrEqual(width - RIM)
 })
 
 test('a table is not searched for again with its hatched cells closed', () => {

@@ -41,12 +41,10 @@ export function bestVariant(
   limits: Limits,
   build: (pose: Pose, tall: boolean) => Compacted,
 ): Variant {
-  const { most, free } = limits
+  const { free } = limits
   let best: Variant | undefined
   function consider(item: Compacted, arrangement: Arrangement, pose: Pose, known: number): void {
     const width = widthFor(item, limits)
-    // A table has other poses, so equal columns are never worth an overflow.
-    if (pose.columns && width > most) return
     const floor = known + shapeCost(item, width, limits)
     if (best && floor >= best.cost) return
     const hatchedShare = arrangement.hatched && pose.cells.boxes.length > 1 ? hatchedShareIn(item, width, cluster) : 0

@@ -30,7 +30,8 @@ const COST = {
   squeeze: 0.7,
   /** For being wider than is free at all. */
   secondDrawing: 0.6,
-  /** For each px that it cannot shrink to the width that it has. */
+  /** If it cannot shrink to the width that it has, and for each px by which it falls short. */
+  tooWide: 3,
   overflow: 0.04,
 }
 
@@ -40,7 +41,7 @@ export const shapeCost = ({ easy, heightAt }: Flow, width: number, { most, free 
   COST.width * log2(Math.max(width, NARROWEST)) +
   (width > free ? COST.secondDrawing + COST.wide * log2(width / free) : 0) +
   COST.squeeze * Math.max(0, log2(easy / width)) +
-  COST.overflow * Math.max(0, width - most)
+  (width > most ? COST.tooWide + COST.overflow * (width - most) : 0)
 
 /** The px across at which a flow looks best. It takes more than is free only if that makes it much lower. */
 export function widthFor(flow: Flow, limits: Limits): number {
