@@ -19,7 +19,7 @@ export interface Cluster {
   table?: Table
   /** Otherwise at least one. */
   arrangements: readonly Arrangement[]
-  /** Others, for when measuring shows that even the best of these will not do. */
+  /** Others, for when measuring shows that even the best of these will not do. A table has none. */
   rearranged(leaning: Leaning, best: Arrangement): readonly Arrangement[]
   /** The clusters that lie directly in one of its zones. */
   children: readonly Cluster[]
@@ -35,20 +35,28 @@ function sizesIn({ children }: Part, { zones, weights }: Request): (zone: Zone) 
   }
 }
 
+/** The table that a part is drawn as, unless that would break what the author requires. */
+function tableFor(part: Part, request: Request): Table | undefined {
+  const table = mayTile(request) ? tableOf(part) : undefined
+  // Without sizes, a lone band cuts the strips that it runs through in two.
+  const splitsZones = !request.proportional && table?.bands.length === 1
+  return splitsZones && request.require.includes('connected-zones') ? undefined : table
+}
+
 /** A cluster for a part, or several if it is too tangled for a search. */
 export function clustersOf(part: Part, request: Request): Cluster[] {
   const sizeOf = request.proportional ? sizesIn(part, request) : undefined
   const { host, zones } = part
-  const table = mayTile(request) ? tableOf(part) : undefined
+  const table = tableFor(part, request)
   const isMosaic = table && request.proportional
   const arrangements = isMosaic ? [] : arrangementsOf(part, request, { sizeOf, table })
   if (!isMosaic && !arrangements.length) return untangled(host, zonesIn(part), request)
-  const rearranged = (leaning: Leaning, best: Arrangement): Arrangement[] => [
+  const others = (leaning: Leaning, best: Arrangement): Arrangement[] => [
     ...(leaning === 'flush' ? withMarginsClosed(best, new Set([host, ...zones]), pricesFor(request.require)) : []),
-    ...arrangementsOf(part, request, { sizeOf, table, leaning }),
+    ...arrangementsOf(part, request, { sizeOf, leaning }),
   ]
   const children = part.children.flatMap((child) => clustersOf(child, request))
-  return [{ host, zones, table, arrangements, rearranged, children }]
+  return [{ host, zones, table, arrangements, rearranged: table ? () => [] : others, children }]
 }
 
 /**
