@@ -45,8 +45,8 @@ function composeToWidth(wording: Wording, commission: Commission): Composition {
   if (wording.groups.length > MANY_NAMES.count) across = Math.min(across, WIDEST_FIGURE - MANY_NAMES.room)
   let composition = at(across)
   for (let i = 0; i < MOST_RESIZES && widthOf(composition.box) > composition.widest && across > least; i++) {
-    // Labels move when a drawing shrinks, so it aims a little under the width that it needs.
-    across = Math.max(least, across - (widthOf(composition.box) - composition.widest + GAP.clear))
+    // Labels move when a drawing shrinks, so it aims under the width that it needs, and further each time.
+    across = Math.max(least, across - (widthOf(composition.box) - composition.widest + GAP.clear * 3 ** i))
     composition = at(across)
   }
   return composition

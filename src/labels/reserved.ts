@@ -64,6 +64,7 @@ export function textsFor(preferred: Wording, column: Column): Texts {
   return {
     wording,
     width: column(wording.smallSize) - RIM - (hasFrame(spec) ? 2 * PADDING.usual : 0),
+    isWidthGiven: Boolean(spec.settings.width),
     namesOutside,
     isShaded: (index) => spec.shaded?.includes(spec.zones[index].zone) === true,
     rooms: () => roomFor(preferred),

@@ -20,7 +20,7 @@ const FEW_ZONES = 15
 /** Round all that a figure shows. */
 export const MARGIN = 3
 /** What that, strokes and rounding add to a drawing's width. */
-export const RIM = 10
+export const RIM = 12
 
 /** Where a figure is to be shown: the most px across that it may have, given the px of its smallest text. */
 export type Column = (textSize: number) => number

@@ -30,6 +30,8 @@ export interface Needs {
   namesOutside: boolean
   /** The px that the drawing should stay within. */
   width: number
+  /** Whether the author has asked for that width, which is then there to be used. */
+  isWidthGiven: boolean
 }
 
 /** A box that a method has kept for a set's name or for a zone's text. */

@@ -10,6 +10,7 @@ import { hatchedShareOf, MUCH_HATCHED } from '../../layout/verdict.js'
 import { log2 } from '../../numerics/elementary.js'
 import { knownDiagramIn } from '../../sets/known.js'
 import { partitionsOf } from '../../sets/partitions.js'
+import { tablesIn } from '../../sets/tables.js'
 import { descriptionOf, setsOf } from '../../sets/zone.js'
 import type { Phrasing } from '../../text/phrasing.js'
 import { type Drawn, draftsOf } from './drafts.js'
@@ -66,10 +67,12 @@ export function chooseDrawing(
 
   function costOf({ layout, composition }: Drawn): number {
     const isBoxes = layout.kind === 'boxes'
+    // The empty cells of a table are expected.
+    const isGrid = isBoxes && tablesIn(description).length > 0
     const faults = [
-      partitions.length > 0 && (!isBoxes || layout.hatched.length > 0),
+      partitions.length > 0 && !(isGrid || (isBoxes && !layout.hatched.length)),
       !isBoxes && (isDeep || (isNest && widthOf(composition.box) > WIDEST_NEST)),
-      isMuchHatched({ layout }),
+      !isGrid && isMuchHatched({ layout }),
     ]
     return (
       (layout.inexact ? Infinity : readingCost(layout, spec.settings, repertoire)) +

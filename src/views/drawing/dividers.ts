@@ -2,8 +2,8 @@ import { boundsOfPoints } from '../../geometry/bounds.js'
 import type { Path } from '../../geometry/path.js'
 import type { Box } from '../../geometry/shape.js'
 import type { Border } from '../../regions/reading.js'
-import { type Partition, partitionsOf, tilesIn } from '../../sets/partitions.js'
-import { type Description, has, type Zone, zoneOf } from '../../sets/zone.js'
+import { type Partition, tilesIn } from '../../sets/partitions.js'
+import { has, type Zone, zoneOf } from '../../sets/zone.js'
 import { straightAmong } from './columns.js'
 
 /** Lines that tiles share, and the set that draws them. */
@@ -14,9 +14,6 @@ export interface Divider {
   root: number
   paths: Path[]
 }
-
-/** The partitions whose tiles share their lines. */
-export const dividedIn = (description: Description): Partition[] => partitionsOf(description)
 
 /** Each line of a tile, once, but for those that its whole's stroke runs along. */
 export function dividersOf(partitions: readonly Partition[], borders: readonly Border[]): Divider[] {

@@ -3,9 +3,9 @@ import type { Composition } from '../../labels/composition.js'
 import type { Layout } from '../../layout/layout.js'
 import type { Color, Item } from '../../paint/display-list.js'
 import type { Group } from '../../sets/equal.js'
-import { tilesIn } from '../../sets/partitions.js'
+import { partitionsOf, tilesIn } from '../../sets/partitions.js'
 import { has, isOneSet, OUTSIDE, setsOf, unionOf, type Zone } from '../../sets/zone.js'
-import { dividedIn, dividersOf } from './dividers.js'
+import { dividersOf } from './dividers.js'
 import type { Fills } from './fills.js'
 import { straightSideBySide } from './straight-strokes.js'
 import { sideBySide } from './strokes.js'
@@ -36,7 +36,7 @@ export function setShapesOf(
     right: right & ~bare,
   }))
   const zones = [...layout.reading.zones.keys()]
-  const partitions = layout.kind === 'boxes' ? dividedIn({ setCount: drawing.length, zones }) : []
+  const partitions = layout.kind === 'boxes' ? partitionsOf({ setCount: drawing.length, zones }) : []
   const tiles = tilesIn(partitions)
   const strokes = strokesBeside({ ...composition, borders }, layout.kind, tiles)
   // A set would take the pointer from the subsets that it covers, so it gets a shape beneath them for that.

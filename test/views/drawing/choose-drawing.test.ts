@@ -22,6 +22,20 @@ test.each([
   expect(figureOf(lines).report).toMatchObject({ layout, hatched: [] })
 })
 
+test('`auto` keeps the grid of a table with empty cells', () => {
+  const { report } = figureOf([
+    'All = A | B | C',
+    'All = X | Y',
+    'A & X',
+    'A & Y',
+    'B & X',
+    'B & Y',
+    'C & X',
+    'C & Y = 0',
+  ])
+  expect(report).toMatchObject({ layout: 'boxes', hatched: [['All', 'C', 'Y']] })
+})
+
 test('one line parts two tiles, in the colour of their whole', () => {
   const { marked } = figureOf('Integers = Even | Odd')
   const [whole, ...tiles] = marked('dataEulerSet').map(({ properties }) => properties)
@@ -40,7 +54,18 @@ test('separate parts stack when a row would be too wide', () => {
 })
 
 test('`auto` never takes boxes that miss the sizes', () => {
-  const lines = ['All = A | B', 'All = C | D', 'A & C = 1', 'A & D = 50', 'B & C = 30', 'B & D = 2']
+  const lines = [
+    'All = A | B',
+    'X, Y < All',
+    'A = 1',
+    'B = 50',
+    'A & X = 30',
+    'B & X = 1',
+    'A & Y = 1',
+    'B & Y = 40',
+    'A & X & Y = 1',
+    'B & X & Y = 20',
+  ]
   expect(figureOf(['layout: boxes', ...lines]).report.misplaced).toBeGreaterThan(0.1)
   const { report, warnings } = figureOf(lines)
   expect(report.misplaced).toBeLessThan(0.005)
@@ -48,7 +73,7 @@ test('`auto` never takes boxes that miss the sizes', () => {
 })
 
 test.each([
-  ['`layout: boxes`', ['layout: boxes', 'A', 'A & B', 'A & C', 'B & C']],
+  ['`layout: boxes`', ['layout: boxes', 'A', 'B', 'A & B', 'A & C', 'B & C']],
   ['the boxes of `auto`', ['All = A | B | C', 'X < All', 'X overlaps A, B, C']],
 ])('%s keep each zone in one piece if that is required', (_, lines) => {
   expect(figureOf(lines).report.wellFormedness.disconnectedZones).toBe(1)

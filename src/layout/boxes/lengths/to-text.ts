@@ -27,8 +27,8 @@ export interface Texts extends Pick<Naming, 'homes' | 'partitions'> {
 
 /** Sizes some clusters to their texts, within the width that `needs` gives if they can be. */
 export function sizeToText(clusters: readonly Cluster[], texts: Texts): Sheet {
-  const { width: most } = texts.needs
-  const limits = { most, free: Math.min(most, FREE_WIDTH) }
+  const { width: most, isWidthGiven } = texts.needs
+  const limits = { most, free: isWidthGiven ? most : Math.min(most, FREE_WIDTH) }
   const root = peersOf(clusters.map((cluster) => itemOf(cluster, texts, limits)))
   const width = Math.max(widthFor(root, limits), Math.min(most, NARROWEST))
   const sheet: Sheet = { boxes: [], reservations: [] }
