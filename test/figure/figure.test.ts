@@ -174,3 +174,10 @@ test('no two words run together for an indexer that drops the tags', () => {
   expect(words.filter((word) => !/^(?:[A-Z]?[a-z]+|\d|)$/.test(word))).toEqual([])
   expect(words).toEqual(expect.arrayContaining(['Before', 'Described', 'walrus', 'narwhal', 'After']))
 })
+
+test('a figure stays on one page, unless it is a chart too long for one', () => {
+  const key = (mask) => [...'ABCDEFG'].filter((_, i) => (mask >> i) & 1).join(' & ')
+  const styleOf = (rows) =>
+    figureOf(['layout: upset', ...Array.from({ length: rows }, (_, i) => key(i + 1))]).figure.properties.style
+  expect([5, 70].map((rows) => styleOf(rows).includes('break-inside:avoid'))).toEqual([true, false])
+})

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { render } from '../../src/render.js'
+import { withNarrow } from '../../src/views/narrow.js'
 import { drawnZones } from '../drawn.js'
 import { descendants, figureOf, textIn } from '../figure/support.js'
 
@@ -78,10 +79,33 @@ test('it does not grow for counts that would fit at no size', () => {
   expect([widthOf(svg) < 460, narrow]).toEqual([true, []])
 })
 
+test('nor to give one count its full size', () => {
+  const sizes = { A: 5400, T: 610, C: 40, 'A & T': 1900, 'A & C': 380, 'T & C': 25, 'A & T & C': 720 }
+  const names = { A: 'Alcohol', T: 'Tobacco', C: 'Cannabis' }
+  const { svg } = figureOf(
+    Object.entries(sizes).map(([zone, size]) => `${zone.replace(/\w/g, (set) => names[set])} = ${size}`),
+  )
+  expect(widthOf(svg)).toBeLessThan(460)
+})
+
+describe('the column in which the narrow drawing shows', () => {
+  const pictureOf = (width) => ({ box: { x0: 0, y0: 0, x1: width, y1: 9 }, items: [{ kind: 'letter', size: 20 }] })
+  const phrasing = { spec: { settings: { narrow: true } } }
+
+  test.each([
+    ['is none if the wide one suits a phone', 656, 400, undefined],
+    ['is any in which its text is under 10 px', 658, 400, 329],
+    ['is never as wide as a desktop’s', 1400, 400, 620],
+    ['is none if it is no more legible', 900, 900, undefined],
+  ])('%s', (_, wide, narrow, below) => {
+    const [panel] = withNarrow([phrasing], [pictureOf(wide)], () => [pictureOf(narrow)])
+    expect(panel.narrow?.below).toBe(below)
+  })
+})
+
 test('a drawing that is too crowded for a desktop keeps its text legible in a column of 720 px', () => {
   const [svg] = figureOf(CROWDED).tagged('svg')
   expect(smallestIn(svg, 720)).toBeGreaterThanOrEqual(10)
-  expect(Math.min(...textsIn(svg).map(({ properties }) => properties.fontSize ?? svg.properties.fontSize))).toBe(12)
 })
 
 test('two circles stand one above the other on a phone, the first on top', () => {

@@ -8,6 +8,7 @@ const marksIn = (svg, mark) => descendants(svg).filter(({ properties }) => mark 
 /** Where a panel's curves and names are. */
 const planOf = (svg) => ({
   viewBox: svg.properties.viewBox,
+  frames: marksIn(svg, 'dataEulerUniverse').map(({ properties }) => properties.d),
   sets: marksIn(svg, 'dataEulerSet').map(({ properties: { d, cx, cy, r } }) => d ?? [cx, cy, r]),
   names: marksIn(svg, 'dataEulerLabel')
     .map((text) => {
@@ -20,7 +21,7 @@ const textsIn = (svg) => marksIn(svg, 'dataEulerZone').map((text) => textIn(text
 
 describe('panels of one description have the very same drawing and names', () => {
   test.each([
-    ['shading', ['venn: M, S, P', 'shade: M - P', '---', 'shade: S & M', '---']],
+    ['shading', ['venn: M, S, P', 'shade: S & M', '---', 'shade: M - P']],
     ['a highlight of the outside', ['venn: A, B', 'highlight: A & B', '---', 'highlight: !(A | B)']],
     ['a named highlight', ['venn: Orders, Customers', '---', 'highlight: Orders & Customers "Matching rows"']],
     ['a key', ['venn: A, B', '---', 'highlight: A "All of the first"']],

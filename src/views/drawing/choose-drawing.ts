@@ -37,9 +37,6 @@ function depthOf({ groups }: Phrasing): number {
   return Math.max(...depths)
 }
 
-const isMuchHatched = (drawn?: Pick<Drawn, 'layout'>): boolean =>
-  drawn !== undefined && hatchedShareOf(drawn.layout) > MUCH_HATCHED
-
 const tooWideCost = ({ composition: { box, widest } }: Drawn): number => (widthOf(box) > widest ? COST.unsuited : 0)
 
 const phoneCost = (drawn: Drawn): number =>
@@ -59,8 +56,7 @@ export function chooseDrawing(
   const isFree = !spec.shapes && method === 'auto' && suitsBoxes(description, partitions, proportional)
   const rounds = draftsOf(phrasing, repertoire, placer)
   const boxes = isFree && repertoire.boxes ? draftsOf(phrasing, repertoire.boxes, placer) : undefined
-  const diagram = boxes && !partitions.length ? knownDiagramIn(description) : undefined
-  const known = diagram === 'among' && isMuchHatched(rounds.wide()) ? undefined : diagram
+  const known = boxes && !partitions.length ? knownDiagramIn(description) : undefined
   const depth = proportional || !boxes ? 0 : depthOf(phrasing)
   const isNest = !known && depth > 1
   const isDeep = depth > SHORT_NEST
@@ -72,7 +68,7 @@ export function chooseDrawing(
     const faults = [
       partitions.length > 0 && !(isGrid || (isBoxes && !layout.hatched.length)),
       !isBoxes && (isDeep || (isNest && widthOf(composition.box) > WIDEST_NEST)),
-      !isGrid && isMuchHatched({ layout }),
+      !isGrid && hatchedShareOf(layout) > MUCH_HATCHED,
     ]
     return (
       (layout.inexact ? Infinity : readingCost(layout, spec.settings, repertoire)) +

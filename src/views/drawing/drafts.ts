@@ -86,9 +86,7 @@ export function draftsOf(phrasing: Phrasing, methods: Repertoire, placer: Placer
     const small = (hasFewZones(spec) ? narrow() : drawn(brief))!
     const scale = largerScale(small.composition, brief.layout, DESKTOP_WIDTH)
     const isSqueezed = hasFewZones(spec) && labelCost(small.composition) >= COST.farName
-    if (!scale && !isSqueezed) return small
-    const showsInFull = desktop(wording.size) <= DESKTOP_WIDTH
-    return better(small, drawn({ ...brief, scale }, showsInFull ? wordings.map(forDesktop) : wordings)!)
+    return scale || isSqueezed ? better(small, drawn({ ...brief, scale }, wordings.map(forDesktop))!) : small
   }
 
   /** Without: at the size that its texts ask for. One that nearly suits a phone is made to, if its texts still fit. */
@@ -107,7 +105,7 @@ export function draftsOf(phrasing: Phrasing, methods: Repertoire, placer: Placer
   }
 
   return {
-    wide: once(wide),
+    wide,
     narrow,
     turned() {
       const brief = narrowBrief()

@@ -70,6 +70,10 @@ describe('a lens', () => {
     expect(strokedIn(figureOf([LENS, 'layout: boxes']))).toEqual(['Infection', 'SIRS'])
   })
 
+  test('is drawn as a curve of its own where shared outlines are ruled out', () => {
+    expect(figureOf([LENS, 'require: no-concurrency']).report.require.unmet).toEqual([])
+  })
+
   test("takes an author's colour", () => {
     const { fill, fillOpacity } = setIn(figureOf([LENS, 'colors: Sepsis = crimson']), 'Sepsis')
     expect([fill, fillOpacity]).toEqual(['crimson', undefined])
