@@ -59,7 +59,7 @@ export function chooseDrawing(
   const known = boxes && !partitions.length ? knownDiagramIn(description) : undefined
   const depth = proportional || !boxes ? 0 : depthOf(phrasing)
   const isNest = !known && depth > 1
-  const isDeep = depth > SHORT_NEST
+  const isDeep = isNest && depth > SHORT_NEST
 
   function costOf({ layout, composition }: Drawn): number {
     const isBoxes = layout.kind === 'boxes'

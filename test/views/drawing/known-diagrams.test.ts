@@ -88,6 +88,7 @@ describe('a lens', () => {
     const [infection, sirs, severe, shock] = ['Infection', 'SIRS', 'Severe', 'Shock'].map(
       (set) => setIn(figure, set).fill,
     )
+    expect(figure.report.layout).toBe('circles')
     expect([new Set([infection, sirs, severe]).size, shock]).toEqual([3, severe])
   })
 })
