@@ -11,6 +11,8 @@ const LEAST_ROOM = 18
 const PADDING = 4.5
 /** Text up to this many px wide is not wrapped further to make its box narrower. */
 const EASY_WIDTH = 135
+/** A line less is worth this share of a text's radius. The very smallest disc may leave a word to each line. */
+const PER_LINE = 0.05
 
 const paddingIn = ({ spec, convention }: Wording, { zone }: ZoneSpec): number =>
   PADDING + bulgeOf(strokeWidthFor(spec.zones.length), convention.headings.get(zone)?.sets.length ?? 1)
@@ -22,7 +24,9 @@ export const leastRadius = (blocks: readonly Block[]): number =>
 /** The radius of a disc that holds a zone's text and the name that sits there. It is 0 if the zone has neither. */
 export function textRadius(wording: Wording, zone: ZoneSpec): number {
   const blocks = fullLabelOf(wording, zone)
-  return blocks.length ? leastRadius(blocks) + paddingIn(wording, zone) : 0
+  if (!blocks.length) return 0
+  const costOf = (block: Block): number => radiusOf(block) * (1 + PER_LINE * block.lineCount)
+  return radiusOf(blocks.reduce((a, b) => (costOf(b) < costOf(a) ? b : a))) + paddingIn(wording, zone)
 }
 
 /** The room that each zone of a spec has to have. */

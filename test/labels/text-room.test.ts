@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { roomFor } from '../../src/labels/text-room.js'
-import { wordingFor } from './support.js'
+import { compositionOf, linesIn, wordingFor } from './support.js'
 
 const rooms = (...lines) => roomFor(wordingFor(lines))
 
@@ -19,4 +19,14 @@ test('text is wrapped, so room grows more slowly than its length', () => {
 test('if one outer name is too long to stand inside, neither is given room', () => {
   expect(rooms('Kurz', 'Lang')[0].width).toBeGreaterThan(0)
   expect(rooms('Kurz', 'Telekommunikationsgesetz').map(({ width }) => width)).toEqual([0, 0])
+})
+
+test('a text gets the room for a few lines, where a word to each would take hardly less', () => {
+  const composition = compositionOf([
+    'Deep learning < Machine learning < Artificial intelligence',
+    'Artificial intelligence = "Programs that sense, reason and act"',
+    'Machine learning = "Algorithms that improve with data"',
+    'Deep learning = "Many-layered neural networks"',
+  ])
+  expect(linesIn(composition, 7n).length).toBeLessThanOrEqual(4)
 })
