@@ -2,7 +2,7 @@
 
 import { boundsOf } from '../../geometry/bounds.js'
 import { union, widthOf } from '../../geometry/box.js'
-import type { Box, Drawing } from '../../geometry/shape.js'
+import type { Box, Drawing, Point } from '../../geometry/shape.js'
 import { type Group, zoneRound } from '../../sets/equal.js'
 import type { Table } from '../../sets/tables.js'
 import { blocksOf } from '../../text/text-block.js'
@@ -26,10 +26,14 @@ function stretchOf(shapes: Drawing[number], box: Box, side: Side): Stretch | und
   let best: Stretch | undefined
   for (const shape of shapes) {
     const points = shape.kind === 'spline' ? shape.points : []
-    const isOn = (i: number): boolean => Math.abs(points[i % points.length][across] - box[side]) < ON
+    const pointAt = (i: number): Point => points.at(i % points.length)!
+    const isOn = (i: number): boolean => Math.abs(pointAt(i)[across] - box[side]) < ON
     for (let first = 0; first < points.length; first++) {
-      const places: number[] = []
-      for (let i = first; isOn(i) && places.length < points.length; i++) places.push(points[i % points.length][along])
+      if (!isOn(first) || isOn(first - 1)) continue
+      let after = first
+      while (isOn(after)) after++
+      // The points on either side of the run are level with its corners, however those are rounded.
+      const places = [pointAt(first - 1)[along], pointAt(after)[along]]
       const [from, to] = [Math.min(...places), Math.max(...places)]
       if (to - from > (best ? best.to - best.from : 0)) best = { from, to }
     }
@@ -57,12 +61,12 @@ function labelsRound(job: Job, box: Box, peers: readonly Group[], free: Set<Side
   return new Map([...labels, ...labelsRound(job, box, rest, free)])
 }
 
-/** The whole's name, above those of its columns. */
+/** The whole's name, above those of its columns. A bracket across them all keeps it from being read with one of them. */
 function titleOf(job: Job, whole: Group, box: Box, names: readonly Label[]): Label {
   const blocks = blocksOf(namesOf(job.wording, whole))
-  const block = blocks.find(({ width }) => width <= widthOf(box)) ?? blocks.at(-1)!
-  const top = Math.min(box.y0 - GAP.tight, ...names.map((name) => boxOfLabel(name).y0))
-  return { block, x: (box.x0 + box.x1) / 2, y: top - GAP.tight - block.height / 2, align: 'middle' }
+  const top = Math.min(box.y0, ...names.map((name) => boxOfLabel(name).y0))
+  const [title] = alongSide({ ...box, y0: top }, 'y0', [{ blocks, from: box.x0, to: box.x1 }])
+  return top < box.y0 ? title : { ...title, bracket: undefined }
 }
 
 function labelsOf(job: Job, { whole, strips, bands }: Table): Map<Group, Label> {
@@ -75,7 +79,7 @@ function labelsOf(job: Job, { whole, strips, bands }: Table): Map<Group, Label> 
     boxes.some((each) => Math.abs(each[side] - box[side]) < ON && widthOf(each) < SLIVER)
   const beside: Side[] = isSliver('x0') && !isSliver('x1') ? ['x1', 'x0'] : ['x0', 'x1']
   // Of the sides that some peers reach alike, the first is where readers look for their names.
-  const free = new Set<Side>([...beside, 'y0', 'y1'])
+  const free = new Set<Side>([beside[0], 'y0', beside[1], 'y1'])
   const labels = new Map(
     [strips, bands].flatMap((sets) => {
       const peers = sets.map(groupOf).filter(({ home }) => !convention.headings.has(home))

@@ -10,6 +10,7 @@ import { hatchedShareOf, MUCH_HATCHED } from '../../layout/verdict.js'
 import { log2 } from '../../numerics/elementary.js'
 import { knownDiagramIn } from '../../sets/known.js'
 import { partitionsOf } from '../../sets/partitions.js'
+import { tablesIn } from '../../sets/tables.js'
 import { descriptionOf, setsOf } from '../../sets/zone.js'
 import type { Phrasing } from '../../text/phrasing.js'
 import { type Drawn, draftsOf } from './drafts.js'
@@ -36,8 +37,10 @@ function depthOf({ groups }: Phrasing): number {
   return Math.max(...depths)
 }
 
-const shrinkCost = ({ composition: { box } }: Drawn): number =>
-  COST.shrunk * Math.max(0, log2(widthOf(box) / PHONE_COLUMN))
+const tooWideCost = ({ composition: { box, widest } }: Drawn): number => (widthOf(box) > widest ? COST.unsuited : 0)
+
+const phoneCost = (drawn: Drawn): number =>
+  tooWideCost(drawn) + COST.shrunk * Math.max(0, log2(widthOf(drawn.composition.box) / PHONE_COLUMN))
 
 /** The labelled drawing that is easiest to read, of round shapes or, where the repertoire has them, of boxes. */
 export function chooseDrawing(
@@ -56,44 +59,43 @@ export function chooseDrawing(
   const known = boxes && !partitions.length ? knownDiagramIn(description) : undefined
   const depth = proportional || !boxes ? 0 : depthOf(phrasing)
   const isNest = !known && depth > 1
-  const isDeep = depth > SHORT_NEST
+  const isDeep = isNest && depth > SHORT_NEST
 
   function costOf({ layout, composition }: Drawn): number {
     const isBoxes = layout.kind === 'boxes'
-    const across = widthOf(composition.box)
+    // The empty cells of a table are expected.
+    const isGrid = isBoxes && tablesIn(description).length > 0
     const faults = [
-      partitions.length > 0 && (!isBoxes || layout.hatched.length > 0),
-      isBoxes ? known : isDeep || (isNest && across > WIDEST_NEST),
-      hatchedShareOf(layout) > MUCH_HATCHED,
-      across > composition.widest,
+      partitions.length > 0 && !(isGrid || (isBoxes && !layout.hatched.length)),
+      !isBoxes && (isDeep || (isNest && widthOf(composition.box) > WIDEST_NEST)),
+      !isGrid && hatchedShareOf(layout) > MUCH_HATCHED,
     ]
     return (
       (layout.inexact ? Infinity : readingCost(layout, spec.settings, repertoire)) +
       labelCost(composition) +
+      (isBoxes && known ? COST.unfamiliar : 0) +
       COST.unsuited * faults.filter(Boolean).length
     )
   }
-  const optionOf = (
-    draft: () => Drawn | undefined,
-    floor: number,
-    more: (drawn: Drawn) => number = () => 0,
-  ): Option<Drawn> => ({
+  const optionOf = (draft: () => Drawn | undefined, floor: number, more?: (drawn: Drawn) => number): Option<Drawn> => ({
     floor,
     make() {
       const value = draft()
-      return value && { value, cost: costOf(value) + more(value) }
+      return value && { value, cost: costOf(value) + (more?.(value) ?? 0) }
     },
   })
   const best = (options: Option<Drawn>[]): Drawn | undefined =>
     cheapest(options.sort((a, b) => a.floor - b.floor))?.value
   const floors = {
     rounds: partitions.length || isDeep ? COST.unsuited : 0,
-    boxes: COST.boxes + (known ? COST.unsuited : 0),
+    boxes: COST.boxes + (known ? COST.unfamiliar : 0),
   }
+  // A known diagram may be a little wider than was asked.
+  const widthCost = known ? undefined : tooWideCost
   const wide =
     !boxes || (known === 'alone' && !width)
       ? rounds.wide()
-      : best([optionOf(rounds.wide, floors.rounds), optionOf(boxes.wide, floors.boxes)])
+      : best([optionOf(rounds.wide, floors.rounds, widthCost), optionOf(boxes.wide, floors.boxes, widthCost)])
   if (!wide) return undefined
   function narrow(): Drawn {
     const { layout, composition } = wide!
@@ -101,11 +103,11 @@ export function chooseDrawing(
     const mayTurn =
       !rotate && layout.kind === 'circles' && widthOf(composition.box) > OBLONG * heightOf(composition.box)
     const options = [
-      ...(layout.kind === 'boxes' && boxes ? [] : [optionOf(rounds.narrow, floors.rounds, shrinkCost)]),
+      ...(layout.kind === 'boxes' && boxes ? [] : [optionOf(rounds.narrow, floors.rounds, phoneCost)]),
       ...(mayTurn
-        ? [optionOf(rounds.turned, floors.rounds + COST.turned, (drawn) => COST.turned + shrinkCost(drawn))]
+        ? [optionOf(rounds.turned, floors.rounds + COST.turned, (drawn) => COST.turned + phoneCost(drawn))]
         : []),
-      ...(boxes ? [optionOf(boxes.narrow, floors.boxes, shrinkCost)] : []),
+      ...(boxes ? [optionOf(boxes.narrow, floors.boxes, phoneCost)] : []),
     ]
     return best(options) ?? wide!
   }
