@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { PHONE_COLUMN } from '../../src/labels/widths.js'
 import { render } from '../../src/render.js'
 import { inBothBrowsers } from './both-browsers.js'
-import { figureOf, LAWS, MOONS, PANELS } from './figures.js'
+import { ACCOUNTS, figureOf, LAWS, PANELS } from './figures.js'
 import { atWidths } from './shown.js'
 
 const COLUMNS = [
@@ -48,7 +48,7 @@ inBothBrowsers((open, browser) => {
       })
 
       test('the table is there for a screen reader, and takes no room', async () => {
-        const page = await openAt(figureOf(MOONS).html, setting)
+        const page = await openAt(figureOf(ACCOUNTS).html, setting)
         expect(await page.$eval('.euler-table', (node) => [node.checkVisibility(), node.offsetHeight])).toEqual([
           true,
           1,
@@ -73,7 +73,7 @@ inBothBrowsers((open, browser) => {
 
     test('axe-core finds no violation', async () => {
       const panels = figureOf(PANELS)
-      const page = await openAt(`<h1>Figures</h1>${named.html}${figureOf(MOONS).html}${panels.html}`)
+      const page = await openAt(`<h1>Figures</h1>${named.html}${figureOf(ACCOUNTS).html}${panels.html}`)
       await page.evaluate(`${axe.source};0`)
       const found = await page.evaluate(async () => {
         const { violations, passes } = await window.axe.run()

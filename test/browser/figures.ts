@@ -17,12 +17,13 @@ Datenschutz-Grundverordnung & Telekommunikationsgesetz = 1250`
 export const PANELS = [`${LAWS} "both"`, 'A = 9000\nB = 4000\nA & B = 2000', LAWS].join('\n---\n')
 
 /** Its drawings change over at less than the width at which `style.css` changes them. */
-export const MOONS = `layout: boxes
-Terrestrial, Giants < Planets < Solar System
-Terrestrial = {Mercury, Venus, Earth, Mars}
-Giants = {Jupiter, Saturn, Uranus, Neptune}
-Moons < Solar System
-Moons = {Moon, Phobos, Deimos, Io, Europa, Ganymede, Callisto, Mimas, Enceladus, Tethys, Dione, Rhea, Titan, Triton}`
+export const ACCOUNTS = `Web = 48200
+iOS = 9100
+Android = 7400
+Web & iOS = 2650
+Web & Android = 1900
+iOS & Android = 35
+Web & iOS & Android = 12`
 
 /**
  * A block's figure, and the px of the least column that shows its wide drawing. Few blocks have a note on one drawing

@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest'
 import { LEAST_TEXT, PHONE_COLUMN } from '../../src/labels/widths.js'
 import { inBothBrowsers, type Setting } from './both-browsers.js'
-import { figureOf, LAWS, MOONS, withoutStyles } from './figures.js'
+import { ACCOUNTS, figureOf, LAWS, withoutStyles } from './figures.js'
 import { atWidths } from './shown.js'
 
 const DESKTOP = 720
 /** Where `style.css` changes over. */
 const SHEET_AT = 540
 const laws = figureOf(LAWS)
-const moons = figureOf(MOONS)
+const accounts = figureOf(ACCOUNTS)
 
 const steps = (from, to, step) => Array.from({ length: Math.floor((to - from) / step) + 1 }, (_, i) => from + i * step)
 /** Browsers measure in 60ths or 64ths of a px. */
@@ -56,7 +56,7 @@ const PARENTS = {
 
 inBothBrowsers((open) => {
   test.each(SETTINGS)('on %s, every column shows one drawing', async (_, setting) => {
-    for (const figure of [laws, moons]) {
+    for (const figure of [laws, accounts]) {
       const seen = await atWidths(await open(figure.html, setting), round(figure.at))
       expect(faultsIn(seen, figure)).toEqual([])
       expect(seen.filter(({ column, drawings }) => column >= PHONE_COLUMN && drawings[0].text < LEAST_TEXT)).toEqual([])
@@ -76,7 +76,7 @@ inBothBrowsers((open) => {
   test.each([0.9, 1.1, 1.25, 2.625])(
     'zoomed by %d, one drawing shows whole on either side of the change',
     async (zoom) => {
-      for (const { html, at, narrowWidth } of [laws, moons]) {
+      for (const { html, at, narrowWidth } of [laws, accounts]) {
         const seen = await atWidths(await open(html, { css: `main{zoom:${zoom}}` }), steps(at - 1, at + 1, 0.25))
         expect([seen[0].kinds, seen.at(-1).kinds]).toEqual(['narrow', 'wide'])
         const isWhole = ({ column, kinds, drawings }) =>

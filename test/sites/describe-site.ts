@@ -32,7 +32,7 @@ export interface Site {
   hasCodeGroups?: boolean
   /** The px of its column on a phone, if that is less than figures are drawn for, and so shrinks their text further. */
   phoneColumn?: number
-  /** The page whose tab “Planets” has a figure with two drawings. */
+  /** The page whose tab “Accounts” has a figure with two drawings. */
   tabs?: string
   /** A link “Onward” to the page `panels`, which its router follows without loading a document. */
   routedLink?: string
@@ -201,7 +201,7 @@ export function describeSite(name: string, site: Site) {
 
     test.runIf(site.tabs)('a tab that is opened shows the drawing for the screen', async () => {
       const errors = await open(site.tabs!, true, async (page) => {
-        await page.locator(':is([role="tab"], label)', { hasText: 'Planets' }).click()
+        await page.locator(':is([role="tab"], label)', { hasText: 'Accounts' }).click()
         await expectRightDrawings(page)
       })
       expect(errors).toEqual([])
