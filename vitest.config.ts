@@ -10,7 +10,7 @@ export default defineConfig({
       {
         test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/{browser,sites}/**'], ...timeouts(5) },
       },
-      // Needs Chromium.
+      // Needs Chromium, Firefox and Poppler.
       { test: { name: 'browser', include: ['test/browser/**/*.test.ts'], ...timeouts(5) } },
       // Needs Chromium and the npm registry.
       {

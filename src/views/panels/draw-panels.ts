@@ -71,8 +71,7 @@ function levelsOf(specs: readonly Spec[], kinds: readonly string[], pictures: re
 
 /** Gives pictures boxes of one size, so that they stand level, and shrink alike on a narrow page. */
 function levelled(specs: readonly Spec[], levels: readonly number[][], pictures: readonly Picture[]): Picture[] {
-  // The spare px are for the rounding of a box's corner.
-  const [across, down] = [widthOf, heightOf].map((lengthOf) => pictures.map(({ box }) => Math.ceil(lengthOf(box)) + 2))
+  const [across, down] = [widthOf, heightOf].map((lengthOf) => pictures.map(({ box }) => Math.ceil(lengthOf(box))))
   return pictures.map((picture, i) => {
     const height = viewOf(specs[i]).growsDownward ? down[i] : Math.max(...levels[i].map((j) => down[j]))
     return { ...picture, box: padded(picture.box, Math.max(...levels[i].map((j) => across[j])), height) }
