@@ -16,7 +16,7 @@ import { hasShortNames, type Wording, withConvention, wordingOf } from './wordin
 const SMALLEST_DRAWING = 220
 const MOST_RESIZES = 3
 /** So many names stand all round a drawing on pointers, and are slow to place again, so they get this many px at once. */
-const MANY_NAMES = { count: 40, room: 150 }
+export const MANY_NAMES = { count: 40, room: 150 }
 
 /** What `compose` is asked for. */
 export interface Commission extends Brief {

@@ -108,6 +108,14 @@ test('a drawing that is too crowded for a desktop keeps its text legible in a co
   expect(smallestIn(svg, 720)).toBeGreaterThanOrEqual(10)
 })
 
+test('very many sets have a narrow drawing as boxes, but not as circles that pointers would hide', () => {
+  const members = Array.from({ length: 44 }, (_, i) => `Department ${i}`)
+  const { narrow } = figureOf(['layout: circles', ...members.map((name, i) => `${name} = ${100 + 9 * i}`)])
+  expect(narrow).toEqual([])
+  const boxes = figureOf(['layout: boxes', `${members.join(', ')} < All`])
+  expect(smallestOnPhone(boxes.narrow[0] ?? boxes.tagged('svg')[0])).toBeGreaterThanOrEqual(10)
+})
+
 test('two circles stand one above the other on a phone, the first on top', () => {
   const centresIn = (svg) =>
     descendants(svg).flatMap(({ properties: { dataEulerSet, cx, cy } }) => (dataEulerSet ? [[+cx, +cy]] : []))

@@ -1,5 +1,5 @@
 import { widthOf } from '../../geometry/box.js'
-import { type Commission, compose, labelCost } from '../../labels/compose.js'
+import { type Commission, compose, labelCost, MANY_NAMES } from '../../labels/compose.js'
 import type { Composition } from '../../labels/composition.js'
 import { conventionsFor } from '../../labels/convention.js'
 import { largerScale } from '../../labels/enlarge.js'
@@ -75,6 +75,8 @@ export function draftsOf(phrasing: Phrasing, methods: Repertoire, placer: Placer
 
   const wideBrief = once(() => briefFor(desktop))
   const narrowBrief = once((): Commission | undefined => {
+    // On a phone, their pointers would hide round shapes. The wide drawing can at least be zoomed.
+    if (!methods.isWhole && phrasing.groups.length > MANY_NAMES.count) return undefined
     const followsWidth = !proportional && (methods.isWhole || splitIntoParts(descriptionOf(spec)).length > 1)
     return followsWidth ? briefFor(phoneWidthFor) : wideBrief() && { ...wideBrief()!, column: phoneWidthFor }
   })
