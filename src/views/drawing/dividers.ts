@@ -50,9 +50,9 @@ function withoutWhole(partitions: readonly Partition[], borders: readonly Border
   const owners = [...new Set([...(straightAmong(families, boxOf) ?? []), ...families.flat()])]
   const tiles = tilesIn(partitions)
   const lines = borders.filter(({ left, right }) => (left ^ right) & tiles)
-  const ownerOf = ({ left, right }: Border): number | undefined => owners.find((set) => has(left | right, set))
+  const ownerByLine = lines.map(({ left, right }) => owners.find((set) => has(left | right, set)))
   return owners.flatMap((set) => {
-    const paths = lines.filter((line) => ownerOf(line) === set).map(({ path }) => path)
+    const paths = lines.filter((_, i) => ownerByLine[i] === set).map(({ path }) => path)
     return paths.length ? { whole: set, root: set, paths } : []
   })
 }
