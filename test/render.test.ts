@@ -1,6 +1,7 @@
 import { toHtml } from 'hast-util-to-html'
 import { describe, expect, test } from 'vitest'
 import * as core from '../src/core.js'
+import { key } from './keys.js'
 
 const { EulerError, render } = core
 const COVERED = 'A = 10\nB = 10\nA & C = 10\nB & C = 10'
@@ -103,7 +104,6 @@ describe('require', () => {
 })
 
 test('a dense part is drawn with a warning that points to min-size, and many small parts are not', () => {
-  const key = (mask) => [...'ABCDEF'].filter((_, i) => (mask >> i) & 1).join(' & ')
   const dense = render(Array.from({ length: 36 }, (_, i) => `${key(i + 1)} = ${1 + (i % 7)}`).join('\n'))
   expect(dense.warnings).toMatchObject([{ ruleId: 'too-dense', hint: expect.stringContaining('min-size') }])
   expect(dense.report.misplaced).toBeLessThan(0.001)

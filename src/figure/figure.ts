@@ -4,7 +4,7 @@ import { type Attributes, element } from '../paint/element.js'
 import type { Theme } from '../paint/themes.js'
 import type { DrawnPanel } from '../views/narrow.js'
 import { captionOf } from './caption.js'
-import { type Image, imageOf, svgOf } from './image.js'
+import { bareImageOf, type Image, imageOf, svgOf } from './image.js'
 import { withLines } from './lines.js'
 import { type Note, notesOn } from './note.js'
 import { panelWidthFor, ROWS } from './panel-rows.js'
@@ -51,7 +51,7 @@ const noteOf = (text: string): Element =>
 /** What shows a panel's picture on screen. A note on the narrow one is a part of it, and so is hidden with it. */
 function onScreen({ phrasing, narrow }: DrawnPanel, image: Image, note: Note, theme: Theme): Element {
   if (!narrow) return svgOf(image, { style: `${RESPONSIVE};max-width:100%` })
-  const bare = imageOf({ phrasing, picture: narrow.picture }, theme)
+  const bare = bareImageOf({ phrasing, picture: narrow.picture }, theme)
   const line = { runs: [{ text: note.narrow }], font: { size: bare.fontSize, bold: false } }
   return eitherImage(image, note.narrow ? withLines(bare, [line], phrasing, theme) : bare, narrow.below, RESPONSIVE)
 }

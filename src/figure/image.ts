@@ -37,27 +37,34 @@ function withOnlyLinks(node: Element): Element {
   return { ...node, children: node.children.map((child) => (child.type === 'element' ? withOnlyLinks(child) : child)) }
 }
 
-/** A painted picture with its name and description. One of several panels has a `number`. */
-export function imageOf({ phrasing, picture }: DrawnPanel, theme: Theme, number?: number): Image {
+/** A painted picture, with an empty name and no description. */
+export function bareImageOf({ phrasing, picture }: DrawnPanel, theme: Theme): Image {
   const { settings } = phrasing.spec
   const { box, fontSize } = picture
   const elements = paint(picture, phrasing, theme)
   // A screen reader does not enter an image, so a picture with links is a group.
   const isLinked = phrasing.markup !== undefined && elements.some(hasLink)
-  // Generated names are the same for the same sets.
-  const prefix = number ? `${fillIn(phrasing.strings.panel, { number })}: ` : ''
   // A picture that came out narrower than `width` is padded to it, and a wider one shrinks.
   const width = Math.max(Math.ceil(box.x1) - Math.floor(box.x0), Math.round(settings.width ?? 0))
   const y = Math.floor(box.y0)
   return {
     role: isLinked ? 'group' : 'img',
-    name: settings.title || prefix + titleOf(phrasing, picture.titlePhrase),
-    description: settings.alt || describe(phrasing),
+    name: '',
     viewBox: { x: Math.round((box.x0 + box.x1 - width) / 2), y, width, height: Math.ceil(box.y1) - y },
     scale: (settings.width ?? width) / width,
     fontSize,
     contents: isLinked ? elements.map(withOnlyLinks) : elements,
   }
+}
+
+/** A painted picture with its name and description. One of several panels has a `number`. */
+export function imageOf(panel: DrawnPanel, theme: Theme, number?: number): Image {
+  const { phrasing, picture } = panel
+  const { title, alt } = phrasing.spec.settings
+  // Generated names are the same for the same sets.
+  const prefix = number ? `${fillIn(phrasing.strings.panel, { number })}: ` : ''
+  const name = title || prefix + titleOf(phrasing, picture.titlePhrase)
+  return { ...bareImageOf(panel, theme), name, description: alt || describe(phrasing) }
 }
 
 /** In px on screen. Rounding in `scale` must add nothing to either. */

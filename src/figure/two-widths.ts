@@ -26,18 +26,15 @@ export function eitherImage(wide: Image, narrow: Image, at: number, style: strin
   const naming = { role: 'img', ariaLabel: wide.name, 'aria-description': wide.description }
   return element('div', { className: ['euler-drawings'], style: 'margin:0', ...naming }, [
     svgOf(wide, { ariaHidden: 'true', style: `${style};max-width:${ifWider(at, '100%')}` }),
-    svgOf(
-      { ...narrow, description: undefined },
-      {
-        dataEulerNarrow: '',
-        ...HIDDEN_UNLESS_STYLED,
-        role: undefined,
-        ariaLabel: undefined,
-        ariaHidden: 'true',
-        dataPagefindIgnore: '',
-        style: `${style};width:${ifNarrower(at, `min(100%,${width}px)`)}`,
-      },
-    ),
+    svgOf(narrow, {
+      dataEulerNarrow: '',
+      ...HIDDEN_UNLESS_STYLED,
+      role: undefined,
+      ariaLabel: undefined,
+      ariaHidden: 'true',
+      dataPagefindIgnore: '',
+      style: `${style};width:${ifNarrower(at, `min(100%,${width}px)`)}`,
+    }),
   ])
 }
 

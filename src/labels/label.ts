@@ -1,7 +1,7 @@
 import { boxAround, moved, union } from '../geometry/box.js'
 import type { Box, Point } from '../geometry/shape.js'
 import type { Zone } from '../sets/zone.js'
-import { type Block, type PlacedBlock, paragraphHeight } from '../text/text-block.js'
+import { type Block, type PlacedBlock, paragraphHeight, SIDE } from '../text/text-block.js'
 
 export type Leader = readonly [from: Point, to: Point]
 
@@ -27,7 +27,7 @@ export const textBoxesOf = (label: Label): Box[] =>
 /** Round the ink of each line. The columns of a list keep to an edge together. */
 export function inkOf(label: Label): Box[] {
   const { block, x, y, align } = label
-  const side = { start: -1, middle: 0, end: 1 }[align]
+  const side = SIDE[align]
   if (side && block.paragraphs.some(({ flush }) => flush)) return [boxOfLabel(label)]
   return block.ink.map((line) => moved(line, x + side * (block.width / 2 - line.x1), y))
 }

@@ -1,7 +1,7 @@
 // The same drawing with the same names in the same places, for a panel that says other things in it.
 import type { Layout } from '../layout/layout.js'
 import type { Phrasing } from '../text/phrasing.js'
-import { blockOf } from '../text/text-block.js'
+import { blockOf, SIDE } from '../text/text-block.js'
 import { type Composition, composeAt } from './composition.js'
 import { phrasesOf } from './content.js'
 import { GAP } from './gaps.js'
@@ -9,8 +9,6 @@ import { type Label, setNamedBy } from './label.js'
 import { type Placer, placeLabels } from './placing/place-labels.js'
 import { keepTrue, placeReserved, textsFor } from './reserved.js'
 import { namesOf, type Wording, wordingOf } from './wording.js'
-
-const SIDE = { start: -1, middle: 0, end: 1 }
 
 /** A model's name with its top where it was, above this wording's text if it heads one. */
 function nameAs(label: Label, wording: Wording): Label {

@@ -63,6 +63,10 @@ interface Kinds {
 export type Kind = keyof Kinds
 export type Item<Of extends Kind = Kind> = { [One in Of]: { kind: One } & About & Kinds[One] }[Of]
 
+/** Some items, with each group replaced by all that it holds. */
+export const leavesOf = (items: readonly Item[]): Item[] =>
+  items.flatMap((item) => ('items' in item ? leavesOf(item.items) : item))
+
 /** What a theme has to know to choose the opacity of the sets' fills. */
 export interface Layering {
   /** The most fills in one zone. */

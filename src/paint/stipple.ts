@@ -3,7 +3,7 @@ import { boxAround, cornersOf } from '../geometry/box.js'
 import { flattenPath } from '../geometry/flatten.js'
 import { crossingsAt } from '../geometry/scan.js'
 import type { Box, Point } from '../geometry/shape.js'
-import type { Item } from './display-list.js'
+import { type Item, leavesOf } from './display-list.js'
 import type { Attributes } from './element.js'
 import { round } from './path-data.js'
 
@@ -22,8 +22,8 @@ function ringsOf(item: Item): Point[][] {
 }
 
 const textBoxesIn = (items: readonly Item[]): Box[] =>
-  items.flatMap((item) => {
-    if (item.kind !== 'text') return 'items' in item ? textBoxesIn(item.items) : []
+  leavesOf(items).flatMap((item) => {
+    if (item.kind !== 'text') return []
     const { x, y, block } = item.placed
     return boxAround(x, y, block.width, block.height)
   })

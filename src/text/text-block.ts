@@ -49,6 +49,9 @@ export interface Block {
   isCut: boolean
 }
 
+/** The side of its middle on which an aligned text has its edge. */
+export const SIDE = { start: -1, middle: 0, end: 1 }
+
 /** A block with its middle at `x` and `y`. */
 export interface PlacedBlock {
   block: Block

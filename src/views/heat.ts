@@ -10,7 +10,7 @@ import type { Item } from '../paint/display-list.js'
 import { LOOKS } from '../paint/looks.js'
 import { OUTSIDE } from '../sets/zone.js'
 import type { Phrasing } from '../text/phrasing.js'
-import { blockOf } from '../text/text-block.js'
+import { blockOf, SIDE } from '../text/text-block.js'
 import { wordOf } from '../text/wrap.js'
 import type { Picture } from './picture.js'
 
@@ -41,7 +41,7 @@ function keyTo(sizes: readonly number[], { box, fontSize }: Picture, phrasing: P
   const top = y + STRIP.height + GAP.tight
   const texts = blocks.map((block, i): Item => {
     const align = isOne ? 'middle' : i ? 'end' : 'start'
-    const middle = x + width / 2 + ({ start: -1, middle: 0, end: 1 }[align] * (width - block.width)) / 2
+    const middle = x + width / 2 + (SIDE[align] * (width - block.width)) / 2
     return {
       kind: 'text',
       paragraph: block.paragraphs[0],

@@ -1,6 +1,6 @@
 // Whether a figure needs a second picture, for a narrow column.
 import { LEAST_TEXT, PHONE_COLUMN } from '../labels/widths.js'
-import type { Item } from '../paint/display-list.js'
+import { type Item, leavesOf } from '../paint/display-list.js'
 import type { Phrasing } from '../text/phrasing.js'
 import type { Picture } from './picture.js'
 
@@ -13,9 +13,6 @@ export interface DrawnPanel {
 
 /** A column this many px wide is no phone's, and shows the wide picture however small its text then is. */
 const LEAST_DESKTOP = 620
-
-const leavesOf = (items: readonly Item[]): Item[] =>
-  items.flatMap((item) => ('items' in item ? leavesOf(item.items) : item))
 
 const textSizeOf = (item: Item): number =>
   item.kind === 'text' ? item.paragraph.font.size : item.kind === 'letter' ? item.size : Infinity

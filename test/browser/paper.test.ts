@@ -1,7 +1,9 @@
 // What is on each page of a real print. `print.test.ts` measures the bands of a long chart.
+
 import { execFileSync } from 'node:child_process'
 import { describe, expect, test } from 'vitest'
 import { render } from '../../src/render.js'
+import { key } from '../keys.js'
 import { inBothBrowsers } from './both-browsers.js'
 import { figureOf, LAWS } from './figures.js'
 
@@ -33,7 +35,6 @@ async function turnsTo(words, open, html, setting, drops = DROPS) {
   return pagesWith(pages, 'Top').map((top) => words.map((word) => pagesWith(pages.slice(top), word)[0]).join())
 }
 
-const key = (mask) => [...'ABCDEFG'].filter((_, i) => (mask >> i) & 1).join(' & ')
 const SIZES = Array.from({ length: 100 }, (_, i) => String(400 - i))
 function chart(count) {
   const rows = SIZES.slice(0, count).map((size, i) => `${key(i + 1)} = ${size}`)

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { render } from '../../src/render.js'
+import { key } from '../keys.js'
 import { launchChromium } from './chromium.js'
 
 const SHEET = `<style>${readFileSync(new URL('../../style.css', import.meta.url), 'utf8')}</style>`
-const key = (mask) => [...'ABCDEFG'].filter((_, i) => (mask >> i) & 1).join(' & ')
 const SOURCE = ['layout: upset', ...Array.from({ length: 100 }, (_, i) => `${key(i + 1)} = ${i + 1}`)].join('\n')
 const { html } = render(SOURCE)
 const WIDTH = Number(html.match(/ width="(\d+)"/)[1])

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { render } from '../../src/core.js'
+import { key } from '../keys.js'
 import { figureOf, textIn } from './support.js'
 
 const SIZED = ['A = 40', 'B = 55', 'A & B = 25 "Both"']
@@ -176,7 +177,6 @@ test('no two words run together for an indexer that drops the tags', () => {
 })
 
 test('a figure stays on one page, unless it is a chart too long for one', () => {
-  const key = (mask) => [...'ABCDEFG'].filter((_, i) => (mask >> i) & 1).join(' & ')
   const styleOf = (rows) =>
     figureOf(['layout: upset', ...Array.from({ length: rows }, (_, i) => key(i + 1))]).figure.properties.style
   expect([5, 70].map((rows) => styleOf(rows).includes('break-inside:avoid'))).toEqual([true, false])

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { render } from '../../src/render.js'
+import { key } from '../keys.js'
 import { figureOf, textIn } from './support.js'
 
-const key = (mask) => [...'ABCDEFG'].filter((_, i) => (mask >> i) & 1).join(' & ')
 const chart = (count, text = () => '') => [
   'layout: upset',
   ...Array.from({ length: count }, (_, i) => `${key(i + 1)} = ${1000 - i} ${text(i)}`),

@@ -6,6 +6,7 @@ import { LEAST_TEXT, PHONE_COLUMN } from '../../src/labels/widths.js'
 import { launchChromium } from '../browser/chromium.js'
 import { PANELS } from '../browser/figures.js'
 import { shownIn } from '../browser/shown.js'
+import { key } from '../keys.js'
 import { builtFile, readability, visit } from './visit.js'
 import { installExample, run, succeed, typeCheck, write } from './workspace.js'
 
@@ -83,7 +84,6 @@ const GROUPED = document(
 )
 const fenced = (source: string) => `\`\`\`euler\n${source}\n\`\`\`\n`
 const PANELLED = document(fenced(PANELS))
-const key = (mask: number) => [...'ABCDEF'].filter((_, i) => (mask >> i) & 1).join(' & ')
 const LONG = document(
   fenced(['layout: upset', ...Array.from({ length: 50 }, (_, i) => `${key(i + 1)} = ${i + 1}`)].join('\n')),
 )

@@ -3,6 +3,7 @@ import { render } from '../../src/render.js'
 import { withNarrow } from '../../src/views/narrow.js'
 import { drawnZones } from '../drawn.js'
 import { descendants, figureOf, textIn } from '../figure/support.js'
+import { key } from '../keys.js'
 
 const PROSE = [
   'Mitosis = {One division, Two daughter cells, Genetically identical, Body cells}',
@@ -15,7 +16,6 @@ const LISTS = [
   'SQL & Document & Columnar = {ACID, Secondary indexes, JSON}',
 ]
 const THIN = ['A = 15127', 'B = 1245', 'C = 2243', 'A & B = 176', 'A & C = 295', 'B & C = 56', 'A & B & C = 7']
-const key = (mask) => [...'ABCDEF'].filter((_, i) => (mask >> i) & 1).join(' & ')
 const CROWDED = Array.from({ length: 50 }, (_, i) => `${key(i + 1)} = ${Math.ceil(3e4 / (i + 1) ** 1.5)}`)
 
 const widthOf = ({ viewBox }) => Number(viewBox.split(' ')[2])

@@ -2,8 +2,8 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { render } from '../../src/render.js'
 import { descendants, figureOf, textIn } from '../figure/support.js'
+import { key } from '../keys.js'
 
-const key = (mask) => [...'ABCD'].filter((_, i) => (mask >> i) & 1).join(' & ')
 const marksIn = (svg, mark) => descendants(svg).filter(({ properties }) => mark in properties)
 /** Where a panel's curves and names are. */
 const planOf = (svg) => ({

@@ -73,7 +73,7 @@ function labelsOf(job: Job, { whole, strips, bands }: Table): Map<Group, Label> 
   const { groups, convention } = job.wording
   const { drawing } = job.scene.curves
   const groupOf = (set: number): Group => groups.find(({ sets }) => sets.includes(set))!
-  const boxes = [...strips, ...bands].map((set) => drawing[set].map(boundsOf).reduce(union))
+  const boxes = [...strips, ...bands].map((set) => boundsOf(drawing[set]))
   const box = boxes.reduce(union)
   const isSliver = (side: Side): boolean =>
     boxes.some((each) => Math.abs(each[side] - box[side]) < ON && widthOf(each) < SLIVER)

@@ -19,7 +19,8 @@ export const venn: Method = {
   isExact: false,
   plan(request) {
     const { setCount, zones } = request
-    if (setCount !== 3) return { handicap: Infinity, offers: () => [] }
+    // With every zone wanted, it would only draw what `piercing` does.
+    if (setCount !== 3 || zones.length === EVERY_ZONE.length) return { handicap: Infinity, offers: () => [] }
     // A set with no part of its own would be mostly hatched if it were as large as the others.
     const isEven = zones.filter(isOneSet).length === setCount
     const offers = (): Offer[] => [

@@ -1,11 +1,11 @@
-import { phoneWidthFor } from '../../labels/widths.js'
+import { DESKTOP_WIDTH, phoneWidthFor } from '../../labels/widths.js'
 import type { Wording } from '../../labels/wording.js'
 import { chartOn } from './chart.js'
 import { easyWidthFor, type Grid, gridFor } from './grid.js'
 import type { Matrix } from './matrix.js'
 
 /** In px: what a chart of few sets takes, and a desktop's column. */
-const WIDTH = { least: 360, most: 678 }
+const WIDTH = { least: 360, most: DESKTOP_WIDTH }
 /** More columns than this look cramped at a phone's width, where the page has more room. */
 const MOST_PHONE_SETS = 12
 /** A chart may be this many times as tall for the sake of one picture that suits every column. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { figureOf, textIn } from '../../figure/support.js'
+import { key } from '../../keys.js'
 
 /** The rows from the top down, each read from its dots and its bar alone. */
 function chartOf(...lines) {
@@ -78,7 +79,6 @@ test('after `min-size` a total is only a bound, and the note says why', () => {
 })
 
 test('511 zones in one part are charted, with no warning', () => {
-  const key = (mask) => [...'ABCDEFGHI'].filter((_, i) => (mask >> i) & 1).join(' & ')
   const { rows, table, warnings } = chartOf(...Array.from({ length: 511 }, (_, i) => `${key(i + 1)} = ${1 + (i % 40)}`))
   expect([rows.length, table.length, warnings]).toEqual([511, 512, []])
 })
@@ -105,7 +105,6 @@ test('the totals of charts in panels share one scale, also in the panel that has
 })
 
 test('a refusal and a warning of too many zones point to the chart', () => {
-  const key = (mask) => [...'ABCDEFGHI'].filter((_, i) => (mask >> i) & 1).join(' & ')
   const zones = (count) => Array.from({ length: count }, (_, i) => key(i + 1))
   expect(() => figureOf(zones(300))).toThrow(/layout: upset.*sets:/)
   expect(figureOf(['layout: circles', ...zones(33)]).warnings).toMatchObject([
